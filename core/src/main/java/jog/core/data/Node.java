@@ -1,0 +1,68 @@
+package jog.core.data;
+
+/** A value in a YAML or JSON file. Scalars stay the text that was typed. */
+public sealed interface Node {
+  Location at();
+
+  /** @param isString false for JSON's numbers and booleans */
+  record Text(String value, boolean isString, Location at) implements Node {}
+
+  /** A key with no value, or JSON's null. */
+  record Nothing(Location at) implements Node {}
+
+  record Items(List<Node> items, Location at) implements Node {}
+
+  /** A key with its value; the location is the key's. */
+  record Field(String key, Node value, Location at) {}
+
+  /** @param repeated fields whose key was already there; the last one is in force */
+  record Mapping(Map<String, Field> byKey, List<Field> repeated, Location at) implements Node {
+    public Collection<Field> fields() {
+      return byKey.values();
+    }
+  }
+
+  /** The value under a key; {@link Nothing} where there is none or this is no mapping. */
+  default Node get(String key) {
+    Field field = this instanceof Mapping mapping ? mapping.byKey().get(key) : null;
+    return field == null ? new Nothing(at()) : field.value();
+  }
+
+  default boolean has(String key) {
+    return this instanceof Mapping mapping && mapping.byKey().containsKey(key);
+  }
+
+  default Collection<Field> fields() {
+    return List.of();
+  }
+
+  default Optional<String> text() {
+    return this instanceof Text text ? Optional.of(text.value()) : Optional.empty();
+  }
+
+  default String text(String key) {
+    return get(key).text().orElse("");
+  }
+
+  /** The scalars of a list, or one scalar as a list. */
+  default List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (Node item : this instanceof Items list ? list.items() : List.of(this)) {
+      if (item instanceof Text text) {
+        texts.add(text.value());
+      }
+    }
+    return texts;
+  }
+
+  /** The fields that hold a scalar, in file order. */
+  default Map<String, String> textsByKey() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Field field : fields()) {
+      if (field.value() instanceof Text text) {
+        texts.put(field.key(), text.value());
+      }
+    }
+    return texts;
+  }
+}

@@ -1,0 +1,192 @@
+package jog.core.host;
+
+/** The machine as jog sees it from one folder. Everything that planning learns comes through here. */
+public final class Host {
+  /** What stands at a path, links followed. */
+  public enum Kind {
+    ABSENT,
+    FILE,
+    FOLDER,
+    DANGLING_LINK,
+    OTHER
+  }
+
+  private final Path directory;
+  private final Map<String, String> environment;
+  private final Os os;
+  private final Installation installation;
+
+  public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
+    this.directory = directory;
+    Map<String, String> copy = os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+    copy.putAll(environment);
+    this.environment = Collections.unmodifiableMap(copy);
+    this.os = os;
+    this.installation = installation;
+  }
+
+  /** As if started in another folder. */
+  public Host in(Path folder) {
+    if (!isFolder(folder)) {
+      throw new Refusal("there is no folder " + folder, "");
+    }
+    return new Host(realPath(folder), environment, os, installation);
+  }
+
+  /** As if started with these variables too. */
+  public Host with(Map<String, String> variables) {
+    Map<String, String> all = new LinkedHashMap<>(environment);
+    all.putAll(variables);
+    return new Host(directory, all, os, installation);
+  }
+
+  public Path directory() {
+    return directory;
+  }
+
+  public Os os() {
+    return os;
+  }
+
+  public Installation installation() {
+    return installation;
+  }
+
+  /** What a child inherits. Planning asks for variables by name instead. */
+  public Map<String, String> environment() {
+    return environment;
+  }
+
+  public @Nullable String variable(String name) {
+    return environment.get(name);
+  }
+
+  /** A variable that is set and not empty. */
+  public Optional<String> filled(String name) {
+    String value = variable(name);
+    return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  public Optional<Path> home() {
+    String home = filled(os == Os.WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home", ""));
+    return Optional.of(Path.of(home)).filter(Path::isAbsolute);
+  }
+
+  /** A path as a person writes it: from the base, or from home after {@code ~}. */
+  public Path resolve(Path base, String written) {
+    try {
+      return base.resolve(expandHome(written)).normalize();
+    } catch (InvalidPathException e) {
+      throw new Refusal("`" + written + "` is not a path", "");
+    }
+  }
+
+  public Path resolve(String written) {
+    return resolve(directory, written);
+  }
+
+  public String expandHome(String written) {
+    if (!written.equals("~") && !written.startsWith("~/")) {
+      return written;
+    }
+    return home().orElseThrow(() -> new Refusal("`~` has no meaning here", "Set HOME.")) + written.substring(1);
+  }
+
+  /** The shortest clear way to write a path for someone in this folder. */
+  public String shown(Path path) {
+    if (path.startsWith(directory) && directory.getParent() != null) {
+      return path.equals(directory) ? "." : directory.relativize(path).toString();
+    }
+    Path home = home().filter(folder -> folder.getParent() != null).orElse(null);
+    String full = home == null || !path.startsWith(home) ? path.toString() : path.equals(home) ? "~" : "~/" + home.relativize(path);
+    if (!Objects.equals(path.getRoot(), directory.getRoot())) {
+      return full;
+    }
+    String relative = directory.relativize(path).toString();
+    return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~") ? relative : full;
+  }
+
+  public Kind kind(Path path) {
+    File file = path.toFile();
+    if (file.exists()) {
+      return file.isFile() ? Kind.FILE : file.isDirectory() ? Kind.FOLDER : Kind.OTHER;
+    }
+    return Files.isSymbolicLink(path) ? Kind.DANGLING_LINK : Kind.ABSENT;
+  }
+
+  public boolean exists(Path path) {
+    Kind kind = kind(path);
+    return kind != Kind.ABSENT && kind != Kind.DANGLING_LINK;
+  }
+
+  public boolean isFile(Path path) {
+    return kind(path) == Kind.FILE;
+  }
+
+  public boolean isFolder(Path path) {
+    return kind(path) == Kind.FOLDER;
+  }
+
+  public boolean isProgram(Path path) {
+    return isFile(path) && (os == Os.WINDOWS || path.toFile().canExecute());
+  }
+
+  public Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  public String read(Path file) {
+    return Decoding.text(bytes(file));
+  }
+
+  public byte[] bytes(Path file) {
+    Location at = Location.of(file);
+    switch (kind(file)) {
+      case FOLDER -> throw new Refusal(at, "this is a folder, not a file", "Rename or remove it.");
+      case DANGLING_LINK -> throw new Refusal(at, "this link points to nothing", "Restore its target, or remove it.");
+      case ABSENT -> throw new Refusal(at, "no such file", "");
+      case FILE, OTHER -> {}
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+      if (bytes.length > Limits.FILE_BYTES) {
+        throw new Refusal(at, "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw Refusal.of("read it", file, e);
+    }
+  }
+
+  /** What a folder holds, by name; nothing if it cannot be read. */
+  public List<Path> list(Path folder) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      return List.of();
+    }
+    Arrays.sort(names);
+    List<Path> paths = new ArrayList<>();
+    for (String name : names) {
+      paths.add(folder.resolve(name));
+    }
+    return paths;
+  }
+
+  /** Whether another user could have put this file here, as in {@code /tmp}. */
+  public boolean isPlanted(Path file) {
+    try {
+      Path folder = file.getParent();
+      if (os == Os.WINDOWS || folder == null || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE)) {
+        return false;
+      }
+      String user = os == Os.LINUX ? Files.getOwner(Path.of("/proc/self")).getName() : System.getProperty("user.name");
+      return !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName().equals(user);
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package jog.core.host;
+
+/**
+ * The copy of jog that is running.
+ *
+ * @param folder the folder that holds {@code bin} and {@code lib}; null when jog is a library
+ */
+public record Installation(@Nullable Path folder, String version) {
+  public static final Installation LIBRARY = new Installation(null, "0");
+
+  public Optional<Path> file(String relative) {
+    return folder == null ? Optional.empty() : Optional.of(folder.resolve(relative));
+  }
+}

@@ -1,0 +1,36 @@
+package jog.core.host;
+
+/** The operating systems that a task can tell apart. */
+public enum Os {
+  LINUX("linux", "linux"),
+  MACOS("macos", "darwin"),
+  WINDOWS("windows", "win32"),
+  OTHER("other", "unix");
+
+  private final String key;
+  private final String nodeName;
+
+  Os(String key, String nodeName) {
+    this.key = key;
+    this.nodeName = nodeName;
+  }
+
+  public static Os current() {
+    String name = System.getProperty("os.name", "");
+    return name.startsWith("Linux") ? LINUX : name.startsWith("Mac") ? MACOS : name.startsWith("Windows") ? WINDOWS : OTHER;
+  }
+
+  /** Its name in a task file. */
+  public String key() {
+    return key;
+  }
+
+  /** Its name in Node's {@code process.platform}. */
+  public String nodeName() {
+    return nodeName;
+  }
+
+  public String pathSeparator() {
+    return this == WINDOWS ? ";" : ":";
+  }
+}

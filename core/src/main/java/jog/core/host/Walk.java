@@ -1,0 +1,23 @@
+package jog.core.host;
+
+/** Walks folders. */
+public final class Walk {
+  private Walk() {}
+
+  /** The folder and all above it, nearest first. */
+  public static List<Path> up(Path start) {
+    List<Path> folders = new ArrayList<>();
+    for (Path folder = start; folder != null; folder = folder.getParent()) {
+      folders.add(folder);
+    }
+    return folders;
+  }
+
+  public static Path parent(Path file) {
+    return requireNonNullElse(file.getParent(), file);
+  }
+
+  public static String name(Path path) {
+    return requireNonNullElse(path.getFileName(), path).toString();
+  }
+}

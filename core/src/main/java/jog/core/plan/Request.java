@@ -1,0 +1,21 @@
+package jog.core.plan;
+
+/** What was asked for, whether by flags, the menu or another tool's command line. */
+public record Request(Work work, Options options) {
+  /** What is to be run. */
+  public sealed interface Work {}
+
+  /** A task of the project. */
+  public record Tasks(Target target) implements Work {}
+
+  /** A program, in the project's environment. */
+  public record Program(List<String> words) implements Work {}
+
+  public static Request of(Target target, Options options) {
+    return new Request(new Tasks(target), options);
+  }
+
+  public Request answering(Map<String, String> answers) {
+    return new Request(work, options.answering(answers));
+  }
+}

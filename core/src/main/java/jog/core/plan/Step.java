@@ -1,0 +1,71 @@
+package jog.core.plan;
+
+/** One part of a plan. */
+public sealed interface Step {
+  /** The steps directly inside this one. */
+  default List<Step> parts() {
+    return List.of();
+  }
+
+  /** Every process here and below, in written order. */
+  default List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    if (this instanceof Run run) {
+      runs.add(run);
+    }
+    parts().forEach(part -> runs.addAll(part.runs()));
+    return runs;
+  }
+
+  /** A message for the user. */
+  record Say(String message) implements Step {}
+
+  /** One after another, up to the first that fails. */
+  record Series(List<Step> parts) implements Step {
+    public static Step of(List<Step> parts) {
+      return parts.size() == 1 ? parts.get(0) : new Series(List.copyOf(parts));
+    }
+  }
+
+  /**
+   * One process.
+   *
+   * @param environment what is added to the caller's; of two with one name, the later counts
+   * @param arguments go after the command
+   */
+  record Run(String label, Path folder, List<EnvVar> environment, Command command, List<String> arguments, boolean ignoreErrors) implements Step {
+    /** The command as a person would type it, line by line. */
+    public List<String> lines() {
+      if (command instanceof Command.Script script) {
+        List<String> lines = new ArrayList<>(script.lines());
+        lines.add(Quoting.of(script.shell()).append(lines.remove(lines.size() - 1), arguments));
+        return lines;
+      }
+      return List.of(PosixQuoting.words(words()));
+    }
+
+    /** The program to start, and its arguments. */
+    public List<String> words() {
+      Optional<List<String>> direct = direct();
+      if (direct.isEmpty() && command instanceof Command.Script script) {
+        Quoting quoting = Quoting.of(script.shell());
+        return quoting.invocation(script.shell(), quoting.join(lines()));
+      }
+      List<String> words = new ArrayList<>(direct.orElseThrow());
+      words.addAll(arguments);
+      return words;
+    }
+
+    /**
+     * The words before the arguments, if no shell has to stand between. Debian's {@code sh -c}
+     * stays as the program's parent, and would swallow a TERM meant for it.
+     */
+    public Optional<List<String>> direct() {
+      if (command instanceof Command.Script script) {
+        boolean plainShell = script.shell().words().size() == 1 && Set.of("sh", "dash").contains(script.shell().name());
+        return plainShell && script.lines().size() == 1 ? PlainCall.of(script.lines().get(0)) : Optional.empty();
+      }
+      return Optional.of(((Command.Program) command).words());
+    }
+  }
+}

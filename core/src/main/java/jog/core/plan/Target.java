@@ -1,0 +1,8 @@
+package jog.core.plan;
+
+/** A task that was asked for, with the words after its name. */
+public record Target(Task task, List<String> words) {
+  public static Target of(Task task) {
+    return new Target(task, List.of());
+  }
+}

@@ -1,0 +1,24 @@
+package jog.core.plan;
+
+/** The words after a task's name, parted into answers and arguments. */
+record Words(Map<String, String> answers, List<String> arguments) {
+  static Words of(Target target, Set<String> answered) {
+    Map<String, String> answers = new LinkedHashMap<>();
+    Deque<String> words = new ArrayDeque<>(target.words());
+    for (Variable variable : positional(target.task())) {
+      if (!answered.contains(variable.name()) && !words.isEmpty() && !words.getFirst().startsWith("-")) {
+        answers.put(variable.name(), words.removeFirst());
+      }
+    }
+    if ("--".equals(words.peekFirst())) {
+      words.removeFirst();
+    }
+    return new Words(answers, List.copyOf(words));
+  }
+
+  /** The variables that words answer, in order. */
+  static List<Variable> positional(Task task) {
+    boolean placesArguments = task.recipe().written().stream().anyMatch(line -> Placeholders.braced(line).contains(Placeholders.ARGS));
+    return task.variables().stream().filter(variable -> !variable.secret() && !(placesArguments && variable.fallback().isPresent())).toList();
+  }
+}

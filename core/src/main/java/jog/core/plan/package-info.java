@@ -1,0 +1,5 @@
+/** From a request and its answers to the plan that is shown or run. */
+@NullMarked
+package jog.core.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package jog.core.problem;
+
+/** Where jog refuses rather than hang or run out of memory. Each is far above what projects hold. */
+public final class Limits {
+  public static final int FILE_BYTES = 16 << 20;
+  public static final int NESTING = 100;
+  public static final int TASKS = 200_000;
+
+  /** Values in one file, counting an alias as all that it stands for. */
+  public static final int VALUES = 1_000_000;
+
+  public static final int INCLUDE_DEPTH = 20;
+  public static final int REGEX_MILLIS = 500;
+
+  private Limits() {}
+}

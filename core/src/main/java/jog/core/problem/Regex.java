@@ -1,0 +1,74 @@
+package jog.core.problem;
+
+/** A user's regular expression, with a limit on the time that it may take. */
+public final class Regex {
+  private final Pattern pattern;
+  private final @Nullable Location at;
+
+  public Regex(String expression, @Nullable Location at) {
+    this.at = at;
+    try {
+      pattern = Pattern.compile(expression);
+    } catch (PatternSyntaxException e) {
+      throw new Refusal(at, "`" + expression + "` is not a regular expression: " + e.getDescription(), "");
+    }
+  }
+
+  public String text() {
+    return pattern.pattern();
+  }
+
+  public boolean matchesAll(String text) {
+    return apply(text, Matcher::matches);
+  }
+
+  public boolean matchesPart(String text) {
+    return apply(text, Matcher::find);
+  }
+
+  public <T> T apply(String text, Function<Matcher, T> use) {
+    try {
+      return use.apply(pattern.matcher(new Timed(text)));
+    } catch (StackOverflowError e) {
+      throw tooSlow();
+    }
+  }
+
+  private Refusal tooSlow() {
+    return new Refusal(at, "the regular expression `" + text() + "` takes too long", "Avoid a repeat inside a repeat, such as (a+)+.");
+  }
+
+  /** The matcher cannot be interrupted, but it has to keep reading its input. */
+  private final class Timed implements CharSequence {
+    private final String text;
+    private final long deadline = System.nanoTime() + Limits.REGEX_MILLIS * 1_000_000L;
+    private int reads;
+
+    Timed(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (++reads % 65_536 == 0 && System.nanoTime() > deadline) {
+        throw tooSlow();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

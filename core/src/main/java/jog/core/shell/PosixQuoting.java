@@ -1,0 +1,101 @@
+package jog.core.shell;
+
+/** Quoting for sh, bash, zsh and their kin. */
+public record PosixQuoting() implements Quoting {
+  /** One literal word, quoted only where it has to be. */
+  public static String word(String text) {
+    boolean option = text.startsWith("-") && Inert.is(text.replace('=', '-'));
+    return !text.isEmpty() && (option || Inert.is(text)) && !PlainCall.isKeyword(text) ? text : quoted(text);
+  }
+
+  public static String words(List<String> texts) {
+    StringJoiner joined = new StringJoiner(" ");
+    for (String text : texts) {
+      joined.add(word(text));
+    }
+    return joined.toString();
+  }
+
+  public static String quoted(String text) {
+    return "'" + insideSingleQuotes(text) + "'";
+  }
+
+  @Override
+  public String fill(String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings) {
+    Map<Integer, PosixScanner.Context> contexts = PosixScanner.contexts(command, slots);
+    return Placeholders.replace(command, slots, slot -> filled(command, slot, contexts.getOrDefault(slot.start(), PosixScanner.Context.UNCLEAR), fillings.apply(slot)));
+  }
+
+  private static String filled(String command, Placeholders.Slot slot, PosixScanner.Context context, Filling filling) {
+    if (context == PosixScanner.Context.COMMENT) {
+      return command.substring(slot.start(), slot.end());
+    } else if (context.isQuotable() && filling instanceof Filling.Secret secret) {
+      String reference = "${" + secret.variable() + "}";
+      return switch (context) {
+        case SINGLE_QUOTES -> "'\"" + reference + "\"'";
+        case DOUBLE_QUOTES -> reference;
+        default -> "\"" + reference + "\"";
+      };
+    } else if (context.isQuotable() && filling instanceof Filling.Words words) {
+      boolean joins = continuesName(command, slot.start());
+      return switch (context) {
+        case SINGLE_QUOTES -> insideSingleQuotes(words.text());
+        case DOUBLE_QUOTES -> (joins ? "\"\"" : "") + insideDoubleQuotes(words.text());
+        default -> joins || (slot.end() < command.length() && "<>=(".indexOf(command.charAt(slot.end())) >= 0)
+            ? words.words().stream().map(PosixQuoting::quoted).collect(Collectors.joining(" "))
+            : words(words.words());
+      };
+    }
+    return Inert.filling(slot.name(), filling, context.place());
+  }
+
+  /** Whether letters put here would lengthen a {@code $name} or {@code ~name}. */
+  private static boolean continuesName(String command, int at) {
+    int start = at;
+    while (start > 0 && (Character.isLetterOrDigit(command.charAt(start - 1)) || command.charAt(start - 1) == '_')) {
+      start--;
+    }
+    return start > 0 && (command.charAt(start - 1) == '$' || command.charAt(start - 1) == '~');
+  }
+
+  private static String insideSingleQuotes(String text) {
+    return withRawBytes(text.replace("'", "'\\''"), "'\"", "\"'");
+  }
+
+  private static String insideDoubleQuotes(String text) {
+    return withRawBytes(text.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace("`", "\\`"), "", "");
+  }
+
+  private static String withRawBytes(String text, String open, String close) {
+    if (!RawBytes.within(text)) {
+      return text;
+    }
+    StringBuilder spelled = new StringBuilder();
+    text.codePoints().forEach(c -> spelled.append(RawBytes.isRaw(c) ? open + "$(printf '\\" + Integer.toOctalString(c & 255) + "')" + close : Character.toString(c)));
+    return spelled.toString();
+  }
+
+  @Override
+  public String append(String command, List<String> arguments) {
+    return arguments.isEmpty() ? command : command + " " + words(arguments);
+  }
+
+  @Override
+  public String join(List<String> lines) {
+    // Not `&&`, which would bind to a line's own `||` or be lost in its comment.
+    return String.join("\ncase $? in 0) ;; *) exit $? ;; esac\n", lines);
+  }
+
+  @Override
+  public List<String> invocation(Shell shell, String script) {
+    List<String> words = new ArrayList<>(shell.words());
+    words.add("-c");
+    words.add(script);
+    return words;
+  }
+
+  /** The command less a comment at its very end, which would swallow arguments. */
+  public static String withoutLastComment(String command) {
+    return command.substring(0, PosixScanner.lastComment(command));
+  }
+}

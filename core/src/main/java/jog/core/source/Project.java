@@ -1,0 +1,52 @@
+package jog.core.source;
+
+/**
+ * The tasks that are found from a folder.
+ *
+ * @param root the real path of the nearest task file's folder; the folder itself if there is none
+ */
+public record Project(Host host, Path root, TaskTree tree) {
+  public String title() {
+    for (TaskFile file : tree.files()) {
+      if (!file.root().description().isEmpty()) {
+        return file.root().description();
+      }
+    }
+    return Walk.name(root);
+  }
+
+  public List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    tree.files().forEach(file -> problems.addAll(file.problems()));
+    return problems;
+  }
+
+  public boolean isBroken() {
+    return tree.files().stream().anyMatch(TaskFile::isBroken);
+  }
+
+  /** Refuses while a broken file outranks the task's own; any broken file, if there is no task. */
+  public void requireSoundAbove(@Nullable Task task) {
+    for (TaskFile file : tree.files()) {
+      if (file.isBroken()) {
+        List<Problem> problems = new ArrayList<>(file.problems());
+        if (task != null) {
+          problems.add(Problem.error(null, "`" + task.name() + "` may mean something else in " + file.name(), "Mend that file, or add `--from " + task.source().key() + "`."));
+        }
+        throw new Refusal(problems);
+      } else if (task != null && holds(file, task)) {
+        return;
+      }
+    }
+  }
+
+  /** The file that a task came from, or that includes the one it came from. */
+  public Optional<TaskFile> fileOf(Task task) {
+    return tree.files().stream().filter(file -> holds(file, task)).findFirst();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two files may define equal tasks.
+  private static boolean holds(TaskFile file, Task task) {
+    return file.source() == task.source() && file.tasks().stream().anyMatch(held -> held == task);
+  }
+}

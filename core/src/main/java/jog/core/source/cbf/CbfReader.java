@@ -1,0 +1,40 @@
+package jog.core.source.cbf;
+
+/** Reads {@code jog.yml}, {@code cbf.yml} and their kin. */
+public final class CbfReader implements Reader {
+  private static final List<String> ENDINGS = List.of(".yml", ".yaml", ".json", ".simple.yml", ".simple.yaml", ".simple.json");
+
+  private final List<String> names = new ArrayList<>();
+
+  private CbfReader(String... stems) {
+    for (String stem : stems) {
+      for (String ending : ENDINGS) {
+        names.add(stem + ending);
+      }
+    }
+  }
+
+  /** The files that stay out of version control, and lie on top of the others. */
+  public static CbfReader personal() {
+    return new CbfReader("jog.local");
+  }
+
+  public static CbfReader shared() {
+    return new CbfReader("jog", "cbf");
+  }
+
+  @Override
+  public Source source() {
+    return Source.JOG;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return names;
+  }
+
+  @Override
+  public TaskFile read(Host host, Path file) {
+    return new Entries(host, Source.JOG).read(file);
+  }
+}

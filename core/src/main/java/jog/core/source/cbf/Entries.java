@@ -1,0 +1,158 @@
+package jog.core.source.cbf;
+
+/** Walks the entries of one file, and of the files that it includes, into tasks. */
+final class Entries {
+  private final Host host;
+  private final Source source;
+  private final Values values = new Values();
+  private final Map<String, Task> tasks = new LinkedHashMap<>();
+  private final Map<String, About> submenus = new HashMap<>();
+  private final Deque<Path> including = new ArrayDeque<>();
+  private int entries;
+
+  Entries(Host host, Source source) {
+    this.host = host;
+    this.source = source;
+  }
+
+  TaskFile read(Path file) {
+    String title = "";
+    try {
+      title = file(file, "", Inherited.from(Walk.parent(file)));
+    } catch (Refusal refusal) {
+      refusal.problems().forEach(values::add);
+    }
+    if (values.isBroken()) {
+      return TaskFile.unread(source, file, values.problems());
+    }
+    About root = new About(title, submenus.getOrDefault("", About.NOTHING).message(), List.of(), About.Presence.LISTED);
+    return new TaskFile(source, file, root, List.copyOf(tasks.values()), submenus, values.problems());
+  }
+
+  /** Adds a file's entries under a name, and returns its title. */
+  private String file(Path file, String name, Inherited inherited) {
+    including.push(host.realPath(file));
+    TopLevel top = TopLevel.of(Documents.read(host, file), file, values);
+    Place place = new Place(name, top.title(), Walk.parent(file), top.body().at());
+    if (top.simple()) {
+      simple(top.body(), place, inherited);
+    } else {
+      advanced(top.body(), place, inherited);
+    }
+    including.pop();
+    return top.title();
+  }
+
+  /**
+   * Where an entry stands.
+   *
+   * @param title names a command that stands at the very top
+   * @param base the folder that its paths are relative to
+   */
+  private record Place(String name, String title, Path base, Location at) {
+    Place child(Node.Field field) {
+      return new Place(name.isEmpty() ? field.key() : name + ":" + field.key(), "", base, field.at());
+    }
+
+    String taskName() {
+      return name.isEmpty() ? title : name;
+    }
+  }
+
+  private void simple(Node node, Place place, Inherited inherited) {
+    count(place);
+    if (node instanceof Node.Mapping && !node.fields().isEmpty()) {
+      for (Node.Field field : values.fields(node, "a submenu")) {
+        simple(field.value(), place.child(field), inherited);
+      }
+    } else {
+      shorthand(node, place, inherited);
+    }
+  }
+
+  private void advanced(Node node, Place place, Inherited outer) {
+    count(place);
+    if (!(node instanceof Node.Mapping)) {
+      shorthand(node, place, outer);
+      return;
+    }
+    values.expectKeys(node, "an entry", Keys.ENTRY);
+    Inherited inherited = outer.under(node, place.base(), values);
+    About about = new About(values.text(node, "description").orElse(""), values.text(node, "message").orElse(""), values.texts(node.get("aliases"), "an alias"), presence(inherited));
+    if (node.has("command")) {
+      addTask(place, about, Commands.read(node.get("command"), values), inherited, node.get("variables"));
+    } else if (node.get("options").fields().isEmpty() && !node.has("include")) {
+      nothingToRun(place);
+    }
+    for (Node.Field option : values.fields(node.get("options"), "`options`")) {
+      advanced(option.value(), place.child(option), inherited);
+    }
+    values.text(node, "include").ifPresent(written -> include(written, node, place, inherited));
+    if (!node.has("command")) {
+      submenus.merge(place.name(), about, Entries::overIncluded);
+    }
+  }
+
+  private static About overIncluded(About included, About own) {
+    return new About(own.description().isEmpty() ? included.description() : own.description(), own.message().isEmpty() ? included.message() : own.message(), own.aliases(), own.presence());
+  }
+
+  private void shorthand(Node node, Place place, Inherited inherited) {
+    addTask(place, About.NOTHING.with(presence(inherited)), Commands.read(node, values), inherited, new Node.Nothing(node.at()));
+  }
+
+  private void include(String written, Node entry, Place place, Inherited inherited) {
+    Location at = entry.get("include").at();
+    Path file = host.resolve(place.base(), written);
+    if (!host.isFile(file)) {
+      values.error(at, "there is no file " + written, "The path is relative to this file.");
+    } else if (including.contains(host.realPath(file))) {
+      values.error(at, written + " includes itself", "Remove one `include` of the circle.");
+    } else if (including.size() > Limits.INCLUDE_DEPTH) {
+      throw new Refusal(at, "includes go more than " + Limits.INCLUDE_DEPTH + " files deep", "Flatten them.");
+    } else {
+      file(file, place.name(), entry.has("directory") ? inherited : inherited.in(Folder.of(Walk.parent(file))));
+    }
+  }
+
+  private void addTask(Place place, About about, List<String> lines, Inherited inherited, Node ownVariables) {
+    String name = place.taskName();
+    if (lines.isEmpty()) {
+      nothingToRun(place);
+      return;
+    } else if (name.isEmpty()) {
+      values.error(place.at(), "this command has no name", "Put it under `options`, with a name.");
+    }
+    // A submenu's variables are asked only by the tasks that use them.
+    List<Variable> variables = inherited.variables().stream().filter(variable -> ownVariables.has(variable.name()) || mentions(variable, lines, about, inherited)).toList();
+    Task task = new Task(name, source, place.at(), about, new CbfCommand(name, lines, inherited), variables, new Flow(inherited.confirm()));
+    Task earlier = tasks.putIfAbsent(name, task);
+    if (earlier != null) {
+      values.error(place.at(), "the task `" + name + "` is already defined on line " + earlier.at().line(), "Rename one.");
+    }
+  }
+
+  private static boolean mentions(Variable variable, List<String> lines, About about, Inherited inherited) {
+    List<String> texts = new ArrayList<>(lines);
+    texts.addAll(List.of(about.message(), inherited.confirm(), inherited.folder().written()));
+    inherited.environment().forEach(each -> texts.add(each.value()));
+    return texts.stream().anyMatch(text -> Placeholders.braced(text).contains(variable.name()));
+  }
+
+  private void nothingToRun(Place place) {
+    // An error inside the entry is the better explanation.
+    if (values.problems().stream().noneMatch(problem -> problem.isError() && problem.at() != null && problem.at().line() >= place.at().line())) {
+      values.error(place.at(), "`" + place.taskName() + "` has nothing to run or open", "Give it a `command` or `options`.");
+    }
+  }
+
+  private void count(Place place) {
+    if (++entries > Limits.TASKS) {
+      throw new Refusal(place.at(), "the file has more than " + Limits.TASKS + " entries", "Split the project.");
+    }
+  }
+
+  private static About.Presence presence(Inherited inherited) {
+    return inherited.hidden() ? About.Presence.HIDDEN : About.Presence.LISTED;
+  }
+}

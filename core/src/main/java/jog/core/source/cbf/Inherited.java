@@ -1,0 +1,39 @@
+package jog.core.source.cbf;
+
+/** What an entry passes to the entries under it. */
+record Inherited(Folder folder, List<EnvVar> environment, Optional<String> shell, List<Variable> variables, String confirm, boolean hidden) {
+  static Inherited from(Path folder) {
+    return new Inherited(Folder.of(folder), List.of(), Optional.empty(), List.of(), "", false);
+  }
+
+  Inherited in(Folder other) {
+    return new Inherited(other, environment, shell, variables, confirm, hidden);
+  }
+
+  /** With an entry's own keys on top. */
+  Inherited under(Node entry, Path base, Values values) {
+    List<EnvVar> moreEnvironment = new ArrayList<>(environment);
+    for (Node.Field field : values.fields(entry.get("env"), "`env`")) {
+      if (field.key().isEmpty() || field.key().contains("=") || field.key().contains("\0")) {
+        values.error(field.at(), "`" + field.key() + "` cannot name an environment variable", "Write `NAME: value`.");
+      }
+      String value = values.scalar(field.value(), "`" + field.key() + "`").orElse("");
+      moreEnvironment.removeIf(earlier -> earlier.name().equals(field.key()));
+      moreEnvironment.add(new EnvVar(field.key(), value, Walk.name(field.at().file()) + ":" + field.at().line(), EnvVar.Kind.WRITTEN));
+    }
+    List<Variable> moreVariables = new ArrayList<>(variables);
+    moreVariables.removeIf(earlier -> entry.get("variables").has(earlier.name()));
+    moreVariables.addAll(Variables.read(entry.get("variables"), values));
+    return new Inherited(
+        values.text(entry, "directory").map(written -> new Folder(base, written)).orElse(folder),
+        moreEnvironment,
+        values.text(entry, "shell").filter(name -> !name.isBlank()).or(() -> shell),
+        moreVariables,
+        confirmation(values.text(entry, "confirm").orElse(confirm)),
+        hidden || values.flag(entry, "hidden"));
+  }
+
+  private static String confirmation(String written) {
+    return Variable.truth(written).map(wanted -> wanted ? "Run it?" : "").orElse(written);
+  }
+}

@@ -1,0 +1,86 @@
+package jog.core.source.cbf;
+
+/** Takes typed values from nodes, and collects every problem instead of stopping at the first. */
+final class Values {
+  private static final int MOST_PROBLEMS = 200;
+
+  private final List<Problem> problems = new ArrayList<>();
+  private boolean broken;
+
+  List<Problem> problems() {
+    return problems;
+  }
+
+  boolean isBroken() {
+    return broken;
+  }
+
+  void add(Problem problem) {
+    // An anchor's mistake would come back wherever the anchor is used.
+    if ((problems.size() < MOST_PROBLEMS || (problem.isError() && !broken)) && !problems.contains(problem)) {
+      problems.add(problem);
+    }
+    broken |= problem.isError();
+  }
+
+  void error(Location at, String cause, String fix) {
+    add(Problem.error(at, cause, fix));
+  }
+
+  void warn(Location at, String cause, String fix) {
+    add(Problem.warning(at, cause, fix));
+  }
+
+  /** The fields of a map, or none. */
+  Collection<Node.Field> fields(Node node, String what) {
+    if (node instanceof Node.Mapping mapping) {
+      for (Node.Field field : mapping.repeated()) {
+        error(field.at(), "the key `" + field.key() + "` stands twice in this map", "Rename or remove one.");
+      }
+    } else if (!(node instanceof Node.Nothing)) {
+      error(node.at(), what + " must be a map", "Write `name: value` lines under it.");
+    }
+    return node.fields();
+  }
+
+  void expectKeys(Node node, String what, List<String> known) {
+    for (Node.Field field : fields(node, what)) {
+      if (!known.contains(field.key()) && !field.key().startsWith("x-")) {
+        warn(field.at(), "unknown key `" + field.key() + "`", Nearest.hint(field.key(), known, "The keys here are " + String.join(", ", known) + "."));
+      }
+    }
+  }
+
+  Optional<String> text(Node parent, String key) {
+    return scalar(parent.get(key), "`" + key + "`");
+  }
+
+  Optional<String> scalar(Node node, String what) {
+    if (node instanceof Node.Mapping) {
+      error(node.at(), what + " must be text, but an unquoted `: ` or `{` makes it a map", "Put the whole value in quotes.");
+    } else if (node instanceof Node.Items) {
+      error(node.at(), what + " must be text, not a list", "If it starts with `[`, put it in quotes.");
+    } else if (node instanceof Node.Text text && text.value().indexOf('\0') >= 0) {
+      error(node.at(), what + " holds a NUL character", "Remove it.");
+    }
+    return node.text();
+  }
+
+  /** A list of texts, or one text. */
+  List<String> texts(Node node, String what) {
+    List<String> texts = new ArrayList<>();
+    for (Node item : node instanceof Node.Items list ? list.items() : List.of(node)) {
+      scalar(item, what).ifPresent(texts::add);
+    }
+    return texts;
+  }
+
+  boolean flag(Node parent, String key) {
+    Optional<String> text = text(parent, key);
+    Optional<Boolean> truth = text.flatMap(Variable::truth);
+    if (text.isPresent() && truth.isEmpty()) {
+      error(parent.get(key).at(), "`" + key + "` must be true or false", "");
+    }
+    return truth.orElse(false);
+  }
+}

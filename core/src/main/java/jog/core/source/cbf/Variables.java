@@ -1,0 +1,60 @@
+package jog.core.source.cbf;
+
+/** Reads the {@code variables} key, in cbf's form and in the long one. */
+final class Variables {
+  private Variables() {}
+
+  static List<Variable> read(Node node, Values values) {
+    List<Variable> variables = new ArrayList<>();
+    for (Node.Field field : values.fields(node, "`variables`")) {
+      if (field.key().isBlank() || field.key().equals("args") || field.key().contains("=")) {
+        values.error(field.at(), "`" + field.key() + "` cannot name a variable", "Rename it.");
+      } else if (field.value() instanceof Node.Mapping) {
+        variables.add(longForm(field, values));
+      } else {
+        variables.add(Variable.asking(field.key(), values.scalar(field.value(), "a question").orElse(""), field.at()));
+      }
+    }
+    return variables;
+  }
+
+  private static Variable longForm(Node.Field field, Values values) {
+    Node node = field.value();
+    values.expectKeys(node, "a variable", Keys.VARIABLE);
+    Variable variable = new Variable(
+        field.key(),
+        values.text(node, "prompt").orElse(""),
+        type(node, values),
+        node.has("default") ? values.text(node, "default").or(() -> Optional.of("")) : Optional.empty(),
+        values.texts(node.get("choices"), "a choice"),
+        values.text(node, "choices-from"),
+        pattern(node, values),
+        values.flag(node, "secret"),
+        field.at());
+    variable.fallback().flatMap(variable::complaint).ifPresent(complaint -> values.error(node.get("default").at(), "the default " + complaint, ""));
+    if (node.has("choices") && node.has("choices-from")) {
+      values.error(field.at(), "`choices` and `choices-from` exclude each other", "Keep one.");
+    }
+    return variable;
+  }
+
+  private static Variable.Type type(Node node, Values values) {
+    String written = values.text(node, "type").orElse("text");
+    for (Variable.Type type : Variable.Type.values()) {
+      if (type.key().equals(written)) {
+        return type;
+      }
+    }
+    values.error(node.get("type").at(), "unknown type `" + written + "`", "The types are text, int, bool and path.");
+    return Variable.Type.TEXT;
+  }
+
+  private static Optional<Regex> pattern(Node node, Values values) {
+    try {
+      return values.text(node, "pattern").map(text -> new Regex(text, node.get("pattern").at()));
+    } catch (Refusal refusal) {
+      refusal.problems().forEach(values::add);
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package jog.core.source.npm;
+
+/** A {@code package.json}. */
+public record Manifest(Path file, Node json) {
+  public static Manifest read(Host host, Path file) {
+    // Strict, as npm is: a file that only jog can read would surprise later.
+    Node json = Json.parse(host.read(file), file, false);
+    if (json instanceof Node.Nothing) {
+      throw new Refusal(json.at(), "the file is empty", "Write `{}` in it, or remove it.");
+    } else if (!(json instanceof Node.Mapping)) {
+      throw new Refusal(json.at(), "the top level is not an object", "It must start with `{`.");
+    }
+    return new Manifest(file, json);
+  }
+
+  public Path folder() {
+    return Walk.parent(file);
+  }
+
+  /** A script's body. One that is not a string counts as missing, as with npm. */
+  public Optional<String> script(String name) {
+    return json.get("scripts").get(name) instanceof Node.Text text && text.isString() ? Optional.of(text.value()) : Optional.empty();
+  }
+}

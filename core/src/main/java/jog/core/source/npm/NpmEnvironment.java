@@ -1,0 +1,67 @@
+package jog.core.source.npm;
+
+/** The variables that npm gives a script. */
+final class NpmEnvironment {
+  private static final String ORIGIN = "npm";
+
+  /** The release whose behaviour jog follows; tools read it from the user agent. */
+  private static final String NPM = "npm/11.0.0";
+
+  private final Map<String, String> shared = new LinkedHashMap<>();
+
+  NpmEnvironment(Host host, Manifest manifest, Npmrc config) {
+    Node json = manifest.json();
+    shared.putAll(config.exported());
+    config.get("node-options").ifPresent(options -> shared.put("NODE_OPTIONS", options));
+    shared.put("PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
+    shared.put("INIT_CWD", host.directory().toString());
+    shared.put("npm_command", host.filled("JOG_NPM_COMMAND").orElse("run"));
+    shared.put("npm_package_json", manifest.file().toString());
+    for (String field : List.of("name", "version", "config", "engines")) {
+      if (json.has(field)) {
+        flatten("npm_package_" + field, json.get(field));
+      }
+    }
+    addPrograms(json);
+    shared.put("npm_config_local_prefix", manifest.folder().toString());
+    shared.put("npm_config_user_agent", PackageManagers.agent(host, manifest).orElse(NPM) + " jog/" + host.installation().version() + " " + host.os().nodeName() + " workspaces/false");
+    host.installation().file("lib/jog-npm").ifPresent(file -> shared.put("npm_execpath", file.toString()));
+    SearchPath.of(host).find("node").ifPresent(node -> {
+      shared.put("NODE", host.realPath(node).toString());
+      shared.put("npm_node_execpath", host.realPath(node).toString());
+    });
+  }
+
+  List<EnvVar> of(String event, String body) {
+    List<EnvVar> variables = new ArrayList<>();
+    // NODE_OPTIONS can load code, so a plan shows it.
+    shared.forEach((name, value) -> variables.add(name.equals("NODE_OPTIONS") ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.WRITTEN) : EnvVar.routine(name, value, ORIGIN)));
+    variables.add(EnvVar.routine("npm_lifecycle_event", event, ORIGIN));
+    variables.add(EnvVar.routine("npm_lifecycle_script", body, ORIGIN));
+    return variables;
+  }
+
+  private void addPrograms(Node json) {
+    Node bin = json.get("bin");
+    Map<String, String> programs = bin instanceof Node.Text text ? Map.of(json.text("name"), text.value()) : bin.textsByKey();
+    programs.forEach((name, path) -> put("npm_package_bin_" + name.substring(name.lastIndexOf('/') + 1), path.startsWith("./") ? path.substring(2) : path));
+  }
+
+  private void flatten(String name, Node node) {
+    if (node instanceof Node.Items list) {
+      for (int i = 0; i < list.items().size(); i++) {
+        flatten(name + "_" + i, list.items().get(i));
+      }
+    } else if (node instanceof Node.Mapping) {
+      node.fields().forEach(field -> flatten(name + "_" + field.key(), field.value()));
+    } else {
+      put(name, node instanceof Node.Text text && (text.isString() || !text.value().equals("false")) ? text.value() : "");
+    }
+  }
+
+  private void put(String name, String value) {
+    if (name.indexOf('=') < 0 && name.indexOf('\0') < 0 && value.indexOf('\0') < 0) {
+      shared.put(name, value);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package jog.core.source.npm;
+
+/** Reads the scripts of a {@code package.json}. */
+public final class NpmReader implements Reader {
+  @Override
+  public Source source() {
+    return Source.NPM;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return List.of("package.json");
+  }
+
+  @Override
+  public TaskFile read(Host host, Path file) {
+    Manifest manifest = Manifest.read(host, file);
+    Node json = manifest.json();
+    List<Task> tasks = new ArrayList<>();
+    for (Node.Field field : json.get("scripts").fields()) {
+      String name = field.key();
+      if (!name.isEmpty() && manifest.script(name).isPresent()) {
+        String description = json.get("scripts-info").get(name).text().orElseGet(() -> json.get("ntl").get("descriptions").text(name));
+        tasks.add(new Task(name, Source.NPM, field.at(), About.described(description), new NpmScript(manifest, name)));
+      }
+    }
+    if (manifest.script("start").isEmpty() && host.isFile(manifest.folder().resolve("server.js"))) {
+      tasks.add(implied(manifest, "start", About.Presence.LISTED));
+    }
+    for (String name : List.of("restart", "env")) {
+      if (manifest.script(name).isEmpty()) {
+        tasks.add(implied(manifest, name, About.Presence.IMPLIED));
+      }
+    }
+    return new TaskFile(Source.NPM, file, About.described(json.text("name")), tasks, Map.of(), List.of());
+  }
+
+  private static Task implied(Manifest manifest, String name, About.Presence presence) {
+    return new Task(name, Source.NPM, Location.of(manifest.file()), About.NOTHING.with(presence), new NpmScript(manifest, name));
+  }
+}

@@ -1,0 +1,68 @@
+package jog.core.source.npm;
+
+/** npm's settings: the environment's, else the project's {@code .npmrc}, else the user's. */
+final class Npmrc {
+  private final Host host;
+  private final Map<String, String> fromFiles = new LinkedHashMap<>();
+
+  private Npmrc(Host host) {
+    this.host = host;
+  }
+
+  static Npmrc read(Host host, Path project) {
+    Npmrc config = new Npmrc(host);
+    config.inherited("userconfig").map(host::resolve).or(() -> host.home().map(home -> home.resolve(".npmrc"))).ifPresent(config::add);
+    config.add(project.resolve(".npmrc"));
+    return config;
+  }
+
+  static String variableFor(String key) {
+    return "npm_config_" + key.replace('-', '_').toLowerCase(Locale.ROOT);
+  }
+
+  Optional<String> get(String key) {
+    return inherited(key).or(() -> Optional.ofNullable(fromFiles.get(key))).filter(value -> !value.isEmpty() && !value.equals("null"));
+  }
+
+  /** The files' settings as scripts see them. Credentials and scopes stay out. */
+  Map<String, String> exported() {
+    Map<String, String> variables = new LinkedHashMap<>();
+    fromFiles.forEach((key, value) -> {
+      if (key.matches("[A-Za-z][\\w-]*") && !key.matches("if-present|workspaces?|key|cert|otp") && inherited(key).isEmpty()) {
+        variables.put(variableFor(key), value.equals("false") || value.equals("null") ? "" : value);
+      }
+    });
+    return variables;
+  }
+
+  private Optional<String> inherited(String key) {
+    String name = variableFor(key);
+    return host.filled(name).or(() -> host.filled(name.toUpperCase(Locale.ROOT)));
+  }
+
+  private void add(Path file) {
+    if (!host.isFile(file)) {
+      return;
+    }
+    for (String written : host.read(file).split("\n")) {
+      String line = written.strip();
+      if (line.startsWith("[")) {
+        break;
+      } else if (!line.isEmpty() && Character.isLetter(line.charAt(0)) && line.indexOf('\0') < 0) {
+        int equals = line.indexOf('=');
+        fromFiles.put(equals < 0 ? line : line.substring(0, equals).strip(), equals < 0 ? "true" : expanded(unquoted(line.substring(equals + 1).strip())));
+      }
+    }
+  }
+
+  private static String unquoted(String value) {
+    if (value.length() > 1 && (value.startsWith("\"") || value.startsWith("'")) && value.endsWith(value.substring(0, 1))) {
+      return value.substring(1, value.length() - 1).replace("\\\\", "\\");
+    }
+    return value.replaceFirst("(?<!\\\\)[;#].*", "").replaceAll("\\\\([;#\\\\])", "$1").strip();
+  }
+
+  private String expanded(String value) {
+    return !value.contains("${") ? value : Pattern.compile("\\$\\{(\\w+)(\\??)}").matcher(value).replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(host.variable(found.group(1)), found.group(2).isEmpty() ? found.group() : "")));
+  }
+}

@@ -1,0 +1,30 @@
+package jog.core.source.npm;
+
+/** Tells which package manager a project uses. */
+final class PackageManagers {
+  private PackageManagers() {}
+
+  static boolean usesPlugAndPlay(Host host, Path folder) {
+    for (Path above : Walk.up(folder)) {
+      if (host.isFile(above.resolve(".pnp.cjs")) || host.isFile(above.resolve(".pnp.js"))) {
+        return true;
+      } else if (host.exists(above.resolve(".git")) || host.isFile(above.resolve("package-lock.json"))) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** The start of a user agent, so that guards such as only-allow see the project's own manager. */
+  static Optional<String> agent(Host host, Manifest manifest) {
+    String declared = manifest.json().text("packageManager");
+    if (declared.contains("@")) {
+      return Optional.of(declared.replace('@', '/').split("\\+")[0]);
+    } else if (host.isFile(manifest.folder().resolve("pnpm-lock.yaml"))) {
+      return Optional.of("pnpm/10.0.0");
+    } else if (host.isFile(manifest.folder().resolve("yarn.lock"))) {
+      return Optional.of("yarn/1.22.0");
+    }
+    return host.isFile(manifest.folder().resolve("bun.lock")) ? Optional.of("bun/1.2.0") : Optional.empty();
+  }
+}

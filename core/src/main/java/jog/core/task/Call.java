@@ -1,0 +1,18 @@
+package jog.core.task;
+
+/**
+ * One process that a task starts, before answers and arguments are put in.
+ *
+ * @param label the name shown for it: the task's, or a hook's
+ */
+public record Call(String label, Command command, Folder folder, List<EnvVar> environment, Role role) {
+  /** What may be put into a call. */
+  public enum Role {
+    /** Nothing. */
+    HOOK,
+    /** Arguments, at the end. */
+    MAIN,
+    /** Answers, and arguments where {@code {{args}}} stands or else at the end. */
+    TEMPLATE
+  }
+}

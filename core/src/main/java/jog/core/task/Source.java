@@ -1,0 +1,29 @@
+package jog.core.task;
+
+/** The kinds of file that hold tasks. Between files in one folder, the earlier kind wins a clash. */
+public enum Source {
+  JOG("jog"),
+  NPM("npm");
+
+  private final String key;
+
+  Source(String key) {
+    this.key = key;
+  }
+
+  /** Its name for {@code --from} and in JSON. */
+  public String key() {
+    return key;
+  }
+
+  public static Source named(String key) {
+    List<String> keys = new ArrayList<>();
+    for (Source source : values()) {
+      if (source.key.equals(key)) {
+        return source;
+      }
+      keys.add(source.key);
+    }
+    throw new Refusal("there is no source `" + key + "`", Nearest.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
+  }
+}

@@ -1,0 +1,31 @@
+package jog.core.task;
+
+/**
+ * What one file contributes.
+ *
+ * @param root the file's title is its description; its message is the top menu's question
+ * @param submenus what the file says of its submenus, by full name
+ */
+public record TaskFile(Source source, Path path, About root, List<Task> tasks, Map<String, About> submenus, List<Problem> problems) {
+  public TaskFile {
+    if (tasks.size() > Limits.TASKS) {
+      throw new Refusal(Location.of(path), "the file has more than " + Limits.TASKS + " tasks", "Split the project.");
+    }
+  }
+
+  public static TaskFile of(Source source, Path path, List<Task> tasks) {
+    return new TaskFile(source, path, About.NOTHING, tasks, Map.of(), List.of());
+  }
+
+  public static TaskFile unread(Source source, Path path, List<Problem> problems) {
+    return new TaskFile(source, path, About.NOTHING, List.of(), Map.of(), problems);
+  }
+
+  public boolean isBroken() {
+    return problems.stream().anyMatch(Problem::isError);
+  }
+
+  public String name() {
+    return Walk.name(path);
+  }
+}

@@ -1,0 +1,18 @@
+package jog.core.text;
+
+/**
+ * jog's streams: listings go to {@code out}, remarks to {@code err}.
+ *
+ * @param keyboard whether standard input is a terminal
+ * @param columns the width of the terminal, asked only when needed
+ */
+public record Console(Printer out, Printer err, boolean keyboard, IntSupplier columns) {
+  /** Whether a person can be asked a question. */
+  public boolean canAsk() {
+    return keyboard && (err.isTerminal() || out.isTerminal());
+  }
+
+  public Console withColour(boolean wanted) {
+    return new Console(out.withColour(wanted), err.withColour(wanted), keyboard, columns);
+  }
+}

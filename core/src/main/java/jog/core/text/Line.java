@@ -1,0 +1,134 @@
+package jog.core.text;
+
+/** One line of styled text. Control characters are spelled out on the way in. */
+public record Line(List<Span> spans) {
+  public static final Line EMPTY = new Line(List.of());
+
+  /** A run of text in one style. */
+  public record Span(String text, Style style) {
+    public Span {
+      text = Visible.of(text);
+    }
+  }
+
+  public Line {
+    spans = List.copyOf(spans);
+  }
+
+  public static Line of(String text) {
+    return of(text, Style.PLAIN);
+  }
+
+  public static Line of(String text, Style style) {
+    return EMPTY.add(text, style);
+  }
+
+  /** A line for each line of the text. */
+  public static List<Line> each(String text, Style style) {
+    List<Line> lines = new ArrayList<>();
+    for (String line : text.split("\n")) {
+      lines.add(of(line, style));
+    }
+    return lines;
+  }
+
+  public Line add(String text) {
+    return add(text, Style.PLAIN);
+  }
+
+  public Line add(String text, Style style) {
+    return text.isEmpty() ? this : add(new Line(List.of(new Span(text, style))));
+  }
+
+  public Line add(Line more) {
+    List<Span> all = new ArrayList<>(spans);
+    all.addAll(more.spans);
+    return new Line(all);
+  }
+
+  public int width() {
+    int width = 0;
+    for (Span span : spans) {
+      width += Columns.of(span.text);
+    }
+    return width;
+  }
+
+  public Line padded(int width) {
+    return add(" ".repeat(Math.max(0, width - width())));
+  }
+
+  /** At most this wide, with an ellipsis for what is left out. */
+  public Line cut(int width) {
+    if (width() <= width) {
+      return this;
+    }
+    return width < 1 ? EMPTY : slice(0, Columns.fitting(plain(), width - 1)).add("…", Style.DIM);
+  }
+
+  /** Exactly this wide. */
+  public Line fitted(int width) {
+    return cut(width).padded(width);
+  }
+
+  /** This line with another at the right edge, where there is room for both. */
+  public Line spread(Line right, int width) {
+    return width() + 2 + right.width() > width ? cut(width) : padded(width - right.width()).add(right);
+  }
+
+  /** Broken into lines of this width, after a space where possible; later ones are indented. */
+  public List<Line> wrapped(int width, int indent) {
+    String text = plain();
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    do {
+      int margin = lines.isEmpty() ? 0 : Math.min(indent, width / 2);
+      // Only a bounded window is measured, to keep long lines linear.
+      String rest = text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
+      int length = Columns.fitting(rest, Math.max(2, width - margin));
+      int space = rest.lastIndexOf(' ', length - 1);
+      if (start + length < text.length() && space > length / 2) {
+        length = space + 1;
+      }
+      lines.add(EMPTY.padded(margin).add(slice(start, start + length)));
+      start += length;
+    } while (start < text.length());
+    return lines;
+  }
+
+  /** The part between two indexes of {@link #plain}. */
+  public Line slice(int from, int to) {
+    List<Span> kept = new ArrayList<>();
+    int at = 0;
+    for (Span span : spans) {
+      int start = Math.max(from - at, 0);
+      int end = Math.min(to - at, span.text.length());
+      if (start < end) {
+        kept.add(new Span(span.text.substring(start, end), span.style));
+      }
+      at += span.text.length();
+    }
+    return new Line(kept);
+  }
+
+  /** With another style between two indexes of {@link #plain}. */
+  public Line marked(int from, int to, Style style) {
+    return slice(0, from).add(slice(from, to).plain(), style).add(slice(to, Integer.MAX_VALUE));
+  }
+
+  public String plain() {
+    StringBuilder text = new StringBuilder();
+    for (Span span : spans) {
+      text.append(span.text);
+    }
+    return text.toString();
+  }
+
+  public String coloured() {
+    StringBuilder text = new StringBuilder();
+    for (Span span : spans) {
+      text.append(span.style.isPlain() ? span.text : span.style.escape() + span.text + "\033[0m");
+    }
+    return text.toString();
+  }
+}

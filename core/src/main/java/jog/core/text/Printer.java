@@ -1,0 +1,62 @@
+package jog.core.text;
+
+/** One output stream. Once its reader has gone, what is printed is dropped without complaint. */
+public final class Printer {
+  private final OutputStream stream;
+  private final boolean terminal;
+  private final boolean colour;
+  private volatile boolean closed;
+
+  public Printer(OutputStream stream, boolean terminal, boolean colour) {
+    this.stream = stream;
+    this.terminal = terminal;
+    this.colour = colour;
+  }
+
+  public boolean isTerminal() {
+    return terminal;
+  }
+
+  public boolean hasColour() {
+    return colour;
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public Printer withColour(boolean wanted) {
+    return new Printer(stream, terminal, wanted);
+  }
+
+  public String rendered(Line line) {
+    return colour ? line.coloured() : line.plain();
+  }
+
+  public void print(Line line) {
+    write(rendered(line) + "\n");
+  }
+
+  public void print(List<Line> lines) {
+    StringBuilder text = new StringBuilder();
+    for (Line line : lines) {
+      text.append(rendered(line)).append('\n');
+    }
+    write(text.toString());
+  }
+
+  /** Writes the text as it is, control characters too. */
+  public void write(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    write(bytes, 0, bytes.length);
+  }
+
+  public synchronized void write(byte[] bytes, int offset, int length) {
+    try {
+      stream.write(bytes, offset, length);
+      stream.flush();
+    } catch (IOException readerGone) {
+      closed = true;
+    }
+  }
+}

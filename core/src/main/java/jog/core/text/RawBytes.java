@@ -1,0 +1,34 @@
+package jog.core.text;
+
+/**
+ * Carries bytes that are not UTF-8 inside a string, each as a lone surrogate from U+DC80 up, so
+ * that an argument such as a Latin-1 file name reaches its command unchanged.
+ */
+public final class RawBytes {
+  private RawBytes() {}
+
+  public static boolean isRaw(int codePoint) {
+    return codePoint >= 0xDC80 && codePoint <= 0xDCFF;
+  }
+
+  public static boolean within(String text) {
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      if (isRaw(c)) {
+        return true;
+      }
+      i += Character.charCount(c);
+    }
+    return false;
+  }
+
+  public static String decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put((char) (0xDC00 | (in.get() & 0xFF)));
+    }
+    return out.flip().toString();
+  }
+}

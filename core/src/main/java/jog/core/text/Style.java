@@ -1,0 +1,66 @@
+package jog.core.text;
+
+/**
+ * How text looks. A colour is {@link #DEFAULT}, an index into the terminal's 256, or {@link #RGB}
+ * plus 24 bits. jog's own styles use only the first 16, which follow the user's theme.
+ */
+public record Style(int foreground, int background, int effects) {
+  public static final int DEFAULT = -1;
+  public static final int RGB = 1 << 24;
+
+  /** An effect's bit is its SGR number. */
+  public static final int BOLD_BIT = 1 << 1;
+  public static final int DIM_BIT = 1 << 2;
+  public static final int ITALIC_BIT = 1 << 3;
+  public static final int UNDERLINE_BIT = 1 << 4;
+  public static final int REVERSE_BIT = 1 << 7;
+
+  public static final Style PLAIN = new Style(DEFAULT, DEFAULT, 0);
+  public static final Style BOLD = PLAIN.with(BOLD_BIT);
+  public static final Style DIM = PLAIN.with(DIM_BIT);
+  public static final Style BAD = colour(1);
+  public static final Style GOOD = colour(2);
+  public static final Style NOTICE = colour(3);
+  public static final Style ACCENT = colour(6);
+  public static final Style CHOSEN = ACCENT.with(BOLD_BIT);
+  public static final Style MATCH = colour(5).with(BOLD_BIT | UNDERLINE_BIT);
+
+  public static Style colour(int index) {
+    return new Style(index, DEFAULT, 0);
+  }
+
+  public Style with(int effect) {
+    return new Style(foreground, background, effects | effect);
+  }
+
+  public boolean has(int effect) {
+    return (effects & effect) != 0;
+  }
+
+  public boolean isPlain() {
+    return foreground == DEFAULT && background == DEFAULT && effects == 0;
+  }
+
+  /** The escape sequence that switches from plain text to this style. */
+  public String escape() {
+    StringJoiner codes = new StringJoiner(";", "\033[", "m");
+    for (int code = 1; code <= 9; code++) {
+      if (has(1 << code)) {
+        codes.add(Integer.toString(code));
+      }
+    }
+    addColour(codes, foreground, 30);
+    addColour(codes, background, 40);
+    return codes.toString();
+  }
+
+  private static void addColour(StringJoiner codes, int colour, int base) {
+    if (colour >= RGB) {
+      codes.add((base + 8) + ";2;" + ((colour >> 16) & 255) + ";" + ((colour >> 8) & 255) + ";" + (colour & 255));
+    } else if (colour >= 16) {
+      codes.add((base + 8) + ";5;" + colour);
+    } else if (colour >= 0) {
+      codes.add(Integer.toString(colour < 8 ? base + colour : base + 52 + colour));
+    }
+  }
+}
