@@ -20,7 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jline.version>3.30.6</jline.version>
     <!-- The rules that are off ask for annotations or Guava, or dispute plain style. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>
 
   <dependencies>

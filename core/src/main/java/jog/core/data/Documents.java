@@ -1,5 +1,9 @@
 package jog.core.data;
 
+import java.nio.file.Path;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+
 /** Reads a file as YAML or JSON, by its name. */
 public final class Documents {
   private Documents() {}
@@ -10,6 +14,8 @@ public final class Documents {
 
   public static Node parse(String text, Path file) {
     String name = Walk.name(file);
-    return name.endsWith(".json") || name.endsWith(".jsonc") ? Json.parse(text, file, true) : Yaml.parse(text, file);
+    return name.endsWith(".json") || name.endsWith(".jsonc")
+        ? Json.parse(text, file, true)
+        : Yaml.parse(text, file);
   }
 }

@@ -6,6 +6,16 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jog.core.problem.Limits;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** JSON to {@link Node}s, by Jackson's streaming parser: an ObjectMapper is too slow to start. */
 public final class Json {
@@ -18,13 +28,16 @@ public final class Json {
     this.file = file;
   }
 
-  /** @param lenient whether comments and trailing commas are allowed */
+  /**
+   * @param lenient whether comments and trailing commas are allowed
+   */
   public static Node parse(String text, Path file, boolean lenient) {
-    JsonFactory factory = JsonFactory.builder()
-        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, lenient)
-        .configure(JsonReadFeature.ALLOW_TRAILING_COMMA, lenient)
-        .build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, lenient)
+            .configure(JsonReadFeature.ALLOW_TRAILING_COMMA, lenient)
+            .build();
     try (JsonParser parser = factory.createParser(text)) {
       Json json = new Json(parser, file);
       if (parser.nextToken() == null) {
@@ -32,7 +45,8 @@ public final class Json {
       }
       Node root = json.node(0);
       if (parser.nextToken() != null) {
-        throw new Refusal(json.here(), "more text follows the end of the JSON", "Check the brackets above.");
+        throw new Refusal(
+            json.here(), "more text follows the end of the JSON", "Check the brackets above.");
       }
       return root;
     } catch (JsonProcessingException e) {
@@ -70,7 +84,9 @@ public final class Json {
       }
       return new Node.Mapping(fields, repeated, at);
     }
-    return token == JsonToken.VALUE_NULL ? new Node.Nothing(at) : new Node.Text(parser.getText(), token == JsonToken.VALUE_STRING, at);
+    return token == JsonToken.VALUE_NULL
+        ? new Node.Nothing(at)
+        : new Node.Text(parser.getText(), token == JsonToken.VALUE_STRING, at);
   }
 
   private Location here() {
@@ -78,6 +94,8 @@ public final class Json {
   }
 
   private static Location location(Path file, @Nullable JsonLocation at) {
-    return at == null ? Location.of(file) : new Location(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
+    return at == null
+        ? Location.of(file)
+        : new Location(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
   }
 }

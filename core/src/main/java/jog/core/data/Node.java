@@ -1,10 +1,20 @@
 package jog.core.data;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jog.core.problem.Location;
+
 /** A value in a YAML or JSON file. Scalars stay the text that was typed. */
 public sealed interface Node {
   Location at();
 
-  /** @param isString false for JSON's numbers and booleans */
+  /**
+   * @param isString false for JSON's numbers and booleans
+   */
   record Text(String value, boolean isString, Location at) implements Node {}
 
   /** A key with no value, or JSON's null. */
@@ -15,8 +25,11 @@ public sealed interface Node {
   /** A key with its value; the location is the key's. */
   record Field(String key, Node value, Location at) {}
 
-  /** @param repeated fields whose key was already there; the last one is in force */
+  /**
+   * @param repeated fields whose key was already there; the last one is in force
+   */
   record Mapping(Map<String, Field> byKey, List<Field> repeated, Location at) implements Node {
+    @Override
     public Collection<Field> fields() {
       return byKey.values();
     }

@@ -1,8 +1,12 @@
 package jog.core.data;
 
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+
 /** Turns a parser's complaint into the cause that a person would recognise. */
 final class SyntaxHints {
-  private static final String QUOTE_IT = "Put the whole value in quotes, or write it as a `|` block.";
+  private static final String QUOTE_IT =
+      "Put the whole value in quotes, or write it as a `|` block.";
 
   private SyntaxHints() {}
 
@@ -13,18 +17,26 @@ final class SyntaxHints {
     } else if (complaint.contains("mapping values are not allowed")) {
       return line.indexOf(": ") + 1 < at.column() && line.contains(": ")
           ? new Refusal(at, "YAML reads the unquoted `: ` in this value as a key", QUOTE_IT)
-          : new Refusal(at, "a key cannot stand here", "Check its indentation, and that the line above has its `:`.");
+          : new Refusal(
+              at,
+              "a key cannot stand here",
+              "Check its indentation, and that the line above has its `:`.");
     } else if (complaint.contains("but got ?")) {
       return new Refusal(at, "a `?` inside `{…}` or `[…]` needs quotes", QUOTE_IT);
     } else if (line.contains(": {{") || line.contains("- {{")) {
       return new Refusal(at, "YAML reads a value that starts with `{{` as a map", QUOTE_IT);
     } else if (complaint.contains("unknown escape")) {
-      return new Refusal(at, "inside double quotes a backslash starts an escape", "Use single quotes, or double the backslash.");
+      return new Refusal(
+          at,
+          "inside double quotes a backslash starts an escape",
+          "Use single quotes, or double the backslash.");
     } else if (complaint.contains("end of stream") || complaint.contains("<stream end>")) {
       return new Refusal(at, "this quote or bracket is never closed", "Close it.");
     }
-    boolean indented = complaint.contains("<block mapping start>") || complaint.contains("<block sequence start>");
-    return new Refusal(at, "this is not YAML: " + complaint, indented ? "Check the indentation." : QUOTE_IT);
+    boolean indented =
+        complaint.contains("<block mapping start>") || complaint.contains("<block sequence start>");
+    return new Refusal(
+        at, "this is not YAML: " + complaint, indented ? "Check the indentation." : QUOTE_IT);
   }
 
   static Refusal json(String text, Location at, String complaint) {
@@ -33,9 +45,13 @@ final class SyntaxHints {
     if (complaint.contains("comment")) {
       return new Refusal(at, "this file cannot have comments", "Remove it.");
     } else if (complaint.contains("expecting comma")) {
-      return new Refusal(at, "a comma is missing before this", "Add it, or write a quote inside a string as \\\".");
+      return new Refusal(
+          at,
+          "a comma is missing before this",
+          "Add it, or write a quote inside a string as \\\".");
     } else if (before.endsWith("}") || before.endsWith("]")) {
-      return new Refusal(at, "this bracket is not expected", "Remove the comma before it, if there is one.");
+      return new Refusal(
+          at, "this bracket is not expected", "Remove the comma before it, if there is one.");
     }
     String cause = complaint.replaceAll(" \\((code|start marker|for root) .*?\\)+", "");
     return new Refusal(at, "this is not JSON: " + cause.lines().findFirst().orElse(""), "");

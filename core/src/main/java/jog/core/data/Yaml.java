@@ -1,5 +1,16 @@
 package jog.core.data;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jog.core.problem.Limits;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -39,12 +50,17 @@ public final class Yaml {
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark();
       // An unclosed quote or bracket is noticed far from where it opened.
-      boolean far = e.getContextMark() != null && (e.getProblem().contains("stream") || e.getProblem().contains("could not find"));
+      boolean far =
+          e.getContextMark() != null
+              && (e.getProblem().contains("stream") || e.getProblem().contains("could not find"));
       throw SyntaxHints.yaml(text, yaml.location(far ? e.getContextMark() : mark), e.getProblem());
     } catch (ReaderException e) {
       int at = Math.max(0, text.indexOf(e.getCodePoint()));
       int line = (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1;
-      throw new Refusal(new Location(file, line, at - text.lastIndexOf('\n', at)), "YAML cannot hold the character " + Character.toString(e.getCodePoint()), "Remove it, or write it as an escape in double quotes.");
+      throw new Refusal(
+          new Location(file, line, at - text.lastIndexOf('\n', at)),
+          "YAML cannot hold the character " + Character.toString(e.getCodePoint()),
+          "Remove it, or write it as an escape in double quotes.");
     } catch (YAMLException e) {
       throw new Refusal(Location.of(file), "this is not YAML: " + e.getMessage(), "");
     }
@@ -59,7 +75,8 @@ public final class Yaml {
       if (root instanceof Node.Nothing) {
         root = next;
       } else if (!(next instanceof Node.Nothing)) {
-        throw new Refusal(next.at(), "a second YAML document starts here", "Remove the `---` above it.");
+        throw new Refusal(
+            next.at(), "a second YAML document starts here", "Remove the `---` above it.");
       }
     }
     return root;
@@ -74,7 +91,10 @@ public final class Yaml {
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAnchor());
       if (anchored == null) {
-        throw new Refusal(at, "`*" + alias.getAnchor() + "` names no anchor that ends above it", "If it is text, put it in quotes.");
+        throw new Refusal(
+            at,
+            "`*" + alias.getAnchor() + "` names no anchor that ends above it",
+            "If it is text, put it in quotes.");
       }
       count(anchored.size(), at);
       return anchored.node();
@@ -99,7 +119,9 @@ public final class Yaml {
     if (scalar.getTag() != null && scalar.getTag().startsWith("!")) {
       throw new Refusal(at, "YAML reads a leading `!` as a tag", "Put the whole value in quotes.");
     }
-    return scalar.isPlain() && scalar.getValue().isEmpty() ? new Node.Nothing(at) : new Node.Text(scalar.getValue(), true, at);
+    return scalar.isPlain() && scalar.getValue().isEmpty()
+        ? new Node.Nothing(at)
+        : new Node.Text(scalar.getValue(), true, at);
   }
 
   private Node items(Location at, int depth) {
@@ -117,7 +139,10 @@ public final class Yaml {
     Set<String> merged = new HashSet<>();
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
       if (!(node(depth + 1) instanceof Node.Text key)) {
-        throw new Refusal(at, "YAML reads a value that starts with `{` as a map", "Put the whole value in quotes.");
+        throw new Refusal(
+            at,
+            "YAML reads a value that starts with `{` as a map",
+            "Put the whole value in quotes.");
       }
       Node.Field field = new Node.Field(key.value(), node(depth + 1), key.at());
       if (key.value().equals("<<")) {
@@ -131,7 +156,8 @@ public final class Yaml {
   }
 
   private static void merge(Node.Field merge, Map<String, Node.Field> fields, Set<String> merged) {
-    for (Node source : merge.value() instanceof Node.Items list ? list.items() : List.of(merge.value())) {
+    for (Node source :
+        merge.value() instanceof Node.Items list ? list.items() : List.of(merge.value())) {
       if (!(source instanceof Node.Mapping)) {
         throw new Refusal(merge.at(), "`<<` takes a map or a list of maps", "Write `<<: *anchor`.");
       }
@@ -146,7 +172,10 @@ public final class Yaml {
   private void count(long more, Location at) {
     values += more;
     if (values > Limits.VALUES) {
-      throw new Refusal(at, "the file holds more than " + Limits.VALUES + " values, with its aliases expanded", "Split it, or nest fewer aliases.");
+      throw new Refusal(
+          at,
+          "the file holds more than " + Limits.VALUES + " values, with its aliases expanded",
+          "Split it, or nest fewer aliases.");
     }
   }
 

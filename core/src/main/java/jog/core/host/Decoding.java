@@ -1,5 +1,11 @@
 package jog.core.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
 /** The one step from a file's bytes to its text, whatever editor or shell saved it. */
 public final class Decoding {
   private Decoding() {}

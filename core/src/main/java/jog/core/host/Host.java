@@ -1,6 +1,31 @@
 package jog.core.host;
 
-/** The machine as jog sees it from one folder. Everything that planning learns comes through here. */
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import jog.core.problem.Limits;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine as jog sees it from one folder. Everything that planning learns comes through here.
+ */
 public final class Host {
   /** What stands at a path, links followed. */
   public enum Kind {
@@ -18,7 +43,8 @@ public final class Host {
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
     this.directory = directory;
-    Map<String, String> copy = os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+    Map<String, String> copy =
+        os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     copy.putAll(environment);
     this.environment = Collections.unmodifiableMap(copy);
     this.os = os;
@@ -68,7 +94,9 @@ public final class Host {
   }
 
   public Optional<Path> home() {
-    String home = filled(os == Os.WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home", ""));
+    String home =
+        filled(os == Os.WINDOWS ? "USERPROFILE" : "HOME")
+            .orElse(System.getProperty("user.home", ""));
     return Optional.of(Path.of(home)).filter(Path::isAbsolute);
   }
 
@@ -89,7 +117,8 @@ public final class Host {
     if (!written.equals("~") && !written.startsWith("~/")) {
       return written;
     }
-    return home().orElseThrow(() -> new Refusal("`~` has no meaning here", "Set HOME.")) + written.substring(1);
+    return home().orElseThrow(() -> new Refusal("`~` has no meaning here", "Set HOME."))
+        + written.substring(1);
   }
 
   /** The shortest clear way to write a path for someone in this folder. */
@@ -98,12 +127,17 @@ public final class Host {
       return path.equals(directory) ? "." : directory.relativize(path).toString();
     }
     Path home = home().filter(folder -> folder.getParent() != null).orElse(null);
-    String full = home == null || !path.startsWith(home) ? path.toString() : path.equals(home) ? "~" : "~/" + home.relativize(path);
+    String full =
+        home == null || !path.startsWith(home)
+            ? path.toString()
+            : path.equals(home) ? "~" : "~/" + home.relativize(path);
     if (!Objects.equals(path.getRoot(), directory.getRoot())) {
       return full;
     }
     String relative = directory.relativize(path).toString();
-    return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~") ? relative : full;
+    return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~")
+        ? relative
+        : full;
   }
 
   public Kind kind(Path path) {
@@ -147,14 +181,16 @@ public final class Host {
     Location at = Location.of(file);
     switch (kind(file)) {
       case FOLDER -> throw new Refusal(at, "this is a folder, not a file", "Rename or remove it.");
-      case DANGLING_LINK -> throw new Refusal(at, "this link points to nothing", "Restore its target, or remove it.");
+      case DANGLING_LINK ->
+          throw new Refusal(at, "this link points to nothing", "Restore its target, or remove it.");
       case ABSENT -> throw new Refusal(at, "no such file", "");
       case FILE, OTHER -> {}
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
       if (bytes.length > Limits.FILE_BYTES) {
-        throw new Refusal(at, "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it.");
+        throw new Refusal(
+            at, "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it.");
       }
       return bytes;
     } catch (IOException e) {
@@ -180,10 +216,15 @@ public final class Host {
   public boolean isPlanted(Path file) {
     try {
       Path folder = file.getParent();
-      if (os == Os.WINDOWS || folder == null || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE)) {
+      if (os == Os.WINDOWS
+          || folder == null
+          || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE)) {
         return false;
       }
-      String user = os == Os.LINUX ? Files.getOwner(Path.of("/proc/self")).getName() : System.getProperty("user.name");
+      String user =
+          os == Os.LINUX
+              ? Files.getOwner(Path.of("/proc/self")).getName()
+              : System.getProperty("user.name");
       return !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName().equals(user);
     } catch (IOException | UnsupportedOperationException e) {
       return false;

@@ -1,5 +1,9 @@
 package jog.core.host;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The copy of jog that is running.
  *

@@ -17,7 +17,9 @@ public enum Os {
 
   public static Os current() {
     String name = System.getProperty("os.name", "");
-    return name.startsWith("Linux") ? LINUX : name.startsWith("Mac") ? MACOS : name.startsWith("Windows") ? WINDOWS : OTHER;
+    return name.startsWith("Linux")
+        ? LINUX
+        : name.startsWith("Mac") ? MACOS : name.startsWith("Windows") ? WINDOWS : OTHER;
   }
 
   /** Its name in a task file. */

@@ -1,9 +1,19 @@
 package jog.core.host;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import jog.core.text.RawBytes;
+
 /** The folders in which programs are looked for. */
 public record SearchPath(Host host, String value) {
   public static SearchPath of(Host host) {
-    return new SearchPath(host, host.filled("PATH").orElse(host.os() == Os.WINDOWS ? "" : "/usr/local/bin:/usr/bin:/bin"));
+    return new SearchPath(
+        host,
+        host.filled("PATH").orElse(host.os() == Os.WINDOWS ? "" : "/usr/local/bin:/usr/bin:/bin"));
   }
 
   public SearchPath behind(List<Path> folders) {

@@ -1,5 +1,11 @@
 package jog.core.host;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Walks folders. */
 public final class Walk {
   private Walk() {}

@@ -1,12 +1,26 @@
 package jog.core.plan;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jog.core.task.EnvVar;
+
 /**
  * The flags that change a plan.
  *
  * @param answers by variable name
+ * @param environment given to every process, below what its task sets
  */
-public record Options(Map<String, String> answers, Optional<String> shell, boolean hooks, boolean ignoreErrors) {
-  public static final Options DEFAULT = new Options(Map.of(), Optional.empty(), true, false);
+public record Options(
+    Map<String, String> answers,
+    Optional<String> shell,
+    boolean hooks,
+    boolean ignoreErrors,
+    List<EnvVar> environment) {
+  public static final Options DEFAULT =
+      new Options(Map.of(), Optional.empty(), true, false, List.of());
 
   public Options {
     answers = Collections.unmodifiableMap(new LinkedHashMap<>(answers));
@@ -15,6 +29,6 @@ public record Options(Map<String, String> answers, Optional<String> shell, boole
   public Options answering(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(answers);
     all.putAll(more);
-    return new Options(all, shell, hooks, ignoreErrors);
+    return new Options(all, shell, hooks, ignoreErrors, environment);
   }
 }

@@ -1,5 +1,7 @@
 package jog.core.plan;
 
+import java.util.List;
+
 /**
  * Everything that a request will do. The preview, the dry run and the run all come from this.
  *

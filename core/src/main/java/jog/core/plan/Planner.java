@@ -1,5 +1,26 @@
 package jog.core.plan;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
+import jog.core.problem.Nearest;
+import jog.core.problem.Refusal;
+import jog.core.source.Project;
+import jog.core.source.npm.LocalPrograms;
+import jog.core.task.Call;
+import jog.core.task.Circumstances;
+import jog.core.task.Command;
+import jog.core.task.EnvVar;
+import jog.core.task.Folder;
+import jog.core.task.Shell;
+import jog.core.task.Task;
+import jog.core.task.Variable;
+
 /** Makes the plan for a request. It reads files, and runs nothing. */
 public final class Planner {
   private final Project project;
@@ -10,19 +31,34 @@ public final class Planner {
 
   private Planner(Project project, Options options) {
     this.project = project;
-    this.host = project.host();
+    this.host = project.host().with(EnvVar.values(options.environment()));
     this.options = options;
   }
 
   public static Plan plan(Project project, Request request) {
     Planner planner = new Planner(project, request.options());
-    Step step = request.work() instanceof Request.Tasks tasks ? planner.task(tasks.target()) : planner.program(((Request.Program) request.work()).words());
+    Step step =
+        request.work() instanceof Request.Tasks tasks
+            ? planner.task(tasks.target())
+            : planner.program(((Request.Program) request.work()).words());
     return new Plan(step, List.copyOf(planner.open.values()), planner.confirmations);
   }
 
   private Step program(List<String> words) {
-    Call call = new Call(words.get(0), new Command.Program(words), Folder.of(host.directory()), LocalPrograms.installed(host, host.directory()), Call.Role.HOOK);
-    return new Step.Run(call.label(), host.directory(), withJog(call).environment(), call.command(), List.of(), options.ignoreErrors());
+    Call call =
+        new Call(
+            words.get(0),
+            new Command.Program(words),
+            Folder.of(host.directory()),
+            LocalPrograms.installed(host, host.directory()),
+            Call.Role.HOOK);
+    return new Step.Run(
+        call.label(),
+        host.directory(),
+        withJog(call.over(options.environment())).environment(),
+        call.command(),
+        List.of(),
+        options.ignoreErrors());
   }
 
   private Step task(Target target) {
@@ -31,13 +67,20 @@ public final class Planner {
     List<String> names = task.variables().stream().map(Variable::name).toList();
     for (String name : options.answers().keySet()) {
       if (!names.contains(name)) {
-        throw new Refusal("`" + task.name() + "` has no variable `" + name + "`", Nearest.hint(name, names, ""));
+        throw new Refusal(
+            "`" + task.name() + "` has no variable `" + name + "`", Nearest.hint(name, names, ""));
       }
     }
-    Answered answered = new Answered(task, options.answering(words.answers()).answers(), words.arguments(), host);
-    List<Call> calls = task.recipe().calls(new Circumstances(host, options.shell(), options.hooks()));
+    Answered answered =
+        new Answered(task, options.answering(words.answers()).answers(), words.arguments(), host);
+    List<Call> calls =
+        task.recipe().calls(new Circumstances(host, options.shell(), options.hooks()));
     for (Variable variable : answered.open()) {
-      open.putIfAbsent(variable.name(), new Question(variable, variable.choicesFrom().map(command -> choices(command, calls.get(0), answered))));
+      open.putIfAbsent(
+          variable.name(),
+          new Question(
+              variable,
+              variable.choicesFrom().map(command -> choices(command, calls.get(0), answered))));
     }
     if (!task.flow().confirm().isEmpty()) {
       confirmations.add(answered.shown(task.flow().confirm()));
@@ -46,18 +89,28 @@ public final class Planner {
     if (!task.about().message().isEmpty()) {
       steps.add(new Step.Say(answered.shown(task.about().message())));
     }
+    List<EnvVar> shared = new ArrayList<>(options.environment());
+    shared.add(Callers.entering(task, host));
     for (Call call : calls) {
-      steps.add(answered.run(withJog(call), host, options.ignoreErrors()));
+      steps.add(answered.run(withJog(call.over(shared)), host, options.ignoreErrors()));
     }
     return Step.Series.of(steps);
   }
 
   /** {@code choices-from} runs where and how the task's own command does. */
   private Step.Run choices(String command, Call own, Answered answered) {
-    Shell shell = own.command() instanceof Command.Script script ? script.shell() : Shell.standard(host);
-    Call call = new Call("choices-from", new Command.Script(shell, List.of(command)), own.folder(), own.environment(), Call.Role.TEMPLATE);
+    Shell shell =
+        own.command() instanceof Command.Script script ? script.shell() : Shell.standard(host);
+    Call call =
+        new Call(
+            "choices-from",
+            new Command.Script(shell, List.of(command)),
+            own.folder(),
+            own.environment(),
+            Call.Role.TEMPLATE);
     Step.Run run = answered.run(withJog(call), host, false);
-    return new Step.Run(run.label(), run.folder(), run.environment(), run.command(), List.of(), false);
+    return new Step.Run(
+        run.label(), run.folder(), run.environment(), run.command(), List.of(), false);
   }
 
   /** A task may call jog, also where jog was started by its path. */
@@ -67,10 +120,16 @@ public final class Planner {
       return call;
     }
     List<EnvVar> environment = new ArrayList<>(call.environment());
-    EnvVar path = environment.stream().filter(each -> each.name().equals("PATH")).reduce((first, last) -> last).orElse(EnvVar.routine("PATH", SearchPath.of(host).value(), "jog"));
+    EnvVar path =
+        environment.stream()
+            .filter(each -> each.name().equals("PATH"))
+            .reduce((first, last) -> last)
+            .orElse(EnvVar.routine("PATH", SearchPath.of(host).value(), "jog"));
     if (path.kind() == EnvVar.Kind.ROUTINE) {
       environment.removeIf(each -> each.name().equals("PATH"));
-      environment.add(EnvVar.routine("PATH", new SearchPath(host, path.value()).before(bin.get()).value(), path.origin()));
+      environment.add(
+          EnvVar.routine(
+              "PATH", new SearchPath(host, path.value()).before(bin.get()).value(), path.origin()));
     }
     return new Call(call.label(), call.command(), call.folder(), environment, call.role());
   }

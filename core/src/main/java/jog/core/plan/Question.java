@@ -1,5 +1,8 @@
 package jog.core.plan;
 
+import java.util.Optional;
+import jog.core.task.Variable;
+
 /**
  * A variable that needs an answer.
  *

@@ -1,5 +1,8 @@
 package jog.core.plan;
 
+import java.util.List;
+import java.util.Map;
+
 /** What was asked for, whether by flags, the menu or another tool's command line. */
 public record Request(Work work, Options options) {
   /** What is to be run. */

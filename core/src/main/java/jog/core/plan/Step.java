@@ -1,5 +1,16 @@
 package jog.core.plan;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import jog.core.shell.PlainCall;
+import jog.core.shell.PosixQuoting;
+import jog.core.shell.Quoting;
+import jog.core.task.Command;
+import jog.core.task.EnvVar;
+
 /** One part of a plan. */
 public sealed interface Step {
   /** The steps directly inside this one. */
@@ -33,7 +44,14 @@ public sealed interface Step {
    * @param environment what is added to the caller's; of two with one name, the later counts
    * @param arguments go after the command
    */
-  record Run(String label, Path folder, List<EnvVar> environment, Command command, List<String> arguments, boolean ignoreErrors) implements Step {
+  record Run(
+      String label,
+      Path folder,
+      List<EnvVar> environment,
+      Command command,
+      List<String> arguments,
+      boolean ignoreErrors)
+      implements Step {
     /** The command as a person would type it, line by line. */
     public List<String> lines() {
       if (command instanceof Command.Script script) {
@@ -62,8 +80,12 @@ public sealed interface Step {
      */
     public Optional<List<String>> direct() {
       if (command instanceof Command.Script script) {
-        boolean plainShell = script.shell().words().size() == 1 && Set.of("sh", "dash").contains(script.shell().name());
-        return plainShell && script.lines().size() == 1 ? PlainCall.of(script.lines().get(0)) : Optional.empty();
+        boolean plainShell =
+            script.shell().words().size() == 1
+                && Set.of("sh", "dash").contains(script.shell().name());
+        return plainShell && script.lines().size() == 1
+            ? PlainCall.of(script.lines().get(0))
+            : Optional.empty();
       }
       return Optional.of(((Command.Program) command).words());
     }

@@ -1,12 +1,24 @@
 package jog.core.plan;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jog.core.shell.Placeholders;
+import jog.core.task.Task;
+import jog.core.task.Variable;
+
 /** The words after a task's name, parted into answers and arguments. */
 record Words(Map<String, String> answers, List<String> arguments) {
   static Words of(Target target, Set<String> answered) {
     Map<String, String> answers = new LinkedHashMap<>();
     Deque<String> words = new ArrayDeque<>(target.words());
     for (Variable variable : positional(target.task())) {
-      if (!answered.contains(variable.name()) && !words.isEmpty() && !words.getFirst().startsWith("-")) {
+      if (!answered.contains(variable.name())
+          && !words.isEmpty()
+          && !words.getFirst().startsWith("-")) {
         answers.put(variable.name(), words.removeFirst());
       }
     }
@@ -18,7 +30,12 @@ record Words(Map<String, String> answers, List<String> arguments) {
 
   /** The variables that words answer, in order. */
   static List<Variable> positional(Task task) {
-    boolean placesArguments = task.recipe().written().stream().anyMatch(line -> Placeholders.braced(line).contains(Placeholders.ARGS));
-    return task.variables().stream().filter(variable -> !variable.secret() && !(placesArguments && variable.fallback().isPresent())).toList();
+    boolean placesArguments =
+        task.recipe().written().stream()
+            .anyMatch(line -> Placeholders.braced(line).contains(Placeholders.ARGS));
+    return task.variables().stream()
+        .filter(
+            variable -> !variable.secret() && !(placesArguments && variable.fallback().isPresent()))
+        .toList();
   }
 }

@@ -1,6 +1,8 @@
 package jog.core.problem;
 
-/** Where jog refuses rather than hang or run out of memory. Each is far above what projects hold. */
+/**
+ * Where jog refuses rather than hang or run out of memory. Each is far above what projects hold.
+ */
 public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
   public static final int NESTING = 100;
@@ -11,6 +13,9 @@ public final class Limits {
 
   public static final int INCLUDE_DEPTH = 20;
   public static final int REGEX_MILLIS = 500;
+
+  /** How often a task may be running inside itself, by calling jog. */
+  public static final int SELF_CALLS = 6;
 
   private Limits() {}
 }

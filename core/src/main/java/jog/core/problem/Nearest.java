@@ -1,5 +1,12 @@
 package jog.core.problem;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Finds what a mistyped word probably meant. */
 public final class Nearest {
   private static final int MOST = 4;
@@ -13,7 +20,10 @@ public final class Nearest {
     Map<Integer, List<String>> ranked = new TreeMap<>();
     for (String candidate : known) {
       String other = candidate.toLowerCase(Locale.ROOT);
-      int rank = other.startsWith(word) ? 0 : other.endsWith(":" + word) ? 1 : distance(word, other, allowed);
+      int rank =
+          other.startsWith(word)
+              ? 0
+              : other.endsWith(":" + word) ? 1 : distance(word, other, allowed);
       if (rank <= allowed) {
         ranked.computeIfAbsent(rank, unused -> new ArrayList<>()).add(candidate);
       }
@@ -41,7 +51,10 @@ public final class Nearest {
         }
         int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

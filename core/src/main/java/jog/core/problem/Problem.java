@@ -1,5 +1,7 @@
 package jog.core.problem;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something that is wrong, with the place and the likely fix where they are known. */
 public record Problem(boolean isError, @Nullable Location at, String cause, String fix) {
   public static Problem error(@Nullable Location at, String cause, String fix) {

@@ -1,5 +1,13 @@
 package jog.core.problem;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** jog will not go on. It is shown as its problems, never as a stack trace. */
 public final class Refusal extends RuntimeException {
   public static final int STATUS = 2;

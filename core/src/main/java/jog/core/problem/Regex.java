@@ -1,5 +1,11 @@
 package jog.core.problem;
 
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
 /** A user's regular expression, with a limit on the time that it may take. */
 public final class Regex {
   private final Pattern pattern;
@@ -10,7 +16,8 @@ public final class Regex {
     try {
       pattern = Pattern.compile(expression);
     } catch (PatternSyntaxException e) {
-      throw new Refusal(at, "`" + expression + "` is not a regular expression: " + e.getDescription(), "");
+      throw new Refusal(
+          at, "`" + expression + "` is not a regular expression: " + e.getDescription(), "");
     }
   }
 
@@ -35,7 +42,10 @@ public final class Regex {
   }
 
   private Refusal tooSlow() {
-    return new Refusal(at, "the regular expression `" + text() + "` takes too long", "Avoid a repeat inside a repeat, such as (a+)+.");
+    return new Refusal(
+        at,
+        "the regular expression `" + text() + "` takes too long",
+        "Avoid a repeat inside a repeat, such as (a+)+.");
   }
 
   /** The matcher cannot be interrupted, but it has to keep reading its input. */

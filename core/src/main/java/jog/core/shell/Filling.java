@@ -1,5 +1,7 @@
 package jog.core.shell;
 
+import java.util.List;
+
 /** What takes a placeholder's place. */
 public sealed interface Filling {
   /** No answer yet: the placeholder stays in sight. */

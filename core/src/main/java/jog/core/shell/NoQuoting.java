@@ -1,15 +1,32 @@
 package jog.core.shell;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import jog.core.task.Shell;
+
 /** For a shell whose language jog does not know: only text that needs no quoting goes in. */
 record NoQuoting(Shell shell) implements Quoting {
   @Override
-  public String fill(String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings) {
-    return Placeholders.replace(command, slots, slot -> Inert.filling(slot.name(), fillings.apply(slot), place()));
+  public String fill(
+      String command,
+      List<Placeholders.Slot> slots,
+      Function<Placeholders.Slot, Filling> fillings) {
+    return Placeholders.replace(
+        command, slots, slot -> Inert.filling(slot.name(), fillings.apply(slot), place()));
   }
 
   @Override
   public String append(String command, List<String> arguments) {
-    return arguments.isEmpty() ? command : command + " " + Inert.filling(Placeholders.ARGS, new Filling.Words(arguments, String.join(" ", arguments)), place());
+    return arguments.isEmpty()
+        ? command
+        : command
+            + " "
+            + Inert.filling(
+                Placeholders.ARGS,
+                new Filling.Words(arguments, String.join(" ", arguments)),
+                place());
   }
 
   @Override

@@ -1,10 +1,22 @@
 package jog.core.shell;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 /** Finds where a task's variables stand in its text. */
 public final class Placeholders {
   public static final String ARGS = "args";
 
-  /** @param bare whether it is cbf's form, the name with no braces */
+  /**
+   * @param bare whether it is cbf's form, the name with no braces
+   */
   public record Slot(String name, int start, int end, boolean bare) {}
 
   private Placeholders() {}
@@ -39,7 +51,8 @@ public final class Placeholders {
    *
    * @param bareAllowed the names that may also stand without braces
    */
-  public static List<List<Slot>> inCommand(List<String> lines, Collection<String> names, Collection<String> bareAllowed) {
+  public static List<List<Slot>> inCommand(
+      List<String> lines, Collection<String> names, Collection<String> bareAllowed) {
     List<List<Slot>> slots = new ArrayList<>();
     List<String> bare = new ArrayList<>(bareAllowed);
     for (String line : lines) {
@@ -68,7 +81,8 @@ public final class Placeholders {
     return filled.append(text, from, text.length()).toString();
   }
 
-  private static boolean addBare(List<String> lines, List<List<Slot>> slots, String name, boolean wholeWords) {
+  private static boolean addBare(
+      List<String> lines, List<List<Slot>> slots, String name, boolean wholeWords) {
     boolean any = false;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -88,14 +102,19 @@ public final class Placeholders {
   }
 
   private static boolean isWord(String line, int start, int end) {
-    if ((start > 0 && isWordCharacter(line.charAt(start - 1))) || (end < line.length() && isWordCharacter(line.charAt(end)))) {
+    if ((start > 0 && isWordCharacter(line.charAt(start - 1)))
+        || (end < line.length() && isWordCharacter(line.charAt(end)))) {
       return false;
     }
     int token = start;
-    while (token > 0 && (line.charAt(token - 1) == '-' || isWordCharacter(line.charAt(token - 1)))) {
+    while (token > 0
+        && (line.charAt(token - 1) == '-' || isWordCharacter(line.charAt(token - 1)))) {
       token--;
     }
-    boolean flag = token < start && line.charAt(token) == '-' && (token == 0 || Character.isWhitespace(line.charAt(token - 1)));
+    boolean flag =
+        token < start
+            && line.charAt(token) == '-'
+            && (token == 0 || Character.isWhitespace(line.charAt(token - 1)));
     return !flag && !line.startsWith("$", start - 1) && !line.startsWith("${", start - 2);
   }
 

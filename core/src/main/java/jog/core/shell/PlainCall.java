@@ -1,11 +1,96 @@
 package jog.core.shell;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Tells a command that only calls one program with fixed words, and so needs no shell. */
 public final class PlainCall {
-  private static final Set<String> KEYWORDS = Set.of("case", "coproc", "do", "done", "elif", "else", "esac", "fi", "for", "function", "if", "in", "select", "then", "time", "until", "while");
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "case",
+          "coproc",
+          "do",
+          "done",
+          "elif",
+          "else",
+          "esac",
+          "fi",
+          "for",
+          "function",
+          "if",
+          "in",
+          "select",
+          "then",
+          "time",
+          "until",
+          "while");
 
   /** Those of dash and bash. Some are programs too, but behave differently. */
-  private static final Set<String> BUILT_INS = Set.of(".", ":", "alias", "bg", "bind", "break", "builtin", "caller", "cd", "chdir", "command", "compgen", "complete", "compopt", "continue", "declare", "dirs", "disown", "echo", "enable", "eval", "exec", "exit", "export", "false", "fc", "fg", "getopts", "hash", "help", "history", "jobs", "kill", "let", "local", "logout", "mapfile", "popd", "printf", "pushd", "pwd", "read", "readarray", "readonly", "return", "set", "shift", "shopt", "source", "suspend", "test", "times", "trap", "true", "type", "typeset", "ulimit", "umask", "unalias", "unset", "wait");
+  private static final Set<String> BUILT_INS =
+      Set.of(
+          ".",
+          ":",
+          "alias",
+          "bg",
+          "bind",
+          "break",
+          "builtin",
+          "caller",
+          "cd",
+          "chdir",
+          "command",
+          "compgen",
+          "complete",
+          "compopt",
+          "continue",
+          "declare",
+          "dirs",
+          "disown",
+          "echo",
+          "enable",
+          "eval",
+          "exec",
+          "exit",
+          "export",
+          "false",
+          "fc",
+          "fg",
+          "getopts",
+          "hash",
+          "help",
+          "history",
+          "jobs",
+          "kill",
+          "let",
+          "local",
+          "logout",
+          "mapfile",
+          "popd",
+          "printf",
+          "pushd",
+          "pwd",
+          "read",
+          "readarray",
+          "readonly",
+          "return",
+          "set",
+          "shift",
+          "shopt",
+          "source",
+          "suspend",
+          "test",
+          "times",
+          "trap",
+          "true",
+          "type",
+          "typeset",
+          "ulimit",
+          "umask",
+          "unalias",
+          "unset",
+          "wait");
 
   private PlainCall() {}
 
@@ -23,7 +108,11 @@ public final class PlainCall {
   }
 
   private static boolean isProgram(String word) {
-    return !word.isEmpty() && !word.startsWith("-") && !word.contains("=") && !isKeyword(word) && !isBuiltIn(word);
+    return !word.isEmpty()
+        && !word.startsWith("-")
+        && !word.contains("=")
+        && !isKeyword(word)
+        && !isBuiltIn(word);
   }
 
   /** The words of a command that has quotes at most: nothing to expand, redirect or join. */
@@ -41,7 +130,9 @@ public final class PlainCall {
       } else if (c == '\'' || c == '"') {
         int end = command.indexOf(c, i + 1);
         String quoted = end < 0 ? "" : command.substring(i + 1, end);
-        if (end < 0 || (c == '"' && (quoted.contains("$") || quoted.contains("`") || quoted.contains("\\")))) {
+        if (end < 0
+            || (c == '"'
+                && (quoted.contains("$") || quoted.contains("`") || quoted.contains("\\")))) {
           return Optional.empty();
         }
         word.append(quoted);

@@ -1,11 +1,22 @@
 package jog.core.shell;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import jog.core.task.Shell;
+import jog.core.text.RawBytes;
+
 /** Quoting for sh, bash, zsh and their kin. */
 public record PosixQuoting() implements Quoting {
   /** One literal word, quoted only where it has to be. */
   public static String word(String text) {
     boolean option = text.startsWith("-") && Inert.is(text.replace('=', '-'));
-    return !text.isEmpty() && (option || Inert.is(text)) && !PlainCall.isKeyword(text) ? text : quoted(text);
+    return !text.isEmpty() && (option || Inert.is(text)) && !PlainCall.isKeyword(text)
+        ? text
+        : quoted(text);
   }
 
   public static String words(List<String> texts) {
@@ -21,12 +32,24 @@ public record PosixQuoting() implements Quoting {
   }
 
   @Override
-  public String fill(String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings) {
+  public String fill(
+      String command,
+      List<Placeholders.Slot> slots,
+      Function<Placeholders.Slot, Filling> fillings) {
     Map<Integer, PosixScanner.Context> contexts = PosixScanner.contexts(command, slots);
-    return Placeholders.replace(command, slots, slot -> filled(command, slot, contexts.getOrDefault(slot.start(), PosixScanner.Context.UNCLEAR), fillings.apply(slot)));
+    return Placeholders.replace(
+        command,
+        slots,
+        slot ->
+            filled(
+                command,
+                slot,
+                contexts.getOrDefault(slot.start(), PosixScanner.Context.UNCLEAR),
+                fillings.apply(slot)));
   }
 
-  private static String filled(String command, Placeholders.Slot slot, PosixScanner.Context context, Filling filling) {
+  private static String filled(
+      String command, Placeholders.Slot slot, PosixScanner.Context context, Filling filling) {
     if (context == PosixScanner.Context.COMMENT) {
       return command.substring(slot.start(), slot.end());
     } else if (context.isQuotable() && filling instanceof Filling.Secret secret) {
@@ -41,9 +64,12 @@ public record PosixQuoting() implements Quoting {
       return switch (context) {
         case SINGLE_QUOTES -> insideSingleQuotes(words.text());
         case DOUBLE_QUOTES -> (joins ? "\"\"" : "") + insideDoubleQuotes(words.text());
-        default -> joins || (slot.end() < command.length() && "<>=(".indexOf(command.charAt(slot.end())) >= 0)
-            ? words.words().stream().map(PosixQuoting::quoted).collect(Collectors.joining(" "))
-            : words(words.words());
+        default ->
+            joins
+                    || (slot.end() < command.length()
+                        && "<>=(".indexOf(command.charAt(slot.end())) >= 0)
+                ? words.words().stream().map(PosixQuoting::quoted).collect(Collectors.joining(" "))
+                : words(words.words());
       };
     }
     return Inert.filling(slot.name(), filling, context.place());
@@ -52,7 +78,9 @@ public record PosixQuoting() implements Quoting {
   /** Whether letters put here would lengthen a {@code $name} or {@code ~name}. */
   private static boolean continuesName(String command, int at) {
     int start = at;
-    while (start > 0 && (Character.isLetterOrDigit(command.charAt(start - 1)) || command.charAt(start - 1) == '_')) {
+    while (start > 0
+        && (Character.isLetterOrDigit(command.charAt(start - 1))
+            || command.charAt(start - 1) == '_')) {
       start--;
     }
     return start > 0 && (command.charAt(start - 1) == '$' || command.charAt(start - 1) == '~');
@@ -63,7 +91,10 @@ public record PosixQuoting() implements Quoting {
   }
 
   private static String insideDoubleQuotes(String text) {
-    return withRawBytes(text.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace("`", "\\`"), "", "");
+    return withRawBytes(
+        text.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace("`", "\\`"),
+        "",
+        "");
   }
 
   private static String withRawBytes(String text, String open, String close) {
@@ -71,7 +102,13 @@ public record PosixQuoting() implements Quoting {
       return text;
     }
     StringBuilder spelled = new StringBuilder();
-    text.codePoints().forEach(c -> spelled.append(RawBytes.isRaw(c) ? open + "$(printf '\\" + Integer.toOctalString(c & 255) + "')" + close : Character.toString(c)));
+    text.codePoints()
+        .forEach(
+            c ->
+                spelled.append(
+                    RawBytes.isRaw(c)
+                        ? open + "$(printf '\\" + Integer.toOctalString(c & 255) + "')" + close
+                        : Character.toString(c)));
     return spelled.toString();
   }
 
@@ -97,5 +134,33 @@ public record PosixQuoting() implements Quoting {
   /** The command less a comment at its very end, which would swallow arguments. */
   public static String withoutLastComment(String command) {
     return command.substring(0, PosixScanner.lastComment(command));
+  }
+
+  /** Whether every shell lets a script export this name. bash keeps a few to itself. */
+  public static boolean isExportable(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '_'
+          && (c > 127 || !(i == 0 ? Character.isLetter(c) : Character.isLetterOrDigit(c)))) {
+        return false;
+      }
+    }
+    return switch (name) {
+      case "",
+          "UID",
+          "EUID",
+          "PPID",
+          "SHELLOPTS",
+          "BASHOPTS",
+          "BASH_VERSINFO",
+          "GROUPS",
+          "RANDOM",
+          "SECONDS",
+          "LINENO",
+          "OPTIND",
+          "IFS" ->
+          false;
+      default -> true;
+    };
   }
 }

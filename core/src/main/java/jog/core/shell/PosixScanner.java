@@ -1,5 +1,12 @@
 package jog.core.shell;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jog.core.problem.Limits;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Follows a POSIX command's quotes and brackets, to tell what surrounds each placeholder. Where
  * shells disagree or the grammar needs more than brackets, it says that it cannot tell.
@@ -83,7 +90,9 @@ final class PosixScanner {
   }
 
   private boolean closes(String closer) {
-    return text.startsWith(closer, at) && !slotEnds.containsKey(at) && (!closer.equals("]]") || startsWord());
+    return text.startsWith(closer, at)
+        && !slotEnds.containsKey(at)
+        && (!closer.equals("]]") || startsWord());
   }
 
   private void brackets(char c) {
@@ -175,7 +184,12 @@ final class PosixScanner {
         // dash ends the string here, and bash does not.
         giveUp();
       }
-      at += context != Context.SINGLE_QUOTES && text.startsWith("\\", at) && !slotEnds.containsKey(at + 1) ? 2 : 1;
+      at +=
+          context != Context.SINGLE_QUOTES
+                  && text.startsWith("\\", at)
+                  && !slotEnds.containsKey(at + 1)
+              ? 2
+              : 1;
     }
     at++;
   }
@@ -227,7 +241,10 @@ final class PosixScanner {
           if (slotEnds.containsKey(at)) {
             found.put(at, Context.HERE_DOCUMENT);
             // An answer could be the delimiter, and end the document early.
-            inside = line.length() - (slotEnds.get(at) - at) < delimiter.length() ? Context.HERE_DOCUMENT : inside;
+            inside =
+                line.length() - (slotEnds.get(at) - at) < delimiter.length()
+                    ? Context.HERE_DOCUMENT
+                    : inside;
           }
         }
         if (line.endsWith("\\") || (!line.equals(delimiter) && line.strip().equals(delimiter))) {
@@ -281,7 +298,9 @@ final class PosixScanner {
   }
 
   private boolean startsWord() {
-    return at == 0 || (" \t\n;&|(".indexOf(text.charAt(at - 1)) >= 0 && (at < 2 || text.charAt(at - 2) != '\\'));
+    return at == 0
+        || (" \t\n;&|(".indexOf(text.charAt(at - 1)) >= 0
+            && (at < 2 || text.charAt(at - 2) != '\\'));
   }
 
   private boolean isWord(String word) {
@@ -291,6 +310,8 @@ final class PosixScanner {
   /** As in {@code list[i]=1}, where bash evaluates the index. */
   private boolean isSubscript() {
     int close = text.indexOf(']', at);
-    return close > 0 && !startsWord() && (text.startsWith("=", close + 1) || text.startsWith("+=", close + 1));
+    return close > 0
+        && !startsWord()
+        && (text.startsWith("=", close + 1) || text.startsWith("+=", close + 1));
   }
 }

@@ -1,5 +1,9 @@
 package jog.core.shell;
 
+import java.util.List;
+import java.util.function.Function;
+import jog.core.task.Shell;
+
 /** How text is put into one shell's commands so that it stays text. */
 public sealed interface Quoting permits PosixQuoting, NoQuoting {
   static Quoting of(Shell shell) {
@@ -7,7 +11,8 @@ public sealed interface Quoting permits PosixQuoting, NoQuoting {
   }
 
   /** The command with each placeholder replaced by its filling. */
-  String fill(String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings);
+  String fill(
+      String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings);
 
   /** The command with arguments after it. */
   String append(String command, List<String> arguments);

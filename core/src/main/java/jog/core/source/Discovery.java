@@ -1,9 +1,23 @@
 package jog.core.source;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+import jog.core.problem.Location;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+import jog.core.source.cbf.CbfReader;
+import jog.core.source.npm.NpmReader;
+import jog.core.task.TaskFile;
+import jog.core.task.TaskTree;
+
 /** Finds, for each kind of file, the nearest one from the current folder upward. */
 public final class Discovery {
   private final Host host;
-  private final List<Reader> readers = List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader());
+  private final List<Reader> readers =
+      List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader());
 
   private Discovery(Host host) {
     this.host = host;
@@ -11,8 +25,11 @@ public final class Discovery {
 
   public static Project load(Host host, Scope scope) {
     Discovery discovery = new Discovery(host);
-    Project project = scope.file().isPresent() ? discovery.only(scope.file().get()) : discovery.upward(scope);
-    return scope.hidden().isEmpty() ? project : new Project(host, project.root(), project.tree().hiding(scope.hidden()));
+    Project project =
+        scope.file().isPresent() ? discovery.only(scope.file().get()) : discovery.upward(scope);
+    return scope.hidden().isEmpty()
+        ? project
+        : new Project(host, project.root(), project.tree().hiding(scope.hidden()));
   }
 
   private Project only(Path file) {
@@ -20,7 +37,11 @@ public final class Discovery {
       throw new Refusal(Location.of(file), "no such file", "");
     }
     String name = Walk.name(file);
-    Reader reader = readers.stream().filter(each -> each.fileNames().contains(name)).findFirst().orElse(CbfReader.shared());
+    Reader reader =
+        readers.stream()
+            .filter(each -> each.fileNames().contains(name))
+            .findFirst()
+            .orElse(CbfReader.shared());
     Path folder = host.realPath(Walk.parent(file));
     return new Project(host, folder, new TaskTree(List.of(read(reader, folder.resolve(name)))));
   }
@@ -54,7 +75,11 @@ public final class Discovery {
   }
 
   private static TaskFile planted(Reader reader, Path file) {
-    Problem remark = Problem.warning(Location.of(file), "skipped: another user owns it, in a folder that anyone can write to", "To use it anyway, name it with -f.");
+    Problem remark =
+        Problem.warning(
+            Location.of(file),
+            "skipped: another user owns it, in a folder that anyone can write to",
+            "To use it anyway, name it with -f.");
     return TaskFile.unread(reader.source(), file, List.of(remark));
   }
 

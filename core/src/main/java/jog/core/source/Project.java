@@ -1,5 +1,18 @@
 package jog.core.source;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+import jog.core.task.Task;
+import jog.core.task.TaskFile;
+import jog.core.task.TaskTree;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The tasks that are found from a folder.
  *
@@ -31,7 +44,11 @@ public record Project(Host host, Path root, TaskTree tree) {
       if (file.isBroken()) {
         List<Problem> problems = new ArrayList<>(file.problems());
         if (task != null) {
-          problems.add(Problem.error(null, "`" + task.name() + "` may mean something else in " + file.name(), "Mend that file, or add `--from " + task.source().key() + "`."));
+          problems.add(
+              Problem.error(
+                  null,
+                  "`" + task.name() + "` may mean something else in " + file.name(),
+                  "Mend that file, or add `--from " + task.source().key() + "`."));
         }
         throw new Refusal(problems);
       } else if (task != null && holds(file, task)) {

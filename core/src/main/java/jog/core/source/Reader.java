@@ -1,5 +1,11 @@
 package jog.core.source;
 
+import java.nio.file.Path;
+import java.util.List;
+import jog.core.host.Host;
+import jog.core.task.Source;
+import jog.core.task.TaskFile;
+
 /** Reads one kind of file. A new source is one of these, listed in {@link Discovery}. */
 public interface Reader {
   Source source();

@@ -1,5 +1,7 @@
 package jog.core.task;
 
+import java.util.List;
+
 /**
  * What a task or submenu says of itself.
  *

@@ -1,11 +1,15 @@
 package jog.core.task;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One process that a task starts, before answers and arguments are put in.
  *
  * @param label the name shown for it: the task's, or a hook's
  */
-public record Call(String label, Command command, Folder folder, List<EnvVar> environment, Role role) {
+public record Call(
+    String label, Command command, Folder folder, List<EnvVar> environment, Role role) {
   /** What may be put into a call. */
   public enum Role {
     /** Nothing. */
@@ -14,5 +18,12 @@ public record Call(String label, Command command, Folder folder, List<EnvVar> en
     MAIN,
     /** Answers, and arguments where {@code {{args}}} stands or else at the end. */
     TEMPLATE
+  }
+
+  /** With variables below its own. */
+  public Call over(List<EnvVar> lower) {
+    List<EnvVar> all = new ArrayList<>(lower);
+    all.addAll(environment);
+    return new Call(label, command, folder, all, role);
   }
 }

@@ -1,5 +1,8 @@
 package jog.core.task;
 
+import java.util.Optional;
+import jog.core.host.Host;
+
 /**
  * What a recipe may depend on beside its file.
  *

@@ -1,5 +1,7 @@
 package jog.core.task;
 
+import java.util.List;
+
 /** What a process is to do. */
 public sealed interface Command {
   /** Lines for one shell, which stops at the first that fails. */

@@ -1,6 +1,14 @@
 package jog.core.task;
 
-/** A place in the task tree: a task, a submenu, or both. It is changed only while the tree is built. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the task tree: a task, a submenu, or both. It is changed only while the tree is built.
+ */
 public final class Entry {
   private final String label;
   private final String name;

@@ -1,5 +1,16 @@
 package jog.core.task;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import jog.core.problem.Location;
+import jog.core.problem.Nearest;
+import jog.core.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the entry that typed words name. */
 public final class Names {
   /** An entry, and the words that were not part of its name. */
@@ -8,7 +19,9 @@ public final class Names {
   private final TaskTree tree;
   private final BooleanSupplier typedByHand;
 
-  /** @param typedByHand whether a prefix may stand for a name; asked only when it matters */
+  /**
+   * @param typedByHand whether a prefix may stand for a name; asked only when it matters
+   */
   public Names(TaskTree tree, BooleanSupplier typedByHand) {
     this.tree = tree;
     this.typedByHand = typedByHand;
@@ -57,19 +70,29 @@ public final class Names {
     String kebab = kebab(dotted);
     return only(typed, entry -> entry.name().replace('.', ':').equals(dotted))
         .or(() -> only(typed, entry -> kebab(entry.name().replace('.', ':')).equals(kebab)))
-        .or(() -> typedByHand.getAsBoolean() ? byPrefix(typed, kebab.split(":", -1)) : Optional.empty());
+        .or(
+            () ->
+                typedByHand.getAsBoolean()
+                    ? byPrefix(typed, kebab.split(":", -1))
+                    : Optional.empty());
   }
 
   public Refusal unknown(String typed, @Nullable Location at) {
     List<String> known = new ArrayList<>();
     tree.root().tasks().forEach(task -> known.add(task.name()));
     known.addAll(new TreeSet<>(tree.aliases()));
-    String fallback = known.isEmpty() ? "There are no tasks here." : "`jog --list` shows the tasks.";
-    return new Refusal(at, "there is no task `" + typed + "`", Nearest.hint(typed, known, fallback));
+    String fallback =
+        known.isEmpty() ? "There are no tasks here." : "`jog --list` shows the tasks.";
+    return new Refusal(
+        at, "there is no task `" + typed + "`", Nearest.hint(typed, known, fallback));
   }
 
   private Optional<Entry> byPrefix(String typed, String[] prefixes) {
-    return only(typed, entry -> (entry.listedTask().isPresent() || entry.isSubmenu()) && startsWith(entry.name(), prefixes));
+    return only(
+        typed,
+        entry ->
+            (entry.listedTask().isPresent() || entry.isSubmenu())
+                && startsWith(entry.name(), prefixes));
   }
 
   private static boolean startsWith(String name, String[] prefixes) {
@@ -88,7 +111,9 @@ public final class Names {
   private Optional<Entry> only(String typed, Predicate<Entry> fits) {
     List<Entry> found = tree.entries().stream().filter(fits).limit(12).toList();
     if (found.size() > 1) {
-      throw new Refusal("`" + typed + "` could be " + String.join(", ", found.stream().map(Entry::name).toList()), "Type more of the name.");
+      throw new Refusal(
+          "`" + typed + "` could be " + String.join(", ", found.stream().map(Entry::name).toList()),
+          "Type more of the name.");
     }
     return found.stream().findFirst();
   }
@@ -101,7 +126,9 @@ public final class Names {
       if (i > 0 && Character.isUpperCase(c)) {
         char before = name.charAt(i - 1);
         boolean wordFollows = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
-        if (Character.isLowerCase(before) || Character.isDigit(before) || (Character.isUpperCase(before) && wordFollows)) {
+        if (Character.isLowerCase(before)
+            || Character.isDigit(before)
+            || (Character.isUpperCase(before) && wordFollows)) {
           kebab.append('-');
         }
       }

@@ -1,5 +1,7 @@
 package jog.core.task;
 
+import java.util.List;
+
 /** How a source runs one of its tasks. Asking a recipe runs nothing. */
 public interface Recipe {
   /** The commands as the file has them. */

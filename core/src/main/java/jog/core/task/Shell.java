@@ -1,8 +1,17 @@
 package jog.core.task;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import jog.core.host.Host;
+import jog.core.host.Os;
+import jog.core.host.SearchPath;
+
 /** A shell, with any flags of its own. */
 public record Shell(List<String> words) {
-  private static final Set<String> POSIX = Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh", "busybox");
+  private static final Set<String> POSIX =
+      Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh", "busybox");
 
   /** The languages that jog can quote for, and the rest. */
   public enum Language {
@@ -13,7 +22,8 @@ public record Shell(List<String> words) {
   /** A path to a shell, or a name with flags such as {@code bash -eu}. */
   public static Shell named(String written) {
     int flags = written.indexOf(" -");
-    List<String> words = new ArrayList<>(List.of(flags < 0 ? written : written.substring(0, flags)));
+    List<String> words =
+        new ArrayList<>(List.of(flags < 0 ? written : written.substring(0, flags)));
     if (flags >= 0) {
       words.addAll(List.of(written.substring(flags).strip().split(" +")));
     }
@@ -27,13 +37,17 @@ public record Shell(List<String> words) {
 
   /** The shell that every machine of this kind has. */
   public static Shell system(Host host) {
-    return named(host.os() == Os.WINDOWS ? host.filled("ComSpec").orElse("cmd") : SearchPath.of(host).find("sh").isPresent() ? "sh" : "/bin/sh");
+    return named(
+        host.os() == Os.WINDOWS
+            ? host.filled("ComSpec").orElse("cmd")
+            : SearchPath.of(host).find("sh").isPresent() ? "sh" : "/bin/sh");
   }
 
   /** The program's name, with no folder or {@code .exe}. */
   public String name() {
     String program = words.get(0).toLowerCase(Locale.ROOT);
-    String name = program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
+    String name =
+        program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
     return name.endsWith(".exe") ? name.substring(0, name.length() - 4) : name;
   }
 

@@ -1,6 +1,13 @@
 package jog.core.task;
 
-/** The kinds of file that hold tasks. Between files in one folder, the earlier kind wins a clash. */
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.problem.Nearest;
+import jog.core.problem.Refusal;
+
+/**
+ * The kinds of file that hold tasks. Between files in one folder, the earlier kind wins a clash.
+ */
 public enum Source {
   JOG("jog"),
   NPM("npm");
@@ -24,6 +31,8 @@ public enum Source {
       }
       keys.add(source.key);
     }
-    throw new Refusal("there is no source `" + key + "`", Nearest.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
+    throw new Refusal(
+        "there is no source `" + key + "`",
+        Nearest.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
   }
 }

@@ -1,11 +1,21 @@
 package jog.core.task;
 
+import java.util.List;
+import jog.core.problem.Location;
+
 /**
  * Something that can be run.
  *
  * @param name the full name, its path joined with {@code :}
  */
-public record Task(String name, Source source, Location at, About about, Recipe recipe, List<Variable> variables, Flow flow) {
+public record Task(
+    String name,
+    Source source,
+    Location at,
+    About about,
+    Recipe recipe,
+    List<Variable> variables,
+    Flow flow) {
   public Task {
     variables = List.copyOf(variables);
   }
@@ -21,6 +31,8 @@ public record Task(String name, Source source, Location at, About about, Recipe 
 
   /** What to show beside its name: the description, or else the command. */
   public String summary() {
-    return about.description().isEmpty() ? commandLine() : about.description().strip().replace('\n', ' ');
+    return about.description().isEmpty()
+        ? commandLine()
+        : about.description().strip().replace('\n', ' ');
   }
 }

@@ -1,15 +1,33 @@
 package jog.core.task;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import jog.core.host.Walk;
+import jog.core.problem.Limits;
+import jog.core.problem.Location;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+
 /**
  * What one file contributes.
  *
  * @param root the file's title is its description; its message is the top menu's question
  * @param submenus what the file says of its submenus, by full name
  */
-public record TaskFile(Source source, Path path, About root, List<Task> tasks, Map<String, About> submenus, List<Problem> problems) {
+public record TaskFile(
+    Source source,
+    Path path,
+    About root,
+    List<Task> tasks,
+    Map<String, About> submenus,
+    List<Problem> problems) {
   public TaskFile {
     if (tasks.size() > Limits.TASKS) {
-      throw new Refusal(Location.of(path), "the file has more than " + Limits.TASKS + " tasks", "Split the project.");
+      throw new Refusal(
+          Location.of(path),
+          "the file has more than " + Limits.TASKS + " tasks",
+          "Split the project.");
     }
   }
 

@@ -1,5 +1,16 @@
 package jog.core.task;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import jog.core.problem.Limits;
+
 /** All of a project's files as one tree. */
 public final class TaskTree {
   private final List<TaskFile> files;
@@ -8,7 +19,9 @@ public final class TaskTree {
   private final Map<String, Entry> byAlias = new HashMap<>();
   private final List<Task> shadowed = new ArrayList<>();
 
-  /** @param files the one that wins a clash first */
+  /**
+   * @param files the one that wins a clash first
+   */
   public TaskTree(List<TaskFile> files) {
     this.files = List.copyOf(files);
     List<Task> implied = new ArrayList<>();
@@ -77,10 +90,26 @@ public final class TaskTree {
     for (TaskFile file : files) {
       List<Task> tasks = new ArrayList<>();
       for (Task task : file.tasks()) {
-        boolean hide = task.about().isListed() && names.stream().anyMatch(name -> task.name().equals(name) || task.name().startsWith(name + ":"));
-        tasks.add(hide ? new Task(task.name(), task.source(), task.at(), task.about().with(About.Presence.HIDDEN), task.recipe(), task.variables(), task.flow()) : task);
+        boolean hide =
+            task.about().isListed()
+                && names.stream()
+                    .anyMatch(
+                        name -> task.name().equals(name) || task.name().startsWith(name + ":"));
+        tasks.add(
+            hide
+                ? new Task(
+                    task.name(),
+                    task.source(),
+                    task.at(),
+                    task.about().with(About.Presence.HIDDEN),
+                    task.recipe(),
+                    task.variables(),
+                    task.flow())
+                : task);
       }
-      changed.add(new TaskFile(file.source(), file.path(), file.root(), tasks, file.submenus(), file.problems()));
+      changed.add(
+          new TaskFile(
+              file.source(), file.path(), file.root(), tasks, file.submenus(), file.problems()));
     }
     return new TaskTree(changed);
   }
@@ -97,7 +126,10 @@ public final class TaskTree {
 
   private void describe(String name, About about) {
     Entry entry = byName.get(name);
-    if (entry != null && entry.task().isEmpty() && entry.about().description().isEmpty() && entry.about().message().isEmpty()) {
+    if (entry != null
+        && entry.task().isEmpty()
+        && entry.about().description().isEmpty()
+        && entry.about().message().isEmpty()) {
       entry.describe(about);
       addAliases(entry, about);
     }
@@ -114,7 +146,11 @@ public final class TaskTree {
     if (entry == null) {
       int colon = name.lastIndexOf(':');
       // A name with an empty part, such as `a::b`, is not a path.
-      boolean nested = colon > 0 && colon < name.length() - 1 && name.charAt(colon - 1) != ':' && depth < Limits.NESTING;
+      boolean nested =
+          colon > 0
+              && colon < name.length() - 1
+              && name.charAt(colon - 1) != ':'
+              && depth < Limits.NESTING;
       Entry parent = nested ? entry(name.substring(0, colon), depth + 1) : root;
       entry = new Entry(nested ? name.substring(colon + 1) : name, name);
       parent.add(entry);

@@ -1,7 +1,24 @@
 package jog.core.task;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import jog.core.host.Host;
+import jog.core.problem.Location;
+import jog.core.problem.Regex;
+
 /** A value that a task asks for. */
-public record Variable(String name, String prompt, Type type, Optional<String> fallback, List<String> choices, Optional<String> choicesFrom, Optional<Regex> pattern, boolean secret, Location at) {
+public record Variable(
+    String name,
+    String prompt,
+    Type type,
+    Optional<String> fallback,
+    List<String> choices,
+    Optional<String> choicesFrom,
+    Optional<Regex> pattern,
+    boolean secret,
+    Location at) {
   private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1");
   private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
 
@@ -19,13 +36,24 @@ public record Variable(String name, String prompt, Type type, Optional<String> f
 
   /** Free text with a question, as cbf has it. */
   public static Variable asking(String name, String prompt, Location at) {
-    return new Variable(name, prompt, Type.TEXT, Optional.empty(), List.of(), Optional.empty(), Optional.empty(), false, at);
+    return new Variable(
+        name,
+        prompt,
+        Type.TEXT,
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        at);
   }
 
   /** The ways that people write a boolean. */
   public static Optional<Boolean> truth(String text) {
     String word = text.toLowerCase(Locale.ROOT);
-    return YES.contains(word) ? Optional.of(true) : NO.contains(word) ? Optional.of(false) : Optional.empty();
+    return YES.contains(word)
+        ? Optional.of(true)
+        : NO.contains(word) ? Optional.of(false) : Optional.empty();
   }
 
   public String question() {
@@ -45,7 +73,9 @@ public record Variable(String name, String prompt, Type type, Optional<String> f
     } else if (type == Type.PATH && answer.isEmpty()) {
       return Optional.of("must be a path");
     }
-    return pattern.filter(regex -> !regex.matchesAll(answer)).map(regex -> "must match " + regex.text());
+    return pattern
+        .filter(regex -> !regex.matchesAll(answer))
+        .map(regex -> "must match " + regex.text());
   }
 
   /** A valid answer as the command gets it. */

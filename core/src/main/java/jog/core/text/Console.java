@@ -1,5 +1,7 @@
 package jog.core.text;
 
+import java.util.function.IntSupplier;
+
 /**
  * jog's streams: listings go to {@code out}, remarks to {@code err}.
  *

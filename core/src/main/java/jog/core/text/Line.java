@@ -1,5 +1,8 @@
 package jog.core.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** One line of styled text. Control characters are spelled out on the way in. */
 public record Line(List<Span> spans) {
   public static final Line EMPTY = new Line(List.of());
@@ -73,7 +76,9 @@ public record Line(List<Span> spans) {
 
   /** This line with another at the right edge, where there is room for both. */
   public Line spread(Line right, int width) {
-    return width() + 2 + right.width() > width ? cut(width) : padded(width - right.width()).add(right);
+    return width() + 2 + right.width() > width
+        ? cut(width)
+        : padded(width - right.width()).add(right);
   }
 
   /** Broken into lines of this width, after a space where possible; later ones are indented. */
@@ -84,7 +89,8 @@ public record Line(List<Span> spans) {
     do {
       int margin = lines.isEmpty() ? 0 : Math.min(indent, width / 2);
       // Only a bounded window is measured, to keep long lines linear.
-      String rest = text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
+      String rest =
+          text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
       int length = Columns.fitting(rest, Math.max(2, width - margin));
       int space = rest.lastIndexOf(' ', length - 1);
       if (start + length < text.length() && space > length / 2) {

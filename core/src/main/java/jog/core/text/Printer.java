@@ -1,5 +1,11 @@
 package jog.core.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
 /** One output stream. Once its reader has gone, what is printed is dropped without complaint. */
 public final class Printer {
   private final OutputStream stream;

@@ -1,5 +1,11 @@
 package jog.core.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+
 /**
  * Carries bytes that are not UTF-8 inside a string, each as a lone surrogate from U+DC80 up, so
  * that an argument such as a Latin-1 file name reaches its command unchanged.

@@ -1,5 +1,7 @@
 package jog.core.text;
 
+import java.util.StringJoiner;
+
 /**
  * How text looks. A colour is {@link #DEFAULT}, an index into the terminal's 256, or {@link #RGB}
  * plus 24 bits. jog's own styles use only the first 16, which follow the user's theme.
@@ -10,6 +12,7 @@ public record Style(int foreground, int background, int effects) {
 
   /** An effect's bit is its SGR number. */
   public static final int BOLD_BIT = 1 << 1;
+
   public static final int DIM_BIT = 1 << 2;
   public static final int ITALIC_BIT = 1 << 3;
   public static final int UNDERLINE_BIT = 1 << 4;
@@ -56,7 +59,14 @@ public record Style(int foreground, int background, int effects) {
 
   private static void addColour(StringJoiner codes, int colour, int base) {
     if (colour >= RGB) {
-      codes.add((base + 8) + ";2;" + ((colour >> 16) & 255) + ";" + ((colour >> 8) & 255) + ";" + (colour & 255));
+      codes.add(
+          (base + 8)
+              + ";2;"
+              + ((colour >> 16) & 255)
+              + ";"
+              + ((colour >> 8) & 255)
+              + ";"
+              + (colour & 255));
     } else if (colour >= 16) {
       codes.add((base + 8) + ";5;" + colour);
     } else if (colour >= 0) {

@@ -1,5 +1,7 @@
 package jog.core.text;
 
+import java.util.HexFormat;
+
 /** Spells out the characters that would steer a terminal or hide text from its reader. */
 public final class Visible {
   private Visible() {}
@@ -27,7 +29,11 @@ public final class Visible {
 
   public static boolean isHidden(int c) {
     return switch (Character.getType(c)) {
-      case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+      case Character.CONTROL,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
       // The two joiners are part of ordinary words and emoji.
       case Character.FORMAT -> c != 0x200C && c != 0x200D;
       default -> false;
@@ -39,7 +45,10 @@ public final class Visible {
       case '\n' -> "\\n";
       case '\r' -> "\\r";
       case '\t' -> "\\t";
-      default -> c < 256 || RawBytes.isRaw(c) ? "\\x" + HexFormat.of().toHexDigits((byte) c) : "\\u{" + Integer.toHexString(c) + "}";
+      default ->
+          c < 256 || RawBytes.isRaw(c)
+              ? "\\x" + HexFormat.of().toHexDigits((byte) c)
+              : "\\u{" + Integer.toHexString(c) + "}";
     };
   }
 }

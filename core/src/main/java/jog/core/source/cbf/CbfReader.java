@@ -1,8 +1,17 @@
 package jog.core.source.cbf;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.host.Host;
+import jog.core.source.Reader;
+import jog.core.task.Source;
+import jog.core.task.TaskFile;
+
 /** Reads {@code jog.yml}, {@code cbf.yml} and their kin. */
 public final class CbfReader implements Reader {
-  private static final List<String> ENDINGS = List.of(".yml", ".yaml", ".json", ".simple.yml", ".simple.yaml", ".simple.json");
+  private static final List<String> ENDINGS =
+      List.of(".yml", ".yaml", ".json", ".simple.yml", ".simple.yaml", ".simple.json");
 
   private final List<String> names = new ArrayList<>();
 

@@ -1,5 +1,10 @@
 package jog.core.source.cbf;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import jog.core.data.Node;
+
 /** Reads the {@code command} key: text, a list, or a numbered map. */
 final class Commands {
   private Commands() {}

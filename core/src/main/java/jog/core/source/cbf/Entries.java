@@ -1,5 +1,29 @@
 package jog.core.source.cbf;
 
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jog.core.data.Documents;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+import jog.core.problem.Limits;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+import jog.core.shell.Placeholders;
+import jog.core.task.About;
+import jog.core.task.Flow;
+import jog.core.task.Folder;
+import jog.core.task.Source;
+import jog.core.task.Task;
+import jog.core.task.TaskFile;
+import jog.core.task.Variable;
+
 /** Walks the entries of one file, and of the files that it includes, into tasks. */
 final class Entries {
   private final Host host;
@@ -25,8 +49,14 @@ final class Entries {
     if (values.isBroken()) {
       return TaskFile.unread(source, file, values.problems());
     }
-    About root = new About(title, submenus.getOrDefault("", About.NOTHING).message(), List.of(), About.Presence.LISTED);
-    return new TaskFile(source, file, root, List.copyOf(tasks.values()), submenus, values.problems());
+    About root =
+        new About(
+            title,
+            submenus.getOrDefault("", About.NOTHING).message(),
+            List.of(),
+            About.Presence.LISTED);
+    return new TaskFile(
+        source, file, root, List.copyOf(tasks.values()), submenus, values.problems());
   }
 
   /** Adds a file's entries under a name, and returns its title. */
@@ -51,7 +81,8 @@ final class Entries {
    */
   private record Place(String name, String title, Path base, Location at) {
     Place child(Node.Field field) {
-      return new Place(name.isEmpty() ? field.key() : name + ":" + field.key(), "", base, field.at());
+      return new Place(
+          name.isEmpty() ? field.key() : name + ":" + field.key(), "", base, field.at());
     }
 
     String taskName() {
@@ -78,9 +109,19 @@ final class Entries {
     }
     values.expectKeys(node, "an entry", Keys.ENTRY);
     Inherited inherited = outer.under(node, place.base(), values);
-    About about = new About(values.text(node, "description").orElse(""), values.text(node, "message").orElse(""), values.texts(node.get("aliases"), "an alias"), presence(inherited));
+    About about =
+        new About(
+            values.text(node, "description").orElse(""),
+            values.text(node, "message").orElse(""),
+            values.texts(node.get("aliases"), "an alias"),
+            presence(inherited));
     if (node.has("command")) {
-      addTask(place, about, Commands.read(node.get("command"), values), inherited, node.get("variables"));
+      addTask(
+          place,
+          about,
+          Commands.read(node.get("command"), values),
+          inherited,
+          node.get("variables"));
     } else if (node.get("options").fields().isEmpty() && !node.has("include")) {
       nothingToRun(place);
     }
@@ -94,11 +135,20 @@ final class Entries {
   }
 
   private static About overIncluded(About included, About own) {
-    return new About(own.description().isEmpty() ? included.description() : own.description(), own.message().isEmpty() ? included.message() : own.message(), own.aliases(), own.presence());
+    return new About(
+        own.description().isEmpty() ? included.description() : own.description(),
+        own.message().isEmpty() ? included.message() : own.message(),
+        own.aliases(),
+        own.presence());
   }
 
   private void shorthand(Node node, Place place, Inherited inherited) {
-    addTask(place, About.NOTHING.with(presence(inherited)), Commands.read(node, values), inherited, new Node.Nothing(node.at()));
+    addTask(
+        place,
+        About.NOTHING.with(presence(inherited)),
+        Commands.read(node, values),
+        inherited,
+        new Node.Nothing(node.at()));
   }
 
   private void include(String written, Node entry, Place place, Inherited inherited) {
@@ -109,13 +159,18 @@ final class Entries {
     } else if (including.contains(host.realPath(file))) {
       values.error(at, written + " includes itself", "Remove one `include` of the circle.");
     } else if (including.size() > Limits.INCLUDE_DEPTH) {
-      throw new Refusal(at, "includes go more than " + Limits.INCLUDE_DEPTH + " files deep", "Flatten them.");
+      throw new Refusal(
+          at, "includes go more than " + Limits.INCLUDE_DEPTH + " files deep", "Flatten them.");
     } else {
-      file(file, place.name(), entry.has("directory") ? inherited : inherited.in(Folder.of(Walk.parent(file))));
+      file(
+          file,
+          place.name(),
+          entry.has("directory") ? inherited : inherited.in(Folder.of(Walk.parent(file))));
     }
   }
 
-  private void addTask(Place place, About about, List<String> lines, Inherited inherited, Node ownVariables) {
+  private void addTask(
+      Place place, About about, List<String> lines, Inherited inherited, Node ownVariables) {
     String name = place.taskName();
     if (lines.isEmpty()) {
       nothingToRun(place);
@@ -124,15 +179,33 @@ final class Entries {
       values.error(place.at(), "this command has no name", "Put it under `options`, with a name.");
     }
     // A submenu's variables are asked only by the tasks that use them.
-    List<Variable> variables = inherited.variables().stream().filter(variable -> ownVariables.has(variable.name()) || mentions(variable, lines, about, inherited)).toList();
-    Task task = new Task(name, source, place.at(), about, new CbfCommand(name, lines, inherited), variables, new Flow(inherited.confirm()));
+    List<Variable> variables =
+        inherited.variables().stream()
+            .filter(
+                variable ->
+                    ownVariables.has(variable.name())
+                        || mentions(variable, lines, about, inherited))
+            .toList();
+    Task task =
+        new Task(
+            name,
+            source,
+            place.at(),
+            about,
+            new CbfCommand(name, lines, inherited),
+            variables,
+            new Flow(inherited.confirm()));
     Task earlier = tasks.putIfAbsent(name, task);
     if (earlier != null) {
-      values.error(place.at(), "the task `" + name + "` is already defined on line " + earlier.at().line(), "Rename one.");
+      values.error(
+          place.at(),
+          "the task `" + name + "` is already defined on line " + earlier.at().line(),
+          "Rename one.");
     }
   }
 
-  private static boolean mentions(Variable variable, List<String> lines, About about, Inherited inherited) {
+  private static boolean mentions(
+      Variable variable, List<String> lines, About about, Inherited inherited) {
     List<String> texts = new ArrayList<>(lines);
     texts.addAll(List.of(about.message(), inherited.confirm(), inherited.folder().written()));
     inherited.environment().forEach(each -> texts.add(each.value()));
@@ -141,14 +214,23 @@ final class Entries {
 
   private void nothingToRun(Place place) {
     // An error inside the entry is the better explanation.
-    if (values.problems().stream().noneMatch(problem -> problem.isError() && problem.at() != null && problem.at().line() >= place.at().line())) {
-      values.error(place.at(), "`" + place.taskName() + "` has nothing to run or open", "Give it a `command` or `options`.");
+    if (values.problems().stream()
+        .noneMatch(
+            problem ->
+                problem.isError()
+                    && problem.at() != null
+                    && problem.at().line() >= place.at().line())) {
+      values.error(
+          place.at(),
+          "`" + place.taskName() + "` has nothing to run or open",
+          "Give it a `command` or `options`.");
     }
   }
 
   private void count(Place place) {
     if (++entries > Limits.TASKS) {
-      throw new Refusal(place.at(), "the file has more than " + Limits.TASKS + " entries", "Split the project.");
+      throw new Refusal(
+          place.at(), "the file has more than " + Limits.TASKS + " entries", "Split the project.");
     }
   }
 

@@ -1,7 +1,23 @@
 package jog.core.source.cbf;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jog.core.data.Node;
+import jog.core.host.Walk;
+import jog.core.task.EnvVar;
+import jog.core.task.Folder;
+import jog.core.task.Variable;
+
 /** What an entry passes to the entries under it. */
-record Inherited(Folder folder, List<EnvVar> environment, Optional<String> shell, List<Variable> variables, String confirm, boolean hidden) {
+record Inherited(
+    Folder folder,
+    List<EnvVar> environment,
+    Optional<String> shell,
+    List<Variable> variables,
+    String confirm,
+    boolean hidden) {
   static Inherited from(Path folder) {
     return new Inherited(Folder.of(folder), List.of(), Optional.empty(), List.of(), "", false);
   }
@@ -15,11 +31,19 @@ record Inherited(Folder folder, List<EnvVar> environment, Optional<String> shell
     List<EnvVar> moreEnvironment = new ArrayList<>(environment);
     for (Node.Field field : values.fields(entry.get("env"), "`env`")) {
       if (field.key().isEmpty() || field.key().contains("=") || field.key().contains("\0")) {
-        values.error(field.at(), "`" + field.key() + "` cannot name an environment variable", "Write `NAME: value`.");
+        values.error(
+            field.at(),
+            "`" + field.key() + "` cannot name an environment variable",
+            "Write `NAME: value`.");
       }
       String value = values.scalar(field.value(), "`" + field.key() + "`").orElse("");
       moreEnvironment.removeIf(earlier -> earlier.name().equals(field.key()));
-      moreEnvironment.add(new EnvVar(field.key(), value, Walk.name(field.at().file()) + ":" + field.at().line(), EnvVar.Kind.WRITTEN));
+      moreEnvironment.add(
+          new EnvVar(
+              field.key(),
+              value,
+              Walk.name(field.at().file()) + ":" + field.at().line(),
+              EnvVar.Kind.WRITTEN));
     }
     List<Variable> moreVariables = new ArrayList<>(variables);
     moreVariables.removeIf(earlier -> entry.get("variables").has(earlier.name()));

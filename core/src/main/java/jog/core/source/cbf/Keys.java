@@ -1,10 +1,26 @@
 package jog.core.source.cbf;
 
+import java.util.List;
+
 /** The keys of the file format. */
 public final class Keys {
-  public static final List<String> ENTRY = List.of("options", "command", "message", "directory", "variables", "description", "aliases", "hidden", "env", "shell", "confirm", "include");
+  public static final List<String> ENTRY =
+      List.of(
+          "options",
+          "command",
+          "message",
+          "directory",
+          "variables",
+          "description",
+          "aliases",
+          "hidden",
+          "env",
+          "shell",
+          "confirm",
+          "include");
 
-  public static final List<String> VARIABLE = List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");
+  public static final List<String> VARIABLE =
+      List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");
 
   private Keys() {}
 }

@@ -1,18 +1,32 @@
 package jog.core.source.cbf;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jog.core.data.Node;
+import jog.core.host.Walk;
+import jog.core.problem.Nearest;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+
 /**
  * A file's title, and the entry under it.
  *
  * @param simple whether values are commands and maps are submenus, with no keys between
  */
 record TopLevel(String title, Node body, boolean simple) {
-  private static final String SHAPE = "A file has one title, and its tasks under that: `title: {options: {name: command}}`.";
+  private static final String SHAPE =
+      "A file has one title, and its tasks under that: `title: {options: {name: command}}`.";
 
   static TopLevel of(Node document, Path file, Values values) {
     String fileName = Walk.name(file);
     boolean simple = fileName.contains(".simple.");
     if (document instanceof Node.Nothing) {
-      throw new Refusal(document.at(), "the file is empty", "Add a task, as in `options: {hello: echo hello}`, or remove the file.");
+      throw new Refusal(
+          document.at(),
+          "the file is empty",
+          "Add a task, as in `options: {hello: echo hello}`, or remove the file.");
     } else if (!(document instanceof Node.Mapping)) {
       throw new Refusal(document.at(), "the top level is not a map", SHAPE);
     }
@@ -29,11 +43,24 @@ record TopLevel(String title, Node body, boolean simple) {
     if (content.containsKey("options") && !simple && Keys.ENTRY.contains(first.key())) {
       return new TopLevel("", new Node.Mapping(content, List.of(), document.at()), false);
     }
-    content.values().stream().skip(1).forEach(extra ->
-        // cbf ignores such a key, so its own files stay usable.
-        values.add(new Problem(!fileName.startsWith("cbf."), extra.at(), "`" + extra.key() + "` is a second top-level key", SHAPE)));
+    content.values().stream()
+        .skip(1)
+        .forEach(
+            extra ->
+                // cbf ignores such a key, so its own files stay usable.
+                values.add(
+                    new Problem(
+                        !fileName.startsWith("cbf."),
+                        extra.at(),
+                        "`" + extra.key() + "` is a second top-level key",
+                        SHAPE)));
     if (!simple && looksSimple(first.value())) {
-      throw new Refusal(first.value().at(), "these look like the tasks of a simple file", "Put them under `options:`, or name the file " + fileName.replaceFirst("(\\.\\w+)?$", ".simple$1") + ".");
+      throw new Refusal(
+          first.value().at(),
+          "these look like the tasks of a simple file",
+          "Put them under `options:`, or name the file "
+              + fileName.replaceFirst("(\\.\\w+)?$", ".simple$1")
+              + ".");
     }
     return new TopLevel(first.key(), first.value(), simple);
   }
@@ -42,7 +69,10 @@ record TopLevel(String title, Node body, boolean simple) {
     String text = field.value().text().orElse("");
     if (field.key().equals("version") && text.matches("[0-9.]+")) {
       if (!text.equals("1")) {
-        throw new Refusal(field.value().at(), "this jog reads version 1 of the format, not " + text, "Upgrade jog.");
+        throw new Refusal(
+            field.value().at(),
+            "this jog reads version 1 of the format, not " + text,
+            "Upgrade jog.");
       }
       return true;
     }
@@ -50,6 +80,11 @@ record TopLevel(String title, Node body, boolean simple) {
   }
 
   private static boolean looksSimple(Node body) {
-    return !body.fields().isEmpty() && body.fields().stream().noneMatch(field -> Keys.ENTRY.contains(field.key()) || !Nearest.to(field.key(), List.of("options", "command")).isEmpty());
+    return !body.fields().isEmpty()
+        && body.fields().stream()
+            .noneMatch(
+                field ->
+                    Keys.ENTRY.contains(field.key())
+                        || !Nearest.to(field.key(), List.of("options", "command")).isEmpty());
   }
 }

@@ -1,5 +1,15 @@
 package jog.core.source.cbf;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import jog.core.data.Node;
+import jog.core.problem.Location;
+import jog.core.problem.Nearest;
+import jog.core.problem.Problem;
+import jog.core.task.Variable;
+
 /** Takes typed values from nodes, and collects every problem instead of stopping at the first. */
 final class Values {
   private static final int MOST_PROBLEMS = 200;
@@ -17,7 +27,8 @@ final class Values {
 
   void add(Problem problem) {
     // An anchor's mistake would come back wherever the anchor is used.
-    if ((problems.size() < MOST_PROBLEMS || (problem.isError() && !broken)) && !problems.contains(problem)) {
+    if ((problems.size() < MOST_PROBLEMS || (problem.isError() && !broken))
+        && !problems.contains(problem)) {
       problems.add(problem);
     }
     broken |= problem.isError();
@@ -35,7 +46,10 @@ final class Values {
   Collection<Node.Field> fields(Node node, String what) {
     if (node instanceof Node.Mapping mapping) {
       for (Node.Field field : mapping.repeated()) {
-        error(field.at(), "the key `" + field.key() + "` stands twice in this map", "Rename or remove one.");
+        error(
+            field.at(),
+            "the key `" + field.key() + "` stands twice in this map",
+            "Rename or remove one.");
       }
     } else if (!(node instanceof Node.Nothing)) {
       error(node.at(), what + " must be a map", "Write `name: value` lines under it.");
@@ -46,7 +60,11 @@ final class Values {
   void expectKeys(Node node, String what, List<String> known) {
     for (Node.Field field : fields(node, what)) {
       if (!known.contains(field.key()) && !field.key().startsWith("x-")) {
-        warn(field.at(), "unknown key `" + field.key() + "`", Nearest.hint(field.key(), known, "The keys here are " + String.join(", ", known) + "."));
+        warn(
+            field.at(),
+            "unknown key `" + field.key() + "`",
+            Nearest.hint(
+                field.key(), known, "The keys here are " + String.join(", ", known) + "."));
       }
     }
   }
@@ -57,9 +75,15 @@ final class Values {
 
   Optional<String> scalar(Node node, String what) {
     if (node instanceof Node.Mapping) {
-      error(node.at(), what + " must be text, but an unquoted `: ` or `{` makes it a map", "Put the whole value in quotes.");
+      error(
+          node.at(),
+          what + " must be text, but an unquoted `: ` or `{` makes it a map",
+          "Put the whole value in quotes.");
     } else if (node instanceof Node.Items) {
-      error(node.at(), what + " must be text, not a list", "If it starts with `[`, put it in quotes.");
+      error(
+          node.at(),
+          what + " must be text, not a list",
+          "If it starts with `[`, put it in quotes.");
     } else if (node instanceof Node.Text text && text.value().indexOf('\0') >= 0) {
       error(node.at(), what + " holds a NUL character", "Remove it.");
     }

@@ -1,5 +1,13 @@
 package jog.core.source.cbf;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jog.core.data.Node;
+import jog.core.problem.Refusal;
+import jog.core.problem.Regex;
+import jog.core.task.Variable;
+
 /** Reads the {@code variables} key, in cbf's form and in the long one. */
 final class Variables {
   private Variables() {}
@@ -12,7 +20,9 @@ final class Variables {
       } else if (field.value() instanceof Node.Mapping) {
         variables.add(longForm(field, values));
       } else {
-        variables.add(Variable.asking(field.key(), values.scalar(field.value(), "a question").orElse(""), field.at()));
+        variables.add(
+            Variable.asking(
+                field.key(), values.scalar(field.value(), "a question").orElse(""), field.at()));
       }
     }
     return variables;
@@ -21,17 +31,24 @@ final class Variables {
   private static Variable longForm(Node.Field field, Values values) {
     Node node = field.value();
     values.expectKeys(node, "a variable", Keys.VARIABLE);
-    Variable variable = new Variable(
-        field.key(),
-        values.text(node, "prompt").orElse(""),
-        type(node, values),
-        node.has("default") ? values.text(node, "default").or(() -> Optional.of("")) : Optional.empty(),
-        values.texts(node.get("choices"), "a choice"),
-        values.text(node, "choices-from"),
-        pattern(node, values),
-        values.flag(node, "secret"),
-        field.at());
-    variable.fallback().flatMap(variable::complaint).ifPresent(complaint -> values.error(node.get("default").at(), "the default " + complaint, ""));
+    Variable variable =
+        new Variable(
+            field.key(),
+            values.text(node, "prompt").orElse(""),
+            type(node, values),
+            node.has("default")
+                ? values.text(node, "default").or(() -> Optional.of(""))
+                : Optional.empty(),
+            values.texts(node.get("choices"), "a choice"),
+            values.text(node, "choices-from"),
+            pattern(node, values),
+            values.flag(node, "secret"),
+            field.at());
+    variable
+        .fallback()
+        .flatMap(variable::complaint)
+        .ifPresent(
+            complaint -> values.error(node.get("default").at(), "the default " + complaint, ""));
     if (node.has("choices") && node.has("choices-from")) {
       values.error(field.at(), "`choices` and `choices-from` exclude each other", "Keep one.");
     }
@@ -45,7 +62,10 @@ final class Variables {
         return type;
       }
     }
-    values.error(node.get("type").at(), "unknown type `" + written + "`", "The types are text, int, bool and path.");
+    values.error(
+        node.get("type").at(),
+        "unknown type `" + written + "`",
+        "The types are text, int, bool and path.");
     return Variable.Type.TEXT;
   }
 

@@ -1,5 +1,13 @@
 package jog.core.source.npm;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
+import jog.core.host.Walk;
+import jog.core.task.EnvVar;
+
 /** The programs that a Node project has installed for itself. */
 public final class LocalPrograms {
   private LocalPrograms() {}
@@ -17,6 +25,10 @@ public final class LocalPrograms {
   public static List<EnvVar> installed(Host host, Path start) {
     List<Path> existing = folders(start);
     existing.removeIf(folder -> !host.isFolder(folder) || host.isPlanted(Walk.parent(folder)));
-    return existing.isEmpty() ? List.of() : List.of(EnvVar.routine("PATH", SearchPath.of(host).behind(existing).value(), "node_modules/.bin"));
+    return existing.isEmpty()
+        ? List.of()
+        : List.of(
+            EnvVar.routine(
+                "PATH", SearchPath.of(host).behind(existing).value(), "node_modules/.bin"));
   }
 }

@@ -1,5 +1,13 @@
 package jog.core.source.npm;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import jog.core.data.Json;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+import jog.core.problem.Refusal;
+
 /** A {@code package.json}. */
 public record Manifest(Path file, Node json) {
   public static Manifest read(Host host, Path file) {
@@ -19,6 +27,8 @@ public record Manifest(Path file, Node json) {
 
   /** A script's body. One that is not a string counts as missing, as with npm. */
   public Optional<String> script(String name) {
-    return json.get("scripts").get(name) instanceof Node.Text text && text.isString() ? Optional.of(text.value()) : Optional.empty();
+    return json.get("scripts").get(name) instanceof Node.Text text && text.isString()
+        ? Optional.of(text.value())
+        : Optional.empty();
   }
 }

@@ -1,5 +1,14 @@
 package jog.core.source.npm;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
+import jog.core.task.EnvVar;
+
 /** The variables that npm gives a script. */
 final class NpmEnvironment {
   private static final String ORIGIN = "npm";
@@ -13,7 +22,8 @@ final class NpmEnvironment {
     Node json = manifest.json();
     shared.putAll(config.exported());
     config.get("node-options").ifPresent(options -> shared.put("NODE_OPTIONS", options));
-    shared.put("PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
+    shared.put(
+        "PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
     shared.put("INIT_CWD", host.directory().toString());
     shared.put("npm_command", host.filled("JOG_NPM_COMMAND").orElse("run"));
     shared.put("npm_package_json", manifest.file().toString());
@@ -24,18 +34,35 @@ final class NpmEnvironment {
     }
     addPrograms(json);
     shared.put("npm_config_local_prefix", manifest.folder().toString());
-    shared.put("npm_config_user_agent", PackageManagers.agent(host, manifest).orElse(NPM) + " jog/" + host.installation().version() + " " + host.os().nodeName() + " workspaces/false");
-    host.installation().file("lib/jog-npm").ifPresent(file -> shared.put("npm_execpath", file.toString()));
-    SearchPath.of(host).find("node").ifPresent(node -> {
-      shared.put("NODE", host.realPath(node).toString());
-      shared.put("npm_node_execpath", host.realPath(node).toString());
-    });
+    shared.put(
+        "npm_config_user_agent",
+        PackageManagers.agent(host, manifest).orElse(NPM)
+            + " jog/"
+            + host.installation().version()
+            + " "
+            + host.os().nodeName()
+            + " workspaces/false");
+    host.installation()
+        .file("lib/jog-npm")
+        .ifPresent(file -> shared.put("npm_execpath", file.toString()));
+    SearchPath.of(host)
+        .find("node")
+        .ifPresent(
+            node -> {
+              shared.put("NODE", host.realPath(node).toString());
+              shared.put("npm_node_execpath", host.realPath(node).toString());
+            });
   }
 
   List<EnvVar> of(String event, String body) {
     List<EnvVar> variables = new ArrayList<>();
     // NODE_OPTIONS can load code, so a plan shows it.
-    shared.forEach((name, value) -> variables.add(name.equals("NODE_OPTIONS") ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.WRITTEN) : EnvVar.routine(name, value, ORIGIN)));
+    shared.forEach(
+        (name, value) ->
+            variables.add(
+                name.equals("NODE_OPTIONS")
+                    ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.WRITTEN)
+                    : EnvVar.routine(name, value, ORIGIN)));
     variables.add(EnvVar.routine("npm_lifecycle_event", event, ORIGIN));
     variables.add(EnvVar.routine("npm_lifecycle_script", body, ORIGIN));
     return variables;
@@ -43,8 +70,13 @@ final class NpmEnvironment {
 
   private void addPrograms(Node json) {
     Node bin = json.get("bin");
-    Map<String, String> programs = bin instanceof Node.Text text ? Map.of(json.text("name"), text.value()) : bin.textsByKey();
-    programs.forEach((name, path) -> put("npm_package_bin_" + name.substring(name.lastIndexOf('/') + 1), path.startsWith("./") ? path.substring(2) : path));
+    Map<String, String> programs =
+        bin instanceof Node.Text text ? Map.of(json.text("name"), text.value()) : bin.textsByKey();
+    programs.forEach(
+        (name, path) ->
+            put(
+                "npm_package_bin_" + name.substring(name.lastIndexOf('/') + 1),
+                path.startsWith("./") ? path.substring(2) : path));
   }
 
   private void flatten(String name, Node node) {
@@ -55,7 +87,11 @@ final class NpmEnvironment {
     } else if (node instanceof Node.Mapping) {
       node.fields().forEach(field -> flatten(name + "_" + field.key(), field.value()));
     } else {
-      put(name, node instanceof Node.Text text && (text.isString() || !text.value().equals("false")) ? text.value() : "");
+      put(
+          name,
+          node instanceof Node.Text text && (text.isString() || !text.value().equals("false"))
+              ? text.value()
+              : "");
     }
   }
 

@@ -1,5 +1,18 @@
 package jog.core.source.npm;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.problem.Location;
+import jog.core.source.Reader;
+import jog.core.task.About;
+import jog.core.task.Source;
+import jog.core.task.Task;
+import jog.core.task.TaskFile;
+
 /** Reads the scripts of a {@code package.json}. */
 public final class NpmReader implements Reader {
   @Override
@@ -20,8 +33,18 @@ public final class NpmReader implements Reader {
     for (Node.Field field : json.get("scripts").fields()) {
       String name = field.key();
       if (!name.isEmpty() && manifest.script(name).isPresent()) {
-        String description = json.get("scripts-info").get(name).text().orElseGet(() -> json.get("ntl").get("descriptions").text(name));
-        tasks.add(new Task(name, Source.NPM, field.at(), About.described(description), new NpmScript(manifest, name)));
+        String description =
+            json.get("scripts-info")
+                .get(name)
+                .text()
+                .orElseGet(() -> json.get("ntl").get("descriptions").text(name));
+        tasks.add(
+            new Task(
+                name,
+                Source.NPM,
+                field.at(),
+                About.described(description),
+                new NpmScript(manifest, name)));
       }
     }
     if (manifest.script("start").isEmpty() && host.isFile(manifest.folder().resolve("server.js"))) {
@@ -32,10 +55,16 @@ public final class NpmReader implements Reader {
         tasks.add(implied(manifest, name, About.Presence.IMPLIED));
       }
     }
-    return new TaskFile(Source.NPM, file, About.described(json.text("name")), tasks, Map.of(), List.of());
+    return new TaskFile(
+        Source.NPM, file, About.described(json.text("name")), tasks, Map.of(), List.of());
   }
 
   private static Task implied(Manifest manifest, String name, About.Presence presence) {
-    return new Task(name, Source.NPM, Location.of(manifest.file()), About.NOTHING.with(presence), new NpmScript(manifest, name));
+    return new Task(
+        name,
+        Source.NPM,
+        Location.of(manifest.file()),
+        About.NOTHING.with(presence),
+        new NpmScript(manifest, name));
   }
 }

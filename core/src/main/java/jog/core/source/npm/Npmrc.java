@@ -1,5 +1,16 @@
 package jog.core.source.npm;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jog.core.host.Host;
+
 /** npm's settings: the environment's, else the project's {@code .npmrc}, else the user's. */
 final class Npmrc {
   private final Host host;
@@ -11,7 +22,11 @@ final class Npmrc {
 
   static Npmrc read(Host host, Path project) {
     Npmrc config = new Npmrc(host);
-    config.inherited("userconfig").map(host::resolve).or(() -> host.home().map(home -> home.resolve(".npmrc"))).ifPresent(config::add);
+    config
+        .inherited("userconfig")
+        .map(host::resolve)
+        .or(() -> host.home().map(home -> home.resolve(".npmrc")))
+        .ifPresent(config::add);
     config.add(project.resolve(".npmrc"));
     return config;
   }
@@ -21,17 +36,23 @@ final class Npmrc {
   }
 
   Optional<String> get(String key) {
-    return inherited(key).or(() -> Optional.ofNullable(fromFiles.get(key))).filter(value -> !value.isEmpty() && !value.equals("null"));
+    return inherited(key)
+        .or(() -> Optional.ofNullable(fromFiles.get(key)))
+        .filter(value -> !value.isEmpty() && !value.equals("null"));
   }
 
   /** The files' settings as scripts see them. Credentials and scopes stay out. */
   Map<String, String> exported() {
     Map<String, String> variables = new LinkedHashMap<>();
-    fromFiles.forEach((key, value) -> {
-      if (key.matches("[A-Za-z][\\w-]*") && !key.matches("if-present|workspaces?|key|cert|otp") && inherited(key).isEmpty()) {
-        variables.put(variableFor(key), value.equals("false") || value.equals("null") ? "" : value);
-      }
-    });
+    fromFiles.forEach(
+        (key, value) -> {
+          if (key.matches("[A-Za-z][\\w-]*")
+              && !key.matches("if-present|workspaces?|key|cert|otp")
+              && inherited(key).isEmpty()) {
+            variables.put(
+                variableFor(key), value.equals("false") || value.equals("null") ? "" : value);
+          }
+        });
     return variables;
   }
 
@@ -50,19 +71,32 @@ final class Npmrc {
         break;
       } else if (!line.isEmpty() && Character.isLetter(line.charAt(0)) && line.indexOf('\0') < 0) {
         int equals = line.indexOf('=');
-        fromFiles.put(equals < 0 ? line : line.substring(0, equals).strip(), equals < 0 ? "true" : expanded(unquoted(line.substring(equals + 1).strip())));
+        fromFiles.put(
+            equals < 0 ? line : line.substring(0, equals).strip(),
+            equals < 0 ? "true" : expanded(unquoted(line.substring(equals + 1).strip())));
       }
     }
   }
 
   private static String unquoted(String value) {
-    if (value.length() > 1 && (value.startsWith("\"") || value.startsWith("'")) && value.endsWith(value.substring(0, 1))) {
+    if (value.length() > 1
+        && (value.startsWith("\"") || value.startsWith("'"))
+        && value.endsWith(value.substring(0, 1))) {
       return value.substring(1, value.length() - 1).replace("\\\\", "\\");
     }
     return value.replaceFirst("(?<!\\\\)[;#].*", "").replaceAll("\\\\([;#\\\\])", "$1").strip();
   }
 
   private String expanded(String value) {
-    return !value.contains("${") ? value : Pattern.compile("\\$\\{(\\w+)(\\??)}").matcher(value).replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(host.variable(found.group(1)), found.group(2).isEmpty() ? found.group() : "")));
+    return !value.contains("${")
+        ? value
+        : Pattern.compile("\\$\\{(\\w+)(\\??)}")
+            .matcher(value)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        requireNonNullElse(
+                            host.variable(found.group(1)),
+                            found.group(2).isEmpty() ? found.group() : "")));
   }
 }

@@ -1,5 +1,10 @@
 package jog.core.source.npm;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.host.Walk;
+
 /** Tells which package manager a project uses. */
 final class PackageManagers {
   private PackageManagers() {}
@@ -8,7 +13,8 @@ final class PackageManagers {
     for (Path above : Walk.up(folder)) {
       if (host.isFile(above.resolve(".pnp.cjs")) || host.isFile(above.resolve(".pnp.js"))) {
         return true;
-      } else if (host.exists(above.resolve(".git")) || host.isFile(above.resolve("package-lock.json"))) {
+      } else if (host.exists(above.resolve(".git"))
+          || host.isFile(above.resolve("package-lock.json"))) {
         break;
       }
     }
@@ -25,6 +31,8 @@ final class PackageManagers {
     } else if (host.isFile(manifest.folder().resolve("yarn.lock"))) {
       return Optional.of("yarn/1.22.0");
     }
-    return host.isFile(manifest.folder().resolve("bun.lock")) ? Optional.of("bun/1.2.0") : Optional.empty();
+    return host.isFile(manifest.folder().resolve("bun.lock"))
+        ? Optional.of("bun/1.2.0")
+        : Optional.empty();
   }
 }

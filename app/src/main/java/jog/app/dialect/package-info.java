@@ -1,0 +1,5 @@
+/** Other tools' command lines. */
+@NullMarked
+package jog.app.dialect;
+
+import org.jspecify.annotations.NullMarked;

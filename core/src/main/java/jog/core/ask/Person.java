@@ -1,0 +1,15 @@
+package jog.core.ask;
+
+import java.util.Optional;
+
+/** Whoever is at the terminal. An empty result means that they cancelled. */
+public interface Person {
+  /** Shows the menu, then asks the picked task's questions. */
+  Optional<Interview> pick(Offer offer);
+
+  /** Asks until the interview is done. */
+  Optional<Interview> answer(Interview interview);
+
+  /** Whether jog's command line was typed at a shell's prompt, and not read from a script. */
+  boolean typedTheCommand();
+}

@@ -1,0 +1,190 @@
+package jog.core.describe;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import jog.core.host.Host;
+import jog.core.plan.Plan;
+import jog.core.plan.Question;
+import jog.core.plan.Step;
+import jog.core.shell.Placeholders;
+import jog.core.shell.PosixQuoting;
+import jog.core.task.Command;
+import jog.core.task.EnvVar;
+import jog.core.task.Task;
+import jog.core.task.Variable;
+import jog.core.text.Line;
+import jog.core.text.Style;
+
+/** A plan as the preview and the dry run show it. */
+public final class PlanText {
+  /** The columns that a row's tag takes. */
+  public static final int TAG = 5;
+
+  private final Host host;
+  private final boolean labelled;
+  private final List<Line> lines = new ArrayList<>();
+  private String lastPlace = "";
+
+  private PlanText(Host host, boolean labelled) {
+    this.host = host;
+    this.labelled = labelled;
+  }
+
+  /** A task's name and place, then its description. */
+  public static List<Line> heading(Task task, Host host, int width) {
+    Line name = Line.of(task.name(), Style.BOLD);
+    Line place = Line.of(ProblemText.place(task.at(), host), Style.DIM);
+    List<Line> lines = new ArrayList<>();
+    lines.add(width > 0 ? name.spread(place, width) : name.add("  ").add(place));
+    if (!task.about().description().isEmpty()) {
+      lines.addAll(Line.each(task.about().description().strip(), Style.PLAIN));
+    }
+    if (!task.about().aliases().isEmpty()) {
+      lines.add(Line.of("also " + String.join(", ", task.about().aliases()), Style.DIM));
+    }
+    return lines;
+  }
+
+  public static List<Line> of(Plan plan, Host host) {
+    PlanText text = new PlanText(host, plan.step().runs().size() > 1);
+    plan.open().forEach(text::question);
+    plan.confirmations()
+        .forEach(question -> text.rows("ask", question + " (yes or no)", Style.NOTICE));
+    text.step(plan.step());
+    return text.lines;
+  }
+
+  /** The default, the choices and the rules of a variable, in a few words each. */
+  public static List<String> notes(Variable variable) {
+    List<String> notes = new ArrayList<>();
+    if (variable.secret()) {
+      notes.add("secret");
+    }
+    if (variable.type() != Variable.Type.TEXT) {
+      notes.add(variable.type().key());
+    }
+    if (!variable.choices().isEmpty()) {
+      notes.add("one of " + String.join(", ", variable.choices()));
+    }
+    variable.choicesFrom().ifPresent(command -> notes.add("choices from `" + command + "`"));
+    variable.pattern().ifPresent(pattern -> notes.add("matches " + pattern.text()));
+    variable
+        .fallback()
+        .ifPresent(
+            value ->
+                notes.add(
+                    variable.secret()
+                        ? "has a default"
+                        : "default " + (value.isEmpty() ? "empty" : value)));
+    return notes;
+  }
+
+  /** A command's lines, each after a prompt sign. */
+  public static List<Line> commands(List<String> commands) {
+    List<Line> lines = new ArrayList<>();
+    for (String command : commands) {
+      String sign = "$ ";
+      for (String part : command.split("\n")) {
+        lines.add(Line.of(sign, Style.GOOD).add(part));
+        sign = "  ";
+      }
+    }
+    return lines;
+  }
+
+  private void question(Question question) {
+    Variable variable = question.variable();
+    List<String> notes = notes(variable);
+    row(
+        "ask",
+        Line.of(Placeholders.written(variable.name()), Style.NOTICE)
+            .add(variable.prompt().isBlank() ? "" : " " + variable.question())
+            .add(notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")", Style.DIM));
+  }
+
+  private void step(Step step) {
+    if (step instanceof Step.Say say) {
+      rows("say", say.message(), Style.PLAIN);
+    } else if (step instanceof Step.Run run) {
+      run(run);
+    } else {
+      step.parts().forEach(this::step);
+    }
+  }
+
+  private void run(Step.Run run) {
+    if (labelled) {
+      lines.add(Line.of(run.label(), Style.ACCENT));
+    }
+    int start = lines.size();
+    place(run);
+    // Steps that share their folder and environment say so once.
+    List<Line> place = lines.subList(start, lines.size());
+    String shown = place.stream().map(Line::plain).collect(Collectors.joining("\n"));
+    if (shown.equals(lastPlace)) {
+      place.clear();
+    }
+    lastPlace = shown;
+    lines.addAll(commands(run.lines()));
+    if (run.ignoreErrors()) {
+      lines.add(Line.of("  a failure is ignored", Style.DIM));
+    }
+  }
+
+  private void place(Step.Run run) {
+    String folder = host.shown(run.folder());
+    row(
+        "in",
+        Line.of(
+            folder.startsWith(".")
+                    || folder.startsWith("~")
+                    || run.folder().toString().equals(folder)
+                ? folder
+                : "./" + folder));
+    if (run.command() instanceof Command.Script script
+        && (script.shell().words().size() > 1
+            || !Set.of("sh", "bash").contains(script.shell().words().get(0)))) {
+      row("with", Line.of(PosixQuoting.words(script.shell().words())));
+    }
+    Map<String, EnvVar> byName = new LinkedHashMap<>();
+    run.environment().forEach(each -> byName.put(each.name(), each));
+    Set<String> routine = new LinkedHashSet<>();
+    for (EnvVar each : byName.values()) {
+      if (each.kind() != EnvVar.Kind.ROUTINE) {
+        row(
+            "env",
+            Line.of(
+                    each.name()
+                        + "="
+                        + (each.kind() == EnvVar.Kind.SECRET ? EnvVar.MASK : each.value()))
+                .add("  " + each.origin(), Style.DIM));
+      } else if (!each.origin().equals("jog")) {
+        routine.add(each.origin());
+      }
+    }
+    for (String origin : routine) {
+      row(
+          "env",
+          Line.of(
+              origin.contains("/") ? origin + " on PATH" : "the variables that " + origin + " sets",
+              Style.DIM));
+    }
+  }
+
+  private void rows(String tag, String text, Style style) {
+    String shownTag = tag;
+    for (Line line : Line.each(text.strip(), style)) {
+      row(shownTag, line);
+      shownTag = "";
+    }
+  }
+
+  private void row(String tag, Line text) {
+    lines.add(Line.of(tag, Style.DIM).padded(TAG).add(text));
+  }
+}

@@ -1,0 +1,66 @@
+package jog.core.describe;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jog.core.data.JsonText;
+import jog.core.source.Project;
+import jog.core.task.Entry;
+import jog.core.task.Task;
+import jog.core.task.Variable;
+
+/** The tasks as {@code --json} gives them. Keys are only ever added. */
+public final class TaskJson {
+  private TaskJson() {}
+
+  public static String of(Project project, Entry top) {
+    List<Task> tasks =
+        top.tasks().stream().filter(task -> !project.tree().isShadowed(task)).toList();
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("version", 1);
+    document.put("tasks", inFileOrder(project, tasks).stream().map(TaskJson::task).toList());
+    return JsonText.pretty(document);
+  }
+
+  private static List<Task> inFileOrder(Project project, List<Task> tasks) {
+    Set<Task> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+    wanted.addAll(tasks);
+    return project.tree().files().stream()
+        .flatMap(file -> file.tasks().stream())
+        .filter(wanted::contains)
+        .toList();
+  }
+
+  private static Map<String, Object> task(Task task) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", task.name());
+    json.put("description", task.about().description());
+    json.put("source", task.source().key());
+    json.put("file", task.at().file().toString());
+    json.put("commands", task.recipe().written());
+    json.put("variables", task.variables().stream().map(TaskJson::variable).toList());
+    json.put("aliases", task.about().aliases());
+    return json;
+  }
+
+  private static Map<String, Object> variable(Variable variable) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", variable.name());
+    json.put("prompt", variable.question());
+    json.put("type", variable.type().key());
+    json.put("secret", variable.secret());
+    variable
+        .fallback()
+        .filter(value -> !variable.secret())
+        .ifPresent(value -> json.put("default", value));
+    if (!variable.choices().isEmpty()) {
+      json.put("choices", variable.choices());
+    }
+    variable.choicesFrom().ifPresent(command -> json.put("choices-from", command));
+    variable.pattern().ifPresent(pattern -> json.put("pattern", pattern.text()));
+    return json;
+  }
+}

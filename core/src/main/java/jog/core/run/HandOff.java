@@ -1,0 +1,135 @@
+package jog.core.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import jog.core.describe.Remarks;
+import jog.core.plan.Step;
+import jog.core.problem.Refusal;
+import jog.core.shell.PosixQuoting;
+import jog.core.task.EnvVar;
+import jog.core.text.Line;
+import jog.core.text.Printer;
+
+/** A plan as a POSIX script whose last step replaces the shell that runs it. */
+public final class HandOff {
+  /**
+   * Ctrl-C waits for the running step and starts no other. A waiting shell cannot pass TERM on, so
+   * the kernel does it where setpriv can ask for that; elsewhere TERM waits as Ctrl-C does.
+   */
+  private static final String BEFORE_STEPS =
+      """
+      _jog_signal= _jog_tie='setpriv --pdeathsig TERM --'
+      _jog_check() {
+        [ -z "$_jog_signal" ] || { trap - "$_jog_signal"; kill -s "$_jog_signal" $$; exit 130; }
+        [ "$1" = 0 ] || exit "$1"
+      }
+      trap _jog_signal=INT INT
+      if $_jog_tie true 2>/dev/null; then
+        _jog_tie=$(command -v setpriv)
+      else
+        _jog_tie=; trap _jog_signal=TERM TERM
+      fi
+      """;
+
+  private final Path start;
+  private final Printer err;
+  private final Remarks remarks;
+  private final StringBuilder script = new StringBuilder();
+  private boolean waits;
+
+  private HandOff(Path start, Printer err, Remarks remarks) {
+    this.start = start;
+    this.err = err;
+    this.remarks = remarks;
+  }
+
+  /**
+   * Writes the script.
+   *
+   * @param start the folder that the shell is in
+   * @param err tells how remarks are to be rendered
+   */
+  public static String script(Step step, Path start, Printer err, Remarks remarks) {
+    HandOff handOff = new HandOff(start, err, remarks);
+    handOff.step(step, true);
+    return handOff.script.toString();
+  }
+
+  private void step(Step step, boolean last) {
+    if (step instanceof Step.Say say) {
+      say(remarks.message(say));
+    } else if (step instanceof Step.Run run) {
+      run(run, last && !run.ignoreErrors());
+    } else {
+      List<Step> parts = step.parts();
+      for (int i = 0; i < parts.size(); i++) {
+        step(parts.get(i), last && i == parts.size() - 1);
+      }
+    }
+  }
+
+  private void run(Step.Run run, boolean replaces) {
+    if (!replaces && !waits) {
+      script.append(BEFORE_STEPS);
+      waits = true;
+    }
+    if (waits) {
+      script.append(replaces ? "trap - INT TERM; " : "").append("_jog_check 0\n");
+    }
+    say(remarks.banner(run));
+    script.append(replaces ? "" : "(\n");
+    if (!run.folder().equals(start)) {
+      script
+          .append("cd ")
+          .append(PosixQuoting.word(run.folder().toString()))
+          .append(" 2>/dev/null")
+          .append(orFail(Remarks.noFolder(run.folder()), Refusal.STATUS));
+    }
+    List<String> words = run.words();
+    List<String> unexportable = export(run);
+    script
+        .append("command -v -- ")
+        .append(PosixQuoting.word(words.get(0)))
+        .append(" >/dev/null")
+        .append(orFail(Remarks.noProgram(words.get(0)), Child.NOT_FOUND));
+    script.append(replaces ? "exec " : "exec ${_jog_tie:+\"$_jog_tie\" --pdeathsig TERM --} ");
+    script.append(
+        unexportable.isEmpty() ? "" : "/usr/bin/env -- " + PosixQuoting.words(unexportable) + " ");
+    script.append(PosixQuoting.words(words)).append('\n');
+    script.append(replaces ? "" : run.ignoreErrors() ? ")\n_jog_check 0\n" : ")\n_jog_check $?\n");
+  }
+
+  /** Returns the assignments that a shell would refuse. */
+  private List<String> export(Step.Run run) {
+    List<String> refused = new ArrayList<>();
+    for (Map.Entry<String, String> each : EnvVar.values(run.environment()).entrySet()) {
+      if (PosixQuoting.isExportable(each.getKey())) {
+        script
+            .append("export ")
+            .append(each.getKey())
+            .append('=')
+            .append(PosixQuoting.word(each.getValue()))
+            .append('\n');
+      } else {
+        refused.add(each.getKey() + "=" + each.getValue());
+      }
+    }
+    return refused;
+  }
+
+  private void say(List<Line> lines) {
+    for (Line line : lines) {
+      script.append(print(err.rendered(line))).append('\n');
+    }
+  }
+
+  private static String orFail(String message, int status) {
+    return " || { " + print(message) + "; exit " + status + "; }\n";
+  }
+
+  private static String print(String text) {
+    return "printf '%s\\n' " + PosixQuoting.quoted(text) + " >&2";
+  }
+}

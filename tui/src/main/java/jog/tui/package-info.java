@@ -1,0 +1,5 @@
+/** The person at the terminal. */
+@NullMarked
+package jog.tui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Questions and confirmations. */
+@NullMarked
+package jog.tui.prompt;
+
+import org.jspecify.annotations.NullMarked;
