@@ -59,6 +59,11 @@ public final class PlanText {
     return text.lines;
   }
 
+  /** What will run, without the questions. */
+  public static List<Line> steps(Plan plan, Host host) {
+    return of(new Plan(plan.step(), List.of(), List.of()), host);
+  }
+
   /** The default, the choices and the rules of a variable, in a few words each. */
   public static List<String> notes(Variable variable) {
     List<String> notes = new ArrayList<>();

@@ -29,6 +29,10 @@ public record Options(
   public Options answering(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(answers);
     all.putAll(more);
-    return new Options(all, shell, hooks, ignoreErrors, environment);
+    return withAnswers(all);
+  }
+
+  public Options withAnswers(Map<String, String> only) {
+    return new Options(only, shell, hooks, ignoreErrors, environment);
   }
 }

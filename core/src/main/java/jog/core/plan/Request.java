@@ -21,4 +21,11 @@ public record Request(Work work, Options options) {
   public Request answering(Map<String, String> answers) {
     return new Request(work, options.answering(answers));
   }
+
+  /** What is asked for, in a word or two. */
+  public String label() {
+    return work instanceof Tasks tasks
+        ? tasks.target().task().name()
+        : ((Program) work).words().get(0);
+  }
 }

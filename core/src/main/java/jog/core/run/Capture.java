@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -18,6 +19,20 @@ import jog.core.problem.Limits;
 public final class Capture {
   /** How it went. */
   public record Result(int status, String output, String errors) {
+    /** Its lines as a variable's choices; none if it failed. */
+    public List<String> choices() {
+      return status != 0
+          ? List.of()
+          : output.lines().map(String::strip).filter(line -> !line.isEmpty()).distinct().toList();
+    }
+
+    public String whyNoChoices() {
+      return (status == 0
+              ? "No choices were found"
+              : "The choices could not be listed (" + complaint() + ")")
+          + ". Type the answer.";
+    }
+
     /** The last thing that it complained of. */
     public String complaint() {
       return errors

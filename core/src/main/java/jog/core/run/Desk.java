@@ -1,7 +1,12 @@
 package jog.core.run;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Optional;
 import jog.core.ask.Person;
+import jog.core.describe.ProblemText;
+import jog.core.host.Host;
+import jog.core.problem.Refusal;
 import jog.core.text.Console;
 
 /**
@@ -9,4 +14,19 @@ import jog.core.text.Console;
  *
  * @param launcher absent where the JVM has to run plans itself
  */
-public record Desk(Console console, Person person, Signals signals, Optional<Launcher> launcher) {}
+public record Desk(Console console, Person person, Signals signals, Optional<Launcher> launcher) {
+  public Desk with(Console other) {
+    return new Desk(other, person, signals, launcher);
+  }
+
+  /** Tells the user, and returns the status. */
+  public int refuse(Refusal refusal, Host host) {
+    console.err().print(ProblemText.of(refusal.problems(), host));
+    if (host.filled("JOG_DEBUG").isPresent()) {
+      StringWriter trace = new StringWriter();
+      refusal.printStackTrace(new PrintWriter(trace));
+      console.err().write(trace.toString());
+    }
+    return Refusal.STATUS;
+  }
+}

@@ -11,7 +11,6 @@ import jog.core.plan.Request;
 import jog.core.plan.Step;
 import jog.core.plan.Typed;
 import jog.core.source.Project;
-import jog.core.task.Entry;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -35,7 +34,7 @@ public final class Runner {
     return console.keyboard() && console.out().isTerminal();
   }
 
-  public int menu(Project project, Entry start, Options options) {
+  public int menu(Project project, String start, Options options) {
     Offer offer = new Offer(project, start, options, manner.mode(), manner.documented());
     return desk.person().pick(offer).map(interview -> finish(interview, true)).orElse(CANCELLED);
   }

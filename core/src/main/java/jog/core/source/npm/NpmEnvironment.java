@@ -26,6 +26,10 @@ final class NpmEnvironment {
         "PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
     shared.put("INIT_CWD", host.directory().toString());
     shared.put("npm_command", host.filled("JOG_NPM_COMMAND").orElse("run"));
+    if (host.filled("JOG_NPM_COMMAND").isPresent()) {
+      // A nested run is told its own command.
+      shared.put("JOG_NPM_COMMAND", "");
+    }
     shared.put("npm_package_json", manifest.file().toString());
     for (String field : List.of("name", "version", "config", "engines")) {
       if (json.has(field)) {

@@ -1,0 +1,61 @@
+package jog.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import jog.core.problem.Refusal;
+import jog.core.run.Launcher;
+import jog.core.run.Signal;
+import jog.core.shell.PosixQuoting;
+
+/** {@code bin/jog}, while it waits for a script on descriptor 9. */
+final class WaitingLauncher implements Launcher {
+  private static final Path PIPE = Path.of("/dev/fd/9");
+  private static final long POLL_NANOS = 20_000_000;
+
+  private WaitingLauncher() {}
+
+  /** From now on the JVM ends when the launcher does, as after a TERM meant for jog. */
+  static Launcher watch(long pid) {
+    Thread watcher =
+        new Thread(
+            () -> {
+              do {
+                LockSupport.parkNanos(POLL_NANOS);
+              } while (ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L) == pid);
+              System.exit(Signal.TERM.status());
+            },
+            "launcher");
+    watcher.setDaemon(true);
+    watcher.start();
+    return new WaitingLauncher();
+  }
+
+  @Override
+  public void handOff(String script) {
+    try (OutputStream pipe = new FileOutputStream(PIPE.toFile(), true)) {
+      pipe.write(script.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw Refusal.of("hand the command to the launcher", PIPE, e);
+    }
+  }
+
+  @Override
+  public void restart(Map<String, String> environment) {
+    StringBuilder script = new StringBuilder();
+    environment.forEach(
+        (name, value) ->
+            script
+                .append("export ")
+                .append(name)
+                .append('=')
+                .append(PosixQuoting.quoted(value))
+                .append('\n'));
+    handOff(script + "_jog_become_java \"$@\"\n");
+  }
+}

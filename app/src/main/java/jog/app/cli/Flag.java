@@ -1,0 +1,86 @@
+package jog.app.cli;
+
+/** jog's own flags. The parser and the help both come from this table. */
+public enum Flag {
+  LIST(Group.LOOK, "-l, --list", "List the tasks, all or below a name"),
+  JSON(Group.LOOK, "--json", "List them as JSON"),
+  DRY_RUN(Group.LOOK, "-n, -R, --dry-run", "Print what would run, and run nothing"),
+  DOCUMENTED(Group.LOOK, "-d, --documented", "Show each command beside its name"),
+
+  EXEC(Group.RUN, "-e, --exec", "Run a program with the project's PATH"),
+  SET(Group.RUN, "--set NAME=VALUE", "Answer a variable"),
+  YES(Group.RUN, "-y, --yes", "Agree to confirmations"),
+  IF_PRESENT(Group.RUN, "--if-present", "Succeed if there is no such task"),
+  IGNORE_ERRORS(Group.RUN, "--ignore-errors", "Go on after a failure, and succeed"),
+  NO_HOOKS(Group.RUN, "--no-hooks", "Skip pre and post scripts"),
+  SHELL(Group.RUN, "--shell PROGRAM", "Run commands with this shell"),
+  TIME(Group.RUN, "--time", "Say how long it took"),
+  QUIET(Group.RUN, "-q, --quiet", "Print no remarks"),
+
+  DIRECTORY(Group.WHERE, "-C, --directory DIR", "Act as if started in DIR"),
+  FILE(Group.WHERE, "-f, --file FILE", "Read only this file"),
+  FROM(Group.WHERE, "--from SOURCE", "Read only this kind of file"),
+  HIDE(Group.WHERE, "--hide A,B", "Leave these out of the menu and the list"),
+
+  AS(Group.OTHER, "--as TOOL", "Take another tool's command line; must come first"),
+  COLOR(Group.OTHER, "--color WHEN", "Use colour: auto, always or never"),
+  HELP(Group.OTHER, "-h, --help", "Print this help"),
+  VERSION(Group.OTHER, "-V, --version", "Print the version");
+
+  /** The sections of the help. */
+  public enum Group {
+    LOOK("Looking"),
+    RUN("Running"),
+    WHERE("Where tasks come from"),
+    OTHER("Other");
+
+    private final String title;
+
+    Group(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  private final Group group;
+  private final String usage;
+  private final String meaning;
+  private final String spelling;
+
+  Flag(Group group, String usage, String meaning) {
+    this.group = group;
+    this.usage = usage;
+    this.meaning = meaning;
+    this.spelling = usage.substring(usage.indexOf("--")).split(" ")[0];
+  }
+
+  static Grammar grammar() {
+    Flag[] flags = values();
+    String[] usages = new String[flags.length];
+    for (int i = 0; i < flags.length; i++) {
+      usages[i] = flags[i].usage;
+    }
+    return new Grammar("jog", usages);
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  /** Its spellings, and the name of its value. */
+  public String usage() {
+    return usage;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  /** The long spelling. */
+  public String spelling() {
+    return spelling;
+  }
+}

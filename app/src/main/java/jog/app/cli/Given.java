@@ -1,0 +1,57 @@
+package jog.app.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The flags that a command line holds, by their main spelling, and its other words. */
+public final class Given {
+  private final Map<String, List<String>> flags = new LinkedHashMap<>();
+  private final List<String> words = new ArrayList<>();
+  private boolean flagsEnded;
+
+  void add(String flag, String value) {
+    flags.putIfAbsent(flag, new ArrayList<>());
+    values(flag).add(value);
+  }
+
+  void endFlags() {
+    flagsEnded = true;
+  }
+
+  /** Whether a {@code --} stood before the first word. */
+  public boolean wordsAreLiteral() {
+    return flagsEnded;
+  }
+
+  public List<String> words() {
+    return words;
+  }
+
+  public boolean has(String flag) {
+    return flags.containsKey(flag);
+  }
+
+  public boolean has(Flag flag) {
+    return has(flag.spelling());
+  }
+
+  public List<String> values(String flag) {
+    return flags.getOrDefault(flag, List.of());
+  }
+
+  public List<String> values(Flag flag) {
+    return values(flag.spelling());
+  }
+
+  /** The last value given. */
+  public Optional<String> value(String flag) {
+    return has(flag) ? Optional.of(values(flag).get(values(flag).size() - 1)) : Optional.empty();
+  }
+
+  public Optional<String> value(Flag flag) {
+    return value(flag.spelling());
+  }
+}

@@ -1,0 +1,124 @@
+package jog.app.cli;
+
+import java.util.List;
+import jog.core.describe.Listing;
+import jog.core.describe.ProblemText;
+import jog.core.describe.TaskJson;
+import jog.core.plan.Request;
+import jog.core.plan.Target;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+import jog.core.run.Desk;
+import jog.core.run.Runner;
+import jog.core.source.Project;
+import jog.core.task.Entry;
+import jog.core.task.Names;
+import jog.core.task.Task;
+import jog.core.text.Console;
+import jog.core.text.Printer;
+
+/** The command lines that list, offer or run a project's tasks. */
+final class TaskCommands {
+  private final CommandLine line;
+  private final Project project;
+  private final Desk desk;
+  private final Console console;
+  private final Runner runner;
+
+  TaskCommands(CommandLine line, Project project, Desk desk) {
+    this.line = line;
+    this.project = project;
+    this.desk = desk;
+    this.console = desk.console();
+    this.runner = new Runner(desk, line.manner());
+  }
+
+  int run() {
+    List<String> words = line.words();
+    if (line.has(Flag.EXEC)) {
+      if (words.isEmpty()) {
+        throw new Refusal("`--exec` needs a program", "As in `jog -e eslint .`");
+      }
+      return runner.run(project, new Request(new Request.Program(words), line.options()));
+    } else if (line.has(Flag.LIST) || line.has(Flag.JSON)) {
+      return list(words.isEmpty() ? project.tree().root() : follow(words).entry());
+    } else if (words.isEmpty()) {
+      return offer(project.tree().root());
+    } else if (line.has(Flag.IF_PRESENT) && !Names.strict(project.tree()).reachTask(words)) {
+      project.requireSoundAbove(null);
+      return 0;
+    }
+    Names.Found found = follow(words);
+    Task task = found.entry().task().orElse(null);
+    project.requireSoundAbove(task);
+    if (task == null) {
+      return submenu(found);
+    } else if (!line.has(Flag.QUIET)) {
+      project.fileOf(task).ifPresent(file -> report(file.problems()));
+    }
+    return runner.run(project, Request.of(new Target(task, found.rest()), line.options()));
+  }
+
+  private Names.Found follow(List<String> words) {
+    try {
+      return new Names(
+              project.tree(), () -> !line.has(Flag.IF_PRESENT) && desk.person().typedTheCommand())
+          .follow(words);
+    } catch (Refusal unknown) {
+      project.requireSoundAbove(null);
+      // A skipped file or a mistyped key may be why the name is missing.
+      report(project.problems());
+      throw project.tree().root().tasks().isEmpty() ? nothingHere() : unknown;
+    }
+  }
+
+  private int submenu(Names.Found found) {
+    Entry entry = found.entry();
+    if (found.rest().isEmpty()
+        && entry.isSubmenu()
+        && (runner.canShowMenu() || line.has(Flag.DRY_RUN))) {
+      return offer(entry);
+    }
+    list(entry);
+    throw new Refusal("`" + entry.name() + "` is a submenu", "Name one of its tasks.");
+  }
+
+  private int offer(Entry entry) {
+    return runner.canShowMenu() && entry.isSubmenu()
+        ? runner.menu(project, entry.name(), line.options())
+        : list(entry);
+  }
+
+  private int list(Entry top) {
+    Printer out = console.out();
+    Listing listing = new Listing(project, line.has(Flag.DOCUMENTED) || line.has(Flag.DRY_RUN));
+    if (line.has(Flag.JSON)) {
+      out.write(TaskJson.of(project, top));
+    } else {
+      out.print(
+          out.isTerminal() ? listing.tree(top, console.columns().getAsInt()) : listing.flat(top));
+    }
+    report(project.problems());
+    if (project.tree().root().tasks().isEmpty() && (project.isBroken() || !line.has(Flag.JSON))) {
+      if (project.isBroken()) {
+        return Refusal.STATUS;
+      }
+      throw nothingHere();
+    }
+    return 0;
+  }
+
+  private Refusal nothingHere() {
+    List<String> files =
+        project.tree().files().stream().map(file -> project.host().shown(file.path())).toList();
+    return new Refusal(
+        files.isEmpty()
+            ? "there is no task file here or above"
+            : "there are no tasks in " + String.join(" or ", files),
+        "jog reads jog.yml, cbf.yml and the scripts of package.json.");
+  }
+
+  private void report(List<Problem> problems) {
+    console.err().print(ProblemText.of(problems, project.host()));
+  }
+}

@@ -1,0 +1,118 @@
+package jog.app.dialect;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import jog.app.cli.Jog;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
+import jog.core.host.Walk;
+import jog.core.problem.Refusal;
+import jog.core.run.Desk;
+import jog.core.task.EnvVar;
+
+/** {@code npm run} and its short forms. Every other command goes to the real npm. */
+final class Npm implements Dialect {
+  private static final Set<String> RUN = Set.of("run", "run-script", "rum", "urn");
+  private static final Map<String, String> SHORT_FORMS =
+      Map.of(
+          "test", "test", "t", "test", "tst", "test", "start", "start", "stop", "stop", "restart",
+          "restart");
+  private static final Set<String> VALUED =
+      Set.of(
+          "prefix",
+          "C",
+          "script-shell",
+          "loglevel",
+          "node-options",
+          "workspace",
+          "w",
+          "userconfig");
+
+  private final List<String> flags = new ArrayList<>(List.of("--from", "npm"));
+  private final List<EnvVar> environment = new ArrayList<>();
+
+  @Override
+  public int run(List<String> words, Host host, Desk desk) {
+    List<String> others = new ArrayList<>();
+    Deque<String> rest = new ArrayDeque<>(words);
+    while (!rest.isEmpty()) {
+      String word = rest.removeFirst();
+      if (word.equals("--")) {
+        others.addAll(rest);
+        break;
+      } else if (word.startsWith("-") && word.length() > 1) {
+        flag(word.replaceFirst("^--?", ""), rest);
+      } else {
+        others.add(word);
+      }
+    }
+    String command = others.isEmpty() ? "" : others.remove(0);
+    if (SHORT_FORMS.containsKey(command)) {
+      others.add(0, SHORT_FORMS.get(command));
+      set("JOG_NPM_COMMAND", others.get(0));
+    } else if (!RUN.contains(command)) {
+      return realNpm(words, host, desk);
+    }
+    if (others.isEmpty()) {
+      flags.add("--list");
+    } else {
+      if (host.filled("npm_config_loglevel").orElse("").equals("silent")) {
+        flags.add("--quiet");
+      }
+      others.add(1, "--");
+      flags.add("--");
+      flags.addAll(others);
+    }
+    return Jog.run(flags, environment, host, desk);
+  }
+
+  /** npm takes any flag, and passes those that it does not know to the script as variables. */
+  private void flag(String flag, Deque<String> rest) {
+    int equals = flag.indexOf('=');
+    String key = equals < 0 ? flag : flag.substring(0, equals);
+    String value =
+        equals >= 0
+            ? flag.substring(equals + 1)
+            : VALUED.contains(key) && !rest.isEmpty() ? rest.removeFirst() : "true";
+    switch (key) {
+      case "if-present" -> flags.addAll(value.equals("true") ? List.of("--if-present") : List.of());
+      case "prefix", "C" -> flags.addAll(List.of("--directory", value));
+      case "s", "silent" -> flag("loglevel=silent", rest);
+      case "q", "quiet" -> flag("loglevel=warn", rest);
+      default -> {
+        boolean negated = equals < 0 && key.startsWith("no-");
+        set(
+            "npm_config_"
+                + key.substring(negated ? 3 : 0).replace('-', '_').toLowerCase(Locale.ROOT),
+            negated || value.equals("false") ? "" : value);
+        if (key.equals("loglevel") && value.equals("silent")) {
+          flags.add("--quiet");
+        }
+      }
+    }
+  }
+
+  private void set(String name, String value) {
+    environment.add(EnvVar.routine(name, value, "npm"));
+  }
+
+  private static int realNpm(List<String> words, Host host, Desk desk) {
+    Path npm =
+        SearchPath.of(host)
+            .find("npm", found -> !Walk.name(host.realPath(found)).startsWith("jog"))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "jog runs npm's scripts, and there is no real npm on PATH for the rest",
+                        "Install npm."));
+    List<String> line = new ArrayList<>(List.of("--exec", "--", npm.toString()));
+    line.addAll(words);
+    return Jog.run(line, List.of(), host, desk);
+  }
+}

@@ -1,0 +1,195 @@
+package jog.tui.menu;
+
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.ask.Place;
+import jog.core.describe.ProblemText;
+import jog.core.problem.Problem;
+import jog.core.source.Project;
+import jog.core.task.TaskFile;
+import jog.core.text.Line;
+import jog.core.text.Style;
+import jog.tui.terminal.Frame;
+import jog.tui.terminal.Size;
+import jog.tui.widget.Editor;
+import jog.tui.widget.Filter;
+import jog.tui.widget.Layout;
+
+/** Lays the menu out: the preview beside the list, or below it on a narrow screen. */
+final class MenuView {
+  private static final int NARROW = 72;
+  private static final int MOST_PREVIEW_LINES = 2000;
+
+  /** Rows around the selection that set the width of the names, so that it seldom jumps. */
+  private static final int MEASURED = 100;
+
+  private final Menu menu;
+  private final Level level;
+  private final Filter filter;
+  private final int width;
+  private final boolean beside;
+  private final boolean roomy;
+  private final int listWidth;
+  private final List<Line> lines = new ArrayList<>();
+  private final Editor.View query;
+  private final int queryRow;
+  private final int listHeight;
+  private final int previewHeight;
+
+  MenuView(Menu menu, Size size) {
+    this.menu = menu;
+    level = menu.level();
+    filter = new Filter(level.query().text());
+    width = size.columns();
+    beside = width >= NARROW;
+    roomy = size.rows() > 14;
+    listWidth = beside ? width * (menu.offer().documented() ? 6 : 5) / 10 : width - 1;
+    top();
+    String count =
+        level.rows().size()
+            + "/"
+            + (filter.isEmpty() ? level.rows().size() : level.subtree().size());
+    query = level.query().view(width - 6 - count.length());
+    queryRow = lines.size();
+    lines.add(
+        Line.of(" > ", Style.CHOSEN)
+            .add(query.line())
+            .spread(Line.of(count, Style.DIM), width - 1));
+    int body = Math.max(1, size.rows() - lines.size() - (roomy ? 3 : 1));
+    listHeight =
+        beside || body < 5
+            ? body
+            : Math.max(1, Math.min(level.rows().size(), roomy ? body / 2 : body - 3));
+    previewHeight = beside ? body : Math.max(0, body - listHeight - 1);
+  }
+
+  int mostScroll() {
+    return Math.max(0, preview().size() - previewHeight);
+  }
+
+  Frame frame() {
+    List<Line> list = list();
+    List<Line> preview = Layout.window(preview(), menu.scroll(), previewHeight);
+    if (roomy) {
+      lines.add(Layout.rule(width, beside ? listWidth + 1 : 0, "┬"));
+    }
+    for (int i = 0; i < listHeight; i++) {
+      Line row = i < list.size() ? list.get(i) : Line.EMPTY;
+      lines.add(
+          beside
+              ? row.fitted(listWidth).add(" │ ", Style.DIM).add(preview.get(i))
+              : row.cut(listWidth));
+    }
+    if (!beside && previewHeight > 0) {
+      lines.add(Layout.rule(width, 0, ""));
+      preview.forEach(line -> lines.add(Layout.indented(line)));
+    }
+    if (roomy) {
+      lines.add(Layout.rule(width, beside ? listWidth + 1 : 0, "┴"));
+    }
+    lines.add(Layout.hints(width, hints()));
+    return new Frame(lines, 3 + query.cursor(), queryRow);
+  }
+
+  private void top() {
+    Project project = level.place().project();
+    List<String> files = project.tree().files().stream().map(TaskFile::name).distinct().toList();
+    lines.add(
+        Layout.header(
+            menu.levels().stream().map(each -> each.place().label()).toList(),
+            menu.offer().mode().dryRun(),
+            String.join(" · ", files),
+            width));
+    List<Problem> problems = project.problems();
+    if (!problems.isEmpty()) {
+      Problem worst =
+          problems.stream().filter(Problem::isError).findFirst().orElse(problems.get(0));
+      String more = (problems.size() > 1 ? "+" + (problems.size() - 1) + ", " : "") + "ctrl-o";
+      lines.add(
+          Layout.indented(ProblemText.headline(worst, project.host()))
+              .cut(width - more.length() - 3)
+              .spread(Line.of(more, Style.DIM), width - 1));
+    }
+    if (!level.place().question().isEmpty()) {
+      Layout.wrapped(Line.each(level.place().question(), Style.PLAIN), width - 2, 0, roomy ? 3 : 1)
+          .forEach(line -> lines.add(Layout.indented(line)));
+    }
+  }
+
+  private List<Line> list() {
+    List<Place> rows = level.rows();
+    if (rows.isEmpty()) {
+      return List.of(Line.of("   Nothing matches.", Style.DIM));
+    }
+    int first = Layout.firstShown(level.selected(), rows.size(), listHeight);
+    int column = 0;
+    for (Place place :
+        rows.subList(
+            Math.max(0, first - MEASURED), Math.min(rows.size(), first + listHeight + MEASURED))) {
+      column = Math.max(column, Line.of(name(place)).width() + (place.isSubmenu() ? 2 : 0));
+    }
+    List<Line> list = new ArrayList<>();
+    for (int i = first; i < Math.min(rows.size(), first + listHeight); i++) {
+      list.add(row(rows.get(i), i == level.selected(), Math.min(column, listWidth / 2)));
+    }
+    return list;
+  }
+
+  private Line row(Place place, boolean selected, int column) {
+    Line name =
+        filter
+            .highlighted(Line.of(name(place), selected ? Style.CHOSEN : Style.PLAIN), true)
+            .add(place.isSubmenu() ? " ›" : "", Style.ACCENT);
+    Line about = place.about(menu.offer().documented());
+    if (!filter.isEmpty() && !filter.explains(name(place), about.plain())) {
+      about =
+          place
+              .task()
+              .map(task -> Line.of("$ " + task.commandLine(), Style.DIM))
+              .filter(command -> filter.explains(name(place), command.plain()))
+              .orElse(about);
+    }
+    return Layout.pointer(selected)
+        .add(name.padded(column))
+        .add("  ")
+        .add(filter.highlighted(about.cut(listWidth), false));
+  }
+
+  private String name(Place place) {
+    return filter.isEmpty() ? place.label() : level.subtree().nameOf(place);
+  }
+
+  private List<Line> preview() {
+    int room = beside ? width - listWidth - 4 : width - 2;
+    List<Line> preview = Preview.of(menu, room);
+    if (!beside && previewHeight < 4) {
+      // With so little room, the commands matter most.
+      List<Line> commands = preview.stream().filter(line -> line.plain().startsWith("$ ")).toList();
+      preview = commands.isEmpty() ? preview : commands;
+    }
+    return Layout.wrapped(preview, room, 2, MOST_PREVIEW_LINES);
+  }
+
+  private List<String> hints() {
+    List<String> hints = new ArrayList<>();
+    level
+        .current()
+        .ifPresent(
+            place -> {
+              hints.add(
+                  place.task().isEmpty()
+                      ? "enter open"
+                      : menu.offer().mode().dryRun() ? "enter print" : "enter run");
+              if (place.task().isPresent() && place.isSubmenu()) {
+                hints.add("→ open");
+              }
+            });
+    hints.add(
+        !level.query().text().isEmpty()
+            ? "esc clear"
+            : menu.levels().size() > 1 ? "esc back" : "esc quit");
+    hints.add("F1 keys");
+    hints.add("ctrl-r dry run");
+    return hints;
+  }
+}

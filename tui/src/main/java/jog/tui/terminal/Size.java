@@ -1,0 +1,4 @@
+package jog.tui.terminal;
+
+/** A terminal's size in cells. */
+public record Size(int columns, int rows) {}
