@@ -75,7 +75,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <jog.test.version>${project.version}</jog.test.version>
-            <jog.test.checkout>${project.parent.basedir}</jog.test.checkout>
+            <jog.test.checkout>${project.basedir}/..</jog.test.checkout>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -28,7 +28,14 @@ public final class Nearest {
         ranked.computeIfAbsent(rank, unused -> new ArrayList<>()).add(candidate);
       }
     }
-    return ranked.values().stream().flatMap(List::stream).distinct().limit(MOST).toList();
+    // Beside a near miss, a far one is only noise.
+    int worst = Math.max(1, ranked.keySet().stream().findFirst().orElse(0));
+    return ranked.entrySet().stream()
+        .filter(rank -> rank.getKey() <= worst)
+        .flatMap(rank -> rank.getValue().stream())
+        .distinct()
+        .limit(MOST)
+        .toList();
   }
 
   /** A question that offers the nearest words, or else the fallback. */

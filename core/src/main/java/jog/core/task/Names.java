@@ -79,7 +79,7 @@ public final class Names {
 
   public Refusal unknown(String typed, @Nullable Location at) {
     List<String> known = new ArrayList<>();
-    tree.root().tasks().forEach(task -> known.add(task.name()));
+    tree.root().descendants().forEach(entry -> known.add(entry.name()));
     known.addAll(new TreeSet<>(tree.aliases()));
     String fallback =
         known.isEmpty() ? "There are no tasks here." : "`jog --list` shows the tasks.";

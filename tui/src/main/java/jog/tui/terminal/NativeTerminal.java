@@ -30,7 +30,6 @@ public final class NativeTerminal {
               UTF_8,
               UTF_8,
               UTF_8,
-              UTF_8,
               false,
               Terminal.SignalHandler.SIG_DFL,
               true,
@@ -44,7 +43,11 @@ public final class NativeTerminal {
   /** Whether standard input (0), output (1) or error (2) is a terminal. */
   public static boolean isTerminal(int descriptor) {
     try {
-      return new JniTerminalProvider().isSystemStream(SystemStream.values()[descriptor]);
+      return new JniTerminalProvider()
+          .isSystemStream(
+              descriptor == 0
+                  ? SystemStream.Input
+                  : descriptor == 1 ? SystemStream.Output : SystemStream.Error);
     } catch (LinkageError noLibrary) {
       return false;
     }

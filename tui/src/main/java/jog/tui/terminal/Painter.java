@@ -9,6 +9,7 @@ import com.googlecode.lanterna.screen.Screen;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import jog.core.text.Columns;
 import jog.core.text.Line;
@@ -18,6 +19,17 @@ import jog.core.text.Style;
 public final class Painter {
   /** Lanterna has no faint text, and jog no use for Fraktur. */
   static final SGR FAINT = SGR.FRAKTUR;
+
+  private static final List<TextColor> BASIC =
+      List.of(
+          TextColor.ANSI.BLACK,
+          TextColor.ANSI.RED,
+          TextColor.ANSI.GREEN,
+          TextColor.ANSI.YELLOW,
+          TextColor.ANSI.BLUE,
+          TextColor.ANSI.MAGENTA,
+          TextColor.ANSI.CYAN,
+          TextColor.ANSI.WHITE);
 
   private static final int MOST_CELLS_KEPT = 20_000;
 
@@ -104,7 +116,7 @@ public final class Painter {
     } else if (value >= Style.RGB) {
       return new TextColor.RGB((value >> 16) & 255, (value >> 8) & 255, value & 255);
     }
-    return value < 8 ? TextColor.ANSI.values()[value] : new TextColor.Indexed(value);
+    return value < BASIC.size() ? BASIC.get(value) : new TextColor.Indexed(value);
   }
 
   private static EnumSet<SGR> effects(Style style) {

@@ -1,0 +1,74 @@
+package jog.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jog.app.support.Ran;
+import jog.app.support.Sandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class VariablesIT {
+  @RegisterExtension final Sandbox box = new Sandbox();
+
+  @Test
+  void answersComeFromSetThenWordsThenDefaults() {
+    box.tasks(
+        "dev: {options: {run: {variables: {port: {type: int, default: 80}, host: {default: here}}, command: 'echo {{port}} {{host}}'}}}");
+    assertThat(box.jog("dev", "run", "8080").ok()).isEqualTo("8080 here\n");
+    assertThat(box.jog("--set", "port=1", "dev:run", "there", "--x").ok())
+        .isEqualTo("1 there --x\n");
+    assertThat(box.jog("dev:run", "--", "rest").ok()).isEqualTo("80 here rest\n");
+    assertThat(box.jog("dev:run", "eighty").refused()).contains("whole number");
+  }
+
+  @Test
+  void withNoTerminalAndNoDefaultItNamesTheFlag() {
+    box.tasks(
+        "a: {variables: {who: Who?}, command: echo who}\nb: {confirm: Sure, command: echo done}"
+            .replace("Who?", "'Who?'"));
+    assertThat(box.jog("a").refused()).contains("--set who=VALUE");
+    assertThat(box.jog("b").refused()).contains("--yes");
+    assertThat(box.jog("-y", "b").ok()).isEqualTo("done\n");
+  }
+
+  @Test
+  void choicesAndPatternsAreEnforced() {
+    box.tasks(
+        "a: {variables: {r: {choices: [eu, us]}, v: {pattern: 'v[0-9]+'}}, command: 'echo {{r}} {{v}}'}");
+    assertThat(box.jog("a", "mars", "v1").refused()).contains("one of eu, us");
+    assertThat(box.jog("a", "eu", "1").refused()).contains("must match");
+  }
+
+  @Test
+  void anAnswerIsNeverCode() {
+    box.tasks(
+        """
+        braced: {variables: {v: v}, command: "printf '[%s]' {{v}}"}
+        greet: {variables: {name: Who}, command: "echo 'Hello, name!' hostname --name"}
+        add: {variables: {package: Which}, command: "printf '[%s]' package"}
+        sum: {variables: {n: n}, command: "echo $(( {{n}} + 1 ))"}
+        """);
+    assertThat(box.jog("braced", "a; echo b").ok()).isEqualTo("[a; echo b]");
+    assertThat(box.jog("greet", "x'; echo no; echo '").ok())
+        .isEqualTo("Hello, x'; echo no; echo '! hostname --name\n");
+    assertThat(box.jog("add", "a $b").ok()).isEqualTo("[a][$b]");
+    assertThat(box.jog("sum", "41").ok()).isEqualTo("42\n");
+    assertThat(box.jog("sum", "a[$(touch x)]").refused()).contains("arithmetic");
+  }
+
+  @Test
+  void aSecretReachesTheCommandAndNothingElse() {
+    box.tasks("a: {variables: {token: {secret: true}}, command: 'echo {{token}}'}");
+    Ran ran = box.jog("--set", "token=hunter2", "a");
+    assertThat(ran.ok()).isEqualTo("hunter2\n");
+    assertThat(ran.err() + box.jog("-n", "--set", "token=hunter2", "a").ok())
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  void aDryRunShowsChoicesFromAndDoesNotRunIt() {
+    box.tasks("a: {variables: {v: {choices-from: touch x}}, command: 'echo {{v}}'}");
+    assertThat(box.jog("--dry-run", "a").ok()).contains("touch x", "echo {{v}}");
+    assertThat(box.path("x")).doesNotExist();
+  }
+}

@@ -1,0 +1,35 @@
+package jog.app.support;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** A command that has been started, with its output going to files. */
+public record Running(Process process, Path outFile, Path errFile) {
+  public String out() {
+    return Sandbox.text(outFile);
+  }
+
+  public Running awaitOutput(String text) {
+    Wait.until(() -> out().contains(text), () -> text + " in " + out() + Sandbox.text(errFile));
+    return this;
+  }
+
+  public Running signal(String name) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
+    return this;
+  }
+
+  public Ran end() {
+    Wait.until(
+        () -> {
+          try {
+            return process.waitFor(1, TimeUnit.SECONDS);
+          } catch (InterruptedException e) {
+            throw new AssertionError(e);
+          }
+        },
+        () -> "the end, after " + out() + Sandbox.text(errFile));
+    return new Ran(process.exitValue(), out(), Sandbox.text(errFile));
+  }
+}

@@ -1,0 +1,24 @@
+package jog.app.support;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Waits for a condition instead of sleeping. */
+public final class Wait {
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("jog.test.patience", 60));
+
+  private Wait() {}
+
+  public static void until(BooleanSupplier condition, Supplier<String> what) {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - end > 0) {
+        throw new AssertionError("Waited in vain for " + what.get());
+      }
+      LockSupport.parkNanos(15_000_000);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package jog.core.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import jog.core.describe.Remarks;
+import jog.core.host.Host;
+import jog.core.host.Installation;
+import jog.core.host.Os;
+import jog.core.run.HandOff;
+import jog.core.source.Discovery;
+import jog.core.source.Project;
+import jog.core.source.Scope;
+import jog.core.task.Task;
+import jog.core.text.Printer;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Random answers and arguments, through real shells. */
+class QuotingTest {
+  private static final List<String> PIECES =
+      List.of(
+          "a",
+          "Z9",
+          " ",
+          "  ",
+          "'",
+          "\"",
+          "\\",
+          "$",
+          "$x",
+          "$(echo no)",
+          "`echo no`",
+          ";",
+          "&",
+          "|",
+          "*",
+          "?",
+          "[a]",
+          "{a,b}",
+          "~",
+          "#",
+          "!",
+          "\n",
+          "\t",
+          "(",
+          ")",
+          "<",
+          ">",
+          "=",
+          "-",
+          "%s",
+          "é",
+          "日本",
+          "🚀",
+          "{{v}}",
+          "v",
+          "if",
+          "\\n",
+          "\r");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"sh,C", "bash,C", "bash,C.UTF-8"})
+  void textArrivesUnchanged(String shell, String locale) throws Exception {
+    Files.writeString(
+        folder.resolve("jog.yml"),
+        """
+        options:
+          a:
+            variables: {v: v}
+            command: |
+              printf '[%s]' {{v}} '<{{v}}>' "<{{v}}>" "$(printf %s. {{v}})" "$(printf %s. "{{v}}")" "$(printf %s. '{{v}}')" $u{{v}}.
+        """);
+    Project project =
+        Discovery.load(
+            new Host(
+                folder, Map.of("PATH", System.getenv("PATH")), Os.current(), Installation.LIBRARY),
+            Scope.ALL);
+    Task task = project.tree().root().tasks().get(0);
+    Printer silent = new Printer(OutputStream.nullOutputStream(), false, false);
+    Random random = new Random(17);
+    for (int round = 0; round < 150; round++) {
+      String v = text(random);
+      String argument = text(random);
+      Options options = new Options(Map.of("v", v), Optional.of(shell), true, false, List.of());
+      Plan plan =
+          Planner.plan(project, Request.of(new Target(task, List.of("--", argument)), options));
+      Path script =
+          Files.writeString(
+              folder.resolve("script"),
+              HandOff.script(plan.step(), folder, silent, new Remarks(true, "")));
+      ProcessBuilder builder =
+          new ProcessBuilder("sh", script.toString())
+              .directory(folder.toFile())
+              .redirectErrorStream(true);
+      builder.environment().put("LC_ALL", locale);
+      assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8))
+          .isEqualTo(
+              "["
+                  + v
+                  + "]"
+                  + ("[<" + v + ">]").repeat(2)
+                  + ("[" + v + ".]").repeat(4)
+                  + "["
+                  + argument
+                  + "]");
+    }
+  }
+
+  private static String text(Random random) {
+    return random
+        .ints(random.nextInt(7), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
+  }
+}
