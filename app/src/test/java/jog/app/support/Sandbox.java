@@ -53,7 +53,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws IOException, InterruptedException {
-    cleanUps.forEach(Runnable::run);
+    List.copyOf(cleanUps).forEach(Runnable::run);
     new ProcessBuilder("sh", "-c", "chmod -R u+rwX \"$0\"; rm -rf \"$0\"", root.toString())
         .start()
         .waitFor();

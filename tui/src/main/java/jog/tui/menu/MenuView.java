@@ -162,7 +162,7 @@ final class MenuView {
   private List<Line> preview() {
     int room = beside ? width - listWidth - 4 : width - 2;
     List<Line> preview = Preview.of(menu, room);
-    if (!beside && previewHeight < 4) {
+    if (!beside && previewHeight < Math.min(7, preview.size())) {
       // With so little room, the commands matter most.
       List<Line> commands = preview.stream().filter(line -> line.plain().startsWith("$ ")).toList();
       preview = commands.isEmpty() ? preview : commands;

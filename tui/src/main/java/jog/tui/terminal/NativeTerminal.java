@@ -2,14 +2,21 @@ package jog.tui.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
 import java.io.IOException;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.problem.Refusal;
+import org.jline.nativ.CLibrary;
+import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.PosixSysTerminal;
 import org.jline.terminal.impl.jni.JniTerminalProvider;
+import org.jline.terminal.impl.jni.linux.LinuxNativePty;
+import org.jline.terminal.spi.Pty;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.InfoCmp;
+import org.jline.utils.ShutdownHooks;
 
 /** Reaches the terminal through JLine's native library, without starting any process. */
 public final class NativeTerminal {
@@ -17,23 +24,26 @@ public final class NativeTerminal {
 
   static Terminal open(Host host, boolean onStdout, boolean dumb) {
     // JLine's own description of xterm spares a run of infocmp, and fits every terminal in use.
-    String type = dumb ? Terminal.TYPE_DUMB : host.os() == Os.WINDOWS ? null : "xterm-256color";
+    String type = dumb ? Terminal.TYPE_DUMB : "xterm-256color";
+    SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
-      if (type != null) {
-        InfoCmp.setLoadedInfoCmp(type, InfoCmp.getDefaultInfoCmp(type));
+      JniTerminalProvider provider = new JniTerminalProvider();
+      if (host.os() == Os.WINDOWS) {
+        return provider.sysTerminal(
+            "jog",
+            null,
+            false,
+            UTF_8,
+            UTF_8,
+            UTF_8,
+            false,
+            Terminal.SignalHandler.SIG_DFL,
+            true,
+            stream);
       }
-      return new JniTerminalProvider()
-          .sysTerminal(
-              "jog",
-              type,
-              false,
-              UTF_8,
-              UTF_8,
-              UTF_8,
-              false,
-              Terminal.SignalHandler.SIG_DFL,
-              true,
-              onStdout ? SystemStream.Output : SystemStream.Error);
+      InfoCmp.setLoadedInfoCmp(type, InfoCmp.getDefaultInfoCmp(type));
+      return new Borrowed(
+          type, host.os() == Os.LINUX ? new SameSpeed(provider, stream) : provider.current(stream));
     } catch (IOException | LinkageError e) {
       throw new Refusal(
           "cannot open the terminal: " + e, "Name the task, and answer its variables with --set.");
@@ -62,6 +72,44 @@ public final class NativeTerminal {
       return columns > 0 ? columns : 80;
     } catch (LinkageError noLibrary) {
       return 80;
+    }
+  }
+
+  /** {@link Tty} restores the modes, so JLine is not to do it again at exit. */
+  private static final class Borrowed extends PosixSysTerminal {
+    Borrowed(String type, Pty pty) throws IOException {
+      super("jog", type, pty, UTF_8, false, SignalHandler.SIG_DFL);
+      ShutdownHooks.remove(closer);
+    }
+  }
+
+  /**
+   * JLine's own sets the line's speed to 0 with every change of modes, which hangs up a serial
+   * line.
+   */
+  private static final class SameSpeed extends LinuxNativePty {
+    SameSpeed(JniTerminalProvider provider, SystemStream stream) {
+      super(
+          provider,
+          stream,
+          -1,
+          null,
+          0,
+          FileDescriptor.in,
+          stream == SystemStream.Output ? 1 : 2,
+          stream == SystemStream.Output ? FileDescriptor.out : FileDescriptor.err,
+          "/dev/tty");
+    }
+
+    @Override
+    protected CLibrary.Termios toTermios(Attributes attributes) {
+      CLibrary.Termios now = new CLibrary.Termios();
+      CLibrary.tcgetattr(0, now);
+      CLibrary.Termios wanted = super.toTermios(attributes);
+      wanted.c_cflag = now.c_cflag;
+      wanted.c_ispeed = now.c_ispeed;
+      wanted.c_ospeed = now.c_ospeed;
+      return wanted;
     }
   }
 }
