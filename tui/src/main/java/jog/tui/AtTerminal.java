@@ -2,6 +2,7 @@ package jog.tui;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import jog.core.ask.Conversation;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.ask.Person;
@@ -9,6 +10,7 @@ import jog.core.text.LineInput;
 import jog.tui.menu.Menu;
 import jog.tui.prompt.Asking;
 import jog.tui.prompt.PlainPerson;
+import jog.tui.repl.Repl;
 import jog.tui.terminal.Tty;
 
 /** The person at this process's terminal. */
@@ -38,5 +40,29 @@ public final class AtTerminal implements Person {
   @Override
   public boolean typedTheCommand() {
     return typedTheCommand.getAsBoolean();
+  }
+
+  @Override
+  public boolean agrees(String question) {
+    return new PlainPerson(tty, lines).agrees(question);
+  }
+
+  @Override
+  public Optional<String> line() {
+    return lines.line();
+  }
+
+  @Override
+  public void converse(Conversation conversation) {
+    if (!tty.isDumb()) {
+      new Repl(tty, conversation).run();
+      return;
+    }
+    new PlainPerson(tty, lines).converse(conversation);
+  }
+
+  @Override
+  public int rows() {
+    return tty.display().isTerminal() ? tty.size().rows() : 24;
   }
 }

@@ -7,6 +7,10 @@ public enum Flag {
   DRY_RUN(Group.LOOK, "-n, -R, --dry-run", "Print what would run, and run nothing"),
   DOCUMENTED(Group.LOOK, "-d, --documented", "Show each command beside its name"),
 
+  REPL(Group.RUN, "-i, --repl", "Start the REPL"),
+  COMMAND(Group.RUN, "-c, --command LINE", "Run one REPL line"),
+  SCRIPT(Group.RUN, "--script FILE", "Run a JavaScript file, with arguments"),
+  AGAIN(Group.RUN, "--again", "Repeat this project's last task"),
   EXEC(Group.RUN, "-e, --exec", "Run a program with the project's PATH"),
   SET(Group.RUN, "--set NAME=VALUE", "Answer a variable"),
   YES(Group.RUN, "-y, --yes", "Agree to confirmations"),
@@ -22,6 +26,19 @@ public enum Flag {
   FROM(Group.WHERE, "--from SOURCE", "Read only this kind of file"),
   HIDE(Group.WHERE, "--hide A,B", "Leave these out of the menu and the list"),
 
+  PROJECTS(Group.KEPT, "--projects", "List the registered projects"),
+  ADD_PROJECT(
+      Group.KEPT, "--add-project NAME", "Register the folder that follows, for `jog @NAME`"),
+  REMOVE_PROJECT(Group.KEPT, "--remove-project NAME", "Forget a project"),
+  SAVE(Group.KEPT, "--save FILE", "Keep a task file, for use in every folder"),
+  SAVED(Group.KEPT, "--saved", "List the saved scripts"),
+  PRINT(Group.KEPT, "--print NAME", "Print a saved script"),
+  DELETE(Group.KEPT, "--delete NAME", "Delete a saved script"),
+  DELETE_ALL(Group.KEPT, "--delete-all", "Delete all saved scripts"),
+  SETTINGS(Group.KEPT, "--settings", "Show the settings"),
+  SETTING(Group.KEPT, "--setting KEY=VALUE", "Change a setting"),
+  UNSET(Group.KEPT, "--unset KEY", "Clear a setting"),
+
   AS(Group.OTHER, "--as TOOL", "Take another tool's command line; must come first"),
   COLOR(Group.OTHER, "--color WHEN", "Use colour: auto, always or never"),
   HELP(Group.OTHER, "-h, --help", "Print this help"),
@@ -32,6 +49,7 @@ public enum Flag {
     LOOK("Looking"),
     RUN("Running"),
     WHERE("Where tasks come from"),
+    KEPT("What jog keeps"),
     OTHER("Other");
 
     private final String title;
@@ -63,7 +81,7 @@ public enum Flag {
     for (int i = 0; i < flags.length; i++) {
       usages[i] = flags[i].usage;
     }
-    return new Grammar("jog", usages);
+    return new Grammar("jog", usages).withProjects();
   }
 
   public Group group() {
@@ -82,5 +100,9 @@ public enum Flag {
   /** The long spelling. */
   public String spelling() {
     return spelling;
+  }
+
+  public boolean takesValue() {
+    return !usage.endsWith(spelling);
   }
 }

@@ -10,20 +10,10 @@ import java.util.Optional;
 public final class Given {
   private final Map<String, List<String>> flags = new LinkedHashMap<>();
   private final List<String> words = new ArrayList<>();
-  private boolean flagsEnded;
 
   void add(String flag, String value) {
     flags.putIfAbsent(flag, new ArrayList<>());
     values(flag).add(value);
-  }
-
-  void endFlags() {
-    flagsEnded = true;
-  }
-
-  /** Whether a {@code --} stood before the first word. */
-  public boolean wordsAreLiteral() {
-    return flagsEnded;
   }
 
   public List<String> words() {

@@ -37,6 +37,12 @@ public final class Grammar {
     }
   }
 
+  /** Also takes {@code @NAME} before the first other word, as the flag {@code @}. */
+  Grammar withProjects() {
+    names.put("@", "@");
+    return this;
+  }
+
   /** Reads flags up to the first other word. */
   public Given parse(List<String> words) {
     return parse(words, given -> false);
@@ -53,11 +59,12 @@ public final class Grammar {
       if (word.equals("--")) {
         if (given.words().isEmpty()) {
           rest.removeFirst();
-          given.endFlags();
         }
         break;
       } else if (word.startsWith("-") && word.length() > 1) {
         flag(rest.removeFirst(), rest, given);
+      } else if (word.startsWith("@") && names.containsKey("@") && given.words().isEmpty()) {
+        given.add(names.getOrDefault("@", ""), rest.removeFirst().substring(1));
       } else {
         given.words().add(rest.removeFirst());
       }

@@ -12,10 +12,16 @@ final class Help {
   /** The common uses: each command line, then what it does. */
   static final List<String> USES =
       List.of(
-          "jog", "Pick a task from the menu",
-          "jog TASK [ARG…]", "Run a task; all after its name is the task's",
-          "jog --list", "See what can be run",
-          "jog --dry-run [TASK]", "See exactly what it would do");
+          "jog",
+          "Pick a task from the menu",
+          "jog TASK [ARG…]",
+          "Run a task; all after its name is the task's",
+          "jog -i",
+          "Stay in a REPL for this project",
+          "jog --list",
+          "See what can be run",
+          "jog --dry-run [TASK]",
+          "See exactly what it would do");
 
   private static final int COLUMN = 28;
 

@@ -5,7 +5,10 @@ import java.util.Map;
 import jog.core.host.Host;
 import jog.core.problem.Refusal;
 import jog.core.run.Desk;
-import jog.core.source.Discovery;
+import jog.core.session.Interactive;
+import jog.core.session.Session;
+import jog.core.source.Project;
+import jog.core.store.LastRun;
 import jog.core.task.EnvVar;
 import jog.core.text.Line;
 
@@ -33,9 +36,49 @@ public final class Jog {
     }
     Host host = line.host(started);
     try {
-      return new TaskCommands(line, Discovery.load(host, line.scope(host)), desk).run();
+      if (StoreCommands.isAskedFor(line)) {
+        return new StoreCommands(line, host, desk).run();
+      }
+      Project project = line.project(host);
+      if (line.has(Flag.AGAIN)) {
+        return again(line, project, desk);
+      } else if (line.has(Flag.REPL) || line.has(Flag.COMMAND) || line.has(Flag.SCRIPT)) {
+        return session(line, project, desk);
+      }
+      return new TaskCommands(line, project, desk).run();
     } catch (Refusal refusal) {
       return desk.refuse(refusal, host);
     }
+  }
+
+  private static int again(CommandLine line, Project project, Desk desk) {
+    line.requireNoWords(Flag.AGAIN);
+    LastRun last =
+        LastRun.read(project.host(), project.root())
+            .orElseThrow(() -> new Refusal("no task has run in this project yet", ""));
+    return run(
+        line.replacing(Flag.AGAIN, last.words()),
+        List.of(),
+        project.host().in(last.folder()),
+        desk);
+  }
+
+  private static int session(CommandLine line, Project project, Desk desk) {
+    Session session = new Session(project, line.options(), line.manner(), desk);
+    if (line.has(Flag.SCRIPT)) {
+      if (line.has(Flag.DRY_RUN)) {
+        throw new Refusal("what a script does is computed when it runs", "Read the file instead.");
+      }
+      return session.runScript(
+          project.host().resolve(line.value(Flag.SCRIPT).orElseThrow()), line.words());
+    }
+    line.requireNoWords(line.has(Flag.COMMAND) ? Flag.COMMAND : Flag.REPL);
+    if (line.has(Flag.COMMAND)) {
+      return session.run(String.join("\n", line.values(Flag.COMMAND)));
+    } else if (!desk.console().canAsk()) {
+      return session.runInput();
+    }
+    desk.person().converse(new Interactive(session));
+    return session.status();
   }
 }

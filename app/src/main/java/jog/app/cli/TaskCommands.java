@@ -39,7 +39,7 @@ final class TaskCommands {
       if (words.isEmpty()) {
         throw new Refusal("`--exec` needs a program", "As in `jog -e eslint .`");
       }
-      return runner.run(project, new Request(new Request.Program(words), line.options()));
+      return runner.run(project, new Request(Request.Program.of(words), line.options()));
     } else if (line.has(Flag.LIST) || line.has(Flag.JSON)) {
       return list(words.isEmpty() ? project.tree().root() : follow(words).entry());
     } else if (words.isEmpty()) {
@@ -95,8 +95,7 @@ final class TaskCommands {
     if (line.has(Flag.JSON)) {
       out.write(TaskJson.of(project, top));
     } else {
-      out.print(
-          out.isTerminal() ? listing.tree(top, console.columns().getAsInt()) : listing.flat(top));
+      out.print(listing.on(console, top));
     }
     report(project.problems());
     if (project.tree().root().tasks().isEmpty() && (project.isBroken() || !line.has(Flag.JSON))) {

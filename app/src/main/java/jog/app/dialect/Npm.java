@@ -58,6 +58,8 @@ final class Npm implements Dialect {
       set("JOG_NPM_COMMAND", others.get(0));
     } else if (!RUN.contains(command)) {
       return realNpm(words, host, desk);
+    } else {
+      set("JOG_NPM_COMMAND", "run");
     }
     if (others.isEmpty()) {
       flags.add("--list");

@@ -12,4 +12,16 @@ public interface Person {
 
   /** Whether jog's command line was typed at a shell's prompt, and not read from a script. */
   boolean typedTheCommand();
+
+  /** Asks for a yes or a no. */
+  boolean agrees(String question);
+
+  /** The next line of standard input. */
+  Optional<String> line();
+
+  /** Prompts for lines until the conversation is over. */
+  void converse(Conversation conversation);
+
+  /** The height of the terminal. */
+  int rows();
 }

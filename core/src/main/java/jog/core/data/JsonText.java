@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -79,5 +81,21 @@ public final class JsonText {
     } else {
       json.writeString(value.toString());
     }
+  }
+
+  /** A mapping with one value changed, or removed for null, under a path of keys. */
+  public static Map<String, Object> with(Node mapping, List<String> path, @Nullable Object value) {
+    Map<String, Object> changed = new LinkedHashMap<>();
+    mapping.fields().forEach(field -> changed.put(field.key(), field.value()));
+    Object inner =
+        path.size() == 1
+            ? value
+            : with(mapping.get(path.get(0)), path.subList(1, path.size()), value);
+    if (inner == null) {
+      changed.remove(path.get(0));
+    } else {
+      changed.put(path.get(0), inner);
+    }
+    return changed;
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import jog.core.source.Project;
 import jog.core.task.Entry;
+import jog.core.task.Source;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
+import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
@@ -48,6 +50,11 @@ public final class Listing {
     return Line.of(task.summary()).add(documented ? "  $ " + task.commandLine() : "", Style.DIM);
   }
 
+  /** In the form that suits where the output goes. */
+  public List<Line> on(Console console, Entry top) {
+    return console.out().isTerminal() ? tree(top, console.columns().getAsInt()) : flat(top);
+  }
+
   /** For programs: one full name a line, first on its line. */
   public List<Line> flat(Entry top) {
     List<Row> rows = new ArrayList<>();
@@ -74,7 +81,11 @@ public final class Listing {
             .ifPresent(entry -> add(rows, entry, " ", " "));
       }
       if (!rows.isEmpty()) {
-        groups.put(project.host().shown(file.path()), rows);
+        groups
+            .computeIfAbsent(
+                file.source() == Source.SAVED ? file.name() : project.host().shown(file.path()),
+                name -> new ArrayList<>())
+            .addAll(rows);
         all.addAll(rows);
       }
     }

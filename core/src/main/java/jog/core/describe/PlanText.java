@@ -135,7 +135,11 @@ public final class PlanText {
       place.clear();
     }
     lastPlace = shown;
-    lines.addAll(commands(run.lines()));
+    if (run.command() instanceof Command.Computed) {
+      row("code", Line.of(run.lines().get(0)).add("  computed when run", Style.NOTICE));
+    } else {
+      lines.addAll(commands(run.lines()));
+    }
     if (run.ignoreErrors()) {
       lines.add(Line.of("  a failure is ignored", Style.DIM));
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,6 +65,12 @@ public final class Host {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
     return new Host(directory, all, os, installation);
+  }
+
+  public Host without(Collection<String> variables) {
+    Map<String, String> rest = new LinkedHashMap<>(environment);
+    rest.keySet().removeAll(variables);
+    return new Host(directory, rest, os, installation);
   }
 
   public Path directory() {

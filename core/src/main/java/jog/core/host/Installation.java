@@ -15,4 +15,9 @@ public record Installation(@Nullable Path folder, String version) {
   public Optional<Path> file(String relative) {
     return folder == null ? Optional.empty() : Optional.of(folder.resolve(relative));
   }
+
+  /** The launcher, for a command that calls jog again. */
+  public String launcher(Os os) {
+    return file(os == Os.WINDOWS ? "bin/jog.cmd" : "bin/jog").map(Path::toString).orElse("jog");
+  }
 }

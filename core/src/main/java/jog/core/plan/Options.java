@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import jog.core.task.EnvVar;
+import jog.core.task.Task;
+import jog.core.task.Variable;
 
 /**
  * The flags that change a plan.
@@ -34,5 +36,12 @@ public record Options(
 
   public Options withAnswers(Map<String, String> only) {
     return new Options(only, shell, hooks, ignoreErrors, environment);
+  }
+
+  /** With only the answers that this task has a variable for. */
+  public Options forTask(Task task) {
+    Map<String, String> own = new LinkedHashMap<>(answers);
+    own.keySet().retainAll(task.variables().stream().map(Variable::name).toList());
+    return withAnswers(own);
   }
 }

@@ -2,6 +2,7 @@ package jog.core.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,15 @@ public final class Planner {
   private final Host host;
   private final Options options;
   private final Map<String, Question> open = new LinkedHashMap<>();
+  private final List<EnvVar> shared = new ArrayList<>();
   private final List<String> confirmations = new ArrayList<>();
 
   private Planner(Project project, Options options) {
     this.project = project;
     this.host = project.host().with(EnvVar.values(options.environment()));
     this.options = options;
+    shared.addAll(Remembered.environment(project));
+    shared.addAll(options.environment());
   }
 
   public static Plan plan(Project project, Request request) {
@@ -40,22 +44,22 @@ public final class Planner {
     Step step =
         request.work() instanceof Request.Tasks tasks
             ? planner.task(tasks.target())
-            : planner.program(((Request.Program) request.work()).words());
+            : planner.program(((Request.Program) request.work()));
     return new Plan(step, List.copyOf(planner.open.values()), planner.confirmations);
   }
 
-  private Step program(List<String> words) {
+  private Step program(Request.Program program) {
     Call call =
         new Call(
-            words.get(0),
-            new Command.Program(words),
+            program.label(),
+            program.command(),
             Folder.of(host.directory()),
             LocalPrograms.installed(host, host.directory()),
             Call.Role.HOOK);
     return new Step.Run(
         call.label(),
         host.directory(),
-        withJog(call.over(options.environment())).environment(),
+        withJog(call.over(shared)).environment(),
         call.command(),
         List.of(),
         options.ignoreErrors());
@@ -71,10 +75,13 @@ public final class Planner {
             "`" + task.name() + "` has no variable `" + name + "`", Nearest.hint(name, names, ""));
       }
     }
-    Answered answered =
-        new Answered(task, options.answering(words.answers()).answers(), words.arguments(), host);
+    Map<String, String> answers =
+        new HashMap<>(names.isEmpty() ? Map.of() : Remembered.of(project));
+    answers.putAll(options.answering(words.answers()).answers());
+    Answered answered = new Answered(task, answers, words.arguments(), host);
     List<Call> calls =
-        task.recipe().calls(new Circumstances(host, options.shell(), options.hooks()));
+        task.recipe()
+            .calls(new Circumstances(host, project.config(), options.shell(), options.hooks()));
     for (Variable variable : answered.open()) {
       open.putIfAbsent(
           variable.name(),
@@ -89,10 +96,10 @@ public final class Planner {
     if (!task.about().message().isEmpty()) {
       steps.add(new Step.Say(answered.shown(task.about().message())));
     }
-    List<EnvVar> shared = new ArrayList<>(options.environment());
-    shared.add(Callers.entering(task, host));
+    List<EnvVar> lower = new ArrayList<>(shared);
+    lower.add(Callers.entering(task, host));
     for (Call call : calls) {
-      steps.add(answered.run(withJog(call.over(shared)), host, options.ignoreErrors()));
+      steps.add(answered.run(withJog(call.over(lower)), host, options.ignoreErrors()));
     }
     return Step.Series.of(steps);
   }

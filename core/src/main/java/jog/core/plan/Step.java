@@ -59,7 +59,10 @@ public sealed interface Step {
         lines.add(Quoting.of(script.shell()).append(lines.remove(lines.size() - 1), arguments));
         return lines;
       }
-      return List.of(PosixQuoting.words(words()));
+      return List.of(
+          command instanceof Command.Computed computed
+              ? new PosixQuoting().append(computed.code(), arguments)
+              : PosixQuoting.words(words()));
     }
 
     /** The program to start, and its arguments. */
@@ -87,7 +90,10 @@ public sealed interface Step {
             ? PlainCall.of(script.lines().get(0))
             : Optional.empty();
       }
-      return Optional.of(((Command.Program) command).words());
+      return Optional.of(
+          command instanceof Command.Computed computed
+              ? computed.words()
+              : ((Command.Program) command).words());
     }
   }
 }

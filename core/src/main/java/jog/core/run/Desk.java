@@ -29,4 +29,12 @@ public record Desk(Console console, Person person, Signals signals, Optional<Lau
     }
     return Refusal.STATUS;
   }
+
+  /** Asks, unless {@code --yes} has answered; refuses where nobody can be asked. */
+  public boolean confirms(String question, boolean agreed) {
+    if (!agreed && !console.canAsk()) {
+      throw new Refusal("there is no terminal to ask on: " + question, "Agree with --yes.");
+    }
+    return agreed || person.agrees(question);
+  }
 }

@@ -6,11 +6,16 @@ import jog.core.ask.Offer;
 import jog.core.describe.PlanText;
 import jog.core.describe.Remarks;
 import jog.core.host.Host;
+import jog.core.plan.Callers;
 import jog.core.plan.Options;
+import jog.core.plan.Plan;
+import jog.core.plan.Planner;
 import jog.core.plan.Request;
 import jog.core.plan.Step;
 import jog.core.plan.Typed;
+import jog.core.problem.Refusal;
 import jog.core.source.Project;
+import jog.core.store.LastRun;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -35,8 +40,17 @@ public final class Runner {
   }
 
   public int menu(Project project, String start, Options options) {
-    Offer offer = new Offer(project, start, options, manner.mode(), manner.documented());
+    Offer offer =
+        new Offer(project, start, lastPick(project), options, manner.mode(), manner.documented());
     return desk.person().pick(offer).map(interview -> finish(interview, true)).orElse(CANCELLED);
+  }
+
+  private static String lastPick(Project project) {
+    try {
+      return LastRun.read(project.host(), project.root()).map(LastRun::task).orElse("");
+    } catch (Refusal unreadable) {
+      return "";
+    }
   }
 
   public int run(Project project, Request request) {
@@ -60,11 +74,15 @@ public final class Runner {
     Step step = interview.plan().step();
     String typed = asked ? Typed.line(interview.project(), interview.request()) : "";
     if (interview.isDryRun()) {
-      if (interview.request().work() instanceof Request.Tasks tasks) {
-        console.out().print(PlanText.heading(tasks.target().task(), host, 0));
-      }
-      console.out().print(PlanText.of(interview.plan(), host));
+      print(interview.project(), interview.request());
       return 0;
+    }
+    if (interview.request().work() instanceof Request.Tasks && !Callers.any(host)) {
+      new LastRun(
+              interview.request().label(),
+              host.directory(),
+              Typed.words(interview.project(), interview.request()))
+          .keep(host, interview.project().root());
     }
     boolean single = step.runs().size() == 1;
     if (asked && !single && !manner.quiet()) {
@@ -81,12 +99,21 @@ public final class Runner {
       return 0;
     }
     long start = System.nanoTime();
-    int status = new Supervisor(host, console.err(), remarks).run(step, desk.signals());
+    int status = new Supervisor(host, console, remarks).run(step, desk.signals());
     if (manner.timed()) {
       console
           .err()
           .print(Line.of("took " + Remarks.duration(System.nanoTime() - start), Style.DIM));
     }
     return status;
+  }
+
+  /** Prints a request's plan, with no question asked. */
+  public void print(Project project, Request request) {
+    Plan plan = Planner.plan(project, request);
+    if (request.work() instanceof Request.Tasks tasks) {
+      console.out().print(PlanText.heading(tasks.target().task(), project.host(), 0));
+    }
+    console.out().print(PlanText.of(plan, project.host()));
   }
 }

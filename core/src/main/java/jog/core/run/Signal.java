@@ -5,6 +5,7 @@ public enum Signal {
   HUP(1),
   INT(2),
   KILL(9),
+  PIPE(13),
   TERM(15);
 
   private final int number;

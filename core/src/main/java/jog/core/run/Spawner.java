@@ -25,6 +25,8 @@ public final class Spawner {
   public enum Wiring {
     /** jog's own. */
     INHERITED,
+    /** jog's own, but output to a pipe. */
+    CAPTURED,
     /** No input; output and errors each to a pipe. */
     PIPED
   }
@@ -46,7 +48,7 @@ public final class Spawner {
     Host inside = host.in(run.folder()).with(added);
     List<String> words = located(run.words(), inside);
     // The keyboard's signals reach only a child in jog's group. Any other gets them from jog.
-    List<String> shim = wiring == Wiring.INHERITED && hasTerminal ? List.of() : ownGroup();
+    List<String> shim = wiring != Wiring.PIPED && hasTerminal ? List.of() : ownGroup();
     words.addAll(0, shim);
     ProcessBuilder builder = new ProcessBuilder(words).directory(run.folder().toFile());
     Map<String, String> environment = builder.environment();
@@ -59,8 +61,16 @@ public final class Spawner {
       environment.put(Family.MARK, mark);
     }
     try {
-      Process process = (wiring == Wiring.INHERITED ? builder.inheritIO() : builder).start();
-      if (wiring != Wiring.INHERITED) {
+      if (wiring != Wiring.PIPED) {
+        builder
+            .inheritIO()
+            .redirectOutput(
+                wiring == Wiring.CAPTURED
+                    ? ProcessBuilder.Redirect.PIPE
+                    : ProcessBuilder.Redirect.INHERIT);
+      }
+      Process process = builder.start();
+      if (wiring == Wiring.PIPED) {
         process.getOutputStream().close();
       }
       return new Child(

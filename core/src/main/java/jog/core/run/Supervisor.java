@@ -5,19 +5,22 @@ import java.util.List;
 import jog.core.describe.Remarks;
 import jog.core.host.Host;
 import jog.core.plan.Step;
+import jog.core.text.Console;
 import jog.core.text.Printer;
 
 /** Runs a plan from inside the JVM. */
 public final class Supervisor {
   private final Spawner spawner;
+  private final Printer out;
   private final Printer err;
   private final Remarks remarks;
   private final Brake brake = new Brake();
   private final List<Child> started = new ArrayList<>();
 
-  public Supervisor(Host host, Printer err, Remarks remarks) {
+  public Supervisor(Host host, Console console, Remarks remarks) {
+    this.out = console.out();
     this.spawner = new Spawner(host);
-    this.err = err;
+    this.err = console.err();
     this.remarks = remarks;
   }
 
@@ -54,10 +57,14 @@ public final class Supervisor {
   private int process(Step.Run run) {
     err.print(remarks.banner(run));
     try {
-      Child child = spawner.start(run, Spawner.Wiring.INHERITED);
+      Child child =
+          spawner.start(run, out.isCaptured() ? Spawner.Wiring.CAPTURED : Spawner.Wiring.INHERITED);
       started.add(child);
       Signals.Subscription passing = brake.onPull(child::signal);
       try (passing) {
+        if (out.isCaptured()) {
+          out.copy(child.output());
+        }
         int status = child.await();
         if (status == Signal.INT.status()) {
           // The child can die of Ctrl-C before the JVM has heard of it.

@@ -3,6 +3,7 @@ package jog.core.source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.host.Walk;
 import jog.core.problem.Location;
@@ -10,84 +11,146 @@ import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.source.cbf.CbfReader;
 import jog.core.source.npm.NpmReader;
+import jog.core.source.nrg.NrgReader;
+import jog.core.store.Config;
+import jog.core.store.SavedScripts;
+import jog.core.task.Source;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
 
-/** Finds, for each kind of file, the nearest one from the current folder upward. */
+/**
+ * Finds, for each kind of file, the nearest one from the current folder upward; then the user's
+ * own.
+ */
 public final class Discovery {
   private final Host host;
+  private final Scope scope;
+  private final Config config;
+  private final NrgReader nrg = new NrgReader();
   private final List<Reader> readers =
-      List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader());
+      List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader(), nrg);
+  private final List<TaskFile> files = new ArrayList<>();
 
-  private Discovery(Host host) {
+  private Discovery(Host host, Scope scope) {
     this.host = host;
+    this.scope = scope;
+    this.config = new Config(host);
   }
 
   public static Project load(Host host, Scope scope) {
-    Discovery discovery = new Discovery(host);
-    Project project =
-        scope.file().isPresent() ? discovery.only(scope.file().get()) : discovery.upward(scope);
-    return scope.hidden().isEmpty()
-        ? project
-        : new Project(host, project.root(), project.tree().hiding(scope.hidden()));
+    return new Discovery(host, scope).project();
   }
 
-  private Project only(Path file) {
+  private Project project() {
+    Optional<Path> found =
+        scope.file().isPresent() ? Optional.of(only(scope.file().get())) : upward();
+    Path root =
+        found
+            .or(() -> Walk.up(host.directory()).stream().filter(this::isRepository).findFirst())
+            .orElse(host.directory());
+    if (scope.file().isEmpty()) {
+      addPersonal(root);
+    }
+    TaskTree tree = new TaskTree(files);
+    return new Project(
+        host,
+        config,
+        scope,
+        root,
+        found.isPresent(),
+        scope.hidden().isEmpty() ? tree : tree.hiding(scope.hidden()));
+  }
+
+  private Path only(Path file) {
     if (host.kind(file) == Host.Kind.ABSENT) {
       throw new Refusal(Location.of(file), "no such file", "");
     }
     String name = Walk.name(file);
     Reader reader =
         readers.stream()
-            .filter(each -> each.fileNames().contains(name))
+            .filter(each -> each.fileNames().stream().anyMatch(file::endsWith))
             .findFirst()
             .orElse(CbfReader.shared());
     Path folder = host.realPath(Walk.parent(file));
-    return new Project(host, folder, new TaskTree(List.of(read(reader, folder.resolve(name)))));
+    read(reader, folder.resolve(name));
+    return folder;
   }
 
-  private Project upward(Scope scope) {
+  /** Returns the folder of the nearest file. */
+  private Optional<Path> upward() {
     List<Reader> waiting = new ArrayList<>(readers);
-    List<TaskFile> files = new ArrayList<>();
+    Path home = host.home().map(host::realPath).orElse(null);
     Path root = null;
     for (Path folder : Walk.up(host.directory())) {
       for (Reader reader : List.copyOf(waiting)) {
-        for (String name : reader.fileNames()) {
-          Path file = folder.resolve(name);
-          if (host.kind(file) == Host.Kind.ABSENT) {
-            continue;
-          } else if (host.isPlanted(file)) {
-            files.add(planted(reader, file));
-            continue;
-          }
+        if (!(reader.isPersonalAtHome() && folder.equals(home)) && addFrom(folder, reader)) {
           waiting.remove(reader);
           root = root == null ? folder : root;
-          if (scope.source().orElse(reader.source()) == reader.source()) {
-            files.add(read(reader, file));
-          }
         }
       }
-      if (root != null && host.exists(folder.resolve(".git"))) {
+      if (root != null && isRepository(folder)) {
         break;
       }
     }
-    return new Project(host, root == null ? host.directory() : root, new TaskTree(files));
+    return Optional.ofNullable(root);
   }
 
-  private static TaskFile planted(Reader reader, Path file) {
-    Problem remark =
-        Problem.warning(
-            Location.of(file),
-            "skipped: another user owns it, in a folder that anyone can write to",
-            "To use it anyway, name it with -f.");
-    return TaskFile.unread(reader.source(), file, List.of(remark));
+  /** Returns whether the folder has such a file. */
+  private boolean addFrom(Path folder, Reader reader) {
+    boolean found = false;
+    for (String name : reader.fileNames()) {
+      Path file = folder.resolve(name);
+      if (host.kind(file) == Host.Kind.ABSENT) {
+        continue;
+      } else if (host.isPlanted(folder.resolve(name.split("/")[0]))) {
+        files.add(
+            TaskFile.unread(
+                reader.source(),
+                file,
+                List.of(
+                    Problem.warning(
+                        Location.of(file),
+                        "skipped: another user owns it, in a folder that anyone can write to",
+                        "To use it anyway, name it with -f."))));
+        continue;
+      }
+      found = true;
+      if (wants(reader.source())) {
+        read(reader, file);
+      }
+    }
+    return found;
   }
 
-  private TaskFile read(Reader reader, Path file) {
+  private void addPersonal(Path root) {
+    if (wants(Source.NRG)) {
+      files.addAll(nrg.configured(host, config.older(), root));
+      host.home().ifPresent(home -> addFrom(home, nrg));
+    }
+    if (wants(Source.SAVED)) {
+      try {
+        new SavedScripts(host)
+            .all()
+            .forEach((title, file) -> files.add(CbfReader.saved(host, file, title)));
+      } catch (Refusal damaged) {
+        files.add(TaskFile.unread(Source.SAVED, root, damaged.problems()));
+      }
+    }
+  }
+
+  private boolean wants(Source source) {
+    return scope.source().orElse(source) == source;
+  }
+
+  private boolean isRepository(Path folder) {
+    return host.exists(folder.resolve(".git"));
+  }
+
+  private void read(Reader reader, Path file) {
     try {
-      return reader.read(host, file);
+      files.add(reader.read(host, file));
     } catch (Refusal refusal) {
-      return TaskFile.unread(reader.source(), file, refusal.problems());
+      files.add(TaskFile.unread(reader.source(), file, refusal.problems()));
     }
   }
 }

@@ -8,6 +8,7 @@ import jog.core.host.Host;
 import jog.core.host.Walk;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
+import jog.core.store.Config;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
@@ -16,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tasks that are found from a folder.
  *
- * @param root the real path of the nearest task file's folder; the folder itself if there is none
+ * @param root the real path of the nearest task file's folder; else the repository, or the folder
+ *     itself
+ * @param found whether there is any task file, apart from the user's own
  */
-public record Project(Host host, Path root, TaskTree tree) {
+public record Project(
+    Host host, Config config, Scope scope, Path root, boolean found, TaskTree tree) {
   public String title() {
     for (TaskFile file : tree.files()) {
       if (!file.root().description().isEmpty()) {
@@ -31,6 +35,7 @@ public record Project(Host host, Path root, TaskTree tree) {
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
     tree.files().forEach(file -> problems.addAll(file.problems()));
+    problems.addAll(config.older().problems());
     return problems;
   }
 

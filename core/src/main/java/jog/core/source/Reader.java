@@ -15,4 +15,9 @@ public interface Reader {
 
   /** Runs none of the project's code. Throws a {@link Refusal} if the file cannot be used. */
   TaskFile read(Host host, Path file);
+
+  /** Whether the one in the home folder is for every project, and so makes no project itself. */
+  default boolean isPersonalAtHome() {
+    return false;
+  }
 }

@@ -9,4 +9,11 @@ public sealed interface Command {
 
   /** A program and its arguments, with no shell between. */
   record Program(List<String> words) implements Command {}
+
+  /**
+   * A program that runs the project's code, so that what it does is known only when it runs.
+   *
+   * @param code where that code is, for people
+   */
+  record Computed(List<String> words, String code) implements Command {}
 }

@@ -10,7 +10,9 @@ import jog.core.problem.Refusal;
  */
 public enum Source {
   JOG("jog"),
-  NPM("npm");
+  NPM("npm"),
+  NRG("nrg"),
+  SAVED("saved");
 
   private final String key;
 

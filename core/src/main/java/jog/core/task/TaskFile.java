@@ -44,6 +44,9 @@ public record TaskFile(
   }
 
   public String name() {
-    return Walk.name(path);
+    String name = Walk.name(path);
+    return source == Source.SAVED
+        ? "saved"
+        : name.equals("scripts") ? Walk.name(Walk.parent(path)) + "/" + name : name;
   }
 }

@@ -1,5 +1,6 @@
 package jog.core.text;
 
+import java.io.ByteArrayOutputStream;
 import java.util.function.IntSupplier;
 
 /**
@@ -16,5 +17,10 @@ public record Console(Printer out, Printer err, boolean keyboard, IntSupplier co
 
   public Console withColour(boolean wanted) {
     return new Console(out.withColour(wanted), err.withColour(wanted), keyboard, columns);
+  }
+
+  /** With output going to a buffer. */
+  public Console capturing(ByteArrayOutputStream buffer) {
+    return new Console(new Printer(buffer, false, false), err, keyboard, columns);
   }
 }

@@ -2,7 +2,9 @@ package jog.core.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
@@ -63,6 +65,21 @@ public final class Printer {
       stream.flush();
     } catch (IOException readerGone) {
       closed = true;
+    }
+  }
+
+  /** Whether it fills a buffer, which a child cannot write to by itself. */
+  public boolean isCaptured() {
+    return stream instanceof ByteArrayOutputStream;
+  }
+
+  /** Prints all that comes from a stream, up to a size that memory can hold. */
+  public void copy(InputStream from) {
+    try (from) {
+      byte[] bytes = from.readNBytes(64 << 20);
+      write(bytes, 0, bytes.length);
+    } catch (IOException ended) {
+      // What came so far is all there is.
     }
   }
 }

@@ -2,6 +2,7 @@ package jog.core.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -36,5 +37,18 @@ public final class RawBytes {
       out.put((char) (0xDC00 | (in.get() & 0xFF)));
     }
     return out.flip().toString();
+  }
+
+  public static byte[] encode(String text) {
+    if (!within(text)) {
+      return text.getBytes(UTF_8);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    text.codePoints()
+        .forEach(
+            c ->
+                bytes.writeBytes(
+                    isRaw(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(UTF_8)));
+    return bytes.toByteArray();
   }
 }

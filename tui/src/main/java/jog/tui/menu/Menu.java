@@ -29,7 +29,14 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
     implements Page<Optional<Interview>> {
   public static Menu of(Offer offer) {
     return new Menu(
-        offer, offer.path().stream().map(place -> Level.of(place, offer.start())).toList(), 0);
+        offer,
+        offer.path().stream()
+            .map(
+                place ->
+                    Level.of(
+                        place, place.name().equals(offer.start()) ? offer.last() : offer.start()))
+            .toList(),
+        0);
   }
 
   Level level() {
@@ -101,7 +108,7 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
       path.subList(0, Math.max(1, path.size() - 1))
           .forEach(between -> deeper.add(Level.of(between, place.name())));
     }
-    deeper.add(Level.of(place, ""));
+    deeper.add(Level.of(place, offer.last()));
     return new Menu(offer, deeper, 0);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import jog.core.ask.Conversation;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.ask.Place;
@@ -12,12 +13,15 @@ import jog.core.describe.ProblemText;
 import jog.core.plan.Question;
 import jog.core.problem.Refusal;
 import jog.core.run.Capture;
+import jog.core.run.Signal;
+import jog.core.run.Signals;
 import jog.core.task.Variable;
 import jog.core.text.Line;
 import jog.core.text.LineInput;
 import jog.core.text.Printer;
 import jog.core.text.Style;
 import jog.core.text.Visible;
+import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
 
 /** The menu as a numbered list, and questions as lines, for a terminal that cannot draw. */
@@ -94,6 +98,34 @@ public final class PlainPerson {
       interview = interview.agree();
     }
     return Optional.of(interview);
+  }
+
+  /** The REPL with only the terminal's own line editing. */
+  public void converse(Conversation conversation) {
+    Signals.Subscription ignoringCtrlC =
+        new ProcessSignals()
+            .divert(
+                signal -> {
+                  if (signal != Signal.INT) {
+                    Runtime.getRuntime().exit(signal.status());
+                  }
+                });
+    try (ignoringCtrlC) {
+      String text = "";
+      while (!conversation.isOver()) {
+        Optional<String> line = ask(text.isEmpty() ? conversation.prompt().plain() : "… ");
+        if (line.isEmpty()) {
+          return;
+        }
+        text += line.get();
+        if (conversation.isComplete(text)) {
+          conversation.enter(text);
+          text = "";
+        } else {
+          text += "\n";
+        }
+      }
+    }
   }
 
   public boolean agrees(String question) {

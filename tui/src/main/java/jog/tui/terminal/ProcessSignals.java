@@ -21,8 +21,14 @@ public final class ProcessSignals implements Signals {
     return () -> earlier.forEach(org.jline.utils.Signals::unregister);
   }
 
+  /** Tells JLine when the terminal is resized, until closed. */
+  static Subscription onResize(Runnable handler) {
+    Object earlier = org.jline.utils.Signals.register("WINCH", handler);
+    return () -> org.jline.utils.Signals.unregister("WINCH", earlier);
+  }
+
   /** Does what Ctrl-Z does, and returns when the job goes on. */
-  static void suspend() {
+  public static void suspend() {
     try {
       new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
     } catch (IOException noJobControl) {

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import jog.core.host.Host;
 import jog.core.host.Os;
+import jog.core.run.Signals;
 import jog.core.text.Console;
 import jog.core.text.Printer;
 import org.jline.terminal.Attributes;
@@ -109,7 +111,31 @@ public final class Tty {
     }
   }
 
-  private Size size() {
+  /** Lets the line editor work. Ctrl-C and Ctrl-Z reach it as keys. */
+  public <R> R editing(Supplier<R> reading) {
+    change(Tty::raw, isDumb() ? "" : "\033[?2004l");
+    Signals.Subscription resizing =
+        ProcessSignals.onResize(() -> terminal().raise(Terminal.Signal.WINCH));
+    try (resizing) {
+      return reading.get();
+    } finally {
+      restore();
+    }
+  }
+
+  /** Leaves the terminal to a command, and mends its modes if a signal ended that command. */
+  public void lend(IntSupplier command) {
+    Attributes before = terminal().getAttributes();
+    if (command.getAsInt() > 128) {
+      try {
+        terminal().setAttributes(before);
+      } catch (IOError hungUp) {
+        // There is nothing left to mend.
+      }
+    }
+  }
+
+  public Size size() {
     org.jline.terminal.Size size = terminal().getSize();
     return size.getColumns() > 0 && size.getRows() > 0
         ? new Size(size.getColumns(), size.getRows())
@@ -159,7 +185,7 @@ public final class Tty {
         () -> {
           display().write(farewell);
           // If the launcher was killed, the user's shell may have set modes of its own by now.
-          if (open.getAttributes().getLocalFlags().equals(ours.getLocalFlags())) {
+          if (!exiting || open.getAttributes().getLocalFlags().equals(ours.getLocalFlags())) {
             open.setAttributes(before);
           }
         };

@@ -65,7 +65,8 @@ class MenuTest {
                 folder, Map.of("PATH", System.getenv("PATH")), Os.current(), Installation.LIBRARY),
             Scope.ALL);
     return new VirtualScreen<>(
-        Menu.of(new Offer(project, "", Options.DEFAULT, new Interview.Mode(false, false), false)),
+        Menu.of(
+            new Offer(project, "", "", Options.DEFAULT, new Interview.Mode(false, false), false)),
         columns,
         rows);
   }

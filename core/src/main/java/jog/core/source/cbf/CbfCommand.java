@@ -17,12 +17,7 @@ record CbfCommand(String name, List<String> written, Inherited inherited) implem
   @Override
   public List<Call> calls(Circumstances circumstances) {
     Host host = circumstances.host();
-    Shell shell =
-        circumstances
-            .shell()
-            .or(inherited::shell)
-            .map(Shell::named)
-            .orElseGet(() -> Shell.standard(host));
+    Shell shell = circumstances.shell(inherited.shell());
     Folder folder = inherited.folder();
     List<EnvVar> environment =
         new ArrayList<>(

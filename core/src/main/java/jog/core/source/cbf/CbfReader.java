@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.host.Host;
+import jog.core.host.Walk;
 import jog.core.source.Reader;
+import jog.core.task.About;
 import jog.core.task.Source;
 import jog.core.task.TaskFile;
 
@@ -44,6 +46,16 @@ public final class CbfReader implements Reader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new Entries(host, Source.JOG).read(file);
+    return new Entries(host, Source.JOG).read(file, "", Walk.parent(file));
+  }
+
+  /** A saved script: its tasks stand under its title, and its paths are relative to the caller. */
+  public static TaskFile saved(Host host, Path file, String title) {
+    TaskFile read = new Entries(host, Source.SAVED).read(file, title, host.directory());
+    // Its warnings were shown when it was saved.
+    return read.isBroken()
+        ? read
+        : new TaskFile(
+            read.source(), file, About.NOTHING, read.tasks(), read.submenus(), List.of());
   }
 }

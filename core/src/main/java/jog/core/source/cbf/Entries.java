@@ -39,10 +39,14 @@ final class Entries {
     this.source = source;
   }
 
-  TaskFile read(Path file) {
+  /**
+   * @param name what the file's tasks stand under; empty for the top
+   * @param base the folder that its paths are relative to
+   */
+  TaskFile read(Path file, String name, Path base) {
     String title = "";
     try {
-      title = file(file, "", Inherited.from(Walk.parent(file)));
+      title = file(file, name, base, Inherited.from(base));
     } catch (Refusal refusal) {
       refusal.problems().forEach(values::add);
     }
@@ -60,10 +64,10 @@ final class Entries {
   }
 
   /** Adds a file's entries under a name, and returns its title. */
-  private String file(Path file, String name, Inherited inherited) {
+  private String file(Path file, String name, Path base, Inherited inherited) {
     including.push(host.realPath(file));
     TopLevel top = TopLevel.of(Documents.read(host, file), file, values);
-    Place place = new Place(name, top.title(), Walk.parent(file), top.body().at());
+    Place place = new Place(name, top.title(), base, top.body().at());
     if (top.simple()) {
       simple(top.body(), place, inherited);
     } else {
@@ -165,6 +169,7 @@ final class Entries {
       file(
           file,
           place.name(),
+          Walk.parent(file),
           entry.has("directory") ? inherited : inherited.in(Folder.of(Walk.parent(file))));
     }
   }

@@ -2,6 +2,7 @@ package jog.core.source.npm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
@@ -31,12 +32,12 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
   @Override
   public List<Call> calls(Circumstances circumstances) {
     Host host = circumstances.host();
-    if (PackageManagers.usesPlugAndPlay(host, manifest.folder())) {
-      // Only yarn can find the programs of a project that has no node_modules.
+    Optional<List<String>> delegate = PackageManagers.delegate(circumstances, manifest, name);
+    if (delegate.isPresent()) {
       return List.of(
           new Call(
               name,
-              new Command.Program(List.of("yarn", "run", name)),
+              new Command.Program(delegate.get()),
               Folder.of(manifest.folder()),
               List.of(),
               Call.Role.MAIN));

@@ -1,15 +1,40 @@
 package jog.core.source.npm;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.host.Walk;
+import jog.core.store.Setting;
+import jog.core.task.Circumstances;
 
 /** Tells which package manager a project uses. */
 final class PackageManagers {
   private PackageManagers() {}
 
-  static boolean usesPlugAndPlay(Host host, Path folder) {
+  /** The command that runs a script, where a package manager is to do it in jog's place. */
+  static Optional<List<String>> delegate(
+      Circumstances circumstances, Manifest manifest, String script) {
+    Host host = circumstances.host();
+    // Only yarn can find the programs of a project that has no node_modules. And jog may itself be
+    // standing in for npm.
+    Optional<String> manager =
+        usesPlugAndPlay(host, manifest.folder())
+            ? Optional.of("yarn")
+            : circumstances
+                .config()
+                .get(Setting.PACKAGE_MANAGER)
+                .filter(unused -> host.filled("JOG_NPM_COMMAND").isEmpty());
+    return manager.map(
+        name ->
+            !name.equals("npm")
+                ? List.of(name, "run", script)
+                : circumstances.hooks()
+                    ? List.of(name, "run", script, "--")
+                    : List.of(name, "run", "--ignore-scripts", script, "--"));
+  }
+
+  private static boolean usesPlugAndPlay(Host host, Path folder) {
     for (Path above : Walk.up(folder)) {
       if (host.isFile(above.resolve(".pnp.cjs")) || host.isFile(above.resolve(".pnp.js"))) {
         return true;

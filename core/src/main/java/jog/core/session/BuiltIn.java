@@ -1,0 +1,138 @@
+package jog.core.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jog.core.problem.Nearest;
+import jog.core.problem.Refusal;
+
+/**
+ * The REPL's own commands. The bare names are final, since a new one would shadow someone's task.
+ */
+public enum BuiltIn {
+  HELP("help [NAME]", "Show the built-ins, or one of them", 0, 1),
+  RUN("run NAME [ARG…]", "Run a task, also by a prefix of its name", 1, 1),
+  SHOW("show TASK [ARG…]", "Print what a task would do", 1, Integer.MAX_VALUE),
+  MENU("menu [NAME]", "Pick from the menu, and come back", 0, Integer.MAX_VALUE),
+  AGAIN("again", "Repeat this project's last task", 0, 0),
+  DRY_RUN("dry-run [on|off]", "Print commands instead of running them", 0, 1),
+  PASSTHRU("passthru COMMAND…", "Give a command to the shell, whatever its name", 0, 0),
+  LIST(
+      "list [projects|scripts|files|aliases|passthrus]",
+      "List one of these; scripts by default",
+      0,
+      2),
+  USE("use NAME|PATH|-", "Go to another project; `use -` goes back", 1, 1),
+  CD("cd [PATH|@NAME|-]", "Change the folder; with no path, to the project's", 0, 1),
+  PWD("pwd", "Print the folder; also `cwd`", 0, 0),
+  INFO("info", "Describe the project", 0, 0),
+  ALIAS(
+      "alias [--project] [NAME[=TEXT]]",
+      "Keep an alias, for all projects or this one; or show them",
+      0,
+      Integer.MAX_VALUE),
+  UNALIAS("unalias NAME…", "Remove aliases", 1, Integer.MAX_VALUE),
+  GET("get [NAME…]", "Print variables", 0, Integer.MAX_VALUE),
+  SET("set [--global] NAME VALUE", "Set a variable for this session", 1, Integer.MAX_VALUE),
+  UNSET("unset [--global] NAME", "Clear a variable for this session", 1, 2),
+  WRITE(
+      "write [--global] NAME [VALUE]",
+      "Keep a variable; with no value, remove it",
+      1,
+      Integer.MAX_VALUE),
+  HISTORY("history [N|clear]", "Show this project's last lines, or forget them", 0, 1),
+  CLEAR("clear", "Clear the screen", 0, 0),
+  VERSION("version", "Print jog's version", 0, 1),
+  EXIT("exit [STATUS]", "Leave; also `quit` and Ctrl-D", 0, 1);
+
+  private static final Map<String, String> OTHER_NAMES = Map.of("cwd", "pwd", "quit", "exit");
+
+  private final String usage;
+  private final String meaning;
+  private final int fewest;
+  private final int most;
+
+  BuiltIn(String usage, String meaning, int fewest, int most) {
+    this.usage = usage;
+    this.meaning = meaning;
+    this.fewest = fewest;
+    this.most = most;
+  }
+
+  /** Each answers to {@code :NAME}, and most to the bare name too. */
+  static Optional<BuiltIn> called(String word) {
+    boolean colon = word.startsWith(":");
+    String bare = word.substring(colon ? 1 : 0);
+    String name = OTHER_NAMES.getOrDefault(bare, bare);
+    return Stream.of(values())
+        .filter(
+            each -> each.spelling().equals(name) || (colon && each.spelling().equals(":" + name)))
+        .findFirst();
+  }
+
+  static Refusal unknown(String word) {
+    String prefix = word.startsWith(":") ? ":" : "";
+    List<String> names =
+        Stream.of(values())
+            .map(
+                each ->
+                    each.spelling().startsWith(":") ? each.spelling() : prefix + each.spelling())
+            .toList();
+    return new Refusal(
+        "there is no built-in `" + word + "`", Nearest.hint(word, names, "`help` shows them."));
+  }
+
+  public String spelling() {
+    return usage.split(" ")[0];
+  }
+
+  public String usage() {
+    return usage;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Whether it uses the standard streams itself, so that a pipe needs a jog of its own. */
+  boolean readsInput() {
+    return this == AGAIN;
+  }
+
+  public Refusal misused() {
+    return new Refusal("it is `" + usage + "`", meaning + ".");
+  }
+
+  int run(Session session, List<String> words) {
+    if (words.size() < fewest || words.size() > most) {
+      throw misused();
+    }
+    String first = words.isEmpty() ? "" : words.get(0);
+    return switch (this) {
+      case HELP -> SessionBuiltIns.help(session, first);
+      case RUN -> throw misused();
+      case SHOW -> TaskBuiltIns.show(session, words);
+      case MENU -> TaskBuiltIns.menu(session, words);
+      case AGAIN -> TaskBuiltIns.again(session);
+      case DRY_RUN -> SessionBuiltIns.dryRun(session, first);
+      case PASSTHRU -> PlaceBuiltIns.list(session, List.of("passthrus"));
+      case LIST -> PlaceBuiltIns.list(session, words);
+      case USE -> PlaceBuiltIns.use(session, first);
+      case CD -> PlaceBuiltIns.cd(session, first);
+      case PWD -> SessionBuiltIns.print(session, session.host().directory().toString());
+      case INFO -> PlaceBuiltIns.info(session);
+      case ALIAS -> MemoryBuiltIns.alias(session, words);
+      case UNALIAS -> MemoryBuiltIns.unalias(session, words);
+      case GET -> MemoryBuiltIns.get(session, words);
+      case SET, UNSET, WRITE -> MemoryBuiltIns.assign(this, session, words);
+      case HISTORY -> SessionBuiltIns.history(session, first);
+      case CLEAR -> SessionBuiltIns.clear(session);
+      case VERSION ->
+          SessionBuiltIns.print(
+              session,
+              (first.equals("short") ? "" : "jog ") + session.place().installation().version());
+      case EXIT -> SessionBuiltIns.exit(session, first);
+    };
+  }
+}

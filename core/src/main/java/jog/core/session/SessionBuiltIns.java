@@ -1,0 +1,94 @@
+package jog.core.session;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jog.core.describe.Table;
+import jog.core.store.History;
+import jog.core.task.Names;
+import jog.core.task.Variable;
+import jog.core.text.Line;
+import jog.core.text.Style;
+import jog.core.text.Visible;
+
+/** The built-ins that are about the session itself. */
+final class SessionBuiltIns {
+  private SessionBuiltIns() {}
+
+  static int print(Session session, String text) {
+    session.out().write((session.out().isTerminal() ? Visible.of(text) : text) + "\n");
+    return 0;
+  }
+
+  static int help(Session session, String name) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    if (name.isEmpty()) {
+      Stream.of(BuiltIn.values())
+          .forEach(
+              each ->
+                  rows.put(
+                      each == BuiltIn.LIST ? "list [WHAT]" : each.usage(),
+                      each == BuiltIn.LIST
+                          ? "List scripts, projects, files, aliases or passthrus"
+                          : each.meaning()));
+      session
+          .out()
+          .print(
+              List.of(
+                  Line.of(
+                      "Type a task's name, an alias, a built-in, or any command for your shell."),
+                  Line.EMPTY));
+    } else {
+      Optional<BuiltIn> builtIn = BuiltIn.called(name).or(() -> BuiltIn.called(":" + name));
+      if (builtIn.isEmpty() && Names.strict(session.project().tree()).exact(name).isPresent()) {
+        return TaskBuiltIns.show(session, List.of(name));
+      }
+      rows.put(builtIn.orElseThrow(() -> BuiltIn.unknown(name)).usage(), builtIn.get().meaning());
+    }
+    session.out().print(Table.of(rows));
+    return 0;
+  }
+
+  static int dryRun(Session session, String word) {
+    if (word.isEmpty()) {
+      return print(session, session.isDryRun() ? "on" : "off");
+    }
+    session.dryRun(Variable.truth(word).orElseThrow(BuiltIn.DRY_RUN::misused));
+    return 0;
+  }
+
+  static int history(Session session, String word) {
+    History history = new History(session.host(), session.project().root());
+    if (word.equals("clear")) {
+      history.clear();
+      return 0;
+    } else if (!word.matches("[0-9]{0,9}")) {
+      throw BuiltIn.HISTORY.misused();
+    }
+    List<String> lines = history.lines();
+    for (int i = word.isEmpty() ? 0 : Math.max(0, lines.size() - Integer.parseInt(word));
+        i < lines.size();
+        i++) {
+      session
+          .out()
+          .print(Line.of(String.format(Locale.ROOT, "%4d  ", i + 1), Style.DIM).add(lines.get(i)));
+    }
+    return 0;
+  }
+
+  static int clear(Session session) {
+    session.out().write(session.out().isTerminal() ? "\033[H\033[2J" : "");
+    return 0;
+  }
+
+  static int exit(Session session, String status) {
+    if (!status.matches("[0-9]{0,3}")) {
+      throw BuiltIn.EXIT.misused();
+    }
+    session.end();
+    return status.isEmpty() ? session.status() : Integer.parseInt(status) & 255;
+  }
+}

@@ -1,0 +1,5 @@
+/** nrg's JavaScript, on Rhino. */
+@NullMarked
+package jog.core.session.js;
+
+import org.jspecify.annotations.NullMarked;

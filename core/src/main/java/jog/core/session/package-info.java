@@ -1,0 +1,5 @@
+/** The REPL's language, with no terminal. */
+@NullMarked
+package jog.core.session;
+
+import org.jspecify.annotations.NullMarked;
