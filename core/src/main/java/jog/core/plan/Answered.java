@@ -14,10 +14,10 @@ import jog.core.shell.Filling;
 import jog.core.shell.Placeholders;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
+import jog.core.shell.Shell;
 import jog.core.task.Call;
 import jog.core.task.Command;
 import jog.core.task.EnvVar;
-import jog.core.task.Shell;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 

@@ -11,6 +11,7 @@ import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.problem.Nearest;
 import jog.core.problem.Refusal;
+import jog.core.shell.Shell;
 import jog.core.source.Project;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.Call;
@@ -18,7 +19,6 @@ import jog.core.task.Circumstances;
 import jog.core.task.Command;
 import jog.core.task.EnvVar;
 import jog.core.task.Folder;
-import jog.core.task.Shell;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 

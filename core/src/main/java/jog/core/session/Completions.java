@@ -57,7 +57,10 @@ final class Completions {
         builtIns(word.startsWith(":"));
         tasks();
       }
-      programs(word);
+      // The system's hundreds of programs would bury the project's few words.
+      if (word.length() > 3 || found.keySet().stream().noneMatch(own -> own.startsWith(word))) {
+        programs(word);
+      }
     } else if (Meaning.of(before.get(0), project, Set.of()) instanceof Meaning.Own own) {
       arguments(own.builtIn(), before.size(), word);
     } else if (!(Meaning.of(before.get(0), project, Set.of()) instanceof Meaning.OfProject own

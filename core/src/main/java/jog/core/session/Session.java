@@ -22,11 +22,11 @@ import jog.core.run.Manner;
 import jog.core.run.Runner;
 import jog.core.run.Signal;
 import jog.core.run.Signals;
+import jog.core.shell.Shell;
 import jog.core.source.Discovery;
 import jog.core.source.Project;
 import jog.core.source.Scope;
 import jog.core.store.Setting;
-import jog.core.task.Shell;
 import jog.core.text.Printer;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import jog.core.task.Shell;
 
 /** For a shell whose language jog does not know: only text that needs no quoting goes in. */
 record NoQuoting(Shell shell) implements Quoting {

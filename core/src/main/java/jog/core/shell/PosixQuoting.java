@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import jog.core.task.Shell;
 import jog.core.text.RawBytes;
 
 /** Quoting for sh, bash, zsh and their kin. */

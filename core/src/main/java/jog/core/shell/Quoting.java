@@ -2,7 +2,6 @@ package jog.core.shell;
 
 import java.util.List;
 import java.util.function.Function;
-import jog.core.task.Shell;
 
 /** How text is put into one shell's commands so that it stays text. */
 public sealed interface Quoting permits PosixQuoting, NoQuoting {

@@ -2,6 +2,7 @@ package jog.core.task;
 
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.shell.Shell;
 import jog.core.store.Config;
 import jog.core.store.Setting;
 

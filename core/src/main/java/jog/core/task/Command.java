@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import jog.core.shell.Shell;
 
 /** What a process is to do. */
 public sealed interface Command {

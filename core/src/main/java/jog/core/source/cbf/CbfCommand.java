@@ -3,6 +3,7 @@ package jog.core.source.cbf;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.host.Host;
+import jog.core.shell.Shell;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
@@ -10,7 +11,6 @@ import jog.core.task.Command;
 import jog.core.task.EnvVar;
 import jog.core.task.Folder;
 import jog.core.task.Recipe;
-import jog.core.task.Shell;
 
 /** The command of an entry, with what the entry inherited. */
 record CbfCommand(String name, List<String> written, Inherited inherited) implements Recipe {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
+import jog.core.shell.Shell;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
 import jog.core.task.Command;
 import jog.core.task.Folder;
 import jog.core.task.Recipe;
-import jog.core.task.Shell;
 
 /** One script with its hooks, as {@code npm run} starts them. */
 record NpmScript(Manifest manifest, String name) implements Recipe {

@@ -1,4 +1,4 @@
-package jog.core.task;
+package jog.core.shell;
 
 import java.util.ArrayList;
 import java.util.List;
