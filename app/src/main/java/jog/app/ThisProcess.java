@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import jog.core.host.Host;
@@ -61,7 +62,8 @@ final class ThisProcess {
         console,
         new AtTerminal(new Tty(host, console), input, typed),
         new ProcessSignals(),
-        waiting == null ? Optional.empty() : Optional.of(WaitingLauncher.watch(job)));
+        waiting == null ? Optional.empty() : Optional.of(WaitingLauncher.watch(job)),
+        Objects.requireNonNullElse(System.getenv(OWN + "replay"), ""));
   }
 
   /** Java replaces bytes that are not UTF-8; Linux still has them. */

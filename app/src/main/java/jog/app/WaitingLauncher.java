@@ -6,7 +6,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import jog.core.problem.Refusal;
 import jog.core.run.Launcher;
@@ -46,16 +45,7 @@ final class WaitingLauncher implements Launcher {
   }
 
   @Override
-  public void restart(Map<String, String> environment) {
-    StringBuilder script = new StringBuilder();
-    environment.forEach(
-        (name, value) ->
-            script
-                .append("export ")
-                .append(name)
-                .append('=')
-                .append(PosixQuoting.quoted(value))
-                .append('\n'));
-    handOff(script + "_jog_become_java \"$@\"\n");
+  public void restart(String replay) {
+    handOff("export _jog_replay=" + PosixQuoting.quoted(replay) + "\n_jog_become_java \"$@\"\n");
   }
 }

@@ -2,12 +2,14 @@ package jog.tui;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import jog.core.ask.Board;
 import jog.core.ask.Conversation;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.ask.Person;
 import jog.core.text.LineInput;
 import jog.tui.menu.Menu;
+import jog.tui.panes.Panes;
 import jog.tui.prompt.Asking;
 import jog.tui.prompt.PlainPerson;
 import jog.tui.repl.Repl;
@@ -64,5 +66,15 @@ public final class AtTerminal implements Person {
   @Override
   public int rows() {
     return tty.display().isTerminal() ? tty.size().rows() : 24;
+  }
+
+  @Override
+  public void watch(Board board) {
+    tty.show(Panes.of(board));
+  }
+
+  @Override
+  public boolean hasScreen() {
+    return !tty.isDumb();
   }
 }

@@ -5,16 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import jog.core.ask.Interview;
 import jog.core.host.Host;
 import jog.core.plan.Options;
+import jog.core.plan.Selection;
+import jog.core.plan.Target;
 import jog.core.problem.Refusal;
 import jog.core.run.Manner;
+import jog.core.run.Output;
 import jog.core.source.Discovery;
 import jog.core.source.Project;
 import jog.core.source.Scope;
 import jog.core.store.Config;
 import jog.core.task.EnvVar;
+import jog.core.task.Names;
 import jog.core.task.Source;
 import jog.core.text.Console;
 
@@ -32,9 +38,17 @@ final class CommandLine {
             .parse(
                 words,
                 soFar ->
-                    soFar.has(Flag.LIST) || soFar.has(Flag.JSON) || soFar.has(Flag.ADD_PROJECT));
+                    soFar.has(Flag.LIST)
+                        || soFar.has(Flag.JSON)
+                        || soFar.has(Flag.ADD_PROJECT)
+                        || (!soFar.has(Flag.EXEC)
+                            && (soFar.has(Flag.SERIES) || soFar.has(Flag.PARALLEL))));
     this.environment = environment;
-    if (given.has(Flag.AS)) {
+    if (given.has(Flag.SERIES) && given.has(Flag.PARALLEL)) {
+      throw new Refusal(
+          "`--series` and `--parallel` exclude each other",
+          "To mix them, use `series` and `parallel` in a jog.yml.");
+    } else if (given.has(Flag.AS)) {
       throw new Refusal(
           "`--as` must be the first word", "All that follows the tool's name is that tool's.");
     }
@@ -54,7 +68,11 @@ final class CommandLine {
 
   /** Whether the JVM has to stay while tasks run, whatever they are. */
   boolean needsSupervisor() {
-    return has(Flag.TIME) || has(Flag.REPL) || has(Flag.COMMAND) || has(Flag.SCRIPT);
+    return has(Flag.TIME)
+        || has(Flag.REPL)
+        || has(Flag.COMMAND)
+        || has(Flag.SCRIPT)
+        || has(Flag.WATCH);
   }
 
   List<String> values(Flag flag) {
@@ -75,14 +93,11 @@ final class CommandLine {
 
   /** This line's flags, with other words in place of one of them. */
   List<String> replacing(Flag flag, List<String> others) {
-    List<String> words = new ArrayList<>();
-    for (Flag each : Flag.values()) {
-      for (String value :
-          each == flag || each == Flag.DIRECTORY ? List.<String>of() : values(each)) {
-        words.addAll(
-            each.takesValue() ? List.of(each.spelling(), value) : List.of(each.spelling()));
-      }
-    }
+    List<String> words =
+        spelled(
+            Stream.of(Flag.values())
+                .filter(each -> each != flag && each != Flag.DIRECTORY)
+                .toList());
     words.addAll(others);
     return words;
   }
@@ -128,7 +143,16 @@ final class CommandLine {
         value(Flag.SHELL).filter(shell -> !shell.isBlank()),
         !has(Flag.NO_HOOKS),
         has(Flag.IGNORE_ERRORS),
-        environment);
+        environment,
+        new Options.Pace(jobs(), has(Flag.KEEP_GOING)));
+  }
+
+  private int jobs() {
+    Optional<String> jobs = value(Flag.JOBS);
+    if (jobs.isPresent() && !jobs.get().matches("[1-9][0-9]{0,8}")) {
+      throw new Refusal("`--jobs` takes a number from 1 up", "");
+    }
+    return jobs.map(Integer::parseInt).orElse(0);
   }
 
   Manner manner() {
@@ -136,7 +160,9 @@ final class CommandLine {
         new Interview.Mode(has(Flag.DRY_RUN), has(Flag.YES)),
         has(Flag.QUIET),
         has(Flag.TIME),
-        has(Flag.DOCUMENTED));
+        has(Flag.DOCUMENTED),
+        value(Flag.OUTPUT).map(Output::named),
+        has(Flag.WATCH));
   }
 
   void requireNoWords(Flag flag) {
@@ -145,5 +171,60 @@ final class CommandLine {
           "`" + words().get(0) + "` is not expected after " + flag.spelling(),
           flag.takesValue() ? "Put a value of several words in quotes." : "");
     }
+  }
+
+  boolean namesSeveral() {
+    return has(Flag.SERIES) || has(Flag.PARALLEL);
+  }
+
+  boolean rangesOverMembers() {
+    return has(Flag.RECURSIVE) || has(Flag.WORKSPACE) || has(Flag.ALL_PROJECTS);
+  }
+
+  /**
+   * What the words select in one project, where they are several names or a pattern.
+   *
+   * @param missing told of each item that selects nothing
+   */
+  List<Target> targets(Project project, Names names, BiConsumer<String, Refusal> missing) {
+    List<String> words = words();
+    int end = !namesSeveral() ? 1 : words.contains("--") ? words.indexOf("--") : words.size();
+    Selection selection = new Selection(project, names, !has(Flag.NO_HOOKS));
+    for (String item : words.subList(0, end)) {
+      if (!selection.add(item, words.subList(end, words.size())) && !has(Flag.IF_PRESENT)) {
+        missing.accept(item, selection.missing(item, null));
+      }
+    }
+    return selection.targets();
+  }
+
+  /** The flags and words that chose members and their work. */
+  List<String> memberWords() {
+    List<String> words =
+        spelled(
+            List.of(
+                Flag.RECURSIVE,
+                Flag.ALL_PROJECTS,
+                Flag.WORKSPACE,
+                Flag.IF_PRESENT,
+                Flag.SERIES,
+                Flag.PARALLEL,
+                Flag.EXEC));
+    words.addAll(words());
+    return words;
+  }
+
+  private List<String> spelled(List<Flag> flags) {
+    List<String> words = new ArrayList<>();
+    flags.forEach(
+        flag ->
+            values(flag)
+                .forEach(
+                    value ->
+                        words.addAll(
+                            flag.takesValue()
+                                ? List.of(flag.spelling(), value)
+                                : List.of(flag.spelling()))));
+    return words;
   }
 }

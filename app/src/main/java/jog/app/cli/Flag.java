@@ -21,6 +21,17 @@ public enum Flag {
   TIME(Group.RUN, "--time", "Say how long it took"),
   QUIET(Group.RUN, "-q, --quiet", "Print no remarks"),
 
+  SERIES(Group.MANY, "-s, --series", "Run the names, globs or /regexes/ in order"),
+  PARALLEL(Group.MANY, "-p, --parallel", "Run them together; words after -- go to each"),
+  RECURSIVE(Group.MANY, "-r, --recursive", "Run in every member of the workspace"),
+  WORKSPACE(
+      Group.MANY, "-w, --workspace SELECTOR", "Run in these members: NAME, NAME... or ...NAME"),
+  ALL_PROJECTS(Group.MANY, "--all-projects", "Run in every registered project"),
+  JOBS(Group.MANY, "-j, --jobs N", "Run at most N at once"),
+  KEEP_GOING(Group.MANY, "-k, --keep-going", "Go on after a failure, and still fail"),
+  OUTPUT(Group.MANY, "--output STYLE", "Show output as prefix, group, raw or panes"),
+  WATCH(Group.MANY, "--watch", "Run again when files change"),
+
   DIRECTORY(Group.WHERE, "-C, --directory DIR", "Act as if started in DIR"),
   FILE(Group.WHERE, "-f, --file FILE", "Read only this file"),
   FROM(Group.WHERE, "--from SOURCE", "Read only this kind of file"),
@@ -48,6 +59,7 @@ public enum Flag {
   public enum Group {
     LOOK("Looking"),
     RUN("Running"),
+    MANY("Running many"),
     WHERE("Where tasks come from"),
     KEPT("What jog keeps"),
     OTHER("Other");

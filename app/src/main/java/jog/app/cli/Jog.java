@@ -1,7 +1,6 @@
 package jog.app.cli;
 
 import java.util.List;
-import java.util.Map;
 import jog.core.host.Host;
 import jog.core.problem.Refusal;
 import jog.core.run.Desk;
@@ -31,7 +30,7 @@ public final class Jog {
       desk.console().out().print(Line.of("jog " + started.installation().version()));
       return 0;
     } else if (line.needsSupervisor() && desk.launcher().isPresent()) {
-      desk.launcher().get().restart(Map.of());
+      desk.launcher().get().restart("");
       return 0;
     }
     Host host = line.host(started);
@@ -45,7 +44,9 @@ public final class Jog {
       } else if (line.has(Flag.REPL) || line.has(Flag.COMMAND) || line.has(Flag.SCRIPT)) {
         return session(line, project, desk);
       }
-      return new TaskCommands(line, project, desk).run();
+      return line.rangesOverMembers()
+          ? new MemberCommands(line, project, desk).run()
+          : new TaskCommands(line, project, desk).run();
     } catch (Refusal refusal) {
       return desk.refuse(refusal, host);
     }

@@ -1,10 +1,12 @@
 package jog.app.cli;
 
 import java.util.List;
+import jog.core.ask.Place;
 import jog.core.describe.Listing;
 import jog.core.describe.ProblemText;
 import jog.core.describe.TaskJson;
 import jog.core.plan.Request;
+import jog.core.plan.Selection;
 import jog.core.plan.Target;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
@@ -44,6 +46,23 @@ final class TaskCommands {
       return list(words.isEmpty() ? project.tree().root() : follow(words).entry());
     } else if (words.isEmpty()) {
       return offer(project.tree().root());
+    } else if (line.namesSeveral() || Selection.isPattern(project, words.get(0))) {
+      List<Target> targets =
+          line.targets(
+              project,
+              names(),
+              (item, refusal) -> {
+                throw refusal;
+              });
+      return targets.isEmpty()
+          ? 0
+          : runner.run(
+              project,
+              new Request(
+                  line.namesSeveral()
+                      ? new Request.Several(targets, line.has(Flag.PARALLEL))
+                      : Request.work(targets, false),
+                  line.options()));
     } else if (line.has(Flag.IF_PRESENT) && !Names.strict(project.tree()).reachTask(words)) {
       project.requireSoundAbove(null);
       return 0;
@@ -53,17 +72,20 @@ final class TaskCommands {
     project.requireSoundAbove(task);
     if (task == null) {
       return submenu(found);
-    } else if (!line.has(Flag.QUIET)) {
+    } else if (!line.has(Flag.QUIET) && desk.replay().isEmpty()) {
       project.fileOf(task).ifPresent(file -> report(file.problems()));
     }
     return runner.run(project, Request.of(new Target(task, found.rest()), line.options()));
   }
 
+  private Names names() {
+    return new Names(
+        project.tree(), () -> !line.has(Flag.IF_PRESENT) && desk.person().typedTheCommand());
+  }
+
   private Names.Found follow(List<String> words) {
     try {
-      return new Names(
-              project.tree(), () -> !line.has(Flag.IF_PRESENT) && desk.person().typedTheCommand())
-          .follow(words);
+      return names().follow(words);
     } catch (Refusal unknown) {
       project.requireSoundAbove(null);
       // A skipped file or a mistyped key may be why the name is missing.
@@ -84,7 +106,7 @@ final class TaskCommands {
   }
 
   private int offer(Entry entry) {
-    return runner.canShowMenu() && entry.isSubmenu()
+    return runner.canShowMenu() && (entry.isSubmenu() || Place.top(project).isSubmenu())
         ? runner.menu(project, entry.name(), line.options())
         : list(entry);
   }

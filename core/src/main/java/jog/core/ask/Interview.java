@@ -77,10 +77,7 @@ public final class Interview {
 
   /** Throws a {@link Refusal} if the answer will not do. */
   public Interview answer(String answer) {
-    return of(
-        project,
-        request.answering(Map.of(question().orElseThrow().variable().name(), answer)),
-        mode);
+    return of(project, request.answering(Map.of(question().orElseThrow().key(), answer)), mode);
   }
 
   public Interview agree() {
@@ -96,7 +93,7 @@ public final class Interview {
       variable
           .fallback()
           .ifPresentOrElse(
-              value -> defaults.put(variable.name(), value),
+              value -> defaults.put(question.key(), value),
               () ->
                   missing.add(
                       Problem.error(
@@ -116,5 +113,10 @@ public final class Interview {
           "there is no terminal to ask on: " + confirmation.get().strip(), "Agree with --yes.");
     }
     return answered;
+  }
+
+  /** With every confirmation agreed to. */
+  public Interview agreed() {
+    return new Interview(project, request, new Mode(mode.dryRun(), true), plan, 0);
   }
 }

@@ -3,9 +3,7 @@ package jog.core.ask;
 import java.util.List;
 import jog.core.plan.Options;
 import jog.core.plan.Request;
-import jog.core.plan.Target;
 import jog.core.source.Project;
-import jog.core.task.Task;
 
 /**
  * What a menu offers.
@@ -37,7 +35,14 @@ public record Offer(
 
   /** Throws a {@link Refusal} if the place's task cannot be planned. */
   public Interview interview(Place place) {
-    Task task = place.task().orElseThrow();
-    return Interview.of(place.project(), Request.of(Target.of(task), options.forTask(task)), mode);
+    return Interview.of(
+        project, Request.of(place.target(), options.forTask(place.target().task())), mode);
+  }
+
+  public Interview interview(List<Place> places, boolean together) {
+    return Interview.of(
+        project,
+        new Request(Request.work(places.stream().map(Place::target).toList(), together), options),
+        mode);
   }
 }

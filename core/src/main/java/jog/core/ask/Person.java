@@ -24,4 +24,10 @@ public interface Person {
 
   /** The height of the terminal. */
   int rows();
+
+  /** Shows panes until the person leaves them or the run is over. */
+  void watch(Board board);
+
+  /** Whether the terminal can show more than lines. */
+  boolean hasScreen();
 }

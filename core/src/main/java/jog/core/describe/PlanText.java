@@ -1,6 +1,7 @@
 package jog.core.describe;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import jog.core.shell.Placeholders;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.Command;
 import jog.core.task.EnvVar;
+import jog.core.task.Folder;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 import jog.core.text.Line;
@@ -28,7 +30,9 @@ public final class PlanText {
   private final Host host;
   private final boolean labelled;
   private final List<Line> lines = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
   private String lastPlace = "";
+  private String heading = "";
 
   private PlanText(Host host, boolean labelled) {
     this.host = host;
@@ -56,12 +60,22 @@ public final class PlanText {
     plan.confirmations()
         .forEach(question -> text.rows("ask", question + " (yes or no)", Style.NOTICE));
     text.step(plan.step());
+    if (!plan.watch().isEmpty()) {
+      text.lines.add(
+          Line.of(
+              "--watch follows "
+                  + plan.watch().stream()
+                      .map(Folder::written)
+                      .distinct()
+                      .collect(Collectors.joining(", ")),
+              Style.DIM));
+    }
     return text.lines;
   }
 
   /** What will run, without the questions. */
   public static List<Line> steps(Plan plan, Host host) {
-    return of(new Plan(plan.step(), List.of(), List.of()), host);
+    return of(new Plan(plan.step(), List.of(), List.of(), plan.secrets(), List.of()), host);
   }
 
   /** The default, the choices and the rules of a variable, in a few words each. */
@@ -117,13 +131,55 @@ public final class PlanText {
       rows("say", say.message(), Style.PLAIN);
     } else if (step instanceof Step.Run run) {
       run(run);
+    } else if (step instanceof Step.Once once && !seen.add(once.key())) {
+      lines.add(Line.of(once.label(), Style.ACCENT).add("  as above; it runs once", Style.DIM));
+    } else if (step instanceof Step.Group group) {
+      group(group);
+    } else if (step instanceof Step.Finally both) {
+      step(both.step());
+      nested(
+          Line.of("finally", Style.BOLD).add("  also after a failure or Ctrl-C", Style.DIM),
+          both.cleanup());
     } else {
       step.parts().forEach(this::step);
     }
   }
 
+  private void group(Step.Group group) {
+    lines.add(
+        Line.of(group.limit() == 1 ? "in order" : "together", Style.BOLD)
+            .add(
+                group.limit() > 1 && group.limit() < group.jobs().size()
+                    ? "  " + group.limit() + " at a time"
+                    : "",
+                Style.DIM)
+            .add(group.keepGoing() ? "  going on after a failure" : "", Style.DIM));
+    for (Step.Group.Job job : group.jobs()) {
+      String after =
+          job.after().stream()
+              .map(index -> group.jobs().get(index).label())
+              .collect(Collectors.joining(", "));
+      heading = job.step().runs().size() == 1 ? job.label() : "";
+      nested(
+          Line.of("• ", Style.DIM)
+              .add(job.label(), Style.ACCENT)
+              .add(after.isEmpty() ? "" : "  after " + after, Style.DIM),
+          job.step());
+    }
+  }
+
+  private void nested(Line title, Step step) {
+    lines.add(title);
+    int start = lines.size();
+    String outerPlace = lastPlace;
+    step(step);
+    lines.subList(start, lines.size()).replaceAll(line -> Line.of("  ").add(line));
+    lastPlace = lastPlace.equals(outerPlace) || outerPlace.isEmpty() ? lastPlace : "";
+    heading = "";
+  }
+
   private void run(Step.Run run) {
-    if (labelled) {
+    if (labelled && !heading.equals(run.label())) {
       lines.add(Line.of(run.label(), Style.ACCENT));
     }
     int start = lines.size();

@@ -19,11 +19,14 @@ public record Remarks(boolean quiet, String typed) {
   }
 
   /** The command that is about to run. */
-  public List<Line> banner(Step.Run run) {
+  public List<Line> banner(Step.Run run, String shownAlready) {
     if (quiet) {
       return List.of();
     }
-    Line label = Line.of(typed.isEmpty() ? run.label() : typed, Style.CHOSEN).add(" ");
+    Line label =
+        run.label().equals(shownAlready)
+            ? Line.EMPTY
+            : Line.of(typed.isEmpty() ? run.label() : typed, Style.CHOSEN).add(" ");
     List<Line> lines = new ArrayList<>();
     for (String command : run.lines()) {
       String sign = "$ ";

@@ -1,12 +1,10 @@
 package jog.core.describe;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import jog.core.data.JsonText;
+import jog.core.plan.Target;
 import jog.core.source.Project;
 import jog.core.task.Entry;
 import jog.core.task.Task;
@@ -17,26 +15,20 @@ public final class TaskJson {
   private TaskJson() {}
 
   public static String of(Project project, Entry top) {
-    List<Task> tasks =
-        top.tasks().stream().filter(task -> !project.tree().isShadowed(task)).toList();
+    return of(project.inFileOrder(top).stream().map(task -> new Target(task, List.of())).toList());
+  }
+
+  public static String of(List<Target> targets) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("version", 1);
-    document.put("tasks", inFileOrder(project, tasks).stream().map(TaskJson::task).toList());
+    document.put("tasks", targets.stream().map(TaskJson::task).toList());
     return JsonText.pretty(document);
   }
 
-  private static List<Task> inFileOrder(Project project, List<Task> tasks) {
-    Set<Task> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
-    wanted.addAll(tasks);
-    return project.tree().files().stream()
-        .flatMap(file -> file.tasks().stream())
-        .filter(wanted::contains)
-        .toList();
-  }
-
-  private static Map<String, Object> task(Task task) {
+  private static Map<String, Object> task(Target target) {
+    Task task = target.task();
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("name", task.name());
+    json.put("name", target.label());
     json.put("description", task.about().description());
     json.put("source", task.source().key());
     json.put("file", task.at().file().toString());

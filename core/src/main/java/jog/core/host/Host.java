@@ -38,12 +38,23 @@ public final class Host {
   }
 
   private final Path directory;
+  private final Path started;
   private final Map<String, String> environment;
   private final Os os;
   private final Installation installation;
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
+    this(directory, directory, environment, os, installation);
+  }
+
+  private Host(
+      Path directory,
+      Path started,
+      Map<String, String> environment,
+      Os os,
+      Installation installation) {
     this.directory = directory;
+    this.started = started;
     Map<String, String> copy =
         os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     copy.putAll(environment);
@@ -60,17 +71,27 @@ public final class Host {
     return new Host(realPath(folder), environment, os, installation);
   }
 
+  /** At work in another folder, for a user who stays in this one. */
+  public Host visiting(Path folder) {
+    return new Host(in(folder).directory, started, environment, os, installation);
+  }
+
+  /** The folder that the user is in. */
+  public Path started() {
+    return started;
+  }
+
   /** As if started with these variables too. */
   public Host with(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
-    return new Host(directory, all, os, installation);
+    return new Host(directory, started, all, os, installation);
   }
 
   public Host without(Collection<String> variables) {
     Map<String, String> rest = new LinkedHashMap<>(environment);
     rest.keySet().removeAll(variables);
-    return new Host(directory, rest, os, installation);
+    return new Host(directory, started, rest, os, installation);
   }
 
   public Path directory() {
@@ -130,18 +151,18 @@ public final class Host {
 
   /** The shortest clear way to write a path for someone in this folder. */
   public String shown(Path path) {
-    if (path.startsWith(directory) && directory.getParent() != null) {
-      return path.equals(directory) ? "." : directory.relativize(path).toString();
+    if (path.startsWith(started) && started.getParent() != null) {
+      return path.equals(started) ? "." : started.relativize(path).toString();
     }
     Path home = home().filter(folder -> folder.getParent() != null).orElse(null);
     String full =
         home == null || !path.startsWith(home)
             ? path.toString()
             : path.equals(home) ? "~" : "~/" + home.relativize(path);
-    if (!Objects.equals(path.getRoot(), directory.getRoot())) {
+    if (!Objects.equals(path.getRoot(), started.getRoot())) {
       return full;
     }
-    String relative = directory.relativize(path).toString();
+    String relative = started.relativize(path).toString();
     return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~")
         ? relative
         : full;

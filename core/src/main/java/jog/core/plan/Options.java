@@ -20,9 +20,17 @@ public record Options(
     Optional<String> shell,
     boolean hooks,
     boolean ignoreErrors,
-    List<EnvVar> environment) {
+    List<EnvVar> environment,
+    Pace pace) {
+  /**
+   * How several tasks run.
+   *
+   * @param jobs how many at once; 0 if that was not said
+   */
+  public record Pace(int jobs, boolean keepGoing) {}
+
   public static final Options DEFAULT =
-      new Options(Map.of(), Optional.empty(), true, false, List.of());
+      new Options(Map.of(), Optional.empty(), true, false, List.of(), new Pace(0, false));
 
   public Options {
     answers = Collections.unmodifiableMap(new LinkedHashMap<>(answers));
@@ -35,11 +43,14 @@ public record Options(
   }
 
   public Options withAnswers(Map<String, String> only) {
-    return new Options(only, shell, hooks, ignoreErrors, environment);
+    return new Options(only, shell, hooks, ignoreErrors, environment, pace);
   }
 
   /** With only the answers that this task has a variable for. */
   public Options forTask(Task task) {
+    if (!task.flow().summary().isEmpty()) {
+      return this;
+    }
     Map<String, String> own = new LinkedHashMap<>(answers);
     own.keySet().retainAll(task.variables().stream().map(Variable::name).toList());
     return withAnswers(own);

@@ -1,143 +1,216 @@
 package jog.core.plan;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.host.Host;
-import jog.core.host.SearchPath;
-import jog.core.problem.Nearest;
+import java.util.Set;
+import jog.core.problem.Limits;
 import jog.core.problem.Refusal;
-import jog.core.shell.Shell;
+import jog.core.shell.PosixQuoting;
+import jog.core.source.Member;
 import jog.core.source.Project;
-import jog.core.source.npm.LocalPrograms;
-import jog.core.task.Call;
-import jog.core.task.Circumstances;
-import jog.core.task.Command;
-import jog.core.task.EnvVar;
+import jog.core.task.About;
+import jog.core.task.Entry;
+import jog.core.task.Flow;
 import jog.core.task.Folder;
+import jog.core.task.Names;
 import jog.core.task.Task;
-import jog.core.task.Variable;
 
 /** Makes the plan for a request. It reads files, and runs nothing. */
 public final class Planner {
-  private final Project project;
-  private final Host host;
-  private final Options options;
-  private final Map<String, Question> open = new LinkedHashMap<>();
-  private final List<EnvVar> shared = new ArrayList<>();
-  private final List<String> confirmations = new ArrayList<>();
+  /** What a task takes over from the one that runs it. */
+  private record Caller(Surroundings surroundings, String member, boolean ignoreErrors) {}
 
-  private Planner(Project project, Options options) {
-    this.project = project;
-    this.host = project.host().with(EnvVar.values(options.environment()));
-    this.options = options;
-    shared.addAll(Remembered.environment(project));
-    shared.addAll(options.environment());
+  private final Options options;
+  private final Inquiry inquiry;
+  private final boolean single;
+  private final Map<String, Step.Once> once = new HashMap<>();
+  private final Set<String> named = new HashSet<>();
+  private final Map<String, String> path = new LinkedHashMap<>();
+  private final List<Folder> watch = new ArrayList<>();
+  private int tasks;
+
+  private Planner(Request request) {
+    this.options = request.options();
+    this.inquiry = new Inquiry(options.answers());
+    this.single = request.work() instanceof Request.Tasks;
   }
 
   public static Plan plan(Project project, Request request) {
-    Planner planner = new Planner(project, request.options());
+    Planner planner = new Planner(request);
     Step step =
-        request.work() instanceof Request.Tasks tasks
-            ? planner.task(tasks.target())
-            : planner.program(((Request.Program) request.work()));
-    return new Plan(step, List.copyOf(planner.open.values()), planner.confirmations);
+        planner.work(
+            request.work(),
+            new Caller(
+                new Surroundings(project, request.options()),
+                "",
+                request.options().ignoreErrors()));
+    return planner.inquiry.plan(step, planner.watch, request.label());
   }
 
-  private Step program(Request.Program program) {
-    Call call =
-        new Call(
-            program.label(),
-            program.command(),
-            Folder.of(host.directory()),
-            LocalPrograms.installed(host, host.directory()),
-            Call.Role.HOOK);
-    return new Step.Run(
-        call.label(),
-        host.directory(),
-        withJog(call.over(shared)).environment(),
-        call.command(),
-        List.of(),
-        options.ignoreErrors());
+  private Step work(Request.Work work, Caller caller) {
+    if (work instanceof Request.Tasks one) {
+      return named(one.target(), caller);
+    } else if (work instanceof Request.Several several) {
+      return group(several.targets(), several.together(), caller);
+    } else if (work instanceof Request.Program program) {
+      return caller.surroundings.program(program);
+    }
+    Request.Across across = (Request.Across) work;
+    List<Step.Group.Job> jobs = new ArrayList<>();
+    for (Request.Across.Part part : across.parts()) {
+      jobs.add(
+          new Step.Group.Job(
+              part.member().name(),
+              work(part.work(), entering(part.member(), caller)),
+              part.after()));
+    }
+    return jobs.size() == 1
+        ? jobs.get(0).step()
+        : new Step.Group(jobs, limit(across.limit()), options.pace().keepGoing());
   }
 
-  private Step task(Target target) {
+  private Step group(List<Target> targets, boolean together, Caller caller) {
+    List<Step.Group.Job> jobs = new ArrayList<>();
+    for (Target target : targets) {
+      jobs.add(
+          new Step.Group.Job(
+              String.join(" ", target.label(), PosixQuoting.words(target.words())).strip(),
+              named(target, caller),
+              List.of()));
+    }
+    return new Step.Group(
+        jobs, together ? limit(Integer.MAX_VALUE) : 1, options.pace().keepGoing());
+  }
+
+  private int limit(int fallback) {
+    return options.pace().jobs() > 0 ? options.pace().jobs() : fallback;
+  }
+
+  private Caller entering(Member member, Caller caller) {
+    return new Caller(
+        new Surroundings(member.project(), options),
+        member.name() + Selection.MEMBER,
+        caller.ignoreErrors);
+  }
+
+  /** A task that is named runs each time that it is named, and its first run also meets needs. */
+  private Step named(Target target, Caller caller) {
+    return named.add(key(target)) ? needed(target, caller) : task(target, caller);
+  }
+
+  private Step needed(Target target, Caller caller) {
+    Step.Once step = once.get(key(target));
+    if (step == null) {
+      step = new Step.Once(key(target), target.label(), task(target, caller));
+      once.put(step.key(), step);
+    }
+    return step;
+  }
+
+  private static String key(Target target) {
+    return identity(target.task()) + target.words();
+  }
+
+  private static String identity(Task task) {
+    return task.at().file() + ":" + task.name();
+  }
+
+  private Step task(Target target, Caller outer) {
     Task task = target.task();
-    Words words = Words.of(target, options.answers().keySet());
-    List<String> names = task.variables().stream().map(Variable::name).toList();
-    for (String name : options.answers().keySet()) {
-      if (!names.contains(name)) {
-        throw new Refusal(
-            "`" + task.name() + "` has no variable `" + name + "`", Nearest.hint(name, names, ""));
+    Caller entered = target.member().map(member -> entering(member, outer)).orElse(outer);
+    Caller caller =
+        new Caller(
+            entered.surroundings, entered.member, outer.ignoreErrors || task.flow().ignoreErrors());
+    enter(task, caller.member + task.name());
+    OwnSteps own =
+        new OwnSteps(
+            caller.surroundings,
+            target,
+            inquiry,
+            single && path.size() == 1 ? "" : caller.member + task.name(),
+            caller.ignoreErrors);
+    Flow flow = task.flow();
+    watch.addAll(flow.watch());
+    List<Step> steps = new ArrayList<>();
+    targets(flow.needs(), task, caller, List.of())
+        .forEach(need -> steps.add(needed(need, entered)));
+    steps.addAll(own.message());
+    List<Target> series = targets(flow.series(), task, caller, own.passedOn());
+    if (options.pace().keepGoing() && series.size() > 1) {
+      steps.add(group(series, false, caller));
+    } else {
+      series.forEach(each -> steps.add(named(each, caller)));
+    }
+    if (!flow.parallel().isEmpty()) {
+      steps.add(group(targets(flow.parallel(), task, caller, own.passedOn()), true, caller));
+    }
+    steps.addAll(own.commands());
+    Step step = Step.Series.of(steps);
+    for (Flow.Reference cleanup : flow.cleanup()) {
+      step = new Step.Finally(step, cleanup(cleanup, task, own, caller));
+    }
+    path.remove(identity(task));
+    return step;
+  }
+
+  private Step cleanup(Flow.Reference reference, Task holder, OwnSteps own, Caller caller) {
+    Names names = Names.strict(caller.surroundings.project().tree());
+    Optional<Task> other =
+        reference.prefixes().stream()
+            .flatMap(prefix -> names.exact(prefix + reference.text()).flatMap(Entry::task).stream())
+            .filter(task -> task.about().presence() != About.Presence.IMPLIED)
+            .findFirst();
+    return other.isPresent()
+        ? task(new Target(other.get(), List.of()), caller)
+        : own.beside(holder.name() + " (finally)", reference.text()).orElseThrow();
+  }
+
+  private List<Target> targets(
+      List<Flow.Reference> references, Task holder, Caller caller, List<String> arguments) {
+    List<Target> targets = new ArrayList<>();
+    for (Flow.Reference reference : references) {
+      for (Target target :
+          Selection.of(caller.surroundings.project(), reference, holder, options.hooks())) {
+        List<String> words = new ArrayList<>(target.words());
+        if (!arguments.isEmpty()) {
+          // Passed-on words are arguments, never answers.
+          words.addAll(
+              words.stream().anyMatch(word -> word.startsWith("-")) ? List.of() : List.of("--"));
+          words.addAll(arguments);
+        }
+        targets.add(new Target(target.task(), words, target.member()));
       }
     }
-    Map<String, String> answers =
-        new HashMap<>(names.isEmpty() ? Map.of() : Remembered.of(project));
-    answers.putAll(options.answering(words.answers()).answers());
-    Answered answered = new Answered(task, answers, words.arguments(), host);
-    List<Call> calls =
-        task.recipe()
-            .calls(new Circumstances(host, project.config(), options.shell(), options.hooks()));
-    for (Variable variable : answered.open()) {
-      open.putIfAbsent(
-          variable.name(),
-          new Question(
-              variable,
-              variable.choicesFrom().map(command -> choices(command, calls.get(0), answered))));
-    }
-    if (!task.flow().confirm().isEmpty()) {
-      confirmations.add(answered.shown(task.flow().confirm()));
-    }
-    List<Step> steps = new ArrayList<>();
-    if (!task.about().message().isEmpty()) {
-      steps.add(new Step.Say(answered.shown(task.about().message())));
-    }
-    List<EnvVar> lower = new ArrayList<>(shared);
-    lower.add(Callers.entering(task, host));
-    for (Call call : calls) {
-      steps.add(answered.run(withJog(call.over(lower)), host, options.ignoreErrors()));
-    }
-    return Step.Series.of(steps);
+    return targets;
   }
 
-  /** {@code choices-from} runs where and how the task's own command does. */
-  private Step.Run choices(String command, Call own, Answered answered) {
-    Shell shell =
-        own.command() instanceof Command.Script script ? script.shell() : Shell.standard(host);
-    Call call =
-        new Call(
-            "choices-from",
-            new Command.Script(shell, List.of(command)),
-            own.folder(),
-            own.environment(),
-            Call.Role.TEMPLATE);
-    Step.Run run = answered.run(withJog(call), host, false);
-    return new Step.Run(
-        run.label(), run.folder(), run.environment(), run.command(), List.of(), false);
-  }
-
-  /** A task may call jog, also where jog was started by its path. */
-  private Call withJog(Call call) {
-    Optional<Path> bin = project.host().installation().file("bin");
-    if (bin.isEmpty() || SearchPath.of(host).find("jog").isPresent()) {
-      return call;
+  private void enter(Task task, String label) {
+    if (path.containsKey(identity(task))) {
+      List<String> circle =
+          path.entrySet().stream()
+              .dropWhile(each -> !each.getKey().equals(identity(task)))
+              .map(Map.Entry::getValue)
+              .toList();
+      throw new Refusal(
+          task.at(),
+          "tasks run each other in a circle: " + String.join(" → ", circle) + " → " + label,
+          "Remove one of these links.");
+    } else if (path.size() >= Limits.TASK_DEPTH) {
+      throw new Refusal(
+          task.at(),
+          "tasks run each other more than " + Limits.TASK_DEPTH + " deep",
+          "List them in one `series`.");
+    } else if (++tasks > Limits.PLANNED_TASKS) {
+      throw new Refusal(
+          task.at(),
+          "the plan has more than " + Limits.PLANNED_TASKS + " tasks",
+          "Use `needs` for what should run only once.");
     }
-    List<EnvVar> environment = new ArrayList<>(call.environment());
-    EnvVar path =
-        environment.stream()
-            .filter(each -> each.name().equals("PATH"))
-            .reduce((first, last) -> last)
-            .orElse(EnvVar.routine("PATH", SearchPath.of(host).value(), "jog"));
-    if (path.kind() == EnvVar.Kind.ROUTINE) {
-      environment.removeIf(each -> each.name().equals("PATH"));
-      environment.add(
-          EnvVar.routine(
-              "PATH", new SearchPath(host, path.value()).before(bin.get()).value(), path.origin()));
-    }
-    return new Call(call.label(), call.command(), call.folder(), environment, call.role());
+    path.put(identity(task), label);
   }
 }

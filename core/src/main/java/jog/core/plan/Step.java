@@ -1,7 +1,10 @@
 package jog.core.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,12 +23,64 @@ public sealed interface Step {
 
   /** Every process here and below, in written order. */
   default List<Run> runs() {
-    List<Run> runs = new ArrayList<>();
-    if (this instanceof Run run) {
-      runs.add(run);
+    return all().stream().filter(Run.class::isInstance).map(Run.class::cast).toList();
+  }
+
+  /** This step and those below it, with what runs once only once. */
+  default List<Step> all() {
+    List<Step> all = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    Deque<Step> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      Step step = waiting.pop();
+      if (!(step instanceof Once once) || seen.add(once.key())) {
+        all.add(step);
+        List<Step> parts = step.parts();
+        for (int i = parts.size() - 1; i >= 0; i--) {
+          waiting.push(parts.get(i));
+        }
+      }
     }
-    parts().forEach(part -> runs.addAll(part.runs()));
-    return runs;
+    return all;
+  }
+
+  /** Whether a plain script cannot do it. */
+  default boolean needsSupervisor() {
+    return all().stream().anyMatch(step -> step instanceof Group || step instanceof Finally);
+  }
+
+  /** A task that others need. Where its key comes again, the first run is waited for instead. */
+  record Once(String key, String label, Step step) implements Step {
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+  }
+
+  /** A cleanup that follows a step, also after a failure or a signal. */
+  record Finally(Step step, Step cleanup) implements Step {
+    @Override
+    public List<Step> parts() {
+      return List.of(step, cleanup);
+    }
+  }
+
+  /**
+   * Jobs that are started in order, and summed up at the end.
+   *
+   * @param limit how many run at once
+   * @param keepGoing whether the others go on after a failure
+   */
+  record Group(List<Job> jobs, int limit, boolean keepGoing) implements Step {
+    /**
+     * @param after the indexes of earlier jobs that must succeed first
+     */
+    public record Job(String label, Step step, List<Integer> after) {}
+
+    @Override
+    public List<Step> parts() {
+      return jobs.stream().map(Job::step).toList();
+    }
   }
 
   /** A message for the user. */

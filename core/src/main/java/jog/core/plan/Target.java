@@ -1,17 +1,28 @@
 package jog.core.plan;
 
 import java.util.List;
+import java.util.Optional;
+import jog.core.source.Member;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
-/** A task that was asked for, with the words after its name. */
-public record Target(Task task, List<String> words) {
-  public static Target of(Task task) {
-    return new Target(task, List.of());
+/**
+ * A task that was asked for, with the words after its name.
+ *
+ * @param member whose task it is, unless it is the project's own
+ */
+public record Target(Task task, List<String> words, Optional<Member> member) {
+  public Target(Task task, List<String> words) {
+    this(task, words, Optional.empty());
   }
 
   /** The variables that the words after a task's name answer, in order. */
   public static List<Variable> positional(Task task) {
     return Words.positional(task);
+  }
+
+  /** The name that finds it again. */
+  public String label() {
+    return member.map(each -> each.name() + Selection.MEMBER).orElse("") + task.name();
   }
 }

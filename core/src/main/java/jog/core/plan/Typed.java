@@ -15,50 +15,32 @@ import jog.core.task.Variable;
 public final class Typed {
   private Typed() {}
 
-  public static List<String> words(Project project, Request request) {
+  public static String line(Project project, Request request, Plan plan) {
+    return "jog " + PosixQuoting.words(words(project, request, plan));
+  }
+
+  public static List<String> words(Project project, Request request, Plan plan) {
     List<String> words = flags(project, request.options());
-    if (request.work() instanceof Request.Program program) {
-      words.add("-e");
-      words.addAll(program.words());
-      return words;
-    }
-    Target target = ((Request.Tasks) request.work()).target();
-    Task task = target.task();
-    if (project.tree().isShadowed(task)) {
-      Task winner = project.tree().named(task.name()).flatMap(Entry::task).orElse(task);
-      words.addAll(
-          winner.source() != task.source()
-              ? List.of("--from", task.source().key())
-              : List.of(
-                  "-f",
-                  project
-                      .host()
-                      .shown(project.fileOf(task).map(TaskFile::path).orElse(task.at().file()))));
-    }
-    Words given = Words.of(target, request.options().answers().keySet());
-    Map<String, String> answers =
-        new LinkedHashMap<>(request.options().answering(given.answers()).answers());
-    task.variables().stream()
-        .filter(Variable::secret)
-        .forEach(secret -> answers.remove(secret.name()));
-    List<String> after = new ArrayList<>();
-    for (Variable variable : Words.positional(task)) {
-      String answer = answers.get(variable.name());
-      if (answer == null || answer.startsWith("-")) {
-        break;
-      }
-      after.add(answers.remove(variable.name()));
+    Map<String, String> answers = new LinkedHashMap<>(request.options().answers());
+    answers.keySet().removeAll(plan.secrets());
+    List<String> rest = new ArrayList<>();
+    if (request.work() instanceof Request.Tasks one) {
+      rest.addAll(task(project, one.target(), answers));
+    } else if (request.work() instanceof Request.Several several) {
+      rest.add(several.together() ? "-p" : "-s");
+      several
+          .targets()
+          .forEach(
+              target ->
+                  rest.add((target.label() + " " + PosixQuoting.words(target.words())).strip()));
+    } else if (request.work() instanceof Request.Across across) {
+      rest.addAll(across.typed());
+    } else {
+      rest.add("-e");
+      rest.addAll(((Request.Program) request.work()).words());
     }
     answers.forEach((name, answer) -> words.addAll(List.of("--set", name + "=" + answer)));
-    if (task.name().startsWith("-") || task.name().startsWith("@")) {
-      words.add("--");
-    }
-    words.add(task.name());
-    words.addAll(after);
-    if (!given.arguments().isEmpty()) {
-      words.add("--");
-      words.addAll(given.arguments());
-    }
+    words.addAll(rest);
     return words;
   }
 
@@ -71,16 +53,47 @@ public final class Typed {
         .ifPresent(file -> flags.addAll(List.of("-f", project.host().shown(file))));
     project.scope().source().ifPresent(source -> flags.addAll(List.of("--from", source.key())));
     options.shell().ifPresent(shell -> flags.addAll(List.of("--shell", shell)));
-    if (!options.hooks()) {
-      flags.add("--no-hooks");
-    }
-    if (options.ignoreErrors()) {
-      flags.add("--ignore-errors");
-    }
+    flags.addAll(options.hooks() ? List.of() : List.of("--no-hooks"));
+    flags.addAll(options.ignoreErrors() ? List.of("--ignore-errors") : List.of());
+    flags.addAll(options.pace().keepGoing() ? List.of("-k") : List.of());
+    flags.addAll(
+        options.pace().jobs() > 0
+            ? List.of("-j", Integer.toString(options.pace().jobs()))
+            : List.of());
     return flags;
   }
 
-  public static String line(Project project, Request request) {
-    return "jog " + PosixQuoting.words(words(project, request));
+  /** Takes the answers that can stand after the name out of the map. */
+  private static List<String> task(Project project, Target target, Map<String, String> answers) {
+    Task task = target.task();
+    List<String> words = new ArrayList<>();
+    if (target.member().isEmpty() && project.tree().isShadowed(task)) {
+      Task winner = project.tree().named(task.name()).flatMap(Entry::task).orElse(task);
+      words.addAll(
+          winner.source() != task.source()
+              ? List.of("--from", task.source().key())
+              : List.of(
+                  "-f",
+                  project
+                      .host()
+                      .shown(project.fileOf(task).map(TaskFile::path).orElse(task.at().file()))));
+    }
+    if (target.label().startsWith("-") || target.label().startsWith("@")) {
+      words.add("--");
+    }
+    words.add(target.label());
+    Words given = Words.of(target, answers.keySet());
+    answers.putAll(given.answers());
+    for (Variable variable : Words.positional(task)) {
+      if (answers.getOrDefault(variable.name(), "-").startsWith("-")) {
+        break;
+      }
+      words.add(answers.remove(variable.name()));
+    }
+    if (!given.arguments().isEmpty()) {
+      words.add("--");
+      words.addAll(given.arguments());
+    }
+    return words;
   }
 }

@@ -11,6 +11,8 @@ public final class Limits {
   /** Values in one file, counting an alias as all that it stands for. */
   public static final int VALUES = 1_000_000;
 
+  public static final int TASK_DEPTH = 200;
+  public static final int PLANNED_TASKS = 10_000;
   public static final int INCLUDE_DEPTH = 20;
   public static final int REGEX_MILLIS = 500;
 

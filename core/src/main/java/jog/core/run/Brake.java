@@ -52,4 +52,10 @@ public final class Brake {
       Thread.currentThread().interrupt();
     }
   }
+
+  /** Tells the listener of each pull from now on. */
+  Signals.Subscription onNextPull(Consumer<Signal> listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
 }

@@ -104,9 +104,7 @@ public final class Capture {
 
   private static <T> FutureTask<T> inBackground(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(task, "capture");
-    thread.setDaemon(true);
-    thread.start();
+    Background.start(task);
     return task;
   }
 }

@@ -1,7 +1,10 @@
 package jog.core.run;
 
 import java.io.InputStream;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A running step. */
 public final class Child {
@@ -32,6 +35,7 @@ public final class Child {
   private final Process process;
   private final Family family;
   private final boolean hearsKeyboard;
+  private final AtomicInteger interrupts = new AtomicInteger();
   private volatile long deadline;
   private volatile boolean ending;
 
@@ -52,7 +56,13 @@ public final class Child {
   /**
    * Passes on a signal that jog got. After any but INT, {@link #await} sees the whole family out.
    */
-  public void signal(Signal signal) {
+  public void signal(Signal received) {
+    // A child that is deaf to Ctrl-C has no terminal on which it could be stopped otherwise.
+    Signal signal =
+        received == Signal.PIPE
+                || (received == Signal.INT && !hearsKeyboard && interrupts.incrementAndGet() > 2)
+            ? Signal.TERM
+            : received;
     if (signal != Signal.INT && !ending) {
       deadline = System.nanoTime() + GRACE_NANOS;
       ending = true;
@@ -62,12 +72,11 @@ public final class Child {
     }
   }
 
-  /** Ends what the step left running. */
-  void sweep() {
-    if (family.isAlive()) {
-      signal(Signal.TERM);
-      await();
-    }
+  /** Ends what these steps left running. */
+  static void sweep(Collection<Child> children) {
+    List<Child> left = children.stream().filter(child -> child.family.isAlive()).toList();
+    left.forEach(child -> child.signal(Signal.TERM));
+    left.forEach(Child::await);
   }
 
   /** Waits for the end, and returns the status. */

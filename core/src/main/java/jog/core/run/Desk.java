@@ -13,10 +13,12 @@ import jog.core.text.Console;
  * What jog works with, beside the project.
  *
  * @param launcher absent where the JVM has to run plans itself
+ * @param replay what was given to {@link Launcher#restart} before this start, or empty
  */
-public record Desk(Console console, Person person, Signals signals, Optional<Launcher> launcher) {
+public record Desk(
+    Console console, Person person, Signals signals, Optional<Launcher> launcher, String replay) {
   public Desk with(Console other) {
-    return new Desk(other, person, signals, launcher);
+    return new Desk(other, person, signals, launcher, replay);
   }
 
   /** Tells the user, and returns the status. */

@@ -45,6 +45,11 @@ sealed interface Family {
 
     @Override
     public boolean isAlive() {
+      if (!leader.isAlive()
+          && ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
+        // The number has gone to another process, so the group is empty.
+        return false;
+      }
       return strays.stream().anyMatch(ProcessTable::isRunning)
           || (ProcessTable.exists()
               ? !ProcessTable.members(leader.pid()).isEmpty()

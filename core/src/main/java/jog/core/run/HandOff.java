@@ -2,8 +2,10 @@ package jog.core.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jog.core.describe.Remarks;
 import jog.core.plan.Step;
 import jog.core.problem.Refusal;
@@ -37,6 +39,7 @@ public final class HandOff {
   private final Printer err;
   private final Remarks remarks;
   private final StringBuilder script = new StringBuilder();
+  private final Set<String> done = new HashSet<>();
   private boolean waits;
 
   private HandOff(Path start, Printer err, Remarks remarks) {
@@ -54,6 +57,7 @@ public final class HandOff {
   public static String script(Step step, Path start, Printer err, Remarks remarks) {
     HandOff handOff = new HandOff(start, err, remarks);
     handOff.step(step, true);
+
     return handOff.script.toString();
   }
 
@@ -62,7 +66,7 @@ public final class HandOff {
       say(remarks.message(say));
     } else if (step instanceof Step.Run run) {
       run(run, last && !run.ignoreErrors());
-    } else {
+    } else if (!(step instanceof Step.Once once) || done.add(once.key())) {
       List<Step> parts = step.parts();
       for (int i = 0; i < parts.size(); i++) {
         step(parts.get(i), last && i == parts.size() - 1);
@@ -78,7 +82,7 @@ public final class HandOff {
     if (waits) {
       script.append(replaces ? "trap - INT TERM; " : "").append("_jog_check 0\n");
     }
-    say(remarks.banner(run));
+    say(remarks.banner(run, ""));
     script.append(replaces ? "" : "(\n");
     if (!run.folder().equals(start)) {
       script

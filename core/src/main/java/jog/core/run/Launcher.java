@@ -1,12 +1,10 @@
 package jog.core.run;
 
-import java.util.Map;
-
 /** The script that started jog, while it waits to take over. */
 public interface Launcher {
   /** Has it run this script once the JVM has ended. */
   void handOff(String script);
 
   /** Has it start jog again in its own place, so that signals reach the JVM. */
-  void restart(Map<String, String> environment);
+  void restart(String replay);
 }

@@ -1,11 +1,12 @@
 package jog.core.run;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.describe.PlanText;
 import jog.core.describe.Remarks;
-import jog.core.host.Host;
 import jog.core.plan.Callers;
 import jog.core.plan.Options;
 import jog.core.plan.Plan;
@@ -25,6 +26,13 @@ public final class Runner {
   /** The status after a menu or a question was cancelled. */
   public static final int CANCELLED = 130;
 
+  /** How a request came about. A person who helped to make it may like to type it next time. */
+  private enum Origin {
+    TYPED,
+    ANSWERED,
+    PICKED
+  }
+
   private final Desk desk;
   private final Manner manner;
   private final Console console;
@@ -40,9 +48,46 @@ public final class Runner {
   }
 
   public int menu(Project project, String start, Options options) {
+    if (!desk.replay().isEmpty()) {
+      return replayed(project, Replay.read(desk.replay()).picked(project, options), Origin.PICKED);
+    }
     Offer offer =
         new Offer(project, start, lastPick(project), options, manner.mode(), manner.documented());
-    return desk.person().pick(offer).map(interview -> finish(interview, true)).orElse(CANCELLED);
+    return desk.person()
+        .pick(offer)
+        .map(interview -> finish(interview, Origin.PICKED))
+        .orElse(CANCELLED);
+  }
+
+  public int run(Project project, Request request) {
+    if (!desk.replay().isEmpty()) {
+      return replayed(
+          project, request.answering(Replay.read(desk.replay()).answers()), Origin.TYPED);
+    }
+    Interview interview = Interview.of(project, request, manner.mode());
+    if (interview.isDone()) {
+      return finish(interview, Origin.TYPED);
+    } else if (interview.isDryRun() ? canShowMenu() : console.canAsk()) {
+      return desk.person()
+          .answer(interview)
+          .map(answered -> finish(answered, Origin.ANSWERED))
+          .orElse(CANCELLED);
+    }
+    return finish(interview.isDryRun() ? interview : interview.unattended(), Origin.TYPED);
+  }
+
+  /** Prints a request's plan, with no question asked. */
+  public void print(Project project, Request request) {
+    Plan plan = Planner.plan(project, request);
+    if (request.work() instanceof Request.Tasks tasks) {
+      console.out().print(PlanText.heading(tasks.target().task(), project.host(), 0));
+    }
+    console.out().print(PlanText.of(plan, project.host()));
+  }
+
+  private int replayed(Project project, Request request, Origin origin) {
+    return finish(
+        Interview.of(project, request, new Interview.Mode(false, true)).unattended(), origin);
   }
 
   private static String lastPick(Project project) {
@@ -53,67 +98,64 @@ public final class Runner {
     }
   }
 
-  public int run(Project project, Request request) {
-    Interview interview = Interview.of(project, request, manner.mode());
-    if (interview.isDone()) {
-      return finish(interview, false);
-    } else if (interview.isDryRun() ? canShowMenu() : console.canAsk()) {
-      return desk.person()
-          .answer(interview)
-          .map(answered -> finish(answered, true))
-          .orElse(CANCELLED);
-    }
-    return finish(interview.isDryRun() ? interview : interview.unattended(), false);
-  }
-
-  /**
-   * @param asked whether a person helped to make the request, and may like to type it next time
-   */
-  private int finish(Interview interview, boolean asked) {
-    Host host = interview.project().host();
+  private int finish(Interview interview, Origin origin) {
+    Project project = interview.project();
+    Request request = interview.request();
     Step step = interview.plan().step();
-    String typed = asked ? Typed.line(interview.project(), interview.request()) : "";
     if (interview.isDryRun()) {
-      print(interview.project(), interview.request());
+      print(project, request);
+      return 0;
+    } else if (desk.launcher().isPresent() && step.needsSupervisor()) {
+      desk.launcher().get().restart(Replay.of(request));
       return 0;
     }
-    if (interview.request().work() instanceof Request.Tasks && !Callers.any(host)) {
+    boolean program = request.work() instanceof Request.Program;
+    if (!program && !Callers.any(project.host())) {
       new LastRun(
-              interview.request().label(),
-              host.directory(),
-              Typed.words(interview.project(), interview.request()))
-          .keep(host, interview.project().root());
+              request.label(),
+              project.host().directory(),
+              Typed.words(project, request, interview.plan()))
+          .keep(project.host(), project.root());
     }
+    String typed = origin == Origin.TYPED ? "" : Typed.line(project, request, interview.plan());
     boolean single = step.runs().size() == 1;
-    if (asked && !single && !manner.quiet()) {
+    if (!typed.isEmpty() && !single && !manner.quiet()) {
       console.err().print(Line.of(typed, Style.CHOSEN));
     }
-    Remarks remarks =
-        new Remarks(
-            manner.quiet() || interview.request().work() instanceof Request.Program,
-            single ? typed : "");
+    Remarks remarks = new Remarks(manner.quiet() || program, single ? typed : "");
     if (desk.launcher().isPresent()) {
       desk.launcher()
           .get()
           .handOff(HandOff.script(step, Path.of("").toAbsolutePath(), console.err(), remarks));
       return 0;
     }
+    boolean together =
+        step.all().stream().anyMatch(each -> each instanceof Step.Group group && group.limit() > 1);
+    return supervise(
+        interview,
+        remarks,
+        manner
+            .output()
+            .or(
+                () ->
+                    origin == Origin.PICKED && together
+                        ? Optional.of(Output.PANES)
+                        : Optional.empty()));
+  }
+
+  private int supervise(Interview interview, Remarks remarks, Optional<Output> output) {
+    Supplier<Supervisor> supervisors =
+        () -> new Supervisor(interview.project().host(), desk, remarks, output);
     long start = System.nanoTime();
-    int status = new Supervisor(host, console, remarks).run(step, desk.signals());
+    int status =
+        manner.watching()
+            ? new WatchLoop(interview, desk, supervisors, manner.quiet()).run()
+            : supervisors.get().run(interview.plan().step(), desk.signals());
     if (manner.timed()) {
       console
           .err()
           .print(Line.of("took " + Remarks.duration(System.nanoTime() - start), Style.DIM));
     }
     return status;
-  }
-
-  /** Prints a request's plan, with no question asked. */
-  public void print(Project project, Request request) {
-    Plan plan = Planner.plan(project, request);
-    if (request.work() instanceof Request.Tasks tasks) {
-      console.out().print(PlanText.heading(tasks.target().task(), project.host(), 0));
-    }
-    console.out().print(PlanText.of(plan, project.host()));
   }
 }

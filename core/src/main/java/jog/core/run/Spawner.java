@@ -27,8 +27,20 @@ public final class Spawner {
     INHERITED,
     /** jog's own, but output to a pipe. */
     CAPTURED,
+    /** No input; jog's own output and errors. */
+    SHARED,
     /** No input; output and errors each to a pipe. */
-    PIPED
+    PIPED,
+    /** No input; output and errors to one pipe. */
+    MERGED;
+
+    boolean hasInput() {
+      return this == INHERITED || this == CAPTURED;
+    }
+
+    boolean pipesOutput() {
+      return this != INHERITED && this != SHARED;
+    }
   }
 
   private final Host host;
@@ -48,7 +60,7 @@ public final class Spawner {
     Host inside = host.in(run.folder()).with(added);
     List<String> words = located(run.words(), inside);
     // The keyboard's signals reach only a child in jog's group. Any other gets them from jog.
-    List<String> shim = wiring != Wiring.PIPED && hasTerminal ? List.of() : ownGroup();
+    List<String> shim = wiring.hasInput() && hasTerminal ? List.of() : ownGroup();
     words.addAll(0, shim);
     ProcessBuilder builder = new ProcessBuilder(words).directory(run.folder().toFile());
     Map<String, String> environment = builder.environment();
@@ -61,16 +73,13 @@ public final class Spawner {
       environment.put(Family.MARK, mark);
     }
     try {
-      if (wiring != Wiring.PIPED) {
-        builder
-            .inheritIO()
-            .redirectOutput(
-                wiring == Wiring.CAPTURED
-                    ? ProcessBuilder.Redirect.PIPE
-                    : ProcessBuilder.Redirect.INHERIT);
-      }
+      builder
+          .redirectInput(redirect(!wiring.hasInput()))
+          .redirectOutput(redirect(wiring.pipesOutput()))
+          .redirectError(redirect(wiring == Wiring.PIPED))
+          .redirectErrorStream(wiring == Wiring.MERGED);
       Process process = builder.start();
-      if (wiring == Wiring.PIPED) {
+      if (!wiring.hasInput()) {
         process.getOutputStream().close();
       }
       return new Child(
@@ -83,6 +92,10 @@ public final class Spawner {
       throw new Child.NotStarted(
           "jog: " + Visible.of(String.valueOf(e.getMessage())), Child.NOT_EXECUTABLE);
     }
+  }
+
+  private static ProcessBuilder.Redirect redirect(boolean piped) {
+    return piped ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT;
   }
 
   /** Java would search its own PATH, and cannot pass bytes that are not text. */

@@ -2,51 +2,113 @@ package jog.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import jog.core.describe.Remarks;
 import jog.core.host.Host;
 import jog.core.plan.Step;
+import jog.core.problem.Refusal;
+import jog.core.task.EnvVar;
 import jog.core.text.Console;
-import jog.core.text.Printer;
 
 /** Runs a plan from inside the JVM. */
 public final class Supervisor {
-  private final Spawner spawner;
-  private final Printer out;
-  private final Printer err;
-  private final Remarks remarks;
-  private final Brake brake = new Brake();
-  private final List<Child> started = new ArrayList<>();
+  /** After a signal, how long output may still wait for its reader once the children have gone. */
+  private static final int PATIENCE_TICKS = 20;
 
-  public Supervisor(Host host, Console console, Remarks remarks) {
-    this.out = console.out();
-    this.spawner = new Spawner(host);
-    this.err = console.err();
+  private static final int TICK_MILLIS = 100;
+
+  private final Host host;
+  private final Desk desk;
+  private final Remarks remarks;
+  private final Groups groups;
+  private final Spawner spawner;
+  private final Brake signals = new Brake();
+  private final Queue<Child> started = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger alive = new AtomicInteger();
+  private final Map<String, CompletableFuture<Integer>> once = new ConcurrentHashMap<>();
+
+  /**
+   * @param output empty if none was asked for
+   */
+  public Supervisor(Host host, Desk desk, Remarks remarks, Optional<Output> output) {
+    this.host = host;
+    this.desk = desk;
     this.remarks = remarks;
+    this.spawner = new Spawner(host);
+    this.groups = new Groups(this, desk, remarks, output);
   }
 
-  public int run(Step step, Signals signals) {
-    Signals.Subscription diverted = signals.divert(brake::pull);
+  public int run(Step step, Signals source) {
+    Console console = desk.console();
+    Lane lane =
+        new Lane(
+            console.out(),
+            console.err(),
+            console.out().isCaptured() ? Spawner.Wiring.CAPTURED : Spawner.Wiring.INHERITED,
+            signals,
+            "");
+    boolean grouped = step.needsSupervisor();
+    Signals.Subscription diverted = source.divert(signals::pull);
     try (diverted) {
-      int status = step(step);
-      if (brake.signal().filter(signal -> signal != Signal.INT).isPresent()) {
-        started.forEach(Child::sweep);
+      int status = grouped ? unlessStuck(() -> step(step, lane)) : step(step, lane);
+      // After Ctrl-C a lone command's background jobs live on, as in a shell.
+      if (signals.signal().filter(signal -> grouped || signal != Signal.INT).isPresent()
+          || (groups.failed() && status != 0)) {
+        sweep();
       }
-      return status;
+      return grouped ? signals.signal().map(Signal::status).orElse(status) : status;
     }
   }
 
-  private int step(Step step) {
-    if (brake.isPulled()) {
-      return brake.signal().orElseThrow().status();
+  /** Ends all that the run has left behind. */
+  public void sweep() {
+    Child.sweep(started);
+  }
+
+  private int unlessStuck(IntSupplier work) {
+    AtomicInteger status = new AtomicInteger(Refusal.STATUS);
+    Thread thread =
+        Background.start(
+            () -> {
+              try {
+                status.set(work.getAsInt());
+              } catch (Refusal refusal) {
+                desk.refuse(refusal, host);
+              }
+            });
+    for (int idle = 0; idle < PATIENCE_TICKS && !Background.join(thread, TICK_MILLIS); ) {
+      idle = signals.isPulled() && alive.get() == 0 ? idle + 1 : 0;
+    }
+    return status.get();
+  }
+
+  int step(Step step, Lane lane) {
+    if (lane.brake().isPulled()) {
+      return lane.brake().signal().orElseThrow().status();
     } else if (step instanceof Step.Say say) {
-      err.print(remarks.message(say));
+      lane.err().print(remarks.message(say));
       return 0;
     } else if (step instanceof Step.Run run) {
-      int status = process(run);
-      return run.ignoreErrors() ? brake.signal().map(Signal::status).orElse(0) : status;
+      int status = process(run, lane);
+      return run.ignoreErrors() ? lane.brake().signal().map(Signal::status).orElse(0) : status;
+    } else if (step instanceof Step.Once needed) {
+      return once(needed, lane);
+    } else if (step instanceof Step.Group group) {
+      return groups.run(group, lane);
+    } else if (step instanceof Step.Finally both) {
+      int status = step(both.step(), lane);
+      int cleanup = cleanUp(both.cleanup(), lane);
+      return status != 0 ? status : cleanup;
     }
     for (Step part : step.parts()) {
-      int status = step(part);
+      int status = step(part, lane);
       if (status != 0) {
         return status;
       }
@@ -54,27 +116,85 @@ public final class Supervisor {
     return 0;
   }
 
-  private int process(Step.Run run) {
-    err.print(remarks.banner(run));
-    try {
-      Child child =
-          spawner.start(run, out.isCaptured() ? Spawner.Wiring.CAPTURED : Spawner.Wiring.INHERITED);
-      started.add(child);
-      Signals.Subscription passing = brake.onPull(child::signal);
-      try (passing) {
-        if (out.isCaptured()) {
-          out.copy(child.output());
-        }
-        int status = child.await();
-        if (status == Signal.INT.status()) {
-          // The child can die of Ctrl-C before the JVM has heard of it.
-          brake.await(100);
-        }
-        return status;
+  /** Lets a job that is started again do its own work again, and retry the needs that failed. */
+  void forget(Step job) {
+    once.values().removeIf(result -> result.getNow(0) != 0);
+    if (job instanceof Step.Once own) {
+      own.all().forEach(step -> once.remove(step instanceof Step.Once inner ? inner.key() : ""));
+    }
+  }
+
+  private int once(Step.Once needed, Lane lane) {
+    CompletableFuture<Integer> mine = new CompletableFuture<>();
+    CompletableFuture<Integer> first = once.putIfAbsent(needed.key(), mine);
+    if (first != null) {
+      while (!first.isDone() && !lane.brake().isPulled()) {
+        lane.brake().await(5);
       }
+      return lane.brake().signal().map(Signal::status).orElseGet(first::join);
+    }
+    int status = Refusal.STATUS;
+    try {
+      status = step(needed.step(), lane);
+      return status;
+    } finally {
+      mine.complete(status);
+    }
+  }
+
+  /** Only a further signal to jog stops a cleanup. */
+  private int cleanUp(Step cleanup, Lane lane) {
+    Brake brake = new Brake();
+    Signals.Subscription passing = signals.onNextPull(brake::pull);
+    try (passing) {
+      return step(cleanup, lane.with(brake));
+    }
+  }
+
+  private int process(Step.Run run, Lane lane) {
+    lane.err().print(remarks.banner(run, lane.label()));
+    Spawner.Wiring wiring = lane.wiring();
+    Child child;
+    try {
+      child =
+          spawner.start(
+              wiring.pipesOutput() && lane.out().hasColour() ? coloured(run) : run, wiring);
     } catch (Child.NotStarted failure) {
-      err.write(failure.line() + "\n");
+      lane.err().write(failure.line() + "\n");
       return failure.status();
     }
+    started.add(child);
+    alive.incrementAndGet();
+    List<Pump> pumps = new ArrayList<>();
+    if (wiring.pipesOutput()) {
+      pumps.add(new Pump(child.output(), lane.out(), () -> signals.pull(Signal.PIPE)));
+    }
+    if (wiring == Spawner.Wiring.PIPED) {
+      pumps.add(new Pump(child.errors(), lane.err(), () -> signals.pull(Signal.PIPE)));
+    }
+    int status;
+    Signals.Subscription passing = lane.brake().onPull(child::signal);
+    try (passing) {
+      status = child.await();
+    } finally {
+      alive.decrementAndGet();
+    }
+    if (status == Signal.INT.status() && wiring.hasInput()) {
+      // The child can die of Ctrl-C before the JVM has heard of it.
+      lane.brake().await(100);
+    }
+    pumps.forEach(Pump::drain);
+    return status;
+  }
+
+  /** A program that sees a pipe turns its colours off. */
+  private Step.Run coloured(Step.Run run) {
+    List<EnvVar> environment = new ArrayList<>();
+    for (String name : List.of("FORCE_COLOR", "CLICOLOR_FORCE")) {
+      environment.add(EnvVar.routine(name, host.filled(name).orElse("1"), "jog"));
+    }
+    environment.addAll(run.environment());
+    return new Step.Run(
+        run.label(), run.folder(), environment, run.command(), run.arguments(), run.ignoreErrors());
   }
 }

@@ -60,7 +60,8 @@ public final class Session {
     this.manner = manner;
     this.base = desk;
     this.desk =
-        new Desk(desk.console(), desk.person(), handler -> brake.onPull(handler), Optional.empty());
+        new Desk(
+            desk.console(), desk.person(), handler -> brake.onPull(handler), Optional.empty(), "");
     this.dryRun = manner.mode().dryRun();
     this.project = withVariables(first);
   }

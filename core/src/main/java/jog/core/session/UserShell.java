@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import jog.core.ask.Interview;
 import jog.core.describe.ProblemText;
 import jog.core.host.SearchPath;
 import jog.core.plan.Request;
@@ -81,9 +80,7 @@ record UserShell(Session session) {
     Command command = new Command.Script(session.shell(), List.of("printf '%s\\0' first " + text));
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Runner runner =
-        new Runner(
-            session.desk().with(session.desk().console().capturing(output)),
-            new Manner(new Interview.Mode(false, false), true, false, false));
+        new Runner(session.desk().with(session.desk().console().capturing(output)), Manner.QUIET);
     if (runner.run(session.project(), new Request(new Request.Program(command), session.options()))
             != 0
         || output.size() == 0) {

@@ -31,14 +31,22 @@ public final class Discovery {
       List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader(), nrg);
   private final List<TaskFile> files = new ArrayList<>();
 
-  private Discovery(Host host, Scope scope) {
+  private Discovery(Host host, Scope scope, Config config) {
     this.host = host;
     this.scope = scope;
-    this.config = new Config(host);
+    this.config = config;
   }
 
   public static Project load(Host host, Scope scope) {
-    return new Discovery(host, scope).project();
+    return new Discovery(host, scope, new Config(host)).project();
+  }
+
+  /** Only what a folder holds itself, so that no member runs the root's task as its own. */
+  static Project member(Project outer, Path folder) {
+    Discovery discovery =
+        new Discovery(outer.host().visiting(folder), outer.scope(), outer.config());
+    discovery.readers.forEach(reader -> discovery.addFrom(discovery.host.directory(), reader));
+    return discovery.project(discovery.host.directory(), true);
   }
 
   private Project project() {
@@ -51,13 +59,17 @@ public final class Discovery {
     if (scope.file().isEmpty()) {
       addPersonal(root);
     }
+    return project(root, found.isPresent());
+  }
+
+  private Project project(Path root, boolean found) {
     TaskTree tree = new TaskTree(files);
     return new Project(
         host,
         config,
         scope,
         root,
-        found.isPresent(),
+        found,
         scope.hidden().isEmpty() ? tree : tree.hiding(scope.hidden()));
   }
 

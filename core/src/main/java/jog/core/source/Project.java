@@ -2,13 +2,17 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import jog.core.host.Host;
 import jog.core.host.Walk;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.store.Config;
+import jog.core.task.Entry;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
@@ -70,5 +74,15 @@ public record Project(
   @SuppressWarnings("ReferenceEquality") // Two files may define equal tasks.
   private static boolean holds(TaskFile file, Task task) {
     return file.source() == task.source() && file.tasks().stream().anyMatch(held -> held == task);
+  }
+
+  /** The listed tasks at and below an entry that run by their name, as the files have them. */
+  public List<Task> inFileOrder(Entry top) {
+    Set<Task> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+    wanted.addAll(top.tasks());
+    return tree.files().stream()
+        .flatMap(file -> file.tasks().stream())
+        .filter(task -> wanted.contains(task) && !tree.isShadowed(task))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import java.util.Optional;
 
 /** How a source runs one of its tasks. Asking a recipe runs nothing. */
 public interface Recipe {
@@ -9,4 +10,14 @@ public interface Recipe {
 
   /** What to start, in order, hooks included. */
   List<Call> calls(Circumstances circumstances);
+
+  /** The names of the tasks that {@link #calls} runs as hooks. */
+  default List<String> hooks() {
+    return List.of();
+  }
+
+  /** Another command, to run where and how the task's own does. */
+  default Optional<Call> beside(String label, List<String> lines, Circumstances circumstances) {
+    return Optional.empty();
+  }
 }

@@ -26,7 +26,9 @@ public record Task(
 
   /** Its commands as written, on one line. */
   public String commandLine() {
-    return String.join(" && ", recipe.written()).strip().replace("\n", "; ");
+    return recipe.written().isEmpty()
+        ? flow.summary()
+        : String.join(" && ", recipe.written()).strip().replace("\n", "; ");
   }
 
   /** What to show beside its name: the description, or else the command. */

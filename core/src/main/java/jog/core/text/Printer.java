@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
 /** One output stream. Once its reader has gone, what is printed is dropped without complaint. */
 public final class Printer {
+  private static final int MOST_CAPTURED = 64 << 20;
+
   private final OutputStream stream;
   private final boolean terminal;
   private final boolean colour;
@@ -61,6 +62,9 @@ public final class Printer {
 
   public synchronized void write(byte[] bytes, int offset, int length) {
     try {
+      if (stream instanceof ByteArrayOutputStream buffer && buffer.size() > MOST_CAPTURED) {
+        throw new IOException("Memory cannot hold more");
+      }
       stream.write(bytes, offset, length);
       stream.flush();
     } catch (IOException readerGone) {
@@ -71,15 +75,5 @@ public final class Printer {
   /** Whether it fills a buffer, which a child cannot write to by itself. */
   public boolean isCaptured() {
     return stream instanceof ByteArrayOutputStream;
-  }
-
-  /** Prints all that comes from a stream, up to a size that memory can hold. */
-  public void copy(InputStream from) {
-    try (from) {
-      byte[] bytes = from.readNBytes(64 << 20);
-      write(bytes, 0, bytes.length);
-    } catch (IOException ended) {
-      // What came so far is all there is.
-    }
   }
 }

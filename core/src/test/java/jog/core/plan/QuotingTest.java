@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import jog.core.describe.Remarks;
@@ -76,12 +75,14 @@ class QuotingTest {
     Files.writeString(
         folder.resolve("jog.yml"),
         """
+        shell: %s
         options:
           a:
             variables: {v: v}
             command: |
               printf '[%s]' {{v}} '<{{v}}>' "<{{v}}>" "$(printf %s. {{v}})" "$(printf %s. "{{v}}")" "$(printf %s. '{{v}}')" $u{{v}}.
-        """);
+        """
+            .replaceFirst("%s", shell));
     Project project =
         Discovery.load(
             new Host(
@@ -93,7 +94,7 @@ class QuotingTest {
     for (int round = 0; round < 150; round++) {
       String v = text(random);
       String argument = text(random);
-      Options options = new Options(Map.of("v", v), Optional.of(shell), true, false, List.of());
+      Options options = Options.DEFAULT.answering(Map.of("v", v));
       Plan plan =
           Planner.plan(project, Request.of(new Target(task, List.of("--", argument)), options));
       Path script =

@@ -28,7 +28,7 @@ record Level(Place place, Subtree subtree, Editor query, List<Place> rows, int s
 
     /** A place's name, less the part that the breadcrumb shows. */
     String nameOf(Place place) {
-      String prefix = top.name() + ":";
+      String prefix = top.name() + (top.isMember() ? "#" : ":");
       return place.name().startsWith(prefix) && !top.name().isEmpty()
           ? place.name().substring(prefix.length())
           : place.name();
@@ -38,7 +38,7 @@ record Level(Place place, Subtree subtree, Editor query, List<Place> rows, int s
       if (places.isEmpty()) {
         places.addAll(top.descendants());
         for (Place place : places) {
-          About about = place.entry().about();
+          About about = place.about();
           fields.add(
               List.of(
                   Filter.folded(nameOf(place)),

@@ -3,6 +3,8 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.ask.Place;
@@ -24,8 +26,9 @@ import jog.tui.widget.TextPage;
  *
  * @param levels the open submenus, the top one first
  * @param scroll the first line shown of the preview
+ * @param marked the tasks to run, in the order that they were marked
  */
-public record Menu(Offer offer, List<Level> levels, int scroll)
+public record Menu(Offer offer, List<Level> levels, int scroll, List<Place> marked)
     implements Page<Optional<Interview>> {
   public static Menu of(Offer offer) {
     return new Menu(
@@ -36,7 +39,16 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
                     Level.of(
                         place, place.name().equals(offer.start()) ? offer.last() : offer.start()))
             .toList(),
-        0);
+        0,
+        List.of());
+  }
+
+  /** The place's index among the marked ones, or -1. */
+  int markOf(Place place) {
+    return IntStream.range(0, marked.size())
+        .filter(index -> marked.get(index).isAt(place))
+        .findFirst()
+        .orElse(-1);
   }
 
   Level level() {
@@ -58,9 +70,9 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
     } else if (by != 0) {
       return with(level.moved(by));
     } else if (input.isCtrl("r")) {
-      return new Menu(offer.withDryRun(!offer.mode().dryRun()), levels, scroll);
+      return new Menu(offer.withDryRun(!offer.mode().dryRun()), levels, scroll, marked);
     } else if (input.isCtrl("t")) {
-      return new Menu(offer.withCommands(!offer.documented()), levels, scroll);
+      return new Menu(offer.withCommands(!offer.documented()), levels, scroll, marked);
     } else if (input.isCtrl("o")) {
       return new TextPage<>("Preview", Preview.whole(this), 0, this);
     } else if (input.key() == Key.F1 || (input.isTyped("?") && query.text().isEmpty())) {
@@ -80,9 +92,16 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
           empty
               ? with(level.moved(input.key() == Key.HOME ? -Limits.TASKS : Limits.TASKS))
               : typed(input);
-      case SHIFT_UP -> new Menu(offer, levels, Math.max(0, scroll - 1));
+      case SHIFT_UP -> new Menu(offer, levels, Math.max(0, scroll - 1), marked);
       case SHIFT_DOWN ->
-          new Menu(offer, levels, Math.min(scroll + 1, new MenuView(this, size).mostScroll()));
+          new Menu(
+              offer, levels, Math.min(scroll + 1, new MenuView(this, size).mostScroll()), marked);
+      case TAB, BACK_TAB ->
+          level
+              .current()
+              .map(this::toggled)
+              .orElse(this)
+              .with(level.moved(input.key() == Key.TAB ? 1 : -1));
       default -> typed(input);
     };
   }
@@ -91,12 +110,27 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
     if (place.task().isEmpty()) {
       return opened(place);
     }
+    return marked.size() > 1
+        ? new MarkedPage(this, true)
+        : asking(() -> offer.interview(marked.isEmpty() ? place : marked.get(0)), this);
+  }
+
+  /** The first question, or else why there is no plan. */
+  Next<Optional<Interview>> asking(Supplier<Interview> interview, Page<Optional<Interview>> back) {
     try {
-      return Asking.start(offer.interview(place), this);
+      return Asking.start(interview.get(), back);
     } catch (Refusal refusal) {
       return new TextPage<>(
-          place.name(), ProblemText.of(refusal.problems(), place.project().host()), 0, this);
+          "It cannot run", ProblemText.of(refusal.problems(), offer.project().host()), 0, back);
     }
+  }
+
+  private Menu toggled(Place place) {
+    List<Place> changed = new ArrayList<>(marked);
+    if (!changed.removeIf(place::isAt) && place.task().isPresent()) {
+      changed.add(place);
+    }
+    return new Menu(offer, levels, 0, changed);
   }
 
   /** A submenu that the filter found may lie several levels down. */
@@ -109,11 +143,13 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
           .forEach(between -> deeper.add(Level.of(between, place.name())));
     }
     deeper.add(Level.of(place, offer.last()));
-    return new Menu(offer, deeper, 0);
+    return new Menu(offer, deeper, 0, marked);
   }
 
   private Menu back() {
-    return levels.size() > 1 ? new Menu(offer, levels.subList(0, levels.size() - 1), 0) : this;
+    return levels.size() > 1
+        ? new Menu(offer, levels.subList(0, levels.size() - 1), 0, marked)
+        : this;
   }
 
   private Menu typed(Input input) {
@@ -123,7 +159,7 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
   private Menu with(Level changed) {
     List<Level> all = new ArrayList<>(levels);
     all.set(all.size() - 1, changed);
-    return new Menu(offer, all, 0);
+    return new Menu(offer, all, 0, marked);
   }
 
   private Page<Optional<Interview>> keys() {
@@ -137,6 +173,8 @@ public record Menu(Offer offer, List<Level> levels, int scroll)
         "move; also ctrl-p/n, ctrl-k/j, page up/down, home, end",
         "enter",
         "run, or open a submenu",
+        "tab",
+        "mark several tasks, to run in order or together",
         "→ ←",
         "open, go back",
         "esc",

@@ -140,7 +140,7 @@ final class MenuView {
         filter
             .highlighted(Line.of(name(place), selected ? Style.CHOSEN : Style.PLAIN), true)
             .add(place.isSubmenu() ? " ›" : "", Style.ACCENT);
-    Line about = place.about(menu.offer().documented());
+    Line about = place.summary(menu.offer().documented());
     if (!filter.isEmpty() && !filter.explains(name(place), about.plain())) {
       about =
           place
@@ -149,7 +149,15 @@ final class MenuView {
               .filter(command -> filter.explains(name(place), command.plain()))
               .orElse(about);
     }
-    return Layout.pointer(selected)
+    int mark = menu.markOf(place);
+    Line pointer =
+        mark < 0
+            ? Layout.pointer(selected)
+            : Line.of(selected ? "▸" : " ", Style.CHOSEN)
+                .add(
+                    (mark < 9 ? Integer.toString(mark + 1) : "+") + " ",
+                    Style.NOTICE.with(Style.BOLD_BIT));
+    return pointer
         .add(name.padded(column))
         .add("  ")
         .add(filter.highlighted(about.cut(listWidth), false));
@@ -179,7 +187,9 @@ final class MenuView {
               hints.add(
                   place.task().isEmpty()
                       ? "enter open"
-                      : menu.offer().mode().dryRun() ? "enter print" : "enter run");
+                      : !menu.marked().isEmpty()
+                          ? "enter run " + menu.marked().size() + " marked"
+                          : menu.offer().mode().dryRun() ? "enter print" : "enter run");
               if (place.task().isPresent() && place.isSubmenu()) {
                 hints.add("→ open");
               }
@@ -189,6 +199,7 @@ final class MenuView {
             ? "esc clear"
             : menu.levels().size() > 1 ? "esc back" : "esc quit");
     hints.add("F1 keys");
+    hints.add("tab mark");
     hints.add("ctrl-r dry run");
     return hints;
   }

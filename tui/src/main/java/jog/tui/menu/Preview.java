@@ -49,7 +49,11 @@ final class Preview {
 
   private static List<Line> submenu(Place place, int width) {
     List<Line> lines = new ArrayList<>(List.of(Line.of(place.name(), Style.BOLD)));
-    String description = place.entry().about().description().strip();
+    if (place.isMember()) {
+      lines.addAll(List.of(Line.of("A member of this workspace"), place.summary(false)));
+      return lines;
+    }
+    String description = place.about().description().strip();
     if (!description.isEmpty() || !place.question().isEmpty()) {
       lines.addAll(Line.each(description.isEmpty() ? place.question() : description, Style.PLAIN));
     }
@@ -65,7 +69,7 @@ final class Preview {
           Line.of(child.label())
               .padded(column)
               .add("  ")
-              .add(child.about(false).plain(), Style.DIM);
+              .add(child.summary(false).plain(), Style.DIM);
       lines.add(width > 0 ? line.cut(width) : line);
     }
     return lines;

@@ -42,7 +42,7 @@ public final class PlainPerson {
     while (true) {
       Place place = path.getLast();
       List<Place> options = new ArrayList<>(place.children());
-      if (place.entry().listedTask().isPresent()) {
+      if (place.task().isPresent()) {
         options.add(0, place);
       }
       out.print(
@@ -55,7 +55,7 @@ public final class PlainPerson {
         out.print(
             numbered(i, option.label() + (opens(option, place) ? " >" : ""))
                 .add("  ")
-                .add(option.about(offer.documented())));
+                .add(option.summary(offer.documented())));
       }
       Optional<String> typed =
           ask("Number" + (path.size() > 1 ? ", b for back" : "") + " or q to quit: ")

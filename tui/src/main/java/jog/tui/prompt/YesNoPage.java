@@ -3,7 +3,6 @@ package jog.tui.prompt;
 import java.util.Optional;
 import jog.core.ask.Interview;
 import jog.core.problem.Refusal;
-import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Input;
@@ -43,12 +42,8 @@ record YesNoPage(Asking asking, boolean yes, String complaint)
   @Override
   public Frame view(Size size) {
     return new QuestionView(asking, size)
-        .line(button("Yes", yes).add(button("No", !yes)))
+        .line(Layout.button("Yes", yes).add(Layout.button("No", !yes)))
         .text(complaint, Style.BAD)
         .frame("y yes", "n no", "enter choose");
-  }
-
-  private static Line button(String label, boolean selected) {
-    return Layout.pointer(selected).add(label, selected ? Style.CHOSEN : Style.PLAIN);
   }
 }

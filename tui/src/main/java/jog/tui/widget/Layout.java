@@ -94,4 +94,8 @@ public final class Layout {
     }
     return shown;
   }
+
+  public static Line button(String label, boolean selected) {
+    return pointer(selected).add(label, selected ? Style.CHOSEN : Style.PLAIN);
+  }
 }

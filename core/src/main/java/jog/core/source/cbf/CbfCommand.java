@@ -2,8 +2,8 @@ package jog.core.source.cbf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.host.Host;
-import jog.core.shell.Shell;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
@@ -12,19 +12,33 @@ import jog.core.task.EnvVar;
 import jog.core.task.Folder;
 import jog.core.task.Recipe;
 
-/** The command of an entry, with what the entry inherited. */
+/**
+ * The command of an entry, with what the entry inherited. An entry that only runs others has no
+ * lines.
+ */
 record CbfCommand(String name, List<String> written, Inherited inherited) implements Recipe {
   @Override
   public List<Call> calls(Circumstances circumstances) {
+    return written.isEmpty() ? List.of() : List.of(call(name, written, circumstances));
+  }
+
+  @Override
+  public Optional<Call> beside(String label, List<String> lines, Circumstances circumstances) {
+    return Optional.of(call(label, lines, circumstances));
+  }
+
+  private Call call(String label, List<String> lines, Circumstances circumstances) {
     Host host = circumstances.host();
-    Shell shell = circumstances.shell(inherited.shell());
     Folder folder = inherited.folder();
     List<EnvVar> environment =
         new ArrayList<>(
             LocalPrograms.installed(host, host.resolve(folder.base(), folder.written())));
     environment.addAll(inherited.environment());
-    return List.of(
-        new Call(
-            name, new Command.Script(shell, written), folder, environment, Call.Role.TEMPLATE));
+    return new Call(
+        label,
+        new Command.Script(circumstances.shell(inherited.shell()), lines),
+        folder,
+        environment,
+        Call.Role.TEMPLATE);
   }
 }

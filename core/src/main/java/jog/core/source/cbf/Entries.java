@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import jog.core.data.Documents;
 import jog.core.data.Node;
 import jog.core.host.Host;
@@ -67,7 +68,7 @@ final class Entries {
   private String file(Path file, String name, Path base, Inherited inherited) {
     including.push(host.realPath(file));
     TopLevel top = TopLevel.of(Documents.read(host, file), file, values);
-    Place place = new Place(name, top.title(), base, top.body().at());
+    Place place = new Place(name, name, top.title(), base, top.body().at());
     if (top.simple()) {
       simple(top.body(), place, inherited);
     } else {
@@ -80,13 +81,25 @@ final class Entries {
   /**
    * Where an entry stands.
    *
+   * @param top the name that its file's tasks stand under
    * @param title names a command that stands at the very top
    * @param base the folder that its paths are relative to
    */
-  private record Place(String name, String title, Path base, Location at) {
+  private record Place(String name, String top, String title, Path base, Location at) {
     Place child(Node.Field field) {
       return new Place(
-          name.isEmpty() ? field.key() : name + ":" + field.key(), "", base, field.at());
+          name.isEmpty() ? field.key() : name + ":" + field.key(), top, "", base, field.at());
+    }
+
+    /** A name is looked for in the entry's own file, then in the project, then beside the entry. */
+    List<String> prefixes() {
+      return Stream.of(
+              top.isEmpty() ? "" : top + ":",
+              "",
+              name.substring(0, name.lastIndexOf(':') + 1),
+              name + ":")
+          .distinct()
+          .toList();
     }
 
     String taskName() {
@@ -112,28 +125,34 @@ final class Entries {
       return;
     }
     values.expectKeys(node, "an entry", Keys.ENTRY);
-    Inherited inherited = outer.under(node, place.base(), values);
+    boolean isTask = node.has("command") || Flows.runsOthers(node);
+    Flow flow = Flows.under(outer.flow(), node, place.base(), place.prefixes(), values);
+    Inherited inherited =
+        outer.under(node, place.base(), values).with(Flows.passedDown(outer.flow(), flow, isTask));
     About about =
         new About(
             values.text(node, "description").orElse(""),
             values.text(node, "message").orElse(""),
             values.texts(node.get("aliases"), "an alias"),
             presence(inherited));
-    if (node.has("command")) {
+    if (isTask) {
       addTask(
           place,
           about,
           Commands.read(node.get("command"), values),
-          inherited,
+          inherited.with(flow),
           node.get("variables"));
     } else if (node.get("options").fields().isEmpty() && !node.has("include")) {
       nothingToRun(place);
+    } else if (node.has("finally")) {
+      values.warn(
+          node.get("finally").at(), "`finally` has no effect on a submenu", "Move it to a task.");
     }
     for (Node.Field option : values.fields(node.get("options"), "`options`")) {
       advanced(option.value(), place.child(option), inherited);
     }
     values.text(node, "include").ifPresent(written -> include(written, node, place, inherited));
-    if (!node.has("command")) {
+    if (!isTask) {
       submenus.merge(place.name(), about, Entries::overIncluded);
     }
   }
@@ -177,7 +196,7 @@ final class Entries {
   private void addTask(
       Place place, About about, List<String> lines, Inherited inherited, Node ownVariables) {
     String name = place.taskName();
-    if (lines.isEmpty()) {
+    if (lines.isEmpty() && inherited.flow().summary().isEmpty()) {
       nothingToRun(place);
       return;
     } else if (name.isEmpty()) {
@@ -199,7 +218,7 @@ final class Entries {
             about,
             new CbfCommand(name, lines, inherited),
             variables,
-            new Flow(inherited.confirm()));
+            inherited.flow());
     Task earlier = tasks.putIfAbsent(name, task);
     if (earlier != null) {
       values.error(
@@ -212,7 +231,9 @@ final class Entries {
   private static boolean mentions(
       Variable variable, List<String> lines, About about, Inherited inherited) {
     List<String> texts = new ArrayList<>(lines);
-    texts.addAll(List.of(about.message(), inherited.confirm(), inherited.folder().written()));
+    texts.addAll(
+        List.of(about.message(), inherited.flow().confirm(), inherited.folder().written()));
+    inherited.flow().cleanup().forEach(each -> texts.add(each.text()));
     inherited.environment().forEach(each -> texts.add(each.value()));
     return texts.stream().anyMatch(text -> Placeholders.braced(text).contains(variable.name()));
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.host.Walk;
 import jog.core.task.EnvVar;
+import jog.core.task.Flow;
 import jog.core.task.Folder;
 import jog.core.task.Variable;
 
@@ -16,14 +17,19 @@ record Inherited(
     List<EnvVar> environment,
     Optional<String> shell,
     List<Variable> variables,
-    String confirm,
+    Flow flow,
     boolean hidden) {
   static Inherited from(Path folder) {
-    return new Inherited(Folder.of(folder), List.of(), Optional.empty(), List.of(), "", false);
+    return new Inherited(
+        Folder.of(folder), List.of(), Optional.empty(), List.of(), Flow.NONE, false);
   }
 
   Inherited in(Folder other) {
-    return new Inherited(other, environment, shell, variables, confirm, hidden);
+    return new Inherited(other, environment, shell, variables, flow, hidden);
+  }
+
+  Inherited with(Flow other) {
+    return new Inherited(folder, environment, shell, variables, other, hidden);
   }
 
   /** With an entry's own keys on top. */
@@ -53,11 +59,7 @@ record Inherited(
         moreEnvironment,
         values.text(entry, "shell").filter(name -> !name.isBlank()).or(() -> shell),
         moreVariables,
-        confirmation(values.text(entry, "confirm").orElse(confirm)),
+        flow,
         hidden || values.flag(entry, "hidden"));
-  }
-
-  private static String confirmation(String written) {
-    return Variable.truth(written).map(wanted -> wanted ? "Run it?" : "").orElse(written);
   }
 }

@@ -17,7 +17,13 @@ public final class Keys {
           "env",
           "shell",
           "confirm",
-          "include");
+          "include",
+          "needs",
+          "series",
+          "parallel",
+          "finally",
+          "ignore-errors",
+          "watch");
 
   public static final List<String> VARIABLE =
       List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");

@@ -24,7 +24,7 @@ final class NpmEnvironment {
     config.get("node-options").ifPresent(options -> shared.put("NODE_OPTIONS", options));
     shared.put(
         "PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
-    shared.put("INIT_CWD", host.directory().toString());
+    shared.put("INIT_CWD", host.started().toString());
     shared.put("npm_command", host.filled("JOG_NPM_COMMAND").orElse("run"));
     if (host.filled("JOG_NPM_COMMAND").isPresent()) {
       // A nested run is told its own command.
@@ -37,7 +37,7 @@ final class NpmEnvironment {
       }
     }
     addPrograms(json);
-    shared.put("npm_config_local_prefix", manifest.folder().toString());
+    shared.put("npm_config_local_prefix", config.folder().toString());
     shared.put(
         "npm_config_user_agent",
         PackageManagers.agent(host, manifest).orElse(NPM)

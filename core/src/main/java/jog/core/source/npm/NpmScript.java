@@ -108,4 +108,9 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
     calls.addAll(new NpmScript(manifest, "start").calls(circumstances));
     return calls;
   }
+
+  @Override
+  public List<String> hooks() {
+    return List.of("pre" + name, "post" + name);
+  }
 }

@@ -16,18 +16,32 @@ final class Npmrc {
   private final Host host;
   private final Map<String, String> fromFiles = new LinkedHashMap<>();
 
-  private Npmrc(Host host) {
+  private final Path folder;
+
+  private Npmrc(Host host, Path folder) {
     this.host = host;
+    this.folder = folder;
+  }
+
+  /** The project's folder, or its workspace's. */
+  Path folder() {
+    return folder;
   }
 
   static Npmrc read(Host host, Path project) {
-    Npmrc config = new Npmrc(host);
+    Npmrc config =
+        new Npmrc(
+            host,
+            Workspace.around(host, project)
+                .filter(workspace -> workspace.holds(project))
+                .map(Workspace::root)
+                .orElse(project));
     config
         .inherited("userconfig")
         .map(host::resolve)
         .or(() -> host.home().map(home -> home.resolve(".npmrc")))
         .ifPresent(config::add);
-    config.add(project.resolve(".npmrc"));
+    config.add(config.folder.resolve(".npmrc"));
     return config;
   }
 

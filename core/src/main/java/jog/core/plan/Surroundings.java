@@ -1,0 +1,86 @@
+package jog.core.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
+import jog.core.source.Project;
+import jog.core.source.npm.LocalPrograms;
+import jog.core.task.Call;
+import jog.core.task.Circumstances;
+import jog.core.task.EnvVar;
+import jog.core.task.Folder;
+
+/** The environment that jog puts around every call in one project. */
+final class Surroundings {
+  private final Project project;
+  private final Options options;
+  private final Host host;
+  private final List<EnvVar> shared = new ArrayList<>();
+
+  Surroundings(Project project, Options options) {
+    this.project = project;
+    this.options = options;
+    this.host =
+        options.environment().isEmpty()
+            ? project.host()
+            : project.host().with(EnvVar.values(options.environment()));
+    shared.addAll(Remembered.environment(project));
+    shared.addAll(options.environment());
+  }
+
+  Project project() {
+    return project;
+  }
+
+  Host host() {
+    return host;
+  }
+
+  Circumstances circumstances() {
+    return new Circumstances(host, project.config(), options.shell(), options.hooks());
+  }
+
+  /** A task may call jog, also where jog was started by its path. */
+  Call around(Call own, List<EnvVar> more) {
+    Call call = own.over(more).over(shared);
+    Optional<Path> bin = host.installation().file("bin");
+    if (bin.isEmpty() || SearchPath.of(host).find("jog").isPresent()) {
+      return call;
+    }
+    List<EnvVar> environment = new ArrayList<>(call.environment());
+    EnvVar path =
+        environment.stream()
+            .filter(each -> each.name().equals("PATH"))
+            .reduce((first, last) -> last)
+            .orElse(EnvVar.routine("PATH", SearchPath.of(host).value(), "jog"));
+    if (path.kind() == EnvVar.Kind.ROUTINE) {
+      environment.removeIf(each -> each.name().equals("PATH"));
+      environment.add(
+          EnvVar.routine(
+              "PATH", new SearchPath(host, path.value()).before(bin.get()).value(), path.origin()));
+    }
+    return new Call(call.label(), call.command(), call.folder(), environment, call.role());
+  }
+
+  Step program(Request.Program program) {
+    Call call =
+        around(
+            new Call(
+                program.words().get(0),
+                program.command(),
+                Folder.of(host.directory()),
+                LocalPrograms.installed(host, host.directory()),
+                Call.Role.HOOK),
+            List.of());
+    return new Step.Run(
+        call.label(),
+        host.directory(),
+        call.environment(),
+        call.command(),
+        List.of(),
+        options.ignoreErrors());
+  }
+}
