@@ -29,7 +29,7 @@ class PanesIT {
             .await("secret")
             .enter("k1");
     assertThat(terminal.await("│ key k1").await("✗ bad").tmux("capture-pane", "-pe").ok())
-        .contains("32mkey k1");
+        .containsPattern("32m(\033\\[49m)?key k1");
     terminal
         .type("x")
         .await("■ server")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import jog.core.problem.Limits;
 import jog.core.problem.Refusal;
 import jog.core.shell.PosixQuoting;
@@ -79,7 +80,12 @@ public final class Planner {
     for (Target target : targets) {
       jobs.add(
           new Step.Group.Job(
-              String.join(" ", target.label(), PosixQuoting.words(target.words())).strip(),
+              String.join(
+                      " ",
+                      target.label(),
+                      PosixQuoting.words(
+                          target.words().stream().filter(word -> !word.equals("--")).toList()))
+                  .strip(),
               named(target, caller),
               List.of()));
     }
@@ -176,13 +182,12 @@ public final class Planner {
     for (Flow.Reference reference : references) {
       for (Target target :
           Selection.of(caller.surroundings.project(), reference, holder, options.hooks())) {
-        List<String> words = new ArrayList<>(target.words());
-        if (!arguments.isEmpty()) {
-          // Passed-on words are arguments, never answers.
-          words.addAll(
-              words.stream().anyMatch(word -> word.startsWith("-")) ? List.of() : List.of("--"));
-          words.addAll(arguments);
-        }
+        // Passed-on words are arguments, never answers.
+        List<String> words =
+            Words.joined(
+                target.task(),
+                target.words(),
+                Stream.concat(Stream.of("--"), arguments.stream()).toList());
         targets.add(new Target(target.task(), words, target.member()));
       }
     }

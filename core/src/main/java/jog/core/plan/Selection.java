@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import jog.core.host.Glob;
 import jog.core.problem.Location;
@@ -72,15 +73,14 @@ public final class Selection {
    */
   public boolean add(String item, List<String> common) {
     String name = name(item);
-    List<String> words =
-        new ArrayList<>(
-            PlainCall.fixedWords(item.substring(name.length()))
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            "no shell reads the arguments in `" + item + "`",
-                            "Put quotes around those with signs such as $ or *.")));
-    words.addAll(common);
+    List<String> own =
+        PlainCall.fixedWords(item.substring(name.length()))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "no shell reads the arguments in `" + item + "`",
+                        "Put quotes around those with signs such as $ or *."));
+    Function<Task, List<String>> words = task -> Words.joined(task, own, common);
     int hash = name.indexOf(MEMBER);
     if (hash > 0 && isPattern(project, name) && !isRegex(name)) {
       boolean any = false;
@@ -103,11 +103,15 @@ public final class Selection {
   }
 
   private boolean add(
-      Project owner, Names finder, String name, List<String> words, Optional<Member> member) {
+      Project owner,
+      Names finder,
+      String name,
+      Function<Task, List<String>> words,
+      Optional<Member> member) {
     if (finder.exact(name).isPresent() || !(isRegex(name) || Glob.isPattern(name))) {
       Task task = finder.find(name).flatMap(Entry::task).orElse(null);
       owner.requireSoundAbove(task);
-      return task != null && targets.add(new Target(task, words, member));
+      return task != null && targets.add(new Target(task, words.apply(task), member));
     }
     owner.requireSoundAbove(null);
     Predicate<String> fits =
@@ -121,7 +125,7 @@ public final class Selection {
     for (Task task : found) {
       if (!earlier.contains(task)) {
         matched.add(task);
-        targets.add(new Target(task, words, member));
+        targets.add(new Target(task, words.apply(task), member));
       }
     }
     return !found.isEmpty();

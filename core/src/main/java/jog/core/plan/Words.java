@@ -1,6 +1,7 @@
 package jog.core.plan;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,5 +38,20 @@ record Words(Map<String, String> answers, List<String> arguments) {
         .filter(
             variable -> !variable.secret() && !(placesArguments && variable.fallback().isPresent()))
         .toList();
+  }
+
+  /**
+   * A task's own words, then more. A {@code --} between them is dropped where the answers have
+   * ended anyway.
+   */
+  static List<String> joined(Task task, List<String> own, List<String> more) {
+    List<String> words = new ArrayList<>(own);
+    boolean ended =
+        own.size() > positional(task).size() || own.stream().anyMatch(word -> word.startsWith("-"));
+    words.addAll(
+        more.subList(
+            !more.isEmpty() && more.get(0).equals("--") && (ended || more.size() == 1) ? 1 : 0,
+            more.size()));
+    return words;
   }
 }

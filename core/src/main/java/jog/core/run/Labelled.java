@@ -44,9 +44,10 @@ final class Labelled extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int count) throws IOException {
     int end = offset + count;
+    boolean seen = target.isTerminal() || target.hasColour();
     for (int from = offset; from < end; ) {
       int to = from;
-      while (to < end && bytes[to] != '\n') {
+      while (to < end && bytes[to] != '\n' && (bytes[to] != '\r' || !seen)) {
         to++;
       }
       if (length == lineStart) {
@@ -56,7 +57,11 @@ final class Labelled extends OutputStream {
         }
       }
       add(bytes, from, to - from);
-      if (to < end || length - lineStart >= LONGEST) {
+      if (to < end && bytes[to] == '\r' && length - lineStart < LONGEST) {
+        // A progress line would write over its label.
+        add(bytes, to, 1);
+        add(label, 0, to + 1 < end && bytes[to + 1] == '\n' ? 0 : label.length);
+      } else if (to < end || length - lineStart >= LONGEST) {
         endLine();
       }
       if (lineStart >= BATCH) {
