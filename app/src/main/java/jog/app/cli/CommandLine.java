@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import jog.core.ask.Interview;
 import jog.core.host.Host;
+import jog.core.plan.EnvFlags;
 import jog.core.plan.Options;
 import jog.core.plan.Selection;
 import jog.core.plan.Target;
@@ -129,7 +130,7 @@ final class CommandLine {
         value(Flag.FILE).map(host::resolve), value(Flag.FROM).map(Source::named), hidden);
   }
 
-  Options options() {
+  Options options(Host host) {
     Map<String, String> answers = new LinkedHashMap<>();
     for (String answer : given.values(Flag.SET)) {
       int equals = answer.indexOf('=');
@@ -144,7 +145,12 @@ final class CommandLine {
         !has(Flag.NO_HOOKS),
         has(Flag.IGNORE_ERRORS),
         environment,
-        new Options.Pace(jobs(), has(Flag.KEEP_GOING)));
+        new Options.Pace(jobs(), has(Flag.KEEP_GOING)),
+        new EnvFlags(
+            has(Flag.DOTENV),
+            value(Flag.MODE),
+            values(Flag.ENV_FILE).stream().map(host::resolve).toList(),
+            Map.of()));
   }
 
   private int jobs() {

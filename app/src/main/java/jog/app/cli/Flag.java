@@ -37,6 +37,11 @@ public enum Flag {
   FROM(Group.WHERE, "--from SOURCE", "Read only this kind of file"),
   HIDE(Group.WHERE, "--hide A,B", "Leave these out of the menu and the list"),
 
+  DOTENV(Group.ENV, "--dotenv", "Load the .env files"),
+  MODE(Group.ENV, "--mode MODE", "Load them for this mode, and set NODE_ENV"),
+  ENV_FILE(Group.ENV, "--env-file FILE", "Load this file instead; repeats, and later wins"),
+  SHOW_ENV(Group.ENV, "--show-env", "Print what jog adds, and from where"),
+
   PROJECTS(Group.KEPT, "--projects", "List the registered projects"),
   ADD_PROJECT(
       Group.KEPT, "--add-project NAME", "Register the folder that follows, for `jog @NAME`"),
@@ -61,6 +66,7 @@ public enum Flag {
     RUN("Running"),
     MANY("Running many"),
     WHERE("Where tasks come from"),
+    ENV("The environment"),
     KEPT("What jog keeps"),
     OTHER("Other");
 

@@ -65,7 +65,7 @@ public final class Jog {
   }
 
   private static int session(CommandLine line, Project project, Desk desk) {
-    Session session = new Session(project, line.options(), line.manner(), desk);
+    Session session = new Session(project, line.options(project.host()), line.manner(), desk);
     if (line.has(Flag.SCRIPT)) {
       if (line.has(Flag.DRY_RUN)) {
         throw new Refusal("what a script does is computed when it runs", "Read the file instead.");

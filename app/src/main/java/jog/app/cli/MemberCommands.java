@@ -119,6 +119,8 @@ final class MemberCommands {
         : new Runner(desk, line.manner())
             .run(
                 project,
-                new Request(new Request.Across(parts, limit, line.memberWords()), line.options()));
+                new Request(
+                    new Request.Across(parts, limit, line.memberWords()),
+                    line.options(project.host())));
   }
 }

@@ -2,9 +2,12 @@ package jog.app.cli;
 
 import java.util.List;
 import jog.core.ask.Place;
+import jog.core.describe.EnvReport;
 import jog.core.describe.Listing;
 import jog.core.describe.ProblemText;
 import jog.core.describe.TaskJson;
+import jog.core.plan.Plan;
+import jog.core.plan.Planner;
 import jog.core.plan.Request;
 import jog.core.plan.Selection;
 import jog.core.plan.Target;
@@ -37,11 +40,14 @@ final class TaskCommands {
 
   int run() {
     List<String> words = line.words();
-    if (line.has(Flag.EXEC)) {
+    if (line.has(Flag.SHOW_ENV)) {
+      return showEnv(words);
+    } else if (line.has(Flag.EXEC)) {
       if (words.isEmpty()) {
         throw new Refusal("`--exec` needs a program", "As in `jog -e eslint .`");
       }
-      return runner.run(project, new Request(Request.Program.of(words), line.options()));
+      return runner.run(
+          project, new Request(Request.Program.of(words), line.options(project.host())));
     } else if (line.has(Flag.LIST) || line.has(Flag.JSON)) {
       return list(words.isEmpty() ? project.tree().root() : follow(words).entry());
     } else if (words.isEmpty()) {
@@ -62,7 +68,7 @@ final class TaskCommands {
                   line.namesSeveral()
                       ? new Request.Several(targets, line.has(Flag.PARALLEL))
                       : Request.work(targets, false),
-                  line.options()));
+                  line.options(project.host())));
     } else if (line.has(Flag.IF_PRESENT) && !Names.strict(project.tree()).reachTask(words)) {
       project.requireSoundAbove(null);
       return 0;
@@ -75,7 +81,33 @@ final class TaskCommands {
     } else if (!line.has(Flag.QUIET) && desk.replay().isEmpty()) {
       project.fileOf(task).ifPresent(file -> report(file.problems()));
     }
-    return runner.run(project, Request.of(new Target(task, found.rest()), line.options()));
+    return runner.run(
+        project, Request.of(new Target(task, found.rest()), line.options(project.host())));
+  }
+
+  private int showEnv(List<String> words) {
+    Request.Work work = Request.Program.of(List.of("env"));
+    if (!words.isEmpty() && !line.has(Flag.EXEC)) {
+      Names.Found found = follow(words);
+      work =
+          new Request.Tasks(
+              new Target(
+                  found.entry().task().orElseThrow(() -> isSubmenu(found.entry())), found.rest()));
+    }
+    Request request = new Request(work, line.options(project.host()));
+    Plan plan = Planner.plan(project, request);
+    EnvReport report = new EnvReport(project, plan, request.label());
+    if (line.has(Flag.JSON)) {
+      console.out().write(report.json());
+    } else {
+      console.out().print(report.lines());
+    }
+    report(plan.warnings());
+    return 0;
+  }
+
+  private static Refusal isSubmenu(Entry entry) {
+    return new Refusal("`" + entry.name() + "` is a submenu", "Name one of its tasks.");
   }
 
   private Names names() {
@@ -102,12 +134,12 @@ final class TaskCommands {
       return offer(entry);
     }
     list(entry);
-    throw new Refusal("`" + entry.name() + "` is a submenu", "Name one of its tasks.");
+    throw isSubmenu(entry);
   }
 
   private int offer(Entry entry) {
     return runner.canShowMenu() && (entry.isSubmenu() || Place.top(project).isSubmenu())
-        ? runner.menu(project, entry.name(), line.options())
+        ? runner.menu(project, entry.name(), line.options(project.host()))
         : list(entry);
   }
 

@@ -38,7 +38,11 @@ public final class Interview {
   }
 
   public static Interview of(Project project, Request request, Mode mode) {
-    return new Interview(project, request, mode, Planner.plan(project, request), 0);
+    Plan plan = Planner.plan(project, request);
+    if (!mode.dryRun() && !plan.unmet().isEmpty() && plan.unevaluated().isEmpty()) {
+      throw new Refusal(plan.unmet());
+    }
+    return new Interview(project, request, mode, plan, 0);
   }
 
   public Project project() {
@@ -115,8 +119,15 @@ public final class Interview {
     return answered;
   }
 
-  /** With every confirmation agreed to. */
-  public Interview agreed() {
-    return new Interview(project, request, new Mode(mode.dryRun(), true), plan, 0);
+  /** Runs the JavaScript environment files, which nothing before a real run may do. */
+  public Interview evaluated() {
+    return plan.unevaluated().isEmpty()
+        ? this
+        : of(
+            project,
+            new Request(
+                request.work(),
+                request.options().with(request.options().env().evaluate(project.host()))),
+            mode);
   }
 }

@@ -2,7 +2,10 @@ package jog.core.ask;
 
 import java.util.List;
 import jog.core.plan.Options;
+import jog.core.plan.Plan;
 import jog.core.plan.Request;
+import jog.core.plan.Step;
+import jog.core.problem.Refusal;
 import jog.core.source.Project;
 
 /**
@@ -44,5 +47,28 @@ public record Offer(
         project,
         new Request(Request.work(places.stream().map(Place::target).toList(), together), options),
         mode);
+  }
+
+  /** The plan, also where the task could not run as things are. */
+  public Plan preview(Place place) {
+    return withDryRun(true).interview(place).plan();
+  }
+
+  /** Whether a condition would skip the place's task now. */
+  public boolean isSkipped(Place place) {
+    if (place.task().map(task -> task.flow().terms().conditions().isEmpty()).orElse(true)) {
+      return false;
+    }
+    try {
+      Step step = preview(place).step();
+      while (step instanceof Step.Once
+          || step instanceof Step.Finally
+          || (step instanceof Step.If guarded && guarded.holds(project.host()))) {
+        step = step.parts().get(0);
+      }
+      return step instanceof Step.Skip || step instanceof Step.If;
+    } catch (Refusal unplannable) {
+      return false;
+    }
   }
 }

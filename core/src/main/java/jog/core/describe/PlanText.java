@@ -56,6 +56,13 @@ public final class PlanText {
 
   public static List<Line> of(Plan plan, Host host) {
     PlanText text = new PlanText(host, plan.step().runs().size() > 1);
+    plan.unmet().forEach(problem -> text.rows("stop", problem.cause(), Style.BAD));
+    plan.warnings().forEach(problem -> text.lines.add(ProblemText.headline(problem, host)));
+    plan.unevaluated()
+        .forEach(
+            file ->
+                text.row(
+                    "env", Line.of(host.shown(file)).add("  computed when run", Style.NOTICE)));
     plan.open().forEach(text::question);
     plan.confirmations()
         .forEach(question -> text.rows("ask", question + " (yes or no)", Style.NOTICE));
@@ -75,7 +82,9 @@ public final class PlanText {
 
   /** What will run, without the questions. */
   public static List<Line> steps(Plan plan, Host host) {
-    return of(new Plan(plan.step(), List.of(), List.of(), plan.secrets(), List.of()), host);
+    PlanText text = new PlanText(host, plan.step().runs().size() > 1);
+    text.step(plan.step());
+    return text.lines;
   }
 
   /** The default, the choices and the rules of a variable, in a few words each. */
@@ -133,6 +142,19 @@ public final class PlanText {
       run(run);
     } else if (step instanceof Step.Once once && !seen.add(once.key())) {
       lines.add(Line.of(once.label(), Style.ACCENT).add("  as above; it runs once", Style.DIM));
+    } else if (step instanceof Step.Skip skip) {
+      row("skip", Line.of(skip.label() + ": " + skip.reason(), Style.NOTICE));
+    } else if (step instanceof Step.If guarded) {
+      nested(
+          Line.of(guarded.otherwise().reason(), Style.NOTICE)
+              .add(
+                  guarded.paths().isEmpty()
+                      ? "  met"
+                      : guarded.holds(host)
+                          ? "  met now; checked again at its turn"
+                          : "  not met now; checked again at its turn",
+                  Style.DIM),
+          guarded.step());
     } else if (step instanceof Step.Group group) {
       group(group);
     } else if (step instanceof Step.Finally both) {

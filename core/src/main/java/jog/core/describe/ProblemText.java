@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.host.Host;
+import jog.core.host.Walk;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
@@ -42,7 +43,11 @@ public final class ProblemText {
     for (Problem problem : problems) {
       lines.add(Line.of("jog: ", Style.DIM).add(headline(problem, host)));
       Location at = problem.at();
-      if (at != null && at.line() > 0) {
+      // A line of a .env file is likely to hold a secret.
+      if (at != null
+          && at.line() > 0
+          && (at.column() > 0 || problem.isError())
+          && !Walk.name(at.file()).matches("\\.env.*|.*\\.env")) {
         String[] source = sources.computeIfAbsent(at.file(), file -> source(file, host));
         if (at.line() <= source.length) {
           lines.addAll(excerpt(source[at.line() - 1], at));

@@ -59,4 +59,10 @@ public record Remarks(boolean quiet, String typed) {
             ? seconds / 60 + "m " + seconds % 60 + "s"
             : seconds / 3600 + "h " + seconds % 3600 / 60 + "m";
   }
+
+  public List<Line> skipped(Step.Skip skip) {
+    return quiet
+        ? List.of()
+        : List.of(Line.of(skip.label(), Style.CHOSEN).add(" skipped: " + skip.reason(), Style.DIM));
+  }
 }

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import jog.core.text.RawBytes;
@@ -52,12 +53,41 @@ public record SearchPath(Host host, String value) {
     if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.within(program)) {
       return Optional.empty();
     }
-    for (Path folder : program.contains("/") ? List.of(host.directory()) : folders()) {
-      Path file = folder.resolve(program);
-      if (host.isProgram(file) && wanted.test(file)) {
-        return Optional.of(file);
+    boolean windows = host.os() == Os.WINDOWS;
+    List<Path> folders =
+        program.contains("/") || (windows && program.contains("\\"))
+            ? List.of(host.directory())
+            : folders();
+    for (Path folder : folders) {
+      for (String name : windows ? withEndings(program) : List.of(program)) {
+        Path file = folder.resolve(name);
+        if (host.isProgram(file) && wanted.test(file)) {
+          return Optional.of(file);
+        }
       }
     }
     return Optional.empty();
+  }
+
+  public boolean isBatchFile(String program) {
+    return find(program).filter(file -> Walk.name(file).matches("(?i).*\\.(cmd|bat)")).isPresent();
+  }
+
+  /**
+   * Windows runs only files that end as {@code PATHEXT} says. npm puts a shell script with no
+   * ending beside each.
+   */
+  private List<String> withEndings(String program) {
+    List<String> endings =
+        List.of(
+            host.filled("PATHEXT")
+                .orElse(".COM;.EXE;.BAT;.CMD")
+                .toLowerCase(Locale.ROOT)
+                .split(";"));
+    return program.matches(".*[\"<>|*?].*")
+        ? List.of()
+        : endings.stream().anyMatch(program.toLowerCase(Locale.ROOT)::endsWith)
+            ? List.of(program)
+            : endings.stream().map(ending -> program + ending).toList();
   }
 }

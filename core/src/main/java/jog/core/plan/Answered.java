@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jog.core.host.Host;
+import jog.core.host.SearchPath;
 import jog.core.problem.Refusal;
 import jog.core.shell.Filling;
 import jog.core.shell.Placeholders;
@@ -96,7 +97,10 @@ final class Answered {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       lines.add(
-          Quoting.of(script.shell())
+          Quoting.of(
+                  script.shell(),
+                  program ->
+                      SearchPath.of(host.with(EnvVar.values(environment))).isBatchFile(program))
               .fill(script.lines().get(i), slots.get(i), slot -> filling(slot, environment)));
       if (slots.get(i).stream().anyMatch(slot -> slot.name().equals(Placeholders.ARGS))) {
         trailing = List.of();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jog.core.problem.Nearest;
+import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.task.Folder;
 import jog.core.task.Task;
@@ -63,13 +64,15 @@ final class Inquiry {
     confirmations.add(question);
   }
 
-  Plan plan(Step step, List<Folder> watch, String label) {
+  Plan plan(
+      Step step, List<Folder> watch, List<Problem> unmet, List<Plan.Load> loads, String label) {
     for (String name : given.keySet()) {
       if (!known.contains(name)) {
         throw new Refusal(
             "`" + label + "` has no variable `" + name + "`", Nearest.hint(name, known, ""));
       }
     }
-    return new Plan(step, List.copyOf(open.values()), List.copyOf(confirmations), secrets, watch);
+    return new Plan(
+        step, List.copyOf(open.values()), List.copyOf(confirmations), secrets, watch, unmet, loads);
   }
 }

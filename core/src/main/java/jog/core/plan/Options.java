@@ -21,7 +21,8 @@ public record Options(
     boolean hooks,
     boolean ignoreErrors,
     List<EnvVar> environment,
-    Pace pace) {
+    Pace pace,
+    EnvFlags env) {
   /**
    * How several tasks run.
    *
@@ -30,7 +31,8 @@ public record Options(
   public record Pace(int jobs, boolean keepGoing) {}
 
   public static final Options DEFAULT =
-      new Options(Map.of(), Optional.empty(), true, false, List.of(), new Pace(0, false));
+      new Options(
+          Map.of(), Optional.empty(), true, false, List.of(), new Pace(0, false), EnvFlags.NONE);
 
   public Options {
     answers = Collections.unmodifiableMap(new LinkedHashMap<>(answers));
@@ -43,7 +45,11 @@ public record Options(
   }
 
   public Options withAnswers(Map<String, String> only) {
-    return new Options(only, shell, hooks, ignoreErrors, environment, pace);
+    return new Options(only, shell, hooks, ignoreErrors, environment, pace, env);
+  }
+
+  public Options with(EnvFlags other) {
+    return new Options(answers, shell, hooks, ignoreErrors, environment, pace, other);
   }
 
   /** With only the answers that this task has a variable for. */

@@ -1,34 +1,36 @@
 package jog.core.plan;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.problem.Problem;
 import jog.core.task.Call;
+import jog.core.task.Condition;
+import jog.core.task.EnvVar;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
-/** One task's own part of a plan: its questions, its message and its commands. */
+/** One task's own part of a plan: its conditions, its questions, its message and its commands. */
 final class OwnSteps {
   private final Surroundings surroundings;
   private final Task task;
   private final Answered answered;
   private final List<String> arguments;
-  private final boolean ignoreErrors;
+  private final Inquiry inquiry;
+  private final String owner;
 
   /**
    * @param owner see {@link Inquiry#key}
    */
-  OwnSteps(
-      Surroundings surroundings,
-      Target target,
-      Inquiry inquiry,
-      String owner,
-      boolean ignoreErrors) {
+  OwnSteps(Surroundings surroundings, Target target, Inquiry inquiry, String owner) {
     this.surroundings = surroundings;
     this.task = target.task();
-    this.ignoreErrors = ignoreErrors;
+    this.inquiry = inquiry;
+    this.owner = owner;
     Map<String, String> given = inquiry.answers(task, owner);
     Words words = Words.of(target, given.keySet());
     Map<String, String> answers =
@@ -38,6 +40,28 @@ final class OwnSteps {
     answers.putAll(words.answers());
     this.arguments = words.arguments();
     this.answered = new Answered(task, answers, arguments, surroundings.host());
+  }
+
+  /** The condition that skips the task with its needs, if any. */
+  Optional<Condition> skippedBy() {
+    return task.flow().terms().conditions().stream()
+        .filter(condition -> condition.skips(inside()))
+        .findFirst();
+  }
+
+  List<Problem> unmet() {
+    return task.flow().terms().requires().stream()
+        .filter(name -> inside().filled(name).isEmpty())
+        .map(
+            name ->
+                Problem.error(
+                    task.at(),
+                    "`" + task.name() + "` requires " + name + ", which is not set",
+                    "Set it in the environment, or load it with --dotenv."))
+        .toList();
+  }
+
+  void ask() {
     for (Variable variable : answered.open()) {
       inquiry.ask(
           new Question(
@@ -48,6 +72,26 @@ final class OwnSteps {
     if (!task.flow().confirm().isEmpty()) {
       inquiry.confirm(answered.shown(task.flow().confirm()));
     }
+  }
+
+  /** The step, behind the conditions that wait until it is its turn. */
+  Step guarded(Step step) {
+    Step guarded = step;
+    for (Condition condition : task.flow().terms().conditions()) {
+      List<Path> paths =
+          condition.holdsSoFar(inside())
+              ? condition.exists().stream()
+                  .map(path -> surroundings.host().resolve(folder(), answered.shown(path)))
+                  .toList()
+              : List.of();
+      guarded =
+          new Step.If(
+              new Step.Skip(task.name(), answered.shown(condition.text())),
+              paths,
+              condition.unless() && !paths.isEmpty(),
+              guarded);
+    }
+    return guarded;
   }
 
   /** The arguments, if the task has no command to take them. */
@@ -61,7 +105,7 @@ final class OwnSteps {
         : List.of(new Step.Say(answered.shown(task.about().message())));
   }
 
-  List<Step> commands() {
+  List<Step> commands(boolean ignoreErrors) {
     List<Step> steps = new ArrayList<>();
     for (Call call : task.recipe().calls(surroundings.circumstances())) {
       steps.add(run(call, ignoreErrors));
@@ -73,17 +117,36 @@ final class OwnSteps {
   Optional<Step.Run> beside(String label, String command) {
     return task.recipe()
         .beside(label, List.of(command), surroundings.circumstances())
-        .map(call -> run(call, false))
+        .map(call -> answered.run(surrounded(call), surroundings.host(), false))
         .map(
             run ->
                 new Step.Run(
                     run.label(), run.folder(), run.environment(), run.command(), List.of(), false));
   }
 
-  private Step.Run run(Call call, boolean lenient) {
-    return answered.run(
-        surroundings.around(call, List.of(Callers.entering(task, surroundings.host()))),
-        surroundings.host(),
-        lenient);
+  /** The host as the task's command will see it. */
+  private Host inside() {
+    return surroundings
+        .host()
+        .with(
+            beside(task.name(), "").map(run -> EnvVar.values(run.environment())).orElse(Map.of()));
+  }
+
+  private Path folder() {
+    return beside(task.name(), "").map(Step.Run::folder).orElse(surroundings.project().root());
+  }
+
+  private Step.Run run(Call call, boolean ignoreErrors) {
+    return ForCmd.adapted(
+        answered.run(surrounded(call), surroundings.host(), ignoreErrors), surroundings.host());
+  }
+
+  private Call surrounded(Call call) {
+    Host host = surroundings.host();
+    return surroundings.around(
+        call,
+        task.flow().terms().dotenv(),
+        host.resolve(call.folder().base(), answered.shown(call.folder().written())),
+        List.of(Callers.entering(task, host)));
   }
 }

@@ -1,7 +1,10 @@
 package jog.core.plan;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import jog.core.env.Loaded;
+import jog.core.problem.Problem;
 import jog.core.task.Folder;
 
 /**
@@ -11,10 +14,33 @@ import jog.core.task.Folder;
  * @param confirmations what must be agreed to before anything runs
  * @param secrets the keys of the answers that are secret
  * @param watch the globs that its tasks name for {@code --watch}
+ * @param unmet why it cannot run as things are
+ * @param loads the {@code .env} files that it uses
  */
 public record Plan(
     Step step,
     List<Question> open,
     List<String> confirmations,
     Set<String> secrets,
-    List<Folder> watch) {}
+    List<Folder> watch,
+    List<Problem> unmet,
+    List<Load> loads) {
+  /**
+   * The files for one folder.
+   *
+   * @param mode empty where the files were named, and are no cascade
+   */
+  public record Load(Path folder, String mode, Loaded loaded) {}
+
+  public List<Problem> warnings() {
+    return loads.stream().flatMap(load -> load.loaded.warnings().stream()).distinct().toList();
+  }
+
+  public List<Path> loadedFiles() {
+    return loads.stream().flatMap(load -> load.loaded.files().stream()).distinct().toList();
+  }
+
+  public List<Path> unevaluated() {
+    return loads.stream().flatMap(load -> load.loaded.unevaluated().stream()).distinct().toList();
+  }
+}

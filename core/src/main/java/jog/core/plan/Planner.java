@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import jog.core.problem.Limits;
+import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Member;
@@ -28,7 +29,9 @@ public final class Planner {
 
   private final Options options;
   private final Inquiry inquiry;
+  private final Loading loading;
   private final boolean single;
+  private final List<Problem> unmet = new ArrayList<>();
   private final Map<String, Step.Once> once = new HashMap<>();
   private final Set<String> named = new HashSet<>();
   private final Map<String, String> path = new LinkedHashMap<>();
@@ -38,6 +41,7 @@ public final class Planner {
   private Planner(Request request) {
     this.options = request.options();
     this.inquiry = new Inquiry(options.answers());
+    this.loading = new Loading(options.env());
     this.single = request.work() instanceof Request.Tasks;
   }
 
@@ -47,10 +51,11 @@ public final class Planner {
         planner.work(
             request.work(),
             new Caller(
-                new Surroundings(project, request.options()),
+                new Surroundings(project, request.options(), planner.loading),
                 "",
                 request.options().ignoreErrors()));
-    return planner.inquiry.plan(step, planner.watch, request.label());
+    return planner.inquiry.plan(
+        step, planner.watch, planner.unmet, planner.loading.loads(), request.label());
   }
 
   private Step work(Request.Work work, Caller caller) {
@@ -99,7 +104,7 @@ public final class Planner {
 
   private Caller entering(Member member, Caller caller) {
     return new Caller(
-        new Surroundings(member.project(), options),
+        new Surroundings(member.project(), options, loading),
         member.name() + Selection.MEMBER,
         caller.ignoreErrors);
   }
@@ -138,14 +143,26 @@ public final class Planner {
             caller.surroundings,
             target,
             inquiry,
-            single && path.size() == 1 ? "" : caller.member + task.name(),
-            caller.ignoreErrors);
+            single && path.size() == 1 ? "" : caller.member + task.name());
+    Step step =
+        own.skippedBy()
+            .<Step>map(condition -> new Step.Skip(task.name(), condition.text()))
+            .orElseGet(() -> withNeeds(task, own, entered, caller));
+    path.remove(identity(task));
+    return step;
+  }
+
+  /**
+   * @param ofNeeds the caller of its needs, whose failures it does not ignore
+   */
+  private Step withNeeds(Task task, OwnSteps own, Caller ofNeeds, Caller caller) {
     Flow flow = task.flow();
+    own.ask();
+    unmet.addAll(own.unmet());
     watch.addAll(flow.watch());
-    List<Step> steps = new ArrayList<>();
-    targets(flow.needs(), task, caller, List.of())
-        .forEach(need -> steps.add(needed(need, entered)));
-    steps.addAll(own.message());
+    List<Step> all = new ArrayList<>();
+    targets(flow.needs(), task, caller, List.of()).forEach(need -> all.add(needed(need, ofNeeds)));
+    List<Step> steps = new ArrayList<>(own.message());
     List<Target> series = targets(flow.series(), task, caller, own.passedOn());
     if (options.pace().keepGoing() && series.size() > 1) {
       steps.add(group(series, false, caller));
@@ -155,12 +172,12 @@ public final class Planner {
     if (!flow.parallel().isEmpty()) {
       steps.add(group(targets(flow.parallel(), task, caller, own.passedOn()), true, caller));
     }
-    steps.addAll(own.commands());
-    Step step = Step.Series.of(steps);
+    steps.addAll(own.commands(caller.ignoreErrors));
+    all.add(own.guarded(Step.Series.of(steps)));
+    Step step = Step.Series.of(all);
     for (Flow.Reference cleanup : flow.cleanup()) {
       step = new Step.Finally(step, cleanup(cleanup, task, own, caller));
     }
-    path.remove(identity(task));
     return step;
   }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jog.core.host.Host;
 import jog.core.shell.PlainCall;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
@@ -46,7 +47,12 @@ public sealed interface Step {
 
   /** Whether a plain script cannot do it. */
   default boolean needsSupervisor() {
-    return all().stream().anyMatch(step -> step instanceof Group || step instanceof Finally);
+    return all().stream()
+        .anyMatch(
+            step ->
+                step instanceof Group
+                    || step instanceof Finally
+                    || (step instanceof If guarded && guarded.mayOmitNeeds()));
   }
 
   /** A task that others need. Where its key comes again, the first run is waited for instead. */
@@ -54,6 +60,31 @@ public sealed interface Step {
     @Override
     public List<Step> parts() {
       return List.of(step);
+    }
+  }
+
+  /** A task that does not run, and why. */
+  record Skip(String label, String reason) implements Step {}
+
+  /**
+   * A step behind a condition.
+   *
+   * @param paths must all exist when its turn comes, or not all if negated; none for a condition
+   *     that is met already
+   */
+  record If(Skip otherwise, List<Path> paths, boolean negated, Step step) implements Step {
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+
+    /** A script cannot tell later whether they have run. */
+    private boolean mayOmitNeeds() {
+      return !paths.isEmpty() && step.all().stream().anyMatch(Once.class::isInstance);
+    }
+
+    public boolean holds(Host host) {
+      return paths.stream().allMatch(host::exists) != negated;
     }
   }
 

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jog.core.env.EnvFiles;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.source.Project;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
+import jog.core.task.Dotenv;
 import jog.core.task.EnvVar;
 import jog.core.task.Folder;
 
@@ -20,15 +22,20 @@ final class Surroundings {
   private final Host host;
   private final List<EnvVar> shared = new ArrayList<>();
 
-  Surroundings(Project project, Options options) {
+  private final Loading loading;
+
+  Surroundings(Project project, Options options, Loading loading) {
     this.project = project;
     this.options = options;
-    this.host =
-        options.environment().isEmpty()
-            ? project.host()
-            : project.host().with(EnvVar.values(options.environment()));
+    this.loading = loading;
     shared.addAll(Remembered.environment(project));
     shared.addAll(options.environment());
+    options
+        .env()
+        .mode()
+        .ifPresent(
+            mode -> shared.add(new EnvVar(EnvFiles.MODE, mode, "--mode", EnvVar.Kind.WRITTEN)));
+    this.host = shared.isEmpty() ? project.host() : project.host().with(EnvVar.values(shared));
   }
 
   Project project() {
@@ -43,9 +50,15 @@ final class Surroundings {
     return new Circumstances(host, project.config(), options.shell(), options.hooks());
   }
 
-  /** A task may call jog, also where jog was started by its path. */
-  Call around(Call own, List<EnvVar> more) {
-    Call call = own.over(more).over(shared);
+  /**
+   * A call with the files' and jog's variables below its own. It may call jog, also where jog was
+   * started by its path.
+   */
+  Call around(Call own, Optional<Dotenv> dotenv, Path folder, List<EnvVar> more) {
+    Call call =
+        own.over(more)
+            .over(shared)
+            .over(loading.variables(project, host, dotenv, folder, own.environment()));
     Optional<Path> bin = host.installation().file("bin");
     if (bin.isEmpty() || SearchPath.of(host).find("jog").isPresent()) {
       return call;
@@ -74,13 +87,17 @@ final class Surroundings {
                 Folder.of(host.directory()),
                 LocalPrograms.installed(host, host.directory()),
                 Call.Role.HOOK),
+            project.tree().files().stream().flatMap(file -> file.dotenv().stream()).findFirst(),
+            host.directory(),
             List.of());
-    return new Step.Run(
-        call.label(),
-        host.directory(),
-        call.environment(),
-        call.command(),
-        List.of(),
-        options.ignoreErrors());
+    return ForCmd.adapted(
+        new Step.Run(
+            call.label(),
+            host.directory(),
+            call.environment(),
+            call.command(),
+            List.of(),
+            options.ignoreErrors()),
+        host);
   }
 }

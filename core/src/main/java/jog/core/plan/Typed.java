@@ -60,6 +60,7 @@ public final class Typed {
         options.pace().jobs() > 0
             ? List.of("-j", Integer.toString(options.pace().jobs()))
             : List.of());
+    flags.addAll(options.env().words());
     return flags;
   }
 

@@ -66,6 +66,24 @@ public final class HandOff {
       say(remarks.message(say));
     } else if (step instanceof Step.Run run) {
       run(run, last && !run.ignoreErrors());
+    } else if (step instanceof Step.Skip skip) {
+      say(remarks.skipped(skip));
+    } else if (step instanceof Step.If guarded && !guarded.paths().isEmpty()) {
+      prepareToWait();
+      script.append(guarded.negated() ? "if ! { :" : "if { :");
+      guarded
+          .paths()
+          .forEach(
+              path ->
+                  script
+                      .append(" && [ -e ")
+                      .append(PosixQuoting.word(path.toString()))
+                      .append(" ]"));
+      script.append("; }; then :\n");
+      step(guarded.step(), last);
+      script.append("else :\n");
+      step(guarded.otherwise(), last);
+      script.append("fi\n");
     } else if (!(step instanceof Step.Once once) || done.add(once.key())) {
       List<Step> parts = step.parts();
       for (int i = 0; i < parts.size(); i++) {
@@ -74,10 +92,14 @@ public final class HandOff {
     }
   }
 
+  private void prepareToWait() {
+    script.append(waits ? "" : BEFORE_STEPS);
+    waits = true;
+  }
+
   private void run(Step.Run run, boolean replaces) {
-    if (!replaces && !waits) {
-      script.append(BEFORE_STEPS);
-      waits = true;
+    if (!replaces) {
+      prepareToWait();
     }
     if (waits) {
       script.append(replaces ? "trap - INT TERM; " : "").append("_jog_check 0\n");

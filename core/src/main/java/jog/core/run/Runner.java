@@ -1,11 +1,14 @@
 package jog.core.run;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import jog.core.ask.Interview;
 import jog.core.ask.Offer;
 import jog.core.describe.PlanText;
+import jog.core.describe.ProblemText;
 import jog.core.describe.Remarks;
 import jog.core.plan.Callers;
 import jog.core.plan.Options;
@@ -64,7 +67,8 @@ public final class Runner {
       return replayed(
           project, request.answering(Replay.read(desk.replay()).answers()), Origin.TYPED);
     }
-    Interview interview = Interview.of(project, request, manner.mode());
+    Interview planned = Interview.of(project, request, manner.mode());
+    Interview interview = planned.isDryRun() || restarts(planned) ? planned : planned.evaluated();
     if (interview.isDone()) {
       return finish(interview, Origin.TYPED);
     } else if (interview.isDryRun() ? canShowMenu() : console.canAsk()) {
@@ -98,14 +102,19 @@ public final class Runner {
     }
   }
 
-  private int finish(Interview interview, Origin origin) {
+  private boolean restarts(Interview interview) {
+    return desk.launcher().isPresent() && interview.plan().step().needsSupervisor();
+  }
+
+  private int finish(Interview asked, Origin origin) {
+    Interview interview = asked.isDryRun() || restarts(asked) ? asked : asked.evaluated();
     Project project = interview.project();
     Request request = interview.request();
     Step step = interview.plan().step();
     if (interview.isDryRun()) {
       print(project, request);
       return 0;
-    } else if (desk.launcher().isPresent() && step.needsSupervisor()) {
+    } else if (restarts(interview)) {
       desk.launcher().get().restart(Replay.of(request));
       return 0;
     }
@@ -121,6 +130,22 @@ public final class Runner {
     boolean single = step.runs().size() == 1;
     if (!typed.isEmpty() && !single && !manner.quiet()) {
       console.err().print(Line.of(typed, Style.CHOSEN));
+    }
+    console
+        .err()
+        .print(
+            ProblemText.of(
+                manner.quiet() ? List.of() : interview.plan().warnings(), project.host()));
+    if (!manner.quiet() && !program && !interview.plan().loadedFiles().isEmpty()) {
+      console
+          .err()
+          .print(
+              Line.of(
+                  "loaded "
+                      + interview.plan().loadedFiles().stream()
+                          .map(project.host()::shown)
+                          .collect(Collectors.joining(", ")),
+                  Style.DIM));
     }
     Remarks remarks = new Remarks(manner.quiet() || program, single ? typed : "");
     if (desk.launcher().isPresent()) {

@@ -98,6 +98,11 @@ public final class Supervisor {
     } else if (step instanceof Step.Run run) {
       int status = process(run, lane);
       return run.ignoreErrors() ? lane.brake().signal().map(Signal::status).orElse(0) : status;
+    } else if (step instanceof Step.Skip skip) {
+      lane.err().print(remarks.skipped(skip));
+      return 0;
+    } else if (step instanceof Step.If guarded) {
+      return step(guarded.holds(host) ? guarded.step() : guarded.otherwise(), lane);
     } else if (step instanceof Step.Once needed) {
       return once(needed, lane);
     } else if (step instanceof Step.Group group) {

@@ -2,11 +2,20 @@ package jog.core.shell;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** How text is put into one shell's commands so that it stays text. */
-public sealed interface Quoting permits PosixQuoting, NoQuoting {
+public sealed interface Quoting permits PosixQuoting, CmdQuoting, NoQuoting {
   static Quoting of(Shell shell) {
-    return shell.language() == Shell.Language.POSIX ? new PosixQuoting() : new NoQuoting(shell);
+    return of(shell, program -> false);
+  }
+
+  static Quoting of(Shell shell, Predicate<String> isBatchFile) {
+    return switch (shell.language()) {
+      case POSIX -> new PosixQuoting();
+      case CMD -> new CmdQuoting(isBatchFile);
+      case OTHER -> new NoQuoting(shell);
+    };
   }
 
   /** The command with each placeholder replaced by its filling. */

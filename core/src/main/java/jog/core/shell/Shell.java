@@ -16,6 +16,7 @@ public record Shell(List<String> words) {
   /** The languages that jog can quote for, and the rest. */
   public enum Language {
     POSIX,
+    CMD,
     OTHER
   }
 
@@ -32,7 +33,9 @@ public record Shell(List<String> words) {
 
   /** What task files get unless they say otherwise. */
   public static Shell standard(Host host) {
-    return SearchPath.of(host).find("bash").isPresent() ? named("bash") : system(host);
+    return host.os() != Os.WINDOWS && SearchPath.of(host).find("bash").isPresent()
+        ? named("bash")
+        : system(host);
   }
 
   /** The shell that every machine of this kind has. */
@@ -52,6 +55,8 @@ public record Shell(List<String> words) {
   }
 
   public Language language() {
-    return POSIX.contains(name()) ? Language.POSIX : Language.OTHER;
+    return POSIX.contains(name())
+        ? Language.POSIX
+        : name().equals("cmd") ? Language.CMD : Language.OTHER;
   }
 }

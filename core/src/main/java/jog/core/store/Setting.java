@@ -13,6 +13,7 @@ public enum Setting {
   REPL_SHELL("repl-shell", "The shell for the REPL's other commands (default: $SHELL)"),
   PACKAGE_MANAGER(
       "package-manager", "Runs package.json scripts in jog's place", "npm", "yarn", "pnpm", "bun"),
+  DOTENV("dotenv", "Whether .env files are always loaded", "true", "false"),
   KEYMAP("keymap", "The REPL's editing keys", "emacs", "vi");
 
   private final String key;

@@ -26,4 +26,8 @@ public record Call(
     all.addAll(environment);
     return new Call(label, command, folder, all, role);
   }
+
+  public Call asHook() {
+    return new Call(label, command, folder, environment, Role.HOOK);
+  }
 }

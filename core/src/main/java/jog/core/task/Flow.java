@@ -19,9 +19,10 @@ public record Flow(
     List<Reference> parallel,
     List<Reference> cleanup,
     boolean ignoreErrors,
-    List<Folder> watch) {
+    List<Folder> watch,
+    Terms terms) {
   public static final Flow NONE =
-      new Flow("", List.of(), List.of(), List.of(), List.of(), false, List.of());
+      new Flow("", List.of(), List.of(), List.of(), List.of(), false, List.of(), Terms.NONE);
 
   /**
    * Other tasks, as a file names them.

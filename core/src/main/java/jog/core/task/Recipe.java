@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** How a source runs one of its tasks. Asking a recipe runs nothing. */
@@ -19,5 +20,10 @@ public interface Recipe {
   /** Another command, to run where and how the task's own does. */
   default Optional<Call> beside(String label, List<String> lines, Circumstances circumstances) {
     return Optional.empty();
+  }
+
+  /** The commands for each OS that the file names, and under {@code default} for the others. */
+  default Map<String, List<String>> branches() {
+    return Map.of("default", written());
   }
 }

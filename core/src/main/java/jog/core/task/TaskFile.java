@@ -3,6 +3,7 @@ package jog.core.task;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import jog.core.host.Walk;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
@@ -14,6 +15,7 @@ import jog.core.problem.Refusal;
  *
  * @param root the file's title is its description; its message is the top menu's question
  * @param submenus what the file says of its submenus, by full name
+ * @param dotenv its top entry's key, which also applies to {@code -e} and the REPL
  */
 public record TaskFile(
     Source source,
@@ -21,7 +23,18 @@ public record TaskFile(
     About root,
     List<Task> tasks,
     Map<String, About> submenus,
-    List<Problem> problems) {
+    List<Problem> problems,
+    Optional<Dotenv> dotenv) {
+  public TaskFile(
+      Source source,
+      Path path,
+      About root,
+      List<Task> tasks,
+      Map<String, About> submenus,
+      List<Problem> problems) {
+    this(source, path, root, tasks, submenus, problems, Optional.empty());
+  }
+
   public TaskFile {
     if (tasks.size() > Limits.TASKS) {
       throw new Refusal(

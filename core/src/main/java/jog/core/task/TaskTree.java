@@ -109,7 +109,13 @@ public final class TaskTree {
       }
       changed.add(
           new TaskFile(
-              file.source(), file.path(), file.root(), tasks, file.submenus(), file.problems()));
+              file.source(),
+              file.path(),
+              file.root(),
+              tasks,
+              file.submenus(),
+              file.problems(),
+              file.dotenv()));
     }
     return new TaskTree(changed);
   }

@@ -136,11 +136,15 @@ final class MenuView {
   }
 
   private Line row(Place place, boolean selected, int column) {
+    boolean skipped = menu.offer().isSkipped(place);
     Line name =
         filter
-            .highlighted(Line.of(name(place), selected ? Style.CHOSEN : Style.PLAIN), true)
+            .highlighted(
+                Line.of(name(place), skipped ? Style.DIM : selected ? Style.CHOSEN : Style.PLAIN),
+                true)
             .add(place.isSubmenu() ? " ›" : "", Style.ACCENT);
     Line about = place.summary(menu.offer().documented());
+    about = skipped ? Line.of("(skipped) " + about.plain(), Style.DIM) : about;
     if (!filter.isEmpty() && !filter.explains(name(place), about.plain())) {
       about =
           place

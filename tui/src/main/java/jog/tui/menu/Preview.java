@@ -40,7 +40,7 @@ final class Preview {
     List<Line> lines = new ArrayList<>(PlanText.heading(place.task().orElseThrow(), host, width));
     lines.add(Line.EMPTY);
     try {
-      lines.addAll(PlanText.of(offer.interview(place).plan(), host));
+      lines.addAll(PlanText.of(offer.preview(place), host));
     } catch (Refusal refusal) {
       lines.addAll(ProblemText.of(refusal.problems(), host));
     }

@@ -2,8 +2,10 @@ package jog.core.source.cbf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.host.Os;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
@@ -16,10 +18,16 @@ import jog.core.task.Recipe;
  * The command of an entry, with what the entry inherited. An entry that only runs others has no
  * lines.
  */
-record CbfCommand(String name, List<String> written, Inherited inherited) implements Recipe {
+record CbfCommand(String name, Map<String, List<String>> branches, Os os, Inherited inherited)
+    implements Recipe {
+  @Override
+  public List<String> written() {
+    return branches.getOrDefault(os.key(), branches.getOrDefault(Commands.DEFAULT, List.of()));
+  }
+
   @Override
   public List<Call> calls(Circumstances circumstances) {
-    return written.isEmpty() ? List.of() : List.of(call(name, written, circumstances));
+    return written().isEmpty() ? List.of() : List.of(call(name, written(), circumstances));
   }
 
   @Override

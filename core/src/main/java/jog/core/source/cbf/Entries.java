@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.data.Documents;
 import jog.core.data.Node;
@@ -18,6 +19,7 @@ import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.shell.Placeholders;
 import jog.core.task.About;
+import jog.core.task.Dotenv;
 import jog.core.task.Flow;
 import jog.core.task.Folder;
 import jog.core.task.Source;
@@ -33,6 +35,7 @@ final class Entries {
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private final Map<String, About> submenus = new HashMap<>();
   private final Deque<Path> including = new ArrayDeque<>();
+  private Optional<Dotenv> dotenv = Optional.empty();
   private int entries;
 
   Entries(Host host, Source source) {
@@ -61,7 +64,7 @@ final class Entries {
             List.of(),
             About.Presence.LISTED);
     return new TaskFile(
-        source, file, root, List.copyOf(tasks.values()), submenus, values.problems());
+        source, file, root, List.copyOf(tasks.values()), submenus, values.problems(), dotenv);
   }
 
   /** Adds a file's entries under a name, and returns its title. */
@@ -126,7 +129,10 @@ final class Entries {
     }
     values.expectKeys(node, "an entry", Keys.ENTRY);
     boolean isTask = node.has("command") || Flows.runsOthers(node);
-    Flow flow = Flows.under(outer.flow(), node, place.base(), place.prefixes(), values);
+    Flow flow = Flows.under(outer.flow(), node, place.base(), place.prefixes(), host, values);
+    if (place.name().isEmpty() && including.size() == 1) {
+      dotenv = flow.terms().dotenv();
+    }
     Inherited inherited =
         outer.under(node, place.base(), values).with(Flows.passedDown(outer.flow(), flow, isTask));
     About about =
@@ -194,7 +200,13 @@ final class Entries {
   }
 
   private void addTask(
-      Place place, About about, List<String> lines, Inherited inherited, Node ownVariables) {
+      Place place,
+      About about,
+      Map<String, List<String>> branches,
+      Inherited inherited,
+      Node ownVariables) {
+    List<String> lines = new ArrayList<>();
+    branches.values().forEach(lines::addAll);
     String name = place.taskName();
     if (lines.isEmpty() && inherited.flow().summary().isEmpty()) {
       nothingToRun(place);
@@ -216,7 +228,7 @@ final class Entries {
             source,
             place.at(),
             about,
-            new CbfCommand(name, lines, inherited),
+            new CbfCommand(name, branches, host.os(), inherited),
             variables,
             inherited.flow());
     Task earlier = tasks.putIfAbsent(name, task);

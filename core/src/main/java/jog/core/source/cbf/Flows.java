@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.data.Node;
+import jog.core.host.Host;
 import jog.core.task.Flow;
 import jog.core.task.Folder;
+import jog.core.task.Terms;
 import jog.core.task.Variable;
 
 /** Reads the keys that surround an entry's command. */
@@ -24,7 +26,8 @@ final class Flows {
    *
    * @param prefixes where the names of other tasks are looked for
    */
-  static Flow under(Flow outer, Node entry, Path base, List<String> prefixes, Values values) {
+  static Flow under(
+      Flow outer, Node entry, Path base, List<String> prefixes, Host host, Values values) {
     List<Flow.Reference> needs = new ArrayList<>(outer.needs());
     needs.addAll(references(entry, "needs", prefixes, values));
     String confirm = values.text(entry, "confirm").orElse(outer.confirm());
@@ -39,12 +42,13 @@ final class Flows {
             ? values.texts(entry.get("watch"), "a glob").stream()
                 .map(glob -> new Folder(base, glob))
                 .toList()
-            : outer.watch());
+            : outer.watch(),
+        TermKeys.under(outer.terms(), entry, base, host, values));
   }
 
   /**
-   * What passes from an entry to those below it. A task's needs are its own; a mere submenu's are
-   * for all in it.
+   * What passes from an entry to those below it. A task's needs and conditions are its own; a mere
+   * submenu's are for all in it.
    */
   static Flow passedDown(Flow outer, Flow own, boolean isTask) {
     return new Flow(
@@ -54,7 +58,10 @@ final class Flows {
         List.of(),
         List.of(),
         own.ignoreErrors(),
-        own.watch());
+        own.watch(),
+        isTask
+            ? new Terms(outer.terms().conditions(), own.terms().requires(), own.terms().dotenv())
+            : own.terms());
   }
 
   private static List<Flow.Reference> references(

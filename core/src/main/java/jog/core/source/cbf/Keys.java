@@ -23,7 +23,14 @@ public final class Keys {
           "parallel",
           "finally",
           "ignore-errors",
-          "watch");
+          "watch",
+          "when",
+          "unless",
+          "requires",
+          "dotenv");
+
+  public static final List<String> CONDITION = List.of("env", "os", "exists");
+  public static final List<String> SYSTEMS = List.of("linux", "macos", "windows", Commands.DEFAULT);
 
   public static final List<String> VARIABLE =
       List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import jog.core.data.Node;
 import jog.core.host.Host;
+import jog.core.host.Os;
 import jog.core.host.SearchPath;
 import jog.core.task.EnvVar;
 
@@ -47,7 +48,7 @@ final class NpmEnvironment {
             + host.os().nodeName()
             + " workspaces/false");
     host.installation()
-        .file("lib/jog-npm")
+        .file(host.os() == Os.WINDOWS ? "lib/jog-npm.cmd" : "lib/jog-npm")
         .ifPresent(file -> shared.put("npm_execpath", file.toString()));
     SearchPath.of(host)
         .find("node")

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.shell.Shell;
 import jog.core.task.Call;
 import jog.core.task.Circumstances;
 import jog.core.task.Command;
+import jog.core.task.EnvVar;
 import jog.core.task.Folder;
 import jog.core.task.Recipe;
 
@@ -42,51 +44,76 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
               List.of(),
               Call.Role.MAIN));
     }
+    return own(circumstances, 0);
+  }
+
+  private List<Call> own(Circumstances circumstances, int depth) {
+    Host host = circumstances.host();
+    if (depth > Limits.INCLUDE_DEPTH) {
+      throw new Refusal(
+          manifest.json().get("scripts").get(name).at(),
+          "`" + name + "` leads from script to script without end",
+          "Give one of them a real command.");
+    }
     Npmrc config = Npmrc.read(host, manifest.folder());
     boolean hooks =
         circumstances.hooks() && !config.get("ignore-scripts").orElse("").equals("true");
+    List<Call> calls = new ArrayList<>();
+    for (String event : hooks ? List.of("pre" + name, name, "post" + name) : List.of(name)) {
+      if (!event.equals(name)) {
+        manifest
+            .script(event)
+            .ifPresent(
+                body ->
+                    step(event, body, circumstances, config, depth)
+                        .forEach(call -> calls.add(call.asHook())));
+      } else if (name.equals("restart") && manifest.script(name).isEmpty()) {
+        calls.addAll(restart(circumstances));
+      } else {
+        calls.addAll(step(name, written().get(0), circumstances, config, depth));
+      }
+    }
+    return calls;
+  }
+
+  private List<Call> step(
+      String event, String body, Circumstances circumstances, Npmrc config, int depth) {
+    Host host = circumstances.host();
+    if (body.indexOf('\0') >= 0) {
+      throw new Refusal(
+          manifest.json().get("scripts").get(event).at(),
+          "the script holds a NUL character",
+          "Remove it.");
+    }
+    Switches.Choice target = Switches.target(host, manifest, event, body).orElse(null);
+    if (target != null) {
+      Circumstances inside =
+          new Circumstances(
+              host.with(EnvVar.values(target.environment())),
+              circumstances.config(),
+              circumstances.shell(),
+              circumstances.hooks());
+      return new NpmScript(manifest, target.text())
+          .own(inside, depth + 1).stream().map(call -> call.over(target.environment())).toList();
+    }
     Shell shell =
         circumstances
             .shell()
             .map(Shell::named)
             .or(() -> config.get("script-shell").map(program -> new Shell(List.of(program))))
             .orElseGet(() -> Shell.system(host));
-    NpmEnvironment environment = new NpmEnvironment(host, manifest, config);
-    List<Call> calls = new ArrayList<>();
-    if (hooks) {
-      manifest
-          .script("pre" + name)
-          .ifPresent(body -> add(calls, "pre" + name, body, shell, environment));
-    }
-    if (name.equals("restart") && manifest.script(name).isEmpty()) {
-      calls.addAll(restart(circumstances));
-    } else {
-      add(calls, name, written().get(0), shell, environment);
-    }
-    if (hooks) {
-      manifest
-          .script("post" + name)
-          .ifPresent(body -> add(calls, "post" + name, body, shell, environment));
-    }
-    return calls;
-  }
-
-  private void add(
-      List<Call> calls, String event, String body, Shell shell, NpmEnvironment environment) {
-    if (body.indexOf('\0') >= 0) {
-      throw new Refusal(
-          manifest.json().get("scripts").get(event).at(),
-          "the script holds a NUL character",
-          "Remove it.");
-    } else if (!body.isEmpty()) {
-      calls.add(
-          new Call(
-              event,
-              new Command.Script(shell, List.of(body)),
-              Folder.of(manifest.folder()),
-              environment.of(event, body),
-              event.equals(name) ? Call.Role.MAIN : Call.Role.HOOK));
-    }
+    Switches.Choice command = Switches.withoutCrossEnv(host, manifest, body, shell);
+    List<EnvVar> environment = new NpmEnvironment(host, manifest, config).of(event, body);
+    environment.addAll(command.environment());
+    return body.isEmpty()
+        ? List.of()
+        : List.of(
+            new Call(
+                event,
+                new Command.Script(shell, List.of(command.text())),
+                Folder.of(manifest.folder()),
+                environment,
+                Call.Role.MAIN));
   }
 
   private List<Call> restart(Circumstances circumstances) {
@@ -100,9 +127,7 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
     List<Call> calls = new ArrayList<>();
     if (manifest.script("stop").isPresent()) {
       for (Call call : new NpmScript(manifest, "stop").calls(circumstances)) {
-        calls.add(
-            new Call(
-                call.label(), call.command(), call.folder(), call.environment(), Call.Role.HOOK));
+        calls.add(call.asHook());
       }
     }
     calls.addAll(new NpmScript(manifest, "start").calls(circumstances));

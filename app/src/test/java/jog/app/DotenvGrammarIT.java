@@ -1,0 +1,92 @@
+package jog.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import jog.app.support.Needs;
+import jog.app.support.Sandbox;
+import jog.core.data.Json;
+import jog.core.data.JsonText;
+import jog.core.env.EnvGrammar;
+import jog.core.host.Decoding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The same files through the real dotenv and through jog's grammar. */
+class DotenvGrammarIT {
+  private static final List<String> TABLE =
+      List.of(
+          "A = b c ",
+          "A=",
+          "A=a=b",
+          "export A=1",
+          "A: b",
+          "A",
+          "export A",
+          "A:b",
+          "A : b",
+          "A=b#c",
+          "A=b # c",
+          "A=\"b#c\" # d",
+          "A=\" p \"",
+          "A=\"a\\nb\\r\\t\"",
+          "A='a\\nb'",
+          "A=\"a\\\"b\"",
+          "A=\"a\\\\b\"",
+          "A=\"a\\\\nb\"",
+          "A=`a'b\"c`",
+          "A=\"x\ny\"",
+          "A='x\r\ny'",
+          "A=\"open\nB=2",
+          "A=\"open\nB=x\"",
+          "A=\"a\" b",
+          "A=\"a\" \"b\"",
+          "A=a\\\nb",
+          "A=\n\"q\"",
+          "A:\nB=2",
+          "\uFEFFA=1",
+          "a.b-c=1\nA=1\nA=2",
+          "export=1");
+  private static final List<String> PIECES =
+      List.of(
+          "A=", "B=", "\nC=", "\nA=", "export ", "\n", "\n", "\r\n", " ", "\t", "\"", "\"", "'",
+          "`", "#", "\\", "\\n", "=", ":", ": ", "x", "é", "$y", "\u00A0");
+
+  @RegisterExtension final Sandbox box = new Sandbox();
+
+  @Test
+  void theTableAndGeneratedFilesAgree() {
+    Random random = new Random(16);
+    List<String> files = new ArrayList<>(TABLE);
+    while (files.size() < 5000) {
+      files.add(
+          random
+              .ints(2 + random.nextInt(14), 0, PIECES.size())
+              .mapToObj(PIECES::get)
+              .collect(Collectors.joining()));
+    }
+    box.write("files.json", JsonText.compact(files))
+        .env("NODE_PATH", Needs.peer("dotenv").toString());
+    List<String> expected =
+        box.run(
+                Needs.program("node").toString(),
+                "-e",
+                "for (const f of require('./files.json')) console.log(JSON.stringify(require('dotenv').parse(f)))")
+            .lines();
+    for (int i = 0; i < files.size(); i++) {
+      Map<String, String> values = new HashMap<>();
+      EnvGrammar.parse(Decoding.text(files.get(i).getBytes(UTF_8)), Path.of(".env"), warning -> {})
+          .forEach(each -> values.put(each.name(), each.text()));
+      assertThat(values)
+          .as(JsonText.compact(files.get(i)))
+          .isEqualTo(Json.parse(expected.get(i), Path.of("node"), false).textsByKey());
+    }
+  }
+}

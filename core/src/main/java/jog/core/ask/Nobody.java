@@ -1,0 +1,52 @@
+package jog.core.ask;
+
+import java.util.Optional;
+import jog.core.problem.Refusal;
+
+/** Stands in where there is no terminal. */
+public final class Nobody implements Person {
+  @Override
+  public Optional<Interview> pick(Offer offer) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Interview> answer(Interview interview) {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean typedTheCommand() {
+    return false;
+  }
+
+  @Override
+  public boolean agrees(String question) {
+    return false;
+  }
+
+  @Override
+  public Optional<String> line() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void converse(Conversation conversation) {
+    throw new Refusal("there is no terminal for a REPL", "");
+  }
+
+  @Override
+  public int rows() {
+    return 0;
+  }
+
+  @Override
+  public void watch(Board board) {
+    throw new Refusal("there is no terminal for panes", "");
+  }
+
+  @Override
+  public boolean hasScreen() {
+    return false;
+  }
+}

@@ -1,0 +1,192 @@
+package jog.core.env;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import jog.core.data.Json;
+import jog.core.data.JsonText;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.host.NodeJs;
+import jog.core.host.Walk;
+import jog.core.problem.Location;
+import jog.core.problem.Problem;
+import jog.core.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Loads {@code .env} files, as a cascade or as a list. */
+public final class EnvFiles {
+  /** Marks the variables that a jog took from files, so that they rank as such in a nested one. */
+  public static final String FROM_FILES = "JOG_FROM_FILES";
+
+  public static final String MODE = "NODE_ENV";
+  public static final String DEFAULT_MODE = "development";
+
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final Host host;
+  private final Set<String> marks;
+
+  public EnvFiles(Host host) {
+    this.host = host;
+    this.marks = new HashSet<>(List.of(host.filled(FROM_FILES).orElse("").split(" ")));
+  }
+
+  /** With a check of the value, so that one that was set on purpose since then wins again. */
+  public static String mark(String name, String value) {
+    return name + ":" + Integer.toHexString(value.hashCode());
+  }
+
+  /** A variable that ranks above files. */
+  public @Nullable String inherited(String name) {
+    String value = host.variable(name);
+    return value == null || marks.contains(mark(name, value)) ? null : value;
+  }
+
+  /** {@code NODE_ENV} from the environment, else from the nearest {@code .env} that has it. */
+  public String mode(Path root, Path folder) {
+    return Optional.ofNullable(inherited(MODE))
+        .filter(mode -> !mode.isEmpty())
+        .or(
+            () ->
+                Optional.ofNullable(
+                    load(existing(root, folder, List.of(".env")), Map.of()).byName().get(MODE)))
+        .filter(mode -> !mode.isEmpty())
+        .orElse(DEFAULT_MODE);
+  }
+
+  /** The files of the cascade that exist, the lowest first. */
+  public List<Path> cascade(Path root, Path folder, String mode) {
+    if (!mode.matches("[^/\\\\\\x00]+")) {
+      throw new Refusal(
+          "`" + mode + "` cannot be a mode", "It is part of a file's name, as in .env.production.");
+    }
+    return existing(
+        root,
+        folder,
+        mode.equals("test")
+            ? List.of(".env", ".env.test")
+            : List.of(".env", ".env." + mode, ".env.local", ".env." + mode + ".local"));
+  }
+
+  /** A folder named {@code .env} is Python's, and is passed over. */
+  public List<Path> existing(Path root, Path folder, List<String> names) {
+    List<Path> files = new ArrayList<>();
+    for (Path each : Walk.up(folder)) {
+      if (each.startsWith(root)) {
+        files.addAll(
+            0,
+            names.stream()
+                .distinct()
+                .map(each::resolve)
+                .filter(file -> host.exists(file) && !host.isFolder(file) && !host.isPlanted(file))
+                .toList());
+      }
+    }
+    return files;
+  }
+
+  public static boolean isJavaScript(Path file) {
+    return Walk.name(file).matches(".*\\.[cm]?js");
+  }
+
+  /** Runs a JavaScript file, which exports an object or a promise of one. */
+  public Map<String, String> evaluate(Path file) {
+    return new NodeJs(host)
+        .evaluate("env", file, List.of(), PATIENCE, text -> Json.parse(text, file, false))
+        .textsByKey();
+  }
+
+  /**
+   * @param evaluated what JavaScript files gave
+   */
+  public Loaded load(List<Path> files, Map<Path, Map<String, String>> evaluated) {
+    return load(files, evaluated, this::inherited);
+  }
+
+  /**
+   * @param outranking the variables that win over the files
+   */
+  public Loaded load(
+      List<Path> files,
+      Map<Path, Map<String, String>> evaluated,
+      Function<String, @Nullable String> outranking) {
+    List<Problem> warnings = new ArrayList<>();
+    List<Assignment> assignments = new ArrayList<>();
+    files.forEach(
+        file -> assignments.addAll(read(file, evaluated.getOrDefault(file, Map.of()), warnings)));
+    Expansion expansion = new Expansion(assignments, outranking, host::variable);
+    Map<String, Loaded.Value> values = new LinkedHashMap<>();
+    Map<String, List<Location>> lower = new HashMap<>();
+    for (int i = 0; i < assignments.size(); i++) {
+      Assignment each = assignments.get(i);
+      List<Location> overrode = lower.computeIfAbsent(each.name(), name -> new ArrayList<>());
+      Loaded.Value earlier =
+          values.put(
+              each.name(),
+              new Loaded.Value(
+                  each.name(),
+                  expansion.value(i),
+                  each.at(),
+                  overrode,
+                  outranking.apply(each.name()) != null));
+      if (earlier != null) {
+        overrode.add(earlier.at());
+      }
+    }
+    return new Loaded(
+        List.copyOf(values.values()),
+        files,
+        files.stream().filter(file -> isJavaScript(file) && !evaluated.containsKey(file)).toList(),
+        warnings.stream().limit(20).toList());
+  }
+
+  private List<Assignment> read(Path file, Map<String, String> evaluated, List<Problem> warnings) {
+    String text = host.read(file);
+    List<Assignment> assignments = new ArrayList<>();
+    if (isJavaScript(file)) {
+      evaluated.forEach(
+          (name, value) -> assignments.add(new Assignment(name, value, true, Location.of(file))));
+    } else if (Walk.name(file).endsWith(".json")) {
+      if (!(Json.parse(text, file, true) instanceof Node.Mapping json)) {
+        throw new Refusal(
+            Location.of(file), "the top level is not an object", "Write {\"NAME\": \"value\"}.");
+      }
+      json.fields()
+          .forEach(
+              field ->
+                  assignments.add(
+                      new Assignment(
+                          field.key(),
+                          field.value() instanceof Node.Nothing
+                              ? ""
+                              : field
+                                  .value()
+                                  .text()
+                                  .orElseGet(() -> JsonText.compact(field.value())),
+                          true,
+                          field.at())));
+    } else {
+      return EnvGrammar.parse(text, file, warnings::add);
+    }
+    assignments.stream()
+        .filter(each -> !each.name().matches("[^=\\x00]+") || each.text().indexOf('\0') >= 0)
+        .findFirst()
+        .ifPresent(
+            bad -> {
+              throw new Refusal(
+                  bad.at(),
+                  "`" + bad.name() + "` cannot be an environment variable",
+                  "Remove its `=` or NUL.");
+            });
+    return assignments;
+  }
+}
