@@ -18,6 +18,9 @@ jog:
     format:
       description: Format the Java sources
       command: mvn --quiet spotless:apply
+    docs:
+      description: Bring the page of these tasks up to date
+      command: ./jog --docs --out docs/tasks.md
     ci:
       description: Install the tests' tools, then run all that CI runs
       command: .ci/run

@@ -7,8 +7,20 @@
       <outputDirectory>.</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+  <fileSet>
+      <directory>src/main/resources/jog/app/cli</directory>
+      <outputDirectory>share/completions</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.build.directory}/jog.1</source>
+      <outputDirectory>share/man/man1</outputDirectory>
+    </file>
+    <file>
+      <source>../docs/jog.schema.json</source>
+      <outputDirectory>share</outputDirectory>
+    </file>
     <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>

@@ -56,9 +56,17 @@ class LauncherIT {
     assertThat(
             box.run(
                     Needs.program("shellcheck").toString(),
+                    "--shell=sh",
                     "jog",
-                    ".ci/run",
                     "app/src/main/launcher/bin/jog")
+                .out())
+        .isEmpty();
+    assertThat(
+            box.run(
+                    Needs.program("shellcheck").toString(),
+                    "--shell=bash",
+                    ".ci/run",
+                    "app/src/main/resources/jog/app/cli/jog.bash")
                 .out())
         .isEmpty();
   }

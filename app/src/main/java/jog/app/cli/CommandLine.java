@@ -17,6 +17,7 @@ import jog.core.problem.Refusal;
 import jog.core.run.Manner;
 import jog.core.run.Output;
 import jog.core.source.Discovery;
+import jog.core.source.Members;
 import jog.core.source.Project;
 import jog.core.source.Scope;
 import jog.core.store.Config;
@@ -232,5 +233,9 @@ final class CommandLine {
                                 ? List.of(flag.spelling(), value)
                                 : List.of(flag.spelling()))));
     return words;
+  }
+
+  Members members(Project project) {
+    return has(Flag.ALL_PROJECTS) ? Members.registered(project) : Members.around(project);
   }
 }

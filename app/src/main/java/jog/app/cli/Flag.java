@@ -1,11 +1,22 @@
 package jog.app.cli;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import jog.core.run.Output;
+import jog.core.store.Setting;
+import jog.core.task.Source;
+
 /** jog's own flags. The parser and the help both come from this table. */
 public enum Flag {
   LIST(Group.LOOK, "-l, --list", "List the tasks, all or below a name"),
   JSON(Group.LOOK, "--json", "List them as JSON"),
   DRY_RUN(Group.LOOK, "-n, -R, --dry-run", "Print what would run, and run nothing"),
   DOCUMENTED(Group.LOOK, "-d, --documented", "Show each command beside its name"),
+
+  DOCS(Group.LOOK, "--docs", "Print the tasks as Markdown"),
+  OUT(Group.LOOK, "--out FILE", "Write --docs into FILE, between its markers"),
+  CHECK(Group.LOOK, "--check", "Report the files' problems; with --out, a stale FILE"),
 
   REPL(Group.RUN, "-i, --repl", "Start the REPL"),
   COMMAND(Group.RUN, "-c, --command LINE", "Run one REPL line"),
@@ -55,6 +66,8 @@ public enum Flag {
   SETTING(Group.KEPT, "--setting KEY=VALUE", "Change a setting"),
   UNSET(Group.KEPT, "--unset KEY", "Clear a setting"),
 
+  INIT(Group.OTHER, "--init", "Write a jog.yml from the scripts that are here"),
+  COMPLETION(Group.OTHER, "--completion SHELL", "Print the completion for bash, zsh or fish"),
   AS(Group.OTHER, "--as TOOL", "Take another tool's command line; must come first"),
   COLOR(Group.OTHER, "--color WHEN", "Use colour: auto, always or never"),
   HELP(Group.OTHER, "-h, --help", "Print this help"),
@@ -122,5 +135,32 @@ public enum Flag {
 
   public boolean takesValue() {
     return !usage.endsWith(spelling);
+  }
+
+  /** The values that it takes, where they are fixed. */
+  List<String> choices() {
+    return switch (this) {
+      case COLOR -> List.of("auto", "always", "never");
+      case OUTPUT ->
+          Stream.of(Output.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+      case COMPLETION -> List.of("bash", "zsh", "fish");
+      case FROM -> Stream.of(Source.values()).map(Source::key).toList();
+      case MODE -> List.of("development", "production", "test");
+      case UNSET -> Stream.of(Setting.values()).map(Setting::key).toList();
+      case SETTING ->
+          Stream.of(Setting.values())
+              .flatMap(
+                  each ->
+                      each.choices().isEmpty()
+                          ? Stream.of(each.key() + "=")
+                          : each.choices().stream().map(choice -> each.key() + "=" + choice))
+              .toList();
+      default -> List.of();
+    };
+  }
+
+  /** The short ones first. */
+  List<String> spellings() {
+    return Stream.of(usage.split(",? ")).filter(word -> word.startsWith("-")).toList();
   }
 }

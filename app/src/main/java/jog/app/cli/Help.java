@@ -23,6 +23,15 @@ final class Help {
           "jog --dry-run [TASK]",
           "See exactly what it would do");
 
+  static final List<String> VARIABLES =
+      List.of(
+          "JOG_HOME", "One folder for all that jog keeps",
+          "JOG_PROJECT", "The project to use outside any other",
+          "JOG_JAVA_HOME", "The Java to run on",
+          "JOG_JAVA_OPTS", "Flags for that Java",
+          "JOG_DEBUG", "Adds stack traces to errors",
+          "NO_COLOR", "Turns colour off");
+
   private static final int COLUMN = 28;
 
   private Help() {}

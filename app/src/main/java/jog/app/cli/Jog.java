@@ -21,6 +21,10 @@ public final class Jog {
    * @param environment added to every process
    */
   public static int run(List<String> words, List<EnvVar> environment, Host started, Desk found) {
+    if (!words.isEmpty() && words.get(0).equals(Completion.FLAG)) {
+      found.console().out().write(Completion.after(words.subList(1, words.size()), started));
+      return 0;
+    }
     CommandLine line = new CommandLine(words, environment);
     Desk desk = found.with(line.console(found.console()));
     if (line.has(Flag.HELP)) {
@@ -28,6 +32,9 @@ public final class Jog {
       return 0;
     } else if (line.has(Flag.VERSION)) {
       desk.console().out().print(Line.of("jog " + started.installation().version()));
+      return 0;
+    } else if (line.has(Flag.COMPLETION)) {
+      desk.console().out().write(Completion.script(line.value(Flag.COMPLETION).orElseThrow()));
       return 0;
     } else if (line.needsSupervisor() && desk.launcher().isPresent()) {
       desk.launcher().get().restart("");
@@ -39,7 +46,12 @@ public final class Jog {
         return new StoreCommands(line, host, desk).run();
       }
       Project project = line.project(host);
-      if (line.has(Flag.AGAIN)) {
+      if (line.has(Flag.DOCS)
+          || line.has(Flag.OUT)
+          || line.has(Flag.CHECK)
+          || line.has(Flag.INIT)) {
+        return new FileCommands(line, project, desk).run();
+      } else if (line.has(Flag.AGAIN)) {
         return again(line, project, desk);
       } else if (line.has(Flag.REPL) || line.has(Flag.COMMAND) || line.has(Flag.SCRIPT)) {
         return session(line, project, desk);

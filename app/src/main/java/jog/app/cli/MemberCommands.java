@@ -31,8 +31,7 @@ final class MemberCommands {
     this.line = line;
     this.project = project;
     this.desk = desk;
-    this.members =
-        line.has(Flag.ALL_PROJECTS) ? Members.registered(project) : Members.around(project);
+    this.members = line.members(project);
   }
 
   int run() {

@@ -142,7 +142,9 @@ final class StoreCommands {
       return false;
     }
     saved.save(title, file, host.bytes(file));
-    remark("Saved. Run it from any folder with: jog " + PosixQuoting.word(title));
+    desk.remark(
+        "Saved. Run it from any folder with: jog " + PosixQuoting.word(title),
+        line.has(Flag.QUIET));
     return true;
   }
 
@@ -159,11 +161,5 @@ final class StoreCommands {
     }
     titles.forEach(saved::delete);
     return true;
-  }
-
-  private void remark(String text) {
-    if (!line.has(Flag.QUIET)) {
-      desk.console().err().print(Line.of(text));
-    }
   }
 }

@@ -2,6 +2,7 @@ package jog.app.cli;
 
 import java.util.List;
 import jog.core.ask.Place;
+import jog.core.describe.AllPlans;
 import jog.core.describe.EnvReport;
 import jog.core.describe.Listing;
 import jog.core.describe.ProblemText;
@@ -122,7 +123,7 @@ final class TaskCommands {
       project.requireSoundAbove(null);
       // A skipped file or a mistyped key may be why the name is missing.
       report(project.problems());
-      throw project.tree().root().tasks().isEmpty() ? nothingHere() : unknown;
+      throw project.tree().root().tasks().isEmpty() ? nothingIn(project) : unknown;
     }
   }
 
@@ -138,9 +139,14 @@ final class TaskCommands {
   }
 
   private int offer(Entry entry) {
-    return runner.canShowMenu() && (entry.isSubmenu() || Place.top(project).isSubmenu())
-        ? runner.menu(project, entry.name(), line.options(project.host()))
-        : list(entry);
+    if (runner.canShowMenu() && (entry.isSubmenu() || Place.top(project).isSubmenu())) {
+      return runner.menu(project, entry.name(), line.options(project.host()));
+    } else if (!line.has(Flag.DRY_RUN) || entry.tasks().isEmpty()) {
+      return list(entry);
+    }
+    AllPlans.print(project, entry, line.options(project.host()), console.out());
+    report(project.problems());
+    return 0;
   }
 
   private int list(Entry top) {
@@ -156,19 +162,19 @@ final class TaskCommands {
       if (project.isBroken()) {
         return Refusal.STATUS;
       }
-      throw nothingHere();
+      throw nothingIn(project);
     }
     return 0;
   }
 
-  private Refusal nothingHere() {
+  static Refusal nothingIn(Project project) {
     List<String> files =
         project.tree().files().stream().map(file -> project.host().shown(file.path())).toList();
     return new Refusal(
         files.isEmpty()
             ? "there is no task file here or above"
             : "there are no tasks in " + String.join(" or ", files),
-        "jog reads jog.yml, cbf.yml and the scripts of package.json.");
+        "`jog --init` writes a jog.yml to start from.");
   }
 
   private void report(List<Problem> problems) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import jog.core.problem.Limits;
@@ -15,11 +14,8 @@ import jog.core.problem.Refusal;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Member;
 import jog.core.source.Project;
-import jog.core.task.About;
-import jog.core.task.Entry;
 import jog.core.task.Flow;
 import jog.core.task.Folder;
-import jog.core.task.Names;
 import jog.core.task.Task;
 
 /** Makes the plan for a request. It reads files, and runs nothing. */
@@ -182,15 +178,9 @@ public final class Planner {
   }
 
   private Step cleanup(Flow.Reference reference, Task holder, OwnSteps own, Caller caller) {
-    Names names = Names.strict(caller.surroundings.project().tree());
-    Optional<Task> other =
-        reference.prefixes().stream()
-            .flatMap(prefix -> names.exact(prefix + reference.text()).flatMap(Entry::task).stream())
-            .filter(task -> task.about().presence() != About.Presence.IMPLIED)
-            .findFirst();
-    return other.isPresent()
-        ? task(new Target(other.get(), List.of()), caller)
-        : own.beside(holder.name() + " (finally)", reference.text()).orElseThrow();
+    return Link.cleanup(caller.surroundings.project(), reference)
+        .map(other -> task(other, caller))
+        .orElseGet(() -> own.beside(holder.name() + " (finally)", reference.text()).orElseThrow());
   }
 
   private List<Target> targets(

@@ -32,7 +32,8 @@ record Words(Map<String, String> answers, List<String> arguments) {
   /** The variables that words answer, in order. */
   static List<Variable> positional(Task task) {
     boolean placesArguments =
-        task.recipe().written().stream()
+        task.recipe().branches().values().stream()
+            .flatMap(List::stream)
             .anyMatch(line -> Placeholders.braced(line).contains(Placeholders.ARGS));
     return task.variables().stream()
         .filter(

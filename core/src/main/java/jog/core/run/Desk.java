@@ -8,6 +8,7 @@ import jog.core.describe.ProblemText;
 import jog.core.host.Host;
 import jog.core.problem.Refusal;
 import jog.core.text.Console;
+import jog.core.text.Line;
 
 /**
  * What jog works with, beside the project.
@@ -38,5 +39,11 @@ public record Desk(
       throw new Refusal("there is no terminal to ask on: " + question, "Agree with --yes.");
     }
     return agreed || person.agrees(question);
+  }
+
+  public void remark(String text, boolean quiet) {
+    if (!quiet) {
+      console.err().print(Line.of(text));
+    }
   }
 }

@@ -30,6 +30,7 @@ public final class Discovery {
   private final List<Reader> readers =
       List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader(), nrg);
   private final List<TaskFile> files = new ArrayList<>();
+  private boolean thorough;
 
   private Discovery(Host host, Scope scope, Config config) {
     this.host = host;
@@ -39,6 +40,13 @@ public final class Discovery {
 
   public static Project load(Host host, Scope scope) {
     return new Discovery(host, scope, new Config(host)).project();
+  }
+
+  /** The same files, read as {@link Reader#readThoroughly} does. */
+  public static Project loadThoroughly(Project project) {
+    Discovery discovery = new Discovery(project.host(), project.scope(), project.config());
+    discovery.thorough = true;
+    return discovery.project();
   }
 
   /** Only what a folder holds itself, so that no member runs the root's task as its own. */
@@ -160,7 +168,7 @@ public final class Discovery {
 
   private void read(Reader reader, Path file) {
     try {
-      files.add(reader.read(host, file));
+      files.add(thorough ? reader.readThoroughly(host, file) : reader.read(host, file));
     } catch (Refusal refusal) {
       files.add(TaskFile.unread(reader.source(), file, refusal.problems()));
     }

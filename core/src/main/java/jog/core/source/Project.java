@@ -85,4 +85,9 @@ public record Project(
         .filter(task -> wanted.contains(task) && !tree.isShadowed(task))
         .toList();
   }
+
+  /** The same project with other files. */
+  public Project with(List<TaskFile> files) {
+    return new Project(host, config, scope, root, found, new TaskTree(files));
+  }
 }

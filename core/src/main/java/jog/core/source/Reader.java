@@ -20,4 +20,9 @@ public interface Reader {
   default boolean isPersonalAtHome() {
     return false;
   }
+
+  /** Also finds what does not stop a run, and keeps the tasks of a file that has errors. */
+  default TaskFile readThoroughly(Host host, Path file) {
+    return read(host, file);
+  }
 }

@@ -84,6 +84,16 @@ public final class SafeFiles {
     }
   }
 
+  /** Writes a file of the user's project. A new one gets the usual mode. */
+  public static void replaceUsersFile(Path file, byte[] bytes) throws IOException {
+    if (Files.exists(file)) {
+      replace(file, bytes, true);
+    } else {
+      Files.createDirectories(Walk.parent(file));
+      Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+    }
+  }
+
   static void append(Path file, String text) throws IOException {
     try (FileChannel channel = open(file, StandardOpenOption.APPEND)) {
       write(channel, text.getBytes(UTF_8));

@@ -26,4 +26,9 @@ public interface Recipe {
   default Map<String, List<String>> branches() {
     return Map.of("default", written());
   }
+
+  /** Its folder, shell and environment as written, each after a word that says which it is. */
+  default List<Map.Entry<String, String>> setting() {
+    return List.of();
+  }
 }

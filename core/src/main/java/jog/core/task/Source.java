@@ -37,4 +37,9 @@ public enum Source {
         "there is no source `" + key + "`",
         Nearest.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
   }
+
+  /** Whether its tasks are one user's, and so stay out of documentation. */
+  public boolean isPersonal() {
+    return this == SAVED;
+  }
 }

@@ -62,4 +62,12 @@ public record TaskFile(
         ? "saved"
         : name.equals("scripts") ? Walk.name(Walk.parent(path)) + "/" + name : name;
   }
+
+  public TaskFile withoutProblems() {
+    return new TaskFile(source, path, root, tasks, submenus, List.of(), dotenv);
+  }
+
+  public TaskFile withTasks(List<Task> others) {
+    return new TaskFile(source, path, root, others, submenus, problems, dotenv);
+  }
 }

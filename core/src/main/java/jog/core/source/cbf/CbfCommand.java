@@ -49,4 +49,17 @@ record CbfCommand(String name, Map<String, List<String>> branches, Os os, Inheri
         environment,
         Call.Role.TEMPLATE);
   }
+
+  @Override
+  public List<Map.Entry<String, String>> setting() {
+    List<Map.Entry<String, String>> setting = new ArrayList<>();
+    Optional.of(inherited.folder().written())
+        .filter(folder -> !folder.isEmpty())
+        .ifPresent(folder -> setting.add(Map.entry("Folder", folder)));
+    inherited.shell().ifPresent(shell -> setting.add(Map.entry("Shell", shell)));
+    inherited
+        .environment()
+        .forEach(each -> setting.add(Map.entry("Environment", each.name() + "=" + each.value())));
+    return setting;
+  }
 }

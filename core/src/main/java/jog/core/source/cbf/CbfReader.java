@@ -46,12 +46,17 @@ public final class CbfReader implements Reader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new Entries(host, Source.JOG).read(file, "", Walk.parent(file));
+    return new Entries(host, Source.JOG, false).read(file, "", Walk.parent(file));
+  }
+
+  @Override
+  public TaskFile readThoroughly(Host host, Path file) {
+    return new Entries(host, Source.JOG, true).read(file, "", Walk.parent(file));
   }
 
   /** A saved script: its tasks stand under its title, and its paths are relative to the caller. */
   public static TaskFile saved(Host host, Path file, String title) {
-    TaskFile read = new Entries(host, Source.SAVED).read(file, title, host.directory());
+    TaskFile read = new Entries(host, Source.SAVED, false).read(file, title, host.directory());
     // Its warnings were shown when it was saved.
     return read.isBroken()
         ? read

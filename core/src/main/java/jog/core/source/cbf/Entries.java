@@ -31,6 +31,7 @@ import jog.core.task.Variable;
 final class Entries {
   private final Host host;
   private final Source source;
+  private final boolean thorough;
   private final Values values = new Values();
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private final Map<String, About> submenus = new HashMap<>();
@@ -38,7 +39,11 @@ final class Entries {
   private Optional<Dotenv> dotenv = Optional.empty();
   private int entries;
 
-  Entries(Host host, Source source) {
+  /**
+   * @param thorough see {@link jog.core.source.Reader#readThoroughly}
+   */
+  Entries(Host host, Source source, boolean thorough) {
+    this.thorough = thorough;
     this.host = host;
     this.source = source;
   }
@@ -54,7 +59,7 @@ final class Entries {
     } catch (Refusal refusal) {
       refusal.problems().forEach(values::add);
     }
-    if (values.isBroken()) {
+    if (values.isBroken() && !thorough) {
       return TaskFile.unread(source, file, values.problems());
     }
     About root =
@@ -158,6 +163,9 @@ final class Entries {
       advanced(option.value(), place.child(option), inherited);
     }
     values.text(node, "include").ifPresent(written -> include(written, node, place, inherited));
+    if (thorough) {
+      new Doubts(host, values).about(node, inherited, place.base(), isTask);
+    }
     if (!isTask) {
       submenus.merge(place.name(), about, Entries::overIncluded);
     }
@@ -172,6 +180,9 @@ final class Entries {
   }
 
   private void shorthand(Node node, Place place, Inherited inherited) {
+    if (thorough) {
+      new Doubts(host, values).placeholders(node, inherited);
+    }
     addTask(
         place,
         About.NOTHING.with(presence(inherited)),

@@ -7,6 +7,7 @@ import java.util.Map;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.problem.Location;
+import jog.core.problem.Problem;
 import jog.core.source.Reader;
 import jog.core.task.About;
 import jog.core.task.Source;
@@ -66,5 +67,30 @@ public final class NpmReader implements Reader {
         Location.of(manifest.file()),
         About.NOTHING.with(presence),
         new NpmScript(manifest, name));
+  }
+
+  @Override
+  public TaskFile readThoroughly(Host host, Path file) {
+    TaskFile read = read(host, file);
+    Node scripts = Manifest.read(host, file).json().get("scripts");
+    List<Problem> problems = new ArrayList<>();
+    for (Node.Field field :
+        scripts instanceof Node.Mapping mapping ? mapping.repeated() : List.<Node.Field>of()) {
+      problems.add(
+          Problem.warning(
+              field.at(),
+              "the script `" + field.key() + "` stands twice, and this one counts",
+              "Remove one."));
+    }
+    scripts.fields().stream()
+        .filter(field -> !(field.value() instanceof Node.Text text && text.isString()))
+        .forEach(
+            field ->
+                problems.add(
+                    Problem.warning(
+                        field.at(),
+                        "the script `" + field.key() + "` is no string, and counts as missing",
+                        "Put it in quotes.")));
+    return new TaskFile(read.source(), file, read.root(), read.tasks(), read.submenus(), problems);
   }
 }

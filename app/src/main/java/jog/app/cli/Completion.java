@@ -1,0 +1,159 @@
+package jog.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jog.core.describe.Listing;
+import jog.core.host.Host;
+import jog.core.plan.Target;
+import jog.core.problem.Refusal;
+import jog.core.source.Member;
+import jog.core.source.Members;
+import jog.core.source.Project;
+import jog.core.store.SavedScripts;
+import jog.core.task.Names;
+import jog.core.task.Task;
+import jog.core.task.Variable;
+import jog.core.text.Line;
+import jog.core.text.Visible;
+
+/**
+ * The shells' Tab completion. Their scripts call {@code jog --complete} with the words so far, and
+ * get all that may come next: a word, a tab and a description a line. An empty line asks for files.
+ */
+final class Completion {
+  static final String FLAG = "--complete";
+
+  private final Map<String, String> candidates = new LinkedHashMap<>();
+
+  private Completion() {}
+
+  static String script(String shell) {
+    if (!Flag.COMPLETION.choices().contains(shell)) {
+      throw new Refusal("`--completion` takes bash, zsh or fish", "");
+    }
+    try (InputStream in =
+        Objects.requireNonNull(Completion.class.getResourceAsStream("jog." + shell))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String after(List<String> words, Host host) {
+    Completion completion = new Completion();
+    try {
+      completion.add(words, host);
+    } catch (Refusal unusable) {
+      // Running the line will say why.
+    }
+    StringBuilder text = new StringBuilder();
+    completion.candidates.forEach(
+        (word, description) ->
+            text.append(word.isEmpty() ? "" : word + "\t" + Line.of(description).cut(70).plain())
+                .append('\n'));
+    return text.toString();
+  }
+
+  private void add(List<String> words, Host started) {
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    Optional<Flag> open =
+        Stream.of(Flag.values())
+            .filter(flag -> flag.takesValue() && flag.spellings().contains(last))
+            .findFirst();
+    CommandLine line =
+        new CommandLine(words.subList(0, words.size() - (open.isPresent() ? 1 : 0)), List.of());
+    Project project = line.project(line.host(started));
+    boolean wantsName =
+        line.words().isEmpty() || (line.namesSeveral() && !line.words().contains("--"));
+    if (open.isPresent() && wantsName) {
+      values(open.get(), project);
+    } else if (line.has(Flag.EXEC) || line.has(Flag.SCRIPT) || line.has(Flag.ADD_PROJECT)) {
+      offer("", "");
+    } else if (wantsName) {
+      for (Project each :
+          line.rangesOverMembers()
+              ? line.members(project).select(line.values(Flag.WORKSPACE)).stream()
+                  .map(Member::project)
+                  .toList()
+              : List.of(project)) {
+        each.inFileOrder(each.tree().root()).forEach(this::task);
+      }
+      project.config().projects().forEach((name, folder) -> offer("@" + name, folder.toString()));
+      Stream.of(Flag.values()).forEach(flag -> offer(flag.spelling(), flag.meaning()));
+    } else {
+      afterName(
+          Names.strict(project.tree())
+              .follow(
+                  open.isPresent()
+                      ? Stream.concat(line.words().stream(), Stream.of(last)).toList()
+                      : line.words()));
+    }
+  }
+
+  private void task(Task task) {
+    offer(task.name(), task.summary());
+    task.about().aliases().forEach(alias -> offer(alias, task.summary()));
+  }
+
+  private void afterName(Names.Found found) {
+    List<Variable> variables = found.entry().task().map(Target::positional).orElse(List.of());
+    if (found.entry().task().isEmpty()) {
+      found
+          .entry()
+          .listed()
+          .forEach(entry -> offer(entry.label(), Listing.about(entry, false).plain()));
+    } else if (found.rest().size() < variables.size()) {
+      variables
+          .get(found.rest().size())
+          .choices()
+          .forEach(choice -> offer(choice, variables.get(found.rest().size()).question()));
+    }
+    if (candidates.isEmpty()) {
+      offer("", "");
+    }
+  }
+
+  private void values(Flag flag, Project project) {
+    flag.choices().forEach(choice -> offer(choice, ""));
+    switch (flag) {
+      case SET ->
+          project.tree().root().tasks().stream()
+              .flatMap(task -> task.variables().stream())
+              .forEach(
+                  variable ->
+                      (variable.choices().isEmpty() ? List.of("") : variable.choices())
+                          .forEach(
+                              choice ->
+                                  offer(variable.name() + "=" + choice, variable.question())));
+      case WORKSPACE ->
+          Members.around(project)
+              .all()
+              .forEach(member -> offer(member.name(), project.host().shown(member.folder())));
+      case REMOVE_PROJECT ->
+          project.config().projects().forEach((name, folder) -> offer(name, folder.toString()));
+      case PRINT, DELETE ->
+          new SavedScripts(project.host()).all().keySet().forEach(title -> offer(title, ""));
+      case HIDE -> project.inFileOrder(project.tree().root()).forEach(this::task);
+      default -> {
+        if (flag.usage().endsWith("FILE") || flag.usage().endsWith("DIR")) {
+          offer("", "");
+        }
+      }
+    }
+  }
+
+  private void offer(String word, String description) {
+    if (Visible.of(word).equals(word)) {
+      candidates.putIfAbsent(word, description);
+    }
+  }
+}

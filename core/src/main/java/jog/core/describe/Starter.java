@@ -1,0 +1,81 @@
+package jog.core.describe;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import jog.core.data.JsonText;
+import jog.core.shell.PosixQuoting;
+import jog.core.source.Project;
+import jog.core.task.Source;
+import jog.core.task.Task;
+
+/** The {@code jog.yml} that {@code --init} writes. */
+public final class Starter {
+  private static final String HEAD =
+      """
+      # This project's tasks. `jog` opens them as a menu, and `jog --check` validates this file.
+      %s:
+        message: What would you like to do?
+        options:
+      """;
+
+  private static final String TAIL =
+      """
+
+          # A task can ask questions, and run others first:
+          # deploy:
+          #   description: Ship a build
+          #   needs: [build]
+          #   confirm: Deploy to {{region}}?
+          #   variables:
+          #     region: {prompt: "Which region?", choices: [eu, us], default: eu}
+          #   command: ./deploy {{region}}
+      """;
+
+  private Starter() {}
+
+  public static String of(Project project) {
+    List<Task> found =
+        project.inFileOrder(project.tree().root()).stream()
+            .filter(task -> task.source() != Source.JOG)
+            .toList();
+    Set<String> hooks =
+        found.stream().flatMap(task -> task.recipe().hooks().stream()).collect(Collectors.toSet());
+    StringBuilder text =
+        new StringBuilder(
+            HEAD.formatted(
+                scalar(
+                    project.title().matches("options|version|x-.*|\\$schema")
+                        ? "tasks"
+                        : project.title())));
+    text.append(
+        found.isEmpty()
+            ? "    hello: echo Hello\n"
+            : "    # These stand in for the scripts that were found. Describe them, change them or remove them.\n");
+    for (Task task : found.stream().filter(each -> !hooks.contains(each.name())).toList()) {
+      text.append("    ")
+          .append(scalar(task.name()))
+          .append(":\n      description: ")
+          .append(scalar(task.summary()))
+          .append("\n      command: ")
+          .append(
+              scalar(
+                  "jog -q --from "
+                      + task.source().key()
+                      + " -- "
+                      + PosixQuoting.word(task.name())
+                      + " --"))
+          .append('\n');
+    }
+    return text + TAIL;
+  }
+
+  /** JSON's strings are YAML's too. */
+  private static String scalar(String text) {
+    return text.matches("\\p{L}[\\p{L}\\p{N} ._/:=-]*")
+            && !text.contains(": ")
+            && !text.matches(".*[: ]")
+        ? text
+        : JsonText.compact(text);
+  }
+}

@@ -1,0 +1,4 @@
+workspace:
+  options:
+    both: {parallel: ["lib#build", "app#build"]}
+    tools: {include: tools.json}
