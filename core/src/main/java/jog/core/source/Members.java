@@ -47,7 +47,7 @@ public final class Members {
   private static Members of(Project project, Optional<Workspace> workspace) {
     Members members =
         new Members(project.host(), workspace.map(Workspace::root).orElse(project.root()));
-    for (Workspace.Package each :
+    for (Workspace.Part each :
         workspace.map(found -> found.packages(project.host())).orElse(List.of())) {
       // A second package of one name goes by its path.
       String name =

@@ -33,7 +33,6 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
 
   @Override
   public List<Call> calls(Circumstances circumstances) {
-    Host host = circumstances.host();
     Optional<List<String>> delegate = PackageManagers.delegate(circumstances, manifest, name);
     if (delegate.isPresent()) {
       return List.of(

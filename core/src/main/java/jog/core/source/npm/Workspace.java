@@ -25,7 +25,7 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   /**
    * @param dependencies the names of all packages that it may take from the workspace
    */
-  public record Package(String name, Path folder, Set<String> dependencies) {}
+  public record Part(String name, Path folder, Set<String> dependencies) {}
 
   /** The nearest one at or above a folder, within the repository. */
   public static Optional<Workspace> around(Host host, Path start) {
@@ -63,24 +63,21 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
     boolean held = false;
     for (String pattern : patterns) {
       Glob glob = new Glob(plain(pattern), '/');
-      held =
-          glob.matches(path)
-                  || (pattern.endsWith("/**")
-                      && pattern.startsWith("!")
-                      && glob.matches(path + "/"))
-              ? !pattern.startsWith("!")
-              : held;
+      boolean negated = pattern.startsWith("!");
+      if (glob.matches(path) || (negated && pattern.endsWith("/**") && glob.matches(path + "/"))) {
+        held = !negated;
+      }
     }
     return held && !path.isEmpty();
   }
 
   /** In the order of their paths. */
-  public List<Package> packages(Host host) {
+  public List<Part> packages(Host host) {
     SortedSet<Path> folders = new TreeSet<>();
     patterns.stream()
         .filter(pattern -> !pattern.startsWith("!"))
         .forEach(pattern -> folders.addAll(Glob.expand(host, root, plain(pattern))));
-    List<Package> packages = new ArrayList<>();
+    List<Part> packages = new ArrayList<>();
     for (Path folder : folders) {
       if (host.isFile(folder.resolve("package.json"))
           && holds(folder)
@@ -103,7 +100,7 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
                   });
         }
         packages.add(
-            new Package(
+            new Part(
                 json.get("name").text().orElse(root.relativize(folder).toString()),
                 folder,
                 dependencies));
