@@ -46,6 +46,18 @@ class LookingRunsNothingIT {
         .write("env.js", JS)
         .write(".jog/scripts/s.js", "run('touch ~/ran')")
         .scripts("pren", "touch ~/ran", "n", "touch ~/ran")
+        .write("package-scripts.js", JS)
+        .write("achefile.js", JS)
+        .write("achefiles/a.js", JS)
+        .write("buildscript.config.js", JS)
+        .write("Makefile", "X := $(shell touch ~/ran)\nm:\n\t+touch ~/ran")
+        .write("justfile", "x := `touch ~/ran`\nj:\n  touch ~/ran")
+        .write("Taskfile.yml", "vars: {X: {sh: touch ~/ran}}\ntasks: {k: touch ~/ran}")
+        .write("deno.json", "{\"tasks\": {\"d\": \"touch ~/ran\"}}")
+        .write("composer.json", "{\"scripts\": {\"c\": \"touch ~/ran\"}}")
+        .write("xfile", "#!/bin/sh\ntouch ~/ran")
+        .write("../home/.xf", "shell:$file")
+        .write("../home/.nrun.json", "{\"scripts\": {\"r\": [\"touch ~/ran\"]}}")
         .write(".npmrc", "node-options=--require ./env.js");
     for (String mode :
         List.of(
@@ -62,6 +74,10 @@ class LookingRunsNothingIT {
             "--check",
             "--complete",
             "--complete a",
+            "--from nps -l",
+            "--from ache -n achefile.js",
+            "--complete --from nps",
+            "-n anything",
             "-c 'show a; show s; list; dry-run on; n; s; touch ~/ran'")) {
       assertThat(box.sh("jog " + mode).ok()).as(mode).isNotEmpty();
     }

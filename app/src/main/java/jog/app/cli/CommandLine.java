@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import jog.core.ask.Interview;
+import jog.core.flags.Given;
 import jog.core.host.Host;
 import jog.core.plan.EnvFlags;
 import jog.core.plan.Options;
@@ -40,28 +42,29 @@ final class CommandLine {
             .parse(
                 words,
                 soFar ->
-                    soFar.has(Flag.LIST)
-                        || soFar.has(Flag.JSON)
-                        || soFar.has(Flag.ADD_PROJECT)
-                        || (!soFar.has(Flag.EXEC)
-                            && (soFar.has(Flag.SERIES) || soFar.has(Flag.PARALLEL))));
+                    soFar.has(Flag.LIST.spelling())
+                        || soFar.has(Flag.JSON.spelling())
+                        || soFar.has(Flag.ADD_PROJECT.spelling())
+                        || (!soFar.has(Flag.EXEC.spelling())
+                            && (soFar.has(Flag.SERIES.spelling())
+                                || soFar.has(Flag.PARALLEL.spelling()))));
     this.environment = environment;
-    if (given.has(Flag.SERIES) && given.has(Flag.PARALLEL)) {
+    if (given.has(Flag.SERIES.spelling()) && given.has(Flag.PARALLEL.spelling())) {
       throw new Refusal(
           "`--series` and `--parallel` exclude each other",
           "To mix them, use `series` and `parallel` in a jog.yml.");
-    } else if (given.has(Flag.AS)) {
+    } else if (given.has(Flag.AS.spelling())) {
       throw new Refusal(
           "`--as` must be the first word", "All that follows the tool's name is that tool's.");
     }
   }
 
   boolean has(Flag flag) {
-    return given.has(flag);
+    return given.has(flag.spelling());
   }
 
   Optional<String> value(Flag flag) {
-    return given.value(flag);
+    return given.value(flag.spelling());
   }
 
   List<String> words() {
@@ -78,7 +81,7 @@ final class CommandLine {
   }
 
   List<String> values(Flag flag) {
-    return given.values(flag);
+    return given.values(flag.spelling());
   }
 
   /** The project that the line is about. {@code JOG_PROJECT} stands in where there is none. */
@@ -107,7 +110,7 @@ final class CommandLine {
   Host host(Host started) {
     Host host =
         given.value("@").map(name -> started.in(new Config(started).project(name))).orElse(started);
-    for (String folder : given.values(Flag.DIRECTORY)) {
+    for (String folder : given.values(Flag.DIRECTORY.spelling())) {
       host = host.in(host.resolve(folder));
     }
     return host;
@@ -124,16 +127,30 @@ final class CommandLine {
 
   private Scope scope(Host host) {
     List<String> hidden = new ArrayList<>();
-    for (String names : given.values(Flag.HIDE)) {
+    for (String names : given.values(Flag.HIDE.spelling())) {
       hidden.addAll(List.of(names.split(",")));
     }
     return new Scope(
-        value(Flag.FILE).map(host::resolve), value(Flag.FROM).map(Source::named), hidden);
+        value(Flag.FILE).map(host::resolve),
+        value(Flag.FROM).map(Source::named),
+        hidden,
+        "",
+        !words().isEmpty()
+            && Stream.of(
+                    Flag.LIST,
+                    Flag.JSON,
+                    Flag.DRY_RUN,
+                    Flag.DOCS,
+                    Flag.CHECK,
+                    Flag.SHOW_ENV,
+                    Flag.EXEC)
+                .noneMatch(this::has),
+        has(Flag.FROM) || has(Flag.DOCS) || has(Flag.INIT) ? Set.of() : Scope.ALL_OF_NRUN);
   }
 
   Options options(Host host) {
     Map<String, String> answers = new LinkedHashMap<>();
-    for (String answer : given.values(Flag.SET)) {
+    for (String answer : given.values(Flag.SET.spelling())) {
       int equals = answer.indexOf('=');
       if (equals < 1) {
         throw new Refusal("`--set` takes NAME=VALUE", "");

@@ -71,7 +71,13 @@ final class Completion {
             .findFirst();
     CommandLine line =
         new CommandLine(words.subList(0, words.size() - (open.isPresent() ? 1 : 0)), List.of());
-    Project project = line.project(line.host(started));
+    // As for a dry run, so that no locked source is evaluated.
+    List<String> looking =
+        Stream.concat(
+                Stream.of("--dry-run"),
+                words.stream().limit(words.size() - (open.isPresent() ? 1 : 0)))
+            .toList();
+    Project project = new CommandLine(looking, List.of()).project(line.host(started));
     boolean wantsName =
         line.words().isEmpty() || (line.namesSeveral() && !line.words().contains("--"));
     if (open.isPresent() && wantsName) {
@@ -87,6 +93,7 @@ final class Completion {
               : List.of(project)) {
         each.inFileOrder(each.tree().root()).forEach(this::task);
       }
+      project.locked().forEach(this::task);
       project.config().projects().forEach((name, folder) -> offer("@" + name, folder.toString()));
       Stream.of(Flag.values()).forEach(flag -> offer(flag.spelling(), flag.meaning()));
     } else {

@@ -77,6 +77,12 @@ final class FileCommands {
   private int docs() {
     Project shared = Markdown.shared(project);
     shared.requireSoundAbove(null);
+    if (line.has(Flag.CHECK) && !shared.locked().isEmpty()) {
+      throw new Refusal(
+          shared.locked().get(0).at(),
+          "the page cannot be checked while this source is locked",
+          "Run jog --trust first.");
+    }
     Entry top =
         line.words().isEmpty()
             ? shared.tree().root()

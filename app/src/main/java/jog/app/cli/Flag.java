@@ -3,6 +3,7 @@ package jog.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import jog.core.flags.Grammar;
 import jog.core.run.Output;
 import jog.core.store.Setting;
 import jog.core.task.Source;
@@ -53,6 +54,8 @@ public enum Flag {
   ENV_FILE(Group.ENV, "--env-file FILE", "Load this file instead; repeats, and later wins"),
   SHOW_ENV(Group.ENV, "--show-env", "Print what jog adds, and from where"),
 
+  TRUST(Group.KEPT, "--trust", "Let jog run the JavaScript sources here, to list them"),
+  UNTRUST(Group.KEPT, "--untrust", "Take that back"),
   PROJECTS(Group.KEPT, "--projects", "List the registered projects"),
   ADD_PROJECT(
       Group.KEPT, "--add-project NAME", "Register the folder that follows, for `jog @NAME`"),

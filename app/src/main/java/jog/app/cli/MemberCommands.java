@@ -61,7 +61,12 @@ final class MemberCommands {
     Map<String, String> rows = new LinkedHashMap<>();
     targets.forEach(target -> rows.put(target.label(), target.task().summary()));
     if (line.has(Flag.JSON)) {
-      desk.console().out().write(TaskJson.of(targets));
+      desk.console()
+          .out()
+          .write(
+              TaskJson.of(
+                  targets,
+                  chosen.stream().flatMap(member -> member.project().locked().stream()).toList()));
     } else {
       desk.console().out().print(Table.of(rows));
     }

@@ -13,10 +13,12 @@ import jog.core.problem.Refusal;
 import jog.core.run.Desk;
 import jog.core.run.Runner;
 import jog.core.shell.PosixQuoting;
+import jog.core.source.Discovery;
 import jog.core.source.cbf.CbfReader;
 import jog.core.store.Config;
 import jog.core.store.SavedScripts;
 import jog.core.store.Setting;
+import jog.core.store.Trust;
 import jog.core.task.TaskFile;
 import jog.core.text.Line;
 import jog.core.text.Printer;
@@ -65,6 +67,7 @@ final class StoreCommands {
   private boolean carryOut(Flag flag, String value) {
     SavedScripts saved = new SavedScripts(host);
     switch (flag) {
+      case TRUST, UNTRUST -> trust(flag == Flag.TRUST);
       case PROJECTS -> out.print(Table.ofProjects(new Config(host), host));
       case ADD_PROJECT ->
           new Config(host)
@@ -97,6 +100,21 @@ final class StoreCommands {
       }
     }
     return true;
+  }
+
+  private void trust(boolean granted) {
+    Map<Path, List<Path>> sources = Discovery.code(line.project(host));
+    sources.forEach(
+        (source, code) -> {
+          if (granted) {
+            new Trust(host).grant(source, code);
+          } else {
+            new Trust(host).revoke(source);
+          }
+          desk.remark(
+              (granted ? "Trusted " : "Locked ") + host.shown(source), line.has(Flag.QUIET));
+        });
+    desk.remark("Nothing here needs trust.", line.has(Flag.QUIET) || !sources.isEmpty());
   }
 
   private void settings() {

@@ -74,6 +74,18 @@ final class TaskCommands {
       project.requireSoundAbove(null);
       return 0;
     }
+    if (names().exact(words.get(0)).isEmpty() && project.catchAll().isPresent()) {
+      project.requireSoundAbove(null);
+      return runner.run(
+          project,
+          Request.of(
+              Target.withArguments(project.catchAll().get(), words), line.options(project.host())));
+    } else if (!project.locked().isEmpty()
+        && !line.has(Flag.DRY_RUN)
+        && Names.strict(project.tree()).find(words.get(0)).isEmpty()
+        && runner.unlock(project, project.locked())) {
+      return new TaskCommands(line, project.reloaded(), desk).run();
+    }
     Names.Found found = follow(words);
     Task task = found.entry().task().orElse(null);
     project.requireSoundAbove(task);
@@ -123,6 +135,15 @@ final class TaskCommands {
       project.requireSoundAbove(null);
       // A skipped file or a mistyped key may be why the name is missing.
       report(project.problems());
+      report(
+          project.locked().stream()
+              .map(
+                  task ->
+                      Problem.warning(
+                          task.at(),
+                          "this source is locked, and may have the task",
+                          "Run jog --trust, or add --from " + task.source().key() + "."))
+              .toList());
       throw project.tree().root().tasks().isEmpty() ? nothingIn(project) : unknown;
     }
   }

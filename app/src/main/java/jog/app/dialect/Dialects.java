@@ -10,7 +10,7 @@ import jog.core.run.Desk;
 
 /** Picks whose command line this is, and lets no failure out as a stack trace. */
 public final class Dialects {
-  private static final List<String> TOOLS = List.of("npm");
+  private static final List<String> TOOLS = List.of("npm", "nps", "p-s", "package-scripts");
 
   private Dialects() {}
 
@@ -19,10 +19,10 @@ public final class Dialects {
     try {
       String first = words.isEmpty() ? "" : words.get(0);
       if (first.startsWith("--as=")) {
-        return named(first.substring("--as=".length()))
-            .run(words.subList(1, words.size()), host, desk);
+        return standIn(
+            first.substring("--as=".length()), words.subList(1, words.size()), host, desk);
       } else if (first.equals("--as") && words.size() > 1) {
-        return named(words.get(1)).run(words.subList(2, words.size()), host, desk);
+        return standIn(words.get(1), words.subList(2, words.size()), host, desk);
       }
       return Jog.run(words, List.of(), host, desk);
     } catch (Refusal refusal) {
@@ -35,9 +35,14 @@ public final class Dialects {
     }
   }
 
+  private static int standIn(String tool, List<String> words, Host host, Desk desk) {
+    return named(tool).run(words, new Stand(tool, host, desk));
+  }
+
   private static Dialect named(String tool) {
     return switch (tool) {
       case "npm" -> new Npm();
+      case "nps", "p-s", "package-scripts" -> new Nps();
       default ->
           throw new Refusal(
               "jog cannot stand in for `" + tool + "`",

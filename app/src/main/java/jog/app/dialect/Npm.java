@@ -38,7 +38,9 @@ final class Npm implements Dialect {
   private final List<EnvVar> environment = new ArrayList<>();
 
   @Override
-  public int run(List<String> words, Host host, Desk desk) {
+  public int run(List<String> words, Stand stand) {
+    Host host = stand.host();
+    Desk desk = stand.desk();
     List<String> others = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {

@@ -39,11 +39,21 @@ public final class Checks {
         new Checks(read.with(read.tree().files().stream().map(TaskFile::withoutProblems).toList()));
     checks.problems.addAll(read.problems());
     boolean allNamesKnown =
-        read.tree().files().stream().noneMatch(file -> file.isBroken() && file.tasks().isEmpty());
+        read.locked().isEmpty()
+            && read.tree().files().stream()
+                .noneMatch(file -> file.isBroken() && file.tasks().isEmpty());
     read.tree()
         .files()
         .forEach(file -> file.tasks().forEach(task -> checks.links(task, allNamesKnown)));
     checks.clashes();
+    read.locked()
+        .forEach(
+            task ->
+                checks.problems.add(
+                    Problem.warning(
+                        task.at(),
+                        "locked, and so not checked",
+                        "Allow its code to run with jog --trust.")));
     Comparator<Location> byPlace =
         Comparator.comparing(Location::file)
             .thenComparingInt(Location::line)

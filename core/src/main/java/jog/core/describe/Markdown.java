@@ -21,6 +21,7 @@ import jog.core.source.Project;
 import jog.core.task.Dotenv;
 import jog.core.task.Entry;
 import jog.core.task.Flow;
+import jog.core.task.Source;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
@@ -54,7 +55,12 @@ public final class Markdown {
                     .isEmpty();
     return project.with(
         project.tree().files().stream()
-            .filter(file -> !file.source().isPersonal() && isShared.test(file.path()))
+            .filter(
+                file ->
+                    !file.source().isPersonal()
+                        && (file.source() != Source.XFILE
+                            || Walk.name(file.path()).matches("xfile|ngsfile"))
+                        && isShared.test(file.path()))
             .map(
                 file ->
                     file.withTasks(

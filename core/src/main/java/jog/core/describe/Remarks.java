@@ -40,7 +40,16 @@ public record Remarks(boolean quiet, String typed) {
   }
 
   public static String noProgram(String program) {
-    return "jog: " + Visible.of(program) + ": command not found";
+    return "jog: "
+        + Visible.of(program)
+        + ": command not found"
+        + switch (program) {
+          case "ngs" -> ". Install NGS, the Next Generation Shell, from ngs-lang.org.";
+          case "task" -> ". Install Task from taskfile.dev.";
+          case "just", "make", "deno", "composer", "yarn", "pnpm", "bun" ->
+              ". Install it to run this task.";
+          default -> "";
+        };
   }
 
   public static String noFolder(Path folder) {

@@ -15,13 +15,18 @@ public final class TaskJson {
   private TaskJson() {}
 
   public static String of(Project project, Entry top) {
-    return of(project.inFileOrder(top).stream().map(task -> new Target(task, List.of())).toList());
+    return of(
+        project.inFileOrder(top).stream().map(task -> new Target(task, List.of())).toList(),
+        project.locked());
   }
 
-  public static String of(List<Target> targets) {
+  public static String of(List<Target> targets, List<Task> locked) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("version", 1);
     document.put("tasks", targets.stream().map(TaskJson::task).toList());
+    if (!locked.isEmpty()) {
+      document.put("locked", locked.stream().map(task -> task.at().file().toString()).toList());
+    }
     return JsonText.pretty(document);
   }
 

@@ -61,4 +61,12 @@ public record Options(
     own.keySet().retainAll(task.variables().stream().map(Variable::name).toList());
     return withAnswers(own);
   }
+
+  public Options adding(List<EnvVar> variables) {
+    return new Options(answers, shell, hooks, ignoreErrors, variables, pace, env);
+  }
+
+  public Options with(Pace other) {
+    return new Options(answers, shell, hooks, ignoreErrors, environment, other, env);
+  }
 }

@@ -107,7 +107,7 @@ final class OwnSteps {
 
   List<Step> commands(boolean ignoreErrors) {
     List<Step> steps = new ArrayList<>();
-    for (Call call : task.recipe().calls(surroundings.circumstances())) {
+    for (Call call : task.recipe().calls(surroundings.circumstances(arguments))) {
       steps.add(run(call, ignoreErrors));
     }
     return steps;
@@ -116,7 +116,7 @@ final class OwnSteps {
   /** A command that runs where and how the task's own does, without its arguments. */
   Optional<Step.Run> beside(String label, String command) {
     return task.recipe()
-        .beside(label, List.of(command), surroundings.circumstances())
+        .beside(label, List.of(command), surroundings.circumstances(arguments))
         .map(call -> answered.run(surrounded(call), surroundings.host(), false))
         .map(
             run ->

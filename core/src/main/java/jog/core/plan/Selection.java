@@ -111,6 +111,10 @@ public final class Selection {
     if (finder.exact(name).isPresent() || !(isRegex(name) || Glob.isPattern(name))) {
       Task task = finder.find(name).flatMap(Entry::task).orElse(null);
       owner.requireSoundAbove(task);
+      if (task != null && task.isLocked()) {
+        throw new Refusal(
+            task.at(), "this source is locked", "Allow its code to run with jog --trust.");
+      }
       return task != null && targets.add(new Target(task, words.apply(task), member));
     }
     owner.requireSoundAbove(null);

@@ -46,8 +46,14 @@ final class Surroundings {
     return host;
   }
 
-  Circumstances circumstances() {
-    return new Circumstances(host, project.config(), options.shell(), options.hooks());
+  Circumstances circumstances(List<String> arguments) {
+    return new Circumstances(
+        host,
+        project.config(),
+        options.shell(),
+        options.hooks(),
+        project.scope().tool(),
+        arguments);
   }
 
   /**

@@ -2,6 +2,7 @@ package jog.core.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jog.core.source.Member;
 import jog.core.task.Task;
 import jog.core.task.Variable;
@@ -24,5 +25,14 @@ public record Target(Task task, List<String> words, Optional<Member> member) {
   /** The name that finds it again. */
   public String label() {
     return member.map(each -> each.name() + Selection.MEMBER).orElse("") + task.name();
+  }
+
+  /** With words that all go to the command, a leading {@code --} too. */
+  public static Target withArguments(Task task, List<String> arguments) {
+    return new Target(
+        task,
+        arguments.isEmpty()
+            ? arguments
+            : Stream.concat(Stream.of("--"), arguments.stream()).toList());
   }
 }

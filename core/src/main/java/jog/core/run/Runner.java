@@ -16,10 +16,14 @@ import jog.core.plan.Plan;
 import jog.core.plan.Planner;
 import jog.core.plan.Request;
 import jog.core.plan.Step;
+import jog.core.plan.Target;
 import jog.core.plan.Typed;
 import jog.core.problem.Refusal;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
+import jog.core.store.Trust;
+import jog.core.task.Locked;
+import jog.core.task.Task;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -56,14 +60,49 @@ public final class Runner {
     }
     Offer offer =
         new Offer(project, start, lastPick(project), options, manner.mode(), manner.documented());
-    return desk.person()
-        .pick(offer)
-        .map(interview -> finish(interview, Origin.PICKED))
-        .orElse(CANCELLED);
+    Optional<Interview> picked = desk.person().pick(offer);
+    List<Task> locked =
+        picked.stream()
+            .flatMap(interview -> interview.request().targets().stream())
+            .map(Target::task)
+            .filter(Task::isLocked)
+            .toList();
+    if (!locked.isEmpty()) {
+      return menu(unlock(project, locked) ? project.reloaded() : project, start, options);
+    }
+    return picked.map(interview -> finish(interview, Origin.PICKED)).orElse(CANCELLED);
+  }
+
+  /**
+   * Asks whether to trust each source, which {@code --yes} never answers. Returns whether any is
+   * trusted now.
+   */
+  public boolean unlock(Project project, List<Task> locked) {
+    boolean any = false;
+    for (Task task : console.canAsk() ? locked : List.<Task>of()) {
+      Locked source = (Locked) task.recipe();
+      if (desk.person()
+          .agrees(
+              "Listing the tasks of "
+                  + project.host().shown(source.source())
+                  + " runs its code, and all that it requires. Trust it?")) {
+        new Trust(project.host()).grant(source.source(), source.code());
+        any = true;
+      }
+    }
+    return any;
   }
 
   public int run(Project project, Request request) {
-    if (!desk.replay().isEmpty()) {
+    List<Task> locked =
+        request.targets().stream().map(Target::task).filter(Task::isLocked).toList();
+    if (!locked.isEmpty() && !manner.mode().dryRun()) {
+      if (!unlock(project, locked)) {
+        throw new Refusal(
+            locked.get(0).at(), "this source is locked", "Allow its code to run with jog --trust.");
+      }
+      return 0;
+    } else if (!desk.replay().isEmpty()) {
       return replayed(
           project, request.answering(Replay.read(desk.replay()).answers()), Origin.TYPED);
     }
@@ -147,7 +186,13 @@ public final class Runner {
                           .collect(Collectors.joining(", ")),
                   Style.DIM));
     }
-    Remarks remarks = new Remarks(manner.quiet() || program, single ? typed : "");
+    Remarks remarks =
+        new Remarks(
+            manner.quiet()
+                || program
+                || (request.work() instanceof Request.Tasks one
+                    && one.target().task().recipe().isSilent()),
+            single ? typed : "");
     if (desk.launcher().isPresent()) {
       desk.launcher()
           .get()

@@ -41,6 +41,11 @@ public enum BuiltIn {
       "Keep a variable; with no value, remove it",
       1,
       Integer.MAX_VALUE),
+  FIND(
+      ":find [FLAG…] NAME [FOLDER]",
+      "Find upward, or --down or --both; --files, --folders, --first, --regex, --ignore REGEX",
+      1,
+      Integer.MAX_VALUE),
   HISTORY("history [N|clear]", "Show this project's last lines, or forget them", 0, 1),
   CLEAR("clear", "Clear the screen", 0, 0),
   VERSION("version", "Print jog's version", 0, 1),
@@ -126,6 +131,7 @@ public enum BuiltIn {
       case UNALIAS -> MemoryBuiltIns.unalias(session, words);
       case GET -> MemoryBuiltIns.get(session, words);
       case SET, UNSET, WRITE -> MemoryBuiltIns.assign(this, session, words);
+      case FIND -> FindBuiltIn.run(session, words);
       case HISTORY -> SessionBuiltIns.history(session, first);
       case CLEAR -> SessionBuiltIns.clear(session);
       case VERSION ->

@@ -2,7 +2,9 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.host.Walk;
@@ -10,10 +12,24 @@ import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.source.cbf.CbfReader;
+import jog.core.source.launcher.XfReader;
+import jog.core.source.launcher.XfileReader;
+import jog.core.source.node.AcheReader;
+import jog.core.source.node.BuildScriptReader;
+import jog.core.source.node.NpsReader;
 import jog.core.source.npm.NpmReader;
 import jog.core.source.nrg.NrgReader;
+import jog.core.source.nrun.NrunScripts;
+import jog.core.source.nrun.NrunSettings;
+import jog.core.source.tools.ComposerReader;
+import jog.core.source.tools.DenoReader;
+import jog.core.source.tools.JustReader;
+import jog.core.source.tools.MakeReader;
+import jog.core.source.tools.TaskfileReader;
 import jog.core.store.Config;
 import jog.core.store.SavedScripts;
+import jog.core.store.Trust;
+import jog.core.task.Locked;
 import jog.core.task.Source;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
@@ -27,8 +43,7 @@ public final class Discovery {
   private final Scope scope;
   private final Config config;
   private final NrgReader nrg = new NrgReader();
-  private final List<Reader> readers =
-      List.of(CbfReader.personal(), CbfReader.shared(), new NpmReader(), nrg);
+  private final List<Reader> readers;
   private final List<TaskFile> files = new ArrayList<>();
   private boolean thorough;
 
@@ -36,10 +51,43 @@ public final class Discovery {
     this.host = host;
     this.scope = scope;
     this.config = config;
+    this.readers =
+        List.of(
+            CbfReader.personal(),
+            CbfReader.shared(),
+            new NpmReader(),
+            new JustReader(),
+            new TaskfileReader(),
+            new MakeReader(),
+            new DenoReader(),
+            new ComposerReader(),
+            new NpsReader(),
+            new AcheReader(),
+            new BuildScriptReader(),
+            nrg,
+            new XfileReader(scope.tool()),
+            new XfReader(host, scope.tool()));
   }
 
   public static Project load(Host host, Scope scope) {
     return new Discovery(host, scope, new Config(host)).project();
+  }
+
+  /**
+   * The JavaScript sources that are found from a project's folder, trusted or not, each with its
+   * code.
+   */
+  public static Map<Path, List<Path>> code(Project project) {
+    Map<Path, List<Path>> code = new LinkedHashMap<>();
+    for (TaskFile file : project.tree().files()) {
+      new Discovery(project.host(), project.scope(), project.config())
+          .readers.stream()
+              .filter(reader -> reader.source() == file.source())
+              .map(reader -> reader.code(project.host(), file.path()))
+              .filter(files -> !files.isEmpty())
+              .forEach(files -> code.put(file.path(), files));
+    }
+    return code;
   }
 
   /** The same files, read as {@link Reader#readThoroughly} does. */
@@ -88,7 +136,11 @@ public final class Discovery {
     String name = Walk.name(file);
     Reader reader =
         readers.stream()
-            .filter(each -> each.fileNames().stream().anyMatch(file::endsWith))
+            .filter(
+                each ->
+                    scope.source().isPresent()
+                        ? wants(each.source())
+                        : each.fileNames().stream().anyMatch(file::endsWith))
             .findFirst()
             .orElse(CbfReader.shared());
     Path folder = host.realPath(Walk.parent(file));
@@ -118,11 +170,8 @@ public final class Discovery {
   /** Returns whether the folder has such a file. */
   private boolean addFrom(Path folder, Reader reader) {
     boolean found = false;
-    for (String name : reader.fileNames()) {
-      Path file = folder.resolve(name);
-      if (host.kind(file) == Host.Kind.ABSENT) {
-        continue;
-      } else if (host.isPlanted(folder.resolve(name.split("/")[0]))) {
+    for (Path file : reader.filesIn(host, folder)) {
+      if (host.isPlanted(folder.resolve(folder.relativize(file).getName(0)))) {
         files.add(
             TaskFile.unread(
                 reader.source(),
@@ -143,6 +192,9 @@ public final class Discovery {
   }
 
   private void addPersonal(Path root) {
+    if (wants(Source.NRUN)) {
+      files.addAll(NrunScripts.read(host, config, root));
+    }
     if (wants(Source.NRG)) {
       files.addAll(nrg.configured(host, config.older(), root));
       host.home().ifPresent(home -> addFrom(home, nrg));
@@ -168,7 +220,16 @@ public final class Discovery {
 
   private void read(Reader reader, Path file) {
     try {
-      files.add(thorough ? reader.readThoroughly(host, file) : reader.read(host, file));
+      List<Path> code = reader.code(host, file);
+      if (!code.isEmpty() && !scope.consents() && !new Trust(host).covers(file, code)) {
+        files.add(Locked.file(reader.source(), file, code));
+        return;
+      }
+      TaskFile read = thorough ? reader.readThoroughly(host, file) : reader.read(host, file);
+      files.add(
+          reader.source() == Source.NPM
+              ? new NrunSettings(host, config, Walk.parent(file), scope.nrun()).applyTo(read)
+              : read);
     } catch (Refusal refusal) {
       files.add(TaskFile.unread(reader.source(), file, refusal.problems()));
     }

@@ -13,6 +13,7 @@ import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
 import jog.core.store.Config;
 import jog.core.task.Entry;
+import jog.core.task.Source;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
@@ -82,12 +83,34 @@ public record Project(
     wanted.addAll(top.tasks());
     return tree.files().stream()
         .flatMap(file -> file.tasks().stream())
-        .filter(task -> wanted.contains(task) && !tree.isShadowed(task))
+        .filter(task -> wanted.contains(task) && !task.isLocked() && !tree.isShadowed(task))
         .toList();
   }
 
   /** The same project with other files. */
   public Project with(List<TaskFile> files) {
     return new Project(host, config, scope, root, found, new TaskTree(files));
+  }
+
+  /** The entries of the sources that are not trusted. */
+  public List<Task> locked() {
+    return tree.files().stream()
+        .filter(file -> file.tasks().size() == 1)
+        .map(file -> file.tasks().get(0))
+        .filter(Task::isLocked)
+        .toList();
+  }
+
+  /** The launcher that gets every name that no task has. */
+  public Optional<Task> catchAll() {
+    return tree.files().stream()
+        .filter(file -> file.source() == Source.XFILE)
+        .flatMap(file -> file.tasks().stream())
+        .findFirst();
+  }
+
+  /** With its files read again. */
+  public Project reloaded() {
+    return Discovery.load(host, scope);
   }
 }

@@ -1,6 +1,7 @@
 package jog.core.source;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import jog.core.host.Host;
 import jog.core.task.Source;
@@ -10,19 +11,42 @@ import jog.core.task.TaskFile;
 public interface Reader {
   Source source();
 
-  /** The paths that it looks for in a folder. Where several are there, the first outranks. */
+  /** The paths that it looks for in a folder, the one that outranks first. */
   List<String> fileNames();
 
-  /** Runs none of the project's code. Throws a {@link Refusal} if the file cannot be used. */
-  TaskFile read(Host host, Path file);
+  /** What it would read in a folder. */
+  default List<Path> filesIn(Host host, Path folder) {
+    List<Path> files = new ArrayList<>();
+    for (String name : fileNames()) {
+      if ((files.isEmpty() || readsAll()) && host.kind(folder.resolve(name)) != Host.Kind.ABSENT) {
+        files.add(folder.resolve(name));
+      }
+    }
+    return files;
+  }
 
-  /** Whether the one in the home folder is for every project, and so makes no project itself. */
-  default boolean isPersonalAtHome() {
+  /** Whether it reads all its files in one folder, and not only the first. */
+  default boolean readsAll() {
     return false;
   }
+
+  /**
+   * Throws a {@link Refusal} if the file cannot be used. It runs no code but that of {@link #code}.
+   */
+  TaskFile read(Host host, Path file);
 
   /** Also finds what does not stop a run, and keeps the tasks of a file that has errors. */
   default TaskFile readThoroughly(Host host, Path file) {
     return read(host, file);
+  }
+
+  /** The files that reading this one would run, which the user has to trust first. */
+  default List<Path> code(Host host, Path file) {
+    return List.of();
+  }
+
+  /** Whether the one in the home folder is for every project, and so makes no project itself. */
+  default boolean isPersonalAtHome() {
+    return false;
   }
 }

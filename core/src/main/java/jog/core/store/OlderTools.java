@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import jog.core.data.Json;
@@ -34,7 +33,7 @@ public final class OlderTools {
       List<String> alternatives) {}
 
   private final Host host;
-  private final Map<String, Node> files = new HashMap<>();
+  private final Map<Path, Node> files = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
 
   OlderTools(Host host) {
@@ -140,12 +139,18 @@ public final class OlderTools {
   }
 
   private Node file(String name) {
-    Node json = files.get(name);
+    return host.home()
+        .map(home -> read(home.resolve(name)))
+        .orElseGet(() -> new Node.Nothing(Location.of(Path.of(name))));
+  }
+
+  /** Nothing, where the file is missing or broken. */
+  public Node read(Path file) {
+    Node json = files.get(file);
     if (json == null) {
-      json = new Node.Nothing(Location.of(Path.of(name)));
-      Optional<Path> file = host.home().map(home -> home.resolve(name)).filter(host::isFile);
+      json = new Node.Nothing(Location.of(file));
       try {
-        json = file.isPresent() ? Json.parse(host.read(file.get()), file.get(), true) : json;
+        json = host.isFile(file) ? Json.parse(host.read(file), file, true) : json;
       } catch (Refusal refusal) {
         refusal
             .problems()
@@ -153,7 +158,7 @@ public final class OlderTools {
                 problem ->
                     problems.add(Problem.warning(problem.at(), problem.cause(), problem.fix())));
       }
-      files.put(name, json);
+      files.put(file, json);
     }
     return json;
   }

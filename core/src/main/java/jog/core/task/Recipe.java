@@ -31,4 +31,9 @@ public interface Recipe {
   default List<Map.Entry<String, String>> setting() {
     return List.of();
   }
+
+  /** Whether its file asks that commands are not shown before they run. */
+  default boolean isSilent() {
+    return false;
+  }
 }

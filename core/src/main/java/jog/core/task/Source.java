@@ -11,8 +11,18 @@ import jog.core.problem.Refusal;
 public enum Source {
   JOG("jog"),
   NPM("npm"),
+  JUST("just"),
+  TASK("task"),
+  MAKE("make"),
+  DENO("deno"),
+  COMPOSER("composer"),
+  NPS("nps"),
+  ACHE("ache"),
+  B_SCRIPT("b-script"),
+  NRUN("nrun"),
   NRG("nrg"),
-  SAVED("saved");
+  SAVED("saved"),
+  XFILE("xfile");
 
   private final String key;
 
@@ -40,6 +50,6 @@ public enum Source {
 
   /** Whether its tasks are one user's, and so stay out of documentation. */
   public boolean isPersonal() {
-    return this == SAVED;
+    return this == SAVED || this == NRUN;
   }
 }

@@ -37,4 +37,8 @@ public record Task(
         ? commandLine()
         : about.description().strip().replace('\n', ' ');
   }
+
+  public boolean isLocked() {
+    return recipe instanceof Locked;
+  }
 }

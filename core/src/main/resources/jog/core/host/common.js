@@ -27,3 +27,19 @@ function report(work) {
     (error) => tell(lineOf(error) + " " + String(error).split("\n")[0]),
   );
 }
+
+// Runs a task that is a function. A string from it is a command, a number a status, and false a failure.
+function perform(work) {
+  process.execArgv = [];
+  process.exitCode = 1;
+  work().then(
+    (result) => {
+      if (typeof result !== "string") return (process.exitCode = typeof result === "number" ? result : result === false ? 1 : 0);
+      process.on("SIGINT", () => {});
+      const child = require("child_process").spawn(result, { shell: true, stdio: "inherit" });
+      process.on("SIGTERM", () => child.kill());
+      child.on("exit", (status, signal) => process.exit(status ?? 128 + require("os").constants.signals[signal]));
+    },
+    (error) => console.error(`jog: error: ${file}:${lineOf(error)}: ${process.env.JOG_DEBUG ? error?.stack : error}`),
+  );
+}

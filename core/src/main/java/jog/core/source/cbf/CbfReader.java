@@ -63,4 +63,9 @@ public final class CbfReader implements Reader {
         : new TaskFile(
             read.source(), file, About.NOTHING, read.tasks(), read.submenus(), List.of());
   }
+
+  @Override
+  public boolean readsAll() {
+    return true;
+  }
 }

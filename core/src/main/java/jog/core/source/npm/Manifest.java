@@ -1,6 +1,9 @@
 package jog.core.source.npm;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.data.Json;
 import jog.core.data.Node;
@@ -30,5 +33,17 @@ public record Manifest(Path file, Node json) {
     return json.get("scripts").get(name) instanceof Node.Text text && text.isString()
         ? Optional.of(text.value())
         : Optional.empty();
+  }
+
+  /** As if the file had these scripts too. */
+  public Manifest withScripts(Map<String, Node.Field> more) {
+    Map<String, Node.Field> scripts = new LinkedHashMap<>();
+    json.get("scripts").fields().forEach(field -> scripts.put(field.key(), field));
+    scripts.putAll(more);
+    Map<String, Node.Field> all = new LinkedHashMap<>(((Node.Mapping) json).byKey());
+    all.put(
+        "scripts",
+        new Node.Field("scripts", new Node.Mapping(scripts, List.of(), json.at()), json.at()));
+    return new Manifest(file, new Node.Mapping(all, List.of(), json.at()));
   }
 }

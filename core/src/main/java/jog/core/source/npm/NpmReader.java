@@ -28,7 +28,11 @@ public final class NpmReader implements Reader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    Manifest manifest = Manifest.read(host, file);
+    return tasks(host, Manifest.read(host, file));
+  }
+
+  public static TaskFile tasks(Host host, Manifest manifest) {
+    Path file = manifest.file();
     Node json = manifest.json();
     List<Task> tasks = new ArrayList<>();
     for (Node.Field field : json.get("scripts").fields()) {

@@ -86,12 +86,7 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
     }
     Switches.Choice target = Switches.target(host, manifest, event, body).orElse(null);
     if (target != null) {
-      Circumstances inside =
-          new Circumstances(
-              host.with(EnvVar.values(target.environment())),
-              circumstances.config(),
-              circumstances.shell(),
-              circumstances.hooks());
+      Circumstances inside = circumstances.with(host.with(EnvVar.values(target.environment())));
       return new NpmScript(manifest, target.text())
           .own(inside, depth + 1).stream().map(call -> call.over(target.environment())).toList();
     }

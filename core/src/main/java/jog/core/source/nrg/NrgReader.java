@@ -115,4 +115,9 @@ public final class NrgReader implements Reader {
               Call.Role.MAIN));
     }
   }
+
+  @Override
+  public boolean readsAll() {
+    return true;
+  }
 }

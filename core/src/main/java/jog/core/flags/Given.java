@@ -1,4 +1,4 @@
-package jog.app.cli;
+package jog.core.flags;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,24 +24,12 @@ public final class Given {
     return flags.containsKey(flag);
   }
 
-  public boolean has(Flag flag) {
-    return has(flag.spelling());
-  }
-
   public List<String> values(String flag) {
     return flags.getOrDefault(flag, List.of());
-  }
-
-  public List<String> values(Flag flag) {
-    return values(flag.spelling());
   }
 
   /** The last value given. */
   public Optional<String> value(String flag) {
     return has(flag) ? Optional.of(values(flag).get(values(flag).size() - 1)) : Optional.empty();
-  }
-
-  public Optional<String> value(Flag flag) {
-    return value(flag.spelling());
   }
 }

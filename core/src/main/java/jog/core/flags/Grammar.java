@@ -1,4 +1,4 @@
-package jog.app.cli;
+package jog.core.flags;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import jog.core.problem.Refusal;
 /** The flags of one command line. Written here because every parsing library slows each start. */
 public final class Grammar {
   private final String tool;
+  private final List<String> flags;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Set<String> valued = new HashSet<>();
 
@@ -24,6 +25,7 @@ public final class Grammar {
    */
   public Grammar(String tool, String... flags) {
     this.tool = tool;
+    this.flags = List.of(flags);
     for (String flag : flags) {
       List<String> spellings = new ArrayList<>(List.of(flag.split(",? ")));
       boolean takesValue = spellings.removeIf(word -> !word.startsWith("-"));
@@ -38,9 +40,14 @@ public final class Grammar {
   }
 
   /** Also takes {@code @NAME} before the first other word, as the flag {@code @}. */
-  Grammar withProjects() {
+  public Grammar withProjects() {
     names.put("@", "@");
     return this;
+  }
+
+  /** As they were declared. */
+  public List<String> flags() {
+    return flags;
   }
 
   /** Reads flags up to the first other word. */

@@ -1,0 +1,109 @@
+package jog.app.dialect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jog.core.data.JsonText;
+import jog.core.host.Host;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+import jog.core.source.npm.Manifest;
+import jog.core.store.SafeFiles;
+import jog.core.task.Source;
+
+/** {@code nps init}: moves the scripts of package.json into a package-scripts file. */
+final class NpsInit {
+  /** npm runs these by itself, so they stay where it looks. */
+  private static final String LIFECYCLE =
+      "(pre|post)?(install|publish|pack|version|uninstall|prepare)|prepublishOnly";
+
+  private NpsInit() {}
+
+  static int run(Stand stand, String type) {
+    if (!type.matches("js|yml")) {
+      throw new Refusal("`--type` takes js or yml", "");
+    }
+    Host host = stand.host();
+    Manifest manifest = Manifest.read(host, stand.project(Source.NPM).tree().files().get(0).path());
+    Path file = manifest.folder().resolve("package-scripts." + type);
+    if (host.exists(file)) {
+      throw new Refusal(
+          Location.of(file), "this file is there already", "jog never overwrites it.");
+    }
+    Map<String, String> old = manifest.json().get("scripts").textsByKey();
+    Map<String, Object> kept = new LinkedHashMap<>(Map.of("start", "nps"));
+    Map<String, String> moved = new LinkedHashMap<>();
+    old.forEach(
+        (name, body) -> {
+          if (name.matches(LIFECYCLE)) {
+            kept.put(name, body);
+          } else {
+            String own = body.replaceAll("\\bnpm run(?:-script)? (?=\\w)", "nps ");
+            moved.put(
+                name.equals("start") ? "default" : name,
+                (old.containsKey("pre" + name) ? "nps pre" + name + " && " : "")
+                    + own
+                    + (old.containsKey("post" + name) ? " && nps post" + name : ""));
+          }
+        });
+    if (old.containsKey("test")) {
+      kept.put("test", "nps test");
+    }
+    Map<String, Object> scripts = nested(moved);
+    try {
+      SafeFiles.replaceUsersFile(
+          file,
+          (type.equals("js")
+                  ? "module.exports = " + JsonText.written(Map.of("scripts", scripts), 2) + ";\n"
+                  : yaml(Map.of("scripts", scripts), ""))
+              .getBytes(UTF_8));
+      SafeFiles.replaceUsersFile(
+          manifest.file(),
+          JsonText.pretty(JsonText.with(manifest.json(), List.of("scripts"), kept))
+              .getBytes(UTF_8));
+    } catch (IOException e) {
+      throw Refusal.of("write it", file, e);
+    }
+    stand.desk().remark("Moved the scripts to " + host.shown(file), false);
+    return 0;
+  }
+
+  /** {@code a} and {@code a:b} become an object with {@code default} and {@code b}. */
+  private static Map<String, Object> nested(Map<String, String> flat) {
+    Map<String, Map<String, String>> groups = new LinkedHashMap<>();
+    flat.forEach(
+        (name, body) -> {
+          String[] parts = name.split(":", 2);
+          groups
+              .computeIfAbsent(parts[0], unused -> new LinkedHashMap<>())
+              .put(parts.length > 1 ? parts[1] : "default", body);
+        });
+    Map<String, Object> tree = new LinkedHashMap<>();
+    groups.forEach(
+        (name, group) ->
+            tree.put(
+                name,
+                group.keySet().equals(Set.of("default"))
+                    ? group.getOrDefault("default", "")
+                    : nested(group)));
+    return tree;
+  }
+
+  private static String yaml(Map<?, ?> map, String indent) {
+    StringBuilder text = new StringBuilder();
+    map.forEach(
+        (key, value) ->
+            text.append(indent)
+                .append(key.toString().matches("[A-Za-z][\\w-]*") ? key : JsonText.compact(key))
+                .append(
+                    value instanceof Map<?, ?> inner
+                        ? ":\n" + yaml(inner, indent + "  ")
+                        : ": " + JsonText.compact(value) + "\n"));
+    return text.toString();
+  }
+}

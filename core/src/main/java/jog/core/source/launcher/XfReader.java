@@ -1,0 +1,132 @@
+package jog.core.source.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jog.core.host.Host;
+import jog.core.host.Os;
+import jog.core.host.Walk;
+import jog.core.problem.Location;
+import jog.core.problem.Refusal;
+import jog.core.shell.Shlex;
+import jog.core.source.Reader;
+import jog.core.task.Source;
+import jog.core.task.TaskFile;
+import org.jspecify.annotations.Nullable;
+
+/** Applies xf's rules, each {@code FILE:COMMAND}, where a file's case and suffix do not count. */
+public final class XfReader implements Reader {
+  private record Rule(String start, String command, @Nullable Location at) {
+    boolean fits(Path file) {
+      return Walk.name(file).toLowerCase(Locale.ROOT).startsWith(start);
+    }
+  }
+
+  private final List<Rule> rules = new ArrayList<>();
+
+  /**
+   * @param tool the tool that jog stands in for, or empty
+   */
+  public XfReader(Host host, String tool) {
+    List<Path> configs = new ArrayList<>();
+    host.filled("XF_CONFIG_PATH")
+        .map(host::resolve)
+        .filter(host::isFile)
+        .or(() -> host.home().map(home -> home.resolve(".xf")))
+        .ifPresent(configs::add);
+    host.filled("XDG_CONFIG_HOME")
+        .map(host::resolve)
+        .or(
+            () ->
+                host.home()
+                    .map(
+                        home ->
+                            home.resolve(
+                                host.os() == Os.MACOS ? "Library/Application Support" : ".config")))
+        .ifPresent(folder -> configs.add(folder.resolve("xf/xf")));
+    for (Path config : configs) {
+      String[] lines =
+          !tool.equals("x") && host.isFile(config) ? host.read(config).split("\n") : new String[0];
+      for (int i = 0; i < lines.length; i++) {
+        String[] rule = lines[i].strip().split(":", 2);
+        if (rule.length == 2 && !rule[0].isBlank() && !rule[0].startsWith("#")) {
+          rules.add(
+              new Rule(
+                  rule[0].strip().toLowerCase(Locale.ROOT),
+                  rule[1],
+                  new Location(config, i + 1, 0)));
+        }
+      }
+    }
+    // For jog itself these files have readers of their own.
+    if (tool.equals("xf")) {
+      rules.addAll(
+          List.of(new Rule("xfile", "$file $@", null), new Rule("taskfile", "$file $@", null)));
+    }
+  }
+
+  @Override
+  public Source source() {
+    return Source.XFILE;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return List.of();
+  }
+
+  @Override
+  public List<Path> filesIn(Host host, Path folder) {
+    List<Path> files = rules.isEmpty() ? List.of() : host.list(folder);
+    return rules.stream()
+        .flatMap(rule -> files.stream().filter(rule::fits))
+        .filter(host::isFile)
+        .limit(1)
+        .toList();
+  }
+
+  @Override
+  public TaskFile read(Host host, Path file) {
+    Rule rule =
+        rules.stream()
+            .filter(each -> each.fits(file))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(Location.of(file), "no rule of xf fits it", ""));
+    Map<String, String> values =
+        Map.of(
+            "fileDir",
+            Walk.parent(file).toString(),
+            "file",
+            file.toString(),
+            "currentDir",
+            host.directory().toString());
+    List<String> words =
+        Shlex.split(rule.command, rule.at).stream()
+            .map(
+                word ->
+                    Pattern.compile("\\$(fileDir|file|currentDir)")
+                        .matcher(word)
+                        .replaceAll(
+                            found ->
+                                Matcher.quoteReplacement(values.getOrDefault(found.group(1), ""))))
+            .toList();
+    return new Launch(
+            Walk.name(file),
+            words,
+            Optional.of(Walk.parent(file)),
+            caller ->
+                Map.of(
+                    "XF_FILE",
+                    file.toString(),
+                    "XF_FILE_DIR",
+                    Walk.parent(file).toString(),
+                    "XF_CURRENT_DIR",
+                    caller.directory().toString()))
+        .asFile(file);
+  }
+}

@@ -1,0 +1,1 @@
+echo "chore $1"

@@ -1,0 +1,5 @@
+module.exports = {
+  buildScripts: {
+    bundle: async () => console.log("bundled"),
+  },
+};
