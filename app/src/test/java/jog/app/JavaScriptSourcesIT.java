@@ -66,7 +66,8 @@ class JavaScriptSourcesIT {
     assertThat(
             box.sh("jog n; echo $?; jog no; echo $?; jog later x; jog -l | grep -c hidden")
                 .out()
-                .lines())
+                .lines()
+                .filter(line -> !line.equals("noise")))
         .containsExactly("4", "1", "later x", "0");
     assertThat(box.jog("bad").err()).contains("s.js:3: Error: why");
     assertThat(box.jog("-n", "n").ok()).contains("computed when run");

@@ -50,7 +50,7 @@ class OtherToolsIT {
     Needs.program("make");
     List<String> known =
         box.sh(
-                "make -pRrq nothing | awk '/^# Files/,/^# files hash/' | grep -v '^[#\\t.]' | grep -v = | sed -n 's/::* .*//p; s/::*$//p'")
+                "make -pRrq nothing | awk '/^# Files/,/^# files hash/' | grep -v '^[#[:space:].]' | grep -v = | sed -n 's/::* .*//p; s/::*$//p'")
             .out()
             .lines()
             .toList();
@@ -170,7 +170,7 @@ class OtherToolsIT {
     assertThat(
             box.jog(
                     "-c",
-                    ":find --both --ignore .*/skip x; :find --down --folders --regex x; :find --first x")
+                    ":find --both --ignore '.*/skip' x; :find --down --folders --regex x; :find --first x")
                 .lines())
         .containsExactly(
             Stream.of("x", "a/b/x", "a/xy", "x")
