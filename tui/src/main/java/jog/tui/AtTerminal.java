@@ -1,5 +1,6 @@
 package jog.tui;
 
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import jog.core.ask.Board;
@@ -76,5 +77,10 @@ public final class AtTerminal implements Person {
   @Override
   public boolean hasScreen() {
     return !tty.isDumb();
+  }
+
+  @Override
+  public InputStream input() {
+    return lines.stream();
   }
 }

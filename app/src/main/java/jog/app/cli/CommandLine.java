@@ -53,9 +53,8 @@ final class CommandLine {
       throw new Refusal(
           "`--series` and `--parallel` exclude each other",
           "To mix them, use `series` and `parallel` in a jog.yml.");
-    } else if (given.has(Flag.AS.spelling())) {
-      throw new Refusal(
-          "`--as` must be the first word", "All that follows the tool's name is that tool's.");
+    } else if (has(Flag.AS) || has(Flag.LINK)) {
+      throw new Refusal("`--as` and `--link` must be the first word", "");
     }
   }
 

@@ -72,6 +72,7 @@ public enum Flag {
   INIT(Group.OTHER, "--init", "Write a jog.yml from the scripts that are here"),
   COMPLETION(Group.OTHER, "--completion SHELL", "Print the completion for bash, zsh or fish"),
   AS(Group.OTHER, "--as TOOL", "Take another tool's command line; must come first"),
+  LINK(Group.OTHER, "--link DIR", "Make links in DIR, named after the tools that follow"),
   COLOR(Group.OTHER, "--color WHEN", "Use colour: auto, always or never"),
   HELP(Group.OTHER, "-h, --help", "Print this help"),
   VERSION(Group.OTHER, "-V, --version", "Print the version");

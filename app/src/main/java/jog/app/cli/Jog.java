@@ -19,8 +19,10 @@ public final class Jog {
    * Returns the exit status.
    *
    * @param environment added to every process
+   * @param refused the status if jog refuses
    */
-  public static int run(List<String> words, List<EnvVar> environment, Host started, Desk found) {
+  public static int run(
+      List<String> words, List<EnvVar> environment, Host started, Desk found, int refused) {
     if (!words.isEmpty() && words.get(0).equals(Completion.FLAG)) {
       found.console().out().write(Completion.after(words.subList(1, words.size()), started));
       return 0;
@@ -60,7 +62,8 @@ public final class Jog {
           ? new MemberCommands(line, project, desk).run()
           : new TaskCommands(line, project, desk).run();
     } catch (Refusal refusal) {
-      return desk.refuse(refusal, host);
+      desk.refuse(refusal, host);
+      return refused;
     }
   }
 
@@ -73,7 +76,8 @@ public final class Jog {
         line.replacing(Flag.AGAIN, last.words()),
         List.of(),
         project.host().in(last.folder()),
-        desk);
+        desk,
+        Refusal.STATUS);
   }
 
   private static int session(CommandLine line, Project project, Desk desk) {

@@ -1,6 +1,7 @@
 package jog.app.dialect;
 
 import java.io.IOError;
+import java.util.ArrayList;
 import java.util.List;
 import jog.app.cli.Jog;
 import jog.core.host.Host;
@@ -10,21 +11,47 @@ import jog.core.run.Desk;
 
 /** Picks whose command line this is, and lets no failure out as a stack trace. */
 public final class Dialects {
-  private static final List<String> TOOLS = List.of("npm", "nps", "p-s", "package-scripts");
+  /** {@code bin/jog} knows these names too. */
+  static final List<String> TOOLS =
+      List.of(
+          "cbf",
+          "nrun",
+          "nrg",
+          "nps",
+          "p-s",
+          "package-scripts",
+          "pqr",
+          "npm",
+          "x",
+          "xf",
+          "ache",
+          "b-script",
+          "by-node-env",
+          "run-if-env",
+          "with-env",
+          "envtree",
+          "nextenv");
 
   private Dialects() {}
 
   /** Returns the exit status. */
-  public static int run(List<String> words, Host host, Desk desk) {
+  public static int run(List<String> typed, Host host, Desk desk) {
+    List<String> words = new ArrayList<>(typed);
+    if (!words.isEmpty()
+        && (words.get(0).startsWith("--as=") || words.get(0).startsWith("--link="))) {
+      words.addAll(0, List.of(words.remove(0).split("=", 2)));
+    }
+    String first = words.size() > 1 ? words.get(0) : "";
     try {
-      String first = words.isEmpty() ? "" : words.get(0);
-      if (first.startsWith("--as=")) {
-        return standIn(
-            first.substring("--as=".length()), words.subList(1, words.size()), host, desk);
-      } else if (first.equals("--as") && words.size() > 1) {
-        return standIn(words.get(1), words.subList(2, words.size()), host, desk);
+      if (first.equals("--link")) {
+        return Links.make(host.resolve(words.get(1)), words.subList(2, words.size()), host, desk);
       }
-      return Jog.run(words, List.of(), host, desk);
+      return first.equals("--as")
+          ? standIn(
+              named(words.get(1)),
+              words.subList(2, words.size()),
+              new Stand(words.get(1), host, desk))
+          : Jog.run(words, List.of(), host, desk, Refusal.STATUS);
     } catch (Refusal refusal) {
       return desk.refuse(refusal, host);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | IOError failure) {
@@ -35,14 +62,31 @@ public final class Dialects {
     }
   }
 
-  private static int standIn(String tool, List<String> words, Host host, Desk desk) {
-    return named(tool).run(words, new Stand(tool, host, desk));
+  private static int standIn(Dialect dialect, List<String> words, Stand stand) {
+    try {
+      return dialect.run(words, stand);
+    } catch (Refusal refusal) {
+      stand.desk().refuse(refusal, stand.host());
+      return Stand.FAILED;
+    }
   }
 
-  private static Dialect named(String tool) {
+  static Dialect named(String tool) {
     return switch (tool) {
-      case "npm" -> new Npm();
+      case "cbf" -> new Cbf();
+      case "nrun" -> new Nrun();
+      case "nrg" -> SmallRunners::nrg;
       case "nps", "p-s", "package-scripts" -> new Nps();
+      case "pqr" -> SmallRunners::pqr;
+      case "npm" -> new Npm();
+      case "x", "xf" -> SmallRunners::launcher;
+      case "ache" -> SmallRunners::ache;
+      case "b-script" -> SmallRunners::buildScript;
+      case "by-node-env" -> EnvSwitches::byNodeEnv;
+      case "run-if-env" -> EnvSwitches::runIfEnv;
+      case "with-env" -> EnvLoaders::withEnv;
+      case "envtree" -> EnvLoaders::envtree;
+      case "nextenv" -> EnvLoaders::nextenv;
       default ->
           throw new Refusal(
               "jog cannot stand in for `" + tool + "`",

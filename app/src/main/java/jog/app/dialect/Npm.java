@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import jog.app.cli.Jog;
+import java.util.stream.Stream;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.host.Walk;
 import jog.core.problem.Refusal;
-import jog.core.run.Desk;
 import jog.core.task.EnvVar;
 
 /** {@code npm run} and its short forms. Every other command goes to the real npm. */
@@ -40,7 +39,7 @@ final class Npm implements Dialect {
   @Override
   public int run(List<String> words, Stand stand) {
     Host host = stand.host();
-    Desk desk = stand.desk();
+
     List<String> others = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
@@ -59,7 +58,7 @@ final class Npm implements Dialect {
       others.add(0, SHORT_FORMS.get(command));
       set("JOG_NPM_COMMAND", others.get(0));
     } else if (!RUN.contains(command)) {
-      return realNpm(words, host, desk);
+      return realNpm(words, stand);
     } else {
       set("JOG_NPM_COMMAND", "run");
     }
@@ -73,7 +72,7 @@ final class Npm implements Dialect {
       flags.add("--");
       flags.addAll(others);
     }
-    return Jog.run(flags, environment, host, desk);
+    return stand.jog(flags, environment);
   }
 
   /** npm takes any flag, and passes those that it does not know to the script as variables. */
@@ -87,6 +86,13 @@ final class Npm implements Dialect {
     switch (key) {
       case "if-present" -> flags.addAll(value.equals("true") ? List.of("--if-present") : List.of());
       case "prefix", "C" -> flags.addAll(List.of("--directory", value));
+      case "w", "workspace" ->
+          flags.addAll(List.of("--workspace", value, "--jobs", "1", "--keep-going"));
+      case "ws", "workspaces" ->
+          flags.addAll(
+              value.equals("true")
+                  ? List.of("--recursive", "--jobs", "1", "--keep-going")
+                  : List.of());
       case "s", "silent" -> flag("loglevel=silent", rest);
       case "q", "quiet" -> flag("loglevel=warn", rest);
       default -> {
@@ -106,7 +112,8 @@ final class Npm implements Dialect {
     environment.add(EnvVar.routine(name, value, "npm"));
   }
 
-  private static int realNpm(List<String> words, Host host, Desk desk) {
+  private static int realNpm(List<String> words, Stand stand) {
+    Host host = stand.host();
     Path npm =
         SearchPath.of(host)
             .find("npm", found -> !Walk.name(host.realPath(found)).startsWith("jog"))
@@ -115,8 +122,6 @@ final class Npm implements Dialect {
                     new Refusal(
                         "jog runs npm's scripts, and there is no real npm on PATH for the rest",
                         "Install npm."));
-    List<String> line = new ArrayList<>(List.of("--exec", "--", npm.toString()));
-    line.addAll(words);
-    return Jog.run(line, List.of(), host, desk);
+    return stand.exec(Stream.concat(Stream.of(npm.toString()), words.stream()).toList(), Map.of());
   }
 }

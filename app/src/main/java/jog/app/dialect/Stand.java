@@ -1,8 +1,11 @@
 package jog.app.dialect;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import jog.app.cli.Jog;
 import jog.core.ask.Interview;
@@ -10,6 +13,8 @@ import jog.core.flags.Grammar;
 import jog.core.host.Host;
 import jog.core.plan.Options;
 import jog.core.plan.Request;
+import jog.core.plan.Target;
+import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.run.Desk;
 import jog.core.run.Manner;
@@ -17,11 +22,17 @@ import jog.core.run.Runner;
 import jog.core.source.Discovery;
 import jog.core.source.Project;
 import jog.core.source.Scope;
+import jog.core.store.Config;
+import jog.core.task.About;
 import jog.core.task.Entry;
 import jog.core.task.EnvVar;
+import jog.core.task.Flow;
 import jog.core.task.Names;
+import jog.core.task.Recipe;
 import jog.core.task.Source;
 import jog.core.task.Task;
+import jog.core.task.TaskTree;
+import jog.core.task.Variable;
 import jog.core.text.Line;
 
 /**
@@ -30,6 +41,9 @@ import jog.core.text.Line;
  * @param tool the name that jog was called by
  */
 record Stand(String tool, Host host, Desk desk) {
+  /** The status with which these tools refuse. */
+  static final int FAILED = 1;
+
   Project project(Source source) {
     return project(Scope.of(source, tool));
   }
@@ -67,7 +81,7 @@ record Stand(String tool, Host host, Desk desk) {
 
   /** Carries out one of jog's own command lines. */
   int jog(List<String> words, List<EnvVar> environment) {
-    return Jog.run(words, environment, host, desk);
+    return Jog.run(words, environment, host, desk, FAILED);
   }
 
   int jog(String... words) {
@@ -93,5 +107,72 @@ record Stand(String tool, Host host, Desk desk) {
                 "",
                 "This is jog, standing in for " + tool + ". It takes these flags:"),
             grammar.flags().stream().map(flag -> "  " + flag)));
+  }
+
+  /** This folder, with no task file read. */
+  Project bare() {
+    return new Project(
+        host,
+        new Config(host),
+        Scope.of(Source.JOG, tool),
+        host.directory(),
+        false,
+        new TaskTree(List.of()));
+  }
+
+  int runTask(Project project, Task task, List<String> arguments) {
+    return run(
+        project, new Request.Tasks(Target.withArguments(task, arguments)), Options.DEFAULT, true);
+  }
+
+  /** Runs a program with these variables on top of the inherited ones. */
+  int exec(List<String> words, Map<String, String> variables) {
+    return run(bare(), Request.Program.of(words), options(variables), true);
+  }
+
+  Options options(Map<String, String> variables) {
+    return Options.DEFAULT.adding(
+        variables.entrySet().stream()
+            .map(each -> new EnvVar(each.getKey(), each.getValue(), tool, EnvVar.Kind.SECRET))
+            .toList());
+  }
+
+  /** Does something with a word that was given, or else with one that the user picks. */
+  int given(
+      List<String> words, String question, Collection<String> choices, ToIntFunction<String> use) {
+    if (!words.isEmpty()) {
+      return use.applyAsInt(words.get(0));
+    } else if (choices.isEmpty() || !desk.console().canAsk()) {
+      throw new Refusal(
+          choices.isEmpty()
+              ? "there is nothing to choose from"
+              : "there is no terminal to ask on: " + question,
+          choices.isEmpty() ? "" : "Name it after the flag.");
+    }
+    Location nowhere = Location.of(host.directory());
+    Variable choice =
+        new Variable(
+            "choice",
+            question,
+            Variable.Type.TEXT,
+            Optional.empty(),
+            List.copyOf(choices),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            nowhere);
+    Task asking =
+        new Task(
+            tool, Source.JOG, nowhere, About.NOTHING, Recipe.NOTHING, List.of(choice), Flow.NONE);
+    return desk.person()
+        .answer(
+            Interview.of(
+                bare(),
+                Request.of(new Target(asking, List.of()), Options.DEFAULT),
+                new Interview.Mode(false, true)))
+        .map(
+            answered ->
+                use.applyAsInt(answered.request().options().answers().getOrDefault("choice", "")))
+        .orElse(Runner.CANCELLED);
   }
 }

@@ -1,5 +1,6 @@
 package jog.core.ask;
 
+import java.io.InputStream;
 import java.util.Optional;
 import jog.core.problem.Refusal;
 
@@ -48,5 +49,10 @@ public final class Nobody implements Person {
   @Override
   public boolean hasScreen() {
     return false;
+  }
+
+  @Override
+  public InputStream input() {
+    return InputStream.nullInputStream();
   }
 }

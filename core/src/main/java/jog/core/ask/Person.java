@@ -1,5 +1,6 @@
 package jog.core.ask;
 
+import java.io.InputStream;
 import java.util.Optional;
 
 /** Whoever is at the terminal. An empty result means that they cancelled. */
@@ -30,4 +31,7 @@ public interface Person {
 
   /** Whether the terminal can show more than lines. */
   boolean hasScreen();
+
+  /** Standard input. */
+  InputStream input();
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import jog.core.data.Json;
 import jog.core.data.JsonText;
 import jog.core.data.Node;
@@ -147,6 +148,39 @@ public final class EnvFiles {
         files,
         files.stream().filter(file -> isJavaScript(file) && !evaluated.containsKey(file)).toList(),
         warnings.stream().limit(20).toList());
+  }
+
+  /** The values as written, later files winning. JavaScript files are run. */
+  public Map<String, String> unexpanded(List<Path> files) {
+    Map<String, String> values = new LinkedHashMap<>();
+    files.forEach(
+        file ->
+            read(file, isJavaScript(file) ? evaluate(file) : Map.of(), new ArrayList<>())
+                .forEach(each -> values.put(each.name(), each.text())));
+    return values;
+  }
+
+  /**
+   * What Next.js adds: a file sees the environment and higher files, but no lower one; single
+   * quotes do not stop expansion; and a name that is not set is empty.
+   *
+   * @param files the highest first
+   */
+  public Map<String, String> asNextDoes(List<Path> files) {
+    Map<String, String> values = new LinkedHashMap<>();
+    Function<String, @Nullable String> higher =
+        name -> host.variable(name) != null ? host.variable(name) : values.get(name);
+    for (Path file : files) {
+      List<Assignment> own =
+          unexpanded(List.of(file)).entrySet().stream()
+              .map(each -> new Assignment(each.getKey(), each.getValue(), false, Location.of(file)))
+              .toList();
+      Expansion expansion = new Expansion(own, higher, name -> name.isEmpty() ? null : "");
+      IntStream.range(0, own.size())
+          .filter(i -> higher.apply(own.get(i).name()) == null)
+          .forEach(i -> values.put(own.get(i).name(), expansion.value(i)));
+    }
+    return values;
   }
 
   private List<Assignment> read(Path file, Map<String, String> evaluated, List<Problem> warnings) {

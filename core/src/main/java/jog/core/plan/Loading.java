@@ -41,7 +41,10 @@ final class Loading {
         && flags.mode().isEmpty()
         && flags.files().isEmpty()
         && !key.map(Dotenv::wanted)
-            .orElseGet(() -> project.config().get(Setting.DOTENV).orElse("").equals("true"))) {
+            .orElseGet(
+                () ->
+                    project.scope().tool().isEmpty()
+                        && project.config().get(Setting.DOTENV).orElse("").equals("true"))) {
       return List.of();
     }
     List<Path> named =

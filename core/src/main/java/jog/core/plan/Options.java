@@ -69,4 +69,8 @@ public record Options(
   public Options with(Pace other) {
     return new Options(answers, shell, hooks, ignoreErrors, environment, other, env);
   }
+
+  public Options with(Optional<String> otherShell, boolean withHooks) {
+    return new Options(answers, otherShell, withHooks, ignoreErrors, environment, pace, env);
+  }
 }

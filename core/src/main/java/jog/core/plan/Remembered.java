@@ -33,6 +33,9 @@ public final class Remembered {
   /** Those that the environment does not have yet. */
   static List<EnvVar> environment(Project project) {
     List<EnvVar> environment = new ArrayList<>();
+    if (!project.scope().tool().isEmpty()) {
+      return environment;
+    }
     of(project)
         .forEach(
             (name, value) -> {

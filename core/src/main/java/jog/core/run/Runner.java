@@ -158,7 +158,7 @@ public final class Runner {
       return 0;
     }
     boolean program = request.work() instanceof Request.Program;
-    if (!program && !Callers.any(project.host())) {
+    if (!program && project.scope().tool().isEmpty() && !Callers.any(project.host())) {
       new LastRun(
               request.label(),
               project.host().directory(),

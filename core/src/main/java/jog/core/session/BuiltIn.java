@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.problem.Nearest;
 import jog.core.problem.Refusal;
+import jog.core.toolbox.Bench;
+import jog.core.toolbox.Http;
+import jog.core.toolbox.JwtCommand;
+import jog.core.toolbox.Licenses;
 
 /**
  * The REPL's own commands. The bare names are final, since a new one would shadow someone's task.
@@ -46,6 +50,14 @@ public enum BuiltIn {
       "Find upward, or --down or --both; --files, --folders, --first, --regex, --ignore REGEX",
       1,
       Integer.MAX_VALUE),
+  HTTP(
+      ":http [METHOD] URL [FLAG…]",
+      "Send a request; -H HEADER, -d TEXT|@FILE|@-, -t TEMPLATE, --token, --info, --headers",
+      1,
+      Integer.MAX_VALUE),
+  JWT(":jwt decode|sign|verify …", JwtCommand.USAGE, 1, Integer.MAX_VALUE),
+  LICENSES(
+      ":licenses [names] [FILTER…]", "List the licences in node_modules", 0, Integer.MAX_VALUE),
   HISTORY("history [N|clear]", "Show this project's last lines, or forget them", 0, 1),
   CLEAR("clear", "Clear the screen", 0, 0),
   VERSION("version", "Print jog's version", 0, 1),
@@ -100,9 +112,12 @@ public enum BuiltIn {
     return meaning;
   }
 
-  /** Whether it uses the standard streams itself, so that a pipe needs a jog of its own. */
-  boolean readsInput() {
-    return this == AGAIN;
+  private static Bench bench(Session session) {
+    return new Bench(
+        session.host(),
+        session.desk().console(),
+        session.desk().person().input(),
+        session.brake()::isPulled);
   }
 
   public Refusal misused() {
@@ -132,6 +147,14 @@ public enum BuiltIn {
       case GET -> MemoryBuiltIns.get(session, words);
       case SET, UNSET, WRITE -> MemoryBuiltIns.assign(this, session, words);
       case FIND -> FindBuiltIn.run(session, words);
+      case HTTP ->
+          session.isDryRun()
+              ? SessionBuiltIns.print(session, "a dry run sends no request")
+              : Http.run(words, bench(session), session.project().config());
+      case JWT -> JwtCommand.run(words, bench(session));
+      case LICENSES ->
+          SessionBuiltIns.print(
+              session, Licenses.of(session.host(), session.host().directory(), words));
       case HISTORY -> SessionBuiltIns.history(session, first);
       case CLEAR -> SessionBuiltIns.clear(session);
       case VERSION ->

@@ -129,7 +129,8 @@ public final class Interpreter {
     List<String> words = shell.expanded(part.command());
     if (part.rest().isEmpty()) {
       return builtIn.run(session, words);
-    } else if (builtIn.readsInput()) {
+    } else if (builtIn == BuiltIn.AGAIN || part.rest().split("\\|", -1)[0].contains("<")) {
+      // Only a process of its own can be given other input, or stream its output.
       return shell.run(
           assignments
               + PosixQuoting.words(session.jog())
@@ -140,7 +141,8 @@ public final class Interpreter {
     }
     int[] status = {0};
     byte[] output = session.captured(() -> status[0] = builtIn.run(session, words));
-    return status[0] != 0 ? status[0] : shell.feed(output, part.rest());
+    int fed = shell.feed(output, part.rest());
+    return status[0] != 0 ? status[0] : fed;
   }
 
   /** {@code run NAME}, which takes prefixes and follows submenus. */

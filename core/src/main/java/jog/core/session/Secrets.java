@@ -25,7 +25,10 @@ final class Secrets {
    * The line up to the first secret that it sets, since where a value ends is the shell's to say.
    */
   static String redacted(String line, Set<String> secrets) {
-    String kept = line;
+    String kept =
+        line.replaceFirst(
+            "(?s)(:jwt\\s+(?:--base64\\s+)?(?:sign|verify)\\s+|:http\\s.*?(?:--token[\\s=]|(?i:authorization|x-auth-token):)).+",
+            "$1" + EnvVar.MASK);
     for (String secret : secrets) {
       String name = "['\"]?" + Pattern.quote(secret) + "['\"]?";
       kept =

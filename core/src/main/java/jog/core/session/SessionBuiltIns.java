@@ -91,4 +91,9 @@ final class SessionBuiltIns {
     session.end();
     return status.isEmpty() ? session.status() : Integer.parseInt(status) & 255;
   }
+
+  static int print(Session session, List<String> lines) {
+    session.out().print(lines.stream().map(Line::of).toList());
+    return 0;
+  }
 }

@@ -6,6 +6,20 @@ import java.util.Optional;
 
 /** How a source runs one of its tasks. Asking a recipe runs nothing. */
 public interface Recipe {
+  /** Runs nothing. */
+  Recipe NOTHING =
+      new Recipe() {
+        @Override
+        public List<String> written() {
+          return List.of();
+        }
+
+        @Override
+        public List<Call> calls(Circumstances circumstances) {
+          return List.of();
+        }
+      };
+
   /** The commands as the file has them. */
   List<String> written();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.host.SearchPath;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
@@ -33,6 +34,9 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
 
   @Override
   public List<Call> calls(Circumstances circumstances) {
+    if (circumstances.tool().equals("pqr") || circumstances.tool().equals("nrun")) {
+      return plain(circumstances);
+    }
     Optional<List<String>> delegate = PackageManagers.delegate(circumstances, manifest, name);
     if (delegate.isPresent()) {
       return List.of(
@@ -44,6 +48,38 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
               Call.Role.MAIN));
     }
     return own(circumstances, 0);
+  }
+
+  /**
+   * As pqr and nrun run it: with none of npm's variables, and with hooks that have hooks of their
+   * own.
+   */
+  private List<Call> plain(Circumstances circumstances) {
+    String path =
+        SearchPath.of(circumstances.host())
+            .behind(LocalPrograms.folders(manifest.folder()).subList(0, 1))
+            .value();
+    List<Call> calls = new ArrayList<>();
+    for (String event :
+        circumstances.hooks() ? List.of("pre" + name, name, "post" + name) : List.of(name)) {
+      manifest
+          .script(event)
+          .filter(body -> !body.isEmpty())
+          .ifPresent(
+              body ->
+                  calls.addAll(
+                      !event.equals(name)
+                          ? new NpmScript(manifest, event)
+                              .plain(circumstances).stream().map(Call::asHook).toList()
+                          : List.of(
+                              new Call(
+                                  name,
+                                  new Command.Script(circumstances.systemShell(), List.of(body)),
+                                  Folder.of(manifest.folder()),
+                                  List.of(EnvVar.routine("PATH", path, "node_modules/.bin")),
+                                  Call.Role.MAIN))));
+    }
+    return calls;
   }
 
   private List<Call> own(Circumstances circumstances, int depth) {

@@ -59,18 +59,11 @@ public record NrunScripts(String name, List<String> written, Location at, Path r
   }
 
   /** nrun's own choice of shell. */
-  public static Shell shell(Circumstances circumstances) {
-    SearchPath path = SearchPath.of(circumstances.host());
-    return circumstances
-        .shell()
-        .or(
-            () ->
-                circumstances
-                    .host()
-                    .filled("SHELL")
-                    .filter(program -> path.find(program).isPresent()))
-        .map(Shell::named)
-        .orElseGet(() -> Shell.standard(circumstances.host()));
+  public static String shell(Host host) {
+    return Stream.concat(host.filled("SHELL").stream(), Stream.of("zsh", "bash"))
+        .filter(program -> SearchPath.of(host).find(program).isPresent())
+        .findFirst()
+        .orElse("sh");
   }
 
   @Override
@@ -88,7 +81,10 @@ public record NrunScripts(String name, List<String> written, Location at, Path r
               "an argument",
               EnvVar.Kind.WRITTEN));
     }
-    String shell = PosixQuoting.words(shell(circumstances).words());
+    String shell =
+        PosixQuoting.words(
+            Shell.named(circumstances.shell().orElseGet(() -> shell(circumstances.host())))
+                .words());
     List<String> lines =
         written.stream()
             .map(

@@ -1,0 +1,112 @@
+package jog.app.dialect;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import jog.core.data.Json;
+import jog.core.data.JsonText;
+import jog.core.data.Node;
+import jog.core.host.Host;
+import jog.core.problem.Nearest;
+import jog.core.problem.Refusal;
+import jog.core.store.Config;
+import jog.core.store.Home;
+import jog.core.store.SafeFiles;
+import jog.core.text.Line;
+import org.jspecify.annotations.Nullable;
+
+/** The flags of nrun that show and edit {@code ~/.nrun.json}. */
+record NrunFile(Stand stand, Config config) {
+  int carryOut(String mode, List<String> words) {
+    Node scripts = config.older().nrun().get("scripts");
+    switch (mode) {
+      case "pl" -> {
+        int width = config.projects().keySet().stream().mapToInt(String::length).max().orElse(1);
+        stand.print(
+            Stream.concat(
+                Stream.of("The following " + config.projects().size() + " projects are registered"),
+                config.projects().entrySet().stream()
+                    .map(
+                        each ->
+                            Line.of(each.getKey()).padded(width).plain()
+                                + " : "
+                                + each.getValue())));
+      }
+      case "xl", "xs" ->
+          stand.print(
+              (mode.equals("xs")
+                      ? words.stream()
+                      : scripts.fields().stream().map(Node.Field::key).sorted())
+                  .flatMap(
+                      name ->
+                          Stream.concat(
+                              Stream.of(name),
+                              required(scripts, name).texts().stream().map(line -> "  " + line))));
+      case "pa" ->
+          edit(
+              "projects",
+              words.get(0),
+              old ->
+                  stand
+                      .host()
+                      .in(stand.host().resolve(words.size() > 1 ? words.get(1) : "."))
+                      .directory()
+                      .toString());
+      case "xa" ->
+          edit(
+              "scripts",
+              words.get(0),
+              old ->
+                  Stream.concat(
+                          old.get(words.get(0)).texts().stream(),
+                          Stream.of(String.join(" ", words.subList(1, words.size()))))
+                      .toList());
+      default ->
+          words.forEach(
+              name ->
+                  edit(
+                      mode.equals("pr") ? "projects" : "scripts",
+                      name,
+                      old -> {
+                        required(old, name);
+                        return null;
+                      }));
+    }
+    return 0;
+  }
+
+  private static Node required(Node section, String name) {
+    if (!section.has(name)) {
+      throw new Refusal(
+          "~/.nrun.json has no `" + name + "`",
+          Nearest.hint(name, section.fields().stream().map(Node.Field::key).toList(), ""));
+    }
+    return section.get(name);
+  }
+
+  /**
+   * @param value gives the new value from the old section; null removes it
+   */
+  private void edit(String section, String name, Function<Node, @Nullable Object> value) {
+    Host host = stand.host();
+    Path file = host.resolve("~/.nrun.json");
+    SafeFiles.locked(
+        Home.STATE.requireFile(host, "nrun.lock"),
+        file,
+        () -> {
+          Node json = Json.parse(host.exists(file) ? host.read(file) : "{}", file, true);
+          if (!(json instanceof Node.Mapping || json instanceof Node.Nothing)) {
+            throw new Refusal(
+                json.at(), "the top level is not an object", "It must start with `{`.");
+          }
+          String text =
+              JsonText.pretty(
+                  JsonText.with(json, List.of(section, name), value.apply(json.get(section))));
+          if (host.exists(file)) {
+            SafeFiles.replace(file.resolveSibling(".nrun.json.bak"), host.bytes(file), true);
+          }
+          SafeFiles.replace(file, text);
+        });
+  }
+}
