@@ -3,13 +3,11 @@ package jog.app.dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jog.core.ask.Interview;
 import jog.core.flags.Given;
 import jog.core.flags.Grammar;
 import jog.core.host.Host;
@@ -19,9 +17,6 @@ import jog.core.plan.Step;
 import jog.core.plan.Target;
 import jog.core.problem.Refusal;
 import jog.core.run.Capture;
-import jog.core.run.Manner;
-import jog.core.run.Output;
-import jog.core.run.Runner;
 import jog.core.shell.PlainCall;
 import jog.core.shell.Shell;
 import jog.core.source.Project;
@@ -101,11 +96,8 @@ final class Nps implements Dialect {
                 .orElse("")
                 .matches("error|warn|disable")
             || targets.get(0).task().recipe().isSilent();
-    Manner manner =
-        new Manner(
-            new Interview.Mode(false, false), quiet, false, false, Optional.of(Output.RAW), false);
-    return new Runner(stand.desk(), manner)
-        .run(project, new Request(Request.work(targets, given.has("--parallel")), Options.DEFAULT));
+    return stand.run(
+        project, Request.work(targets, given.has("--parallel")), Options.DEFAULT, quiet);
   }
 
   private static List<Target> targets(

@@ -18,6 +18,7 @@ import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.run.Desk;
 import jog.core.run.Manner;
+import jog.core.run.Output;
 import jog.core.run.Runner;
 import jog.core.source.Discovery;
 import jog.core.source.Project;
@@ -75,7 +76,12 @@ record Stand(String tool, Host host, Desk desk) {
     return new Runner(
             desk,
             new Manner(
-                new Interview.Mode(false, false), quiet, false, false, Optional.empty(), false))
+                new Interview.Mode(false, false),
+                quiet,
+                false,
+                false,
+                Optional.of(Output.RAW),
+                false))
         .run(project, new Request(work, options));
   }
 
