@@ -16,6 +16,7 @@ import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
 import jog.core.host.Walk;
+import jog.core.keep.Keeper;
 import jog.core.plan.Callers;
 import jog.core.run.Desk;
 import jog.core.run.ProcessTable;
@@ -36,8 +37,25 @@ final class ThisProcess {
   /** Holds `=` and the caller's value of a variable, or nothing if it was unset. */
   private static final String WAS = "_jog_was_";
 
-  private final Host host =
-      new Host(Path.of("").toAbsolutePath(), callersEnvironment(), Os.current(), installation());
+  private final Host host;
+
+  /** Present where the launcher has looked for a kept plan in vain. */
+  private final Optional<Keeper> keeper;
+
+  ThisProcess() {
+    Host plain =
+        new Host(Path.of("").toAbsolutePath(), callersEnvironment(), Os.current(), installation());
+    String kept = System.getenv().getOrDefault(OWN + "kept", "");
+    keeper =
+        kept.isEmpty() || System.getenv(OWN + "waiting") == null
+            ? Optional.empty()
+            : Optional.of(
+                new Keeper(
+                    Path.of(System.getenv().getOrDefault(OWN + "cache", ""), "plans"),
+                    Path.of(kept),
+                    System.getenv().getOrDefault(OWN + "tty", "")));
+    host = keeper.isPresent() ? plain.noting() : plain;
+  }
 
   Host host() {
     return host;
@@ -62,7 +80,7 @@ final class ThisProcess {
         console,
         new AtTerminal(new Tty(host, console), input, typed),
         new ProcessSignals(),
-        waiting == null ? Optional.empty() : Optional.of(WaitingLauncher.watch(job)),
+        waiting == null ? Optional.empty() : Optional.of(WaitingLauncher.watch(job, keeper)),
         Objects.requireNonNullElse(System.getenv(OWN + "replay"), ""));
   }
 

@@ -6,21 +6,31 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import jog.core.keep.Keeper;
 import jog.core.problem.Refusal;
 import jog.core.run.Launcher;
 import jog.core.run.Signal;
 import jog.core.shell.PosixQuoting;
+import jog.core.source.Project;
+import jog.core.task.Task;
+import jog.core.text.Printer;
 
 /** {@code bin/jog}, while it waits for a script on descriptor 9. */
 final class WaitingLauncher implements Launcher {
   private static final Path PIPE = Path.of("/dev/fd/9");
   private static final long POLL_NANOS = 20_000_000;
 
-  private WaitingLauncher() {}
+  private final Optional<Keeper> keeper;
+
+  private WaitingLauncher(Optional<Keeper> keeper) {
+    this.keeper = keeper;
+  }
 
   /** From now on the JVM ends when the launcher does, as after a TERM meant for jog. */
-  static Launcher watch(long pid) {
+  static Launcher watch(long pid, Optional<Keeper> keeper) {
     Thread watcher =
         new Thread(
             () -> {
@@ -32,7 +42,7 @@ final class WaitingLauncher implements Launcher {
             "launcher");
     watcher.setDaemon(true);
     watcher.start();
-    return new WaitingLauncher();
+    return new WaitingLauncher(keeper);
   }
 
   @Override
@@ -47,5 +57,23 @@ final class WaitingLauncher implements Launcher {
   @Override
   public void restart(String replay) {
     handOff("export _jog_replay=" + PosixQuoting.quoted(replay) + "\n_jog_become_java \"$@\"\n");
+  }
+
+  @Override
+  public void keepOutput(Project project, List<String> words, String output) {
+    if (keeper.isPresent()) {
+      keeper.get().keepOutput(project, words, output);
+    }
+  }
+
+  @Override
+  public void keepTask(Project project, List<String> words, Task task, Printer err) {
+    boolean quiet = words.get(0).equals("-q");
+    if (keeper.isPresent()
+        && words.indexOf(task.name()) == (quiet ? 1 : 0)
+        && !task.name().startsWith("-")
+        && !task.name().startsWith("@")) {
+      keeper.get().keepTask(project, words.subList(0, quiet ? 2 : 1), task, err, quiet);
+    }
   }
 }

@@ -30,6 +30,7 @@ import jog.core.text.Console;
 
 /** jog's own command line, as the values that the core takes. */
 final class CommandLine {
+  private final List<String> typed;
   private final Given given;
   private final List<EnvVar> environment;
 
@@ -49,6 +50,7 @@ final class CommandLine {
                             && (soFar.has(Flag.SERIES.spelling())
                                 || soFar.has(Flag.PARALLEL.spelling()))));
     this.environment = environment;
+    this.typed = words;
     if (given.has(Flag.SERIES.spelling()) && given.has(Flag.PARALLEL.spelling())) {
       throw new Refusal(
           "`--series` and `--parallel` exclude each other",
@@ -253,5 +255,9 @@ final class CommandLine {
 
   Members members(Project project) {
     return has(Flag.ALL_PROJECTS) ? Members.registered(project) : Members.around(project);
+  }
+
+  List<String> typed() {
+    return typed;
   }
 }

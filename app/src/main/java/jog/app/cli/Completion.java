@@ -15,6 +15,7 @@ import jog.core.describe.Listing;
 import jog.core.host.Host;
 import jog.core.plan.Target;
 import jog.core.problem.Refusal;
+import jog.core.run.Desk;
 import jog.core.source.Member;
 import jog.core.source.Members;
 import jog.core.source.Project;
@@ -48,10 +49,11 @@ final class Completion {
     }
   }
 
-  static String after(List<String> words, Host host) {
+  static void print(List<String> words, Host host, Desk desk) {
     Completion completion = new Completion();
+    Optional<Project> project = Optional.empty();
     try {
-      completion.add(words, host);
+      project = Optional.of(completion.add(words.subList(1, words.size()), host));
     } catch (Refusal unusable) {
       // Running the line will say why.
     }
@@ -60,10 +62,17 @@ final class Completion {
         (word, description) ->
             text.append(word.isEmpty() ? "" : word + "\t" + Line.of(description).cut(70).plain())
                 .append('\n'));
-    return text.toString();
+    desk.console().out().write(text.toString());
+    // Later words may be answers.
+    if (project.isPresent()
+        && words.size() <= 2
+        && !String.join("", words).contains("=")
+        && desk.launcher().isPresent()) {
+      desk.launcher().get().keepOutput(project.get(), words, text.toString());
+    }
   }
 
-  private void add(List<String> words, Host started) {
+  private Project add(List<String> words, Host started) {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     Optional<Flag> open =
         Stream.of(Flag.values())
@@ -104,6 +113,7 @@ final class Completion {
                       ? Stream.concat(line.words().stream(), Stream.of(last)).toList()
                       : line.words()));
     }
+    return project;
   }
 
   private void task(Task task) {

@@ -24,7 +24,7 @@ public final class Jog {
   public static int run(
       List<String> words, List<EnvVar> environment, Host started, Desk found, int refused) {
     if (!words.isEmpty() && words.get(0).equals(Completion.FLAG)) {
-      found.console().out().write(Completion.after(words.subList(1, words.size()), started));
+      Completion.print(words, started, found);
       return 0;
     }
     CommandLine line = new CommandLine(words, environment);

@@ -94,8 +94,13 @@ final class TaskCommands {
     } else if (!line.has(Flag.QUIET) && desk.replay().isEmpty()) {
       project.fileOf(task).ifPresent(file -> report(file.problems()));
     }
-    return runner.run(
-        project, Request.of(new Target(task, found.rest()), line.options(project.host())));
+    int status =
+        runner.run(
+            project, Request.of(new Target(task, found.rest()), line.options(project.host())));
+    if (status == 0 && desk.launcher().isPresent() && !task.isLocked()) {
+      desk.launcher().get().keepTask(project, line.typed(), task, console.err());
+    }
+    return status;
   }
 
   private int showEnv(List<String> words) {
@@ -176,7 +181,15 @@ final class TaskCommands {
     if (line.has(Flag.JSON)) {
       out.write(TaskJson.of(project, top));
     } else {
-      out.print(listing.on(console, top));
+      String text = out.rendered(listing.on(console, top));
+      out.write(text);
+      if (!out.isTerminal()
+          && !text.isEmpty()
+          && line.typed().size() == 1
+          && line.has(Flag.LIST)
+          && desk.launcher().isPresent()) {
+        desk.launcher().get().keepOutput(project, line.typed(), text);
+      }
     }
     report(project.problems());
     if (project.tree().root().tasks().isEmpty() && (project.isBroken() || !line.has(Flag.JSON))) {

@@ -49,6 +49,8 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
             "/bin/sh",
             "npm_config_update_notifier",
             "false"));
+    // No test but the one for it wants a class-data archive made in the background.
+    environment.put("JOG_JAVA_OPTS", "-Xshare:auto");
   }
 
   @Override

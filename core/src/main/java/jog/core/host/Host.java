@@ -42,9 +42,10 @@ public final class Host {
   private final Map<String, String> environment;
   private final Os os;
   private final Installation installation;
+  private final Notes notes;
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
-    this(directory, directory, environment, os, installation);
+    this(directory, directory, environment, os, installation, Notes.NONE);
   }
 
   private Host(
@@ -52,7 +53,9 @@ public final class Host {
       Path started,
       Map<String, String> environment,
       Os os,
-      Installation installation) {
+      Installation installation,
+      Notes notes) {
+    this.notes = notes;
     this.directory = directory;
     this.started = started;
     Map<String, String> copy =
@@ -63,17 +66,27 @@ public final class Host {
     this.installation = installation;
   }
 
+  /** The same host, which from now on notes all that it, or one made from it, is asked. */
+  public Host noting() {
+    return new Host(directory, started, environment, os, installation, new Notes(environment));
+  }
+
+  public Notes notes() {
+    return notes;
+  }
+
   /** As if started in another folder. */
   public Host in(Path folder) {
     if (!isFolder(folder)) {
       throw new Refusal("there is no folder " + folder, "");
     }
-    return new Host(realPath(folder), environment, os, installation);
+    Path real = realPath(folder);
+    return new Host(real, real, environment, os, installation, notes);
   }
 
   /** At work in another folder, for a user who stays in this one. */
   public Host visiting(Path folder) {
-    return new Host(in(folder).directory, started, environment, os, installation);
+    return new Host(in(folder).directory, started, environment, os, installation, notes);
   }
 
   /** The folder that the user is in. */
@@ -85,13 +98,13 @@ public final class Host {
   public Host with(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
-    return new Host(directory, started, all, os, installation);
+    return new Host(directory, started, all, os, installation, notes);
   }
 
   public Host without(Collection<String> variables) {
     Map<String, String> rest = new LinkedHashMap<>(environment);
     rest.keySet().removeAll(variables);
-    return new Host(directory, started, rest, os, installation);
+    return new Host(directory, started, rest, os, installation, notes);
   }
 
   public Path directory() {
@@ -108,11 +121,19 @@ public final class Host {
 
   /** What a child inherits. Planning asks for variables by name instead. */
   public Map<String, String> environment() {
+    notes.spoil();
     return environment;
   }
 
   public @Nullable String variable(String name) {
+    notes.variable(name);
     return environment.get(name);
+  }
+
+  /** Whether a variable is set and not empty. Its value, which may be a secret, is not noted. */
+  public boolean isFilled(String name) {
+    notes.presence(name);
+    return !environment.getOrDefault(name, "").isEmpty();
   }
 
   /** A variable that is set and not empty. */
@@ -169,6 +190,12 @@ public final class Host {
   }
 
   public Kind kind(Path path) {
+    Kind kind = look(path);
+    notes.kind(path, kind);
+    return kind;
+  }
+
+  private static Kind look(Path path) {
     File file = path.toFile();
     if (file.exists()) {
       return file.isFile() ? Kind.FILE : file.isDirectory() ? Kind.FOLDER : Kind.OTHER;
@@ -190,13 +217,18 @@ public final class Host {
   }
 
   public boolean isProgram(Path path) {
-    return isFile(path) && (os == Os.WINDOWS || path.toFile().canExecute());
+    boolean program = path.toFile().isFile() && (os == Os.WINDOWS || path.toFile().canExecute());
+    notes.program(path, program);
+    return program;
   }
 
   public Path realPath(Path path) {
     try {
-      return path.toRealPath();
+      Path real = path.toRealPath();
+      notes.realPath(path, real);
+      return real;
     } catch (IOException e) {
+      notes.kind(path, look(path));
       return path.toAbsolutePath().normalize();
     }
   }
@@ -214,6 +246,7 @@ public final class Host {
       case ABSENT -> throw new Refusal(at, "no such file", "");
       case FILE, OTHER -> {}
     }
+    notes.content(file);
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
       if (bytes.length > Limits.FILE_BYTES) {
@@ -222,14 +255,16 @@ public final class Host {
       }
       return bytes;
     } catch (IOException e) {
+      notes.spoil();
       throw Refusal.of("read it", file, e);
     }
   }
 
   /** What a folder holds, by name; nothing if it cannot be read. */
   public List<Path> list(Path folder) {
+    notes.content(folder);
     String[] names = folder.toFile().list();
-    if (names == null) {
+    if (kind(folder) != Kind.FOLDER || names == null) {
       return List.of();
     }
     Arrays.sort(names);
@@ -242,6 +277,8 @@ public final class Host {
 
   /** Whether another user could have put this file here, as in {@code /tmp}. */
   public boolean isPlanted(Path file) {
+    // A shell cannot see a folder's mode, but it can see that a file is the user's own.
+    notes.owned(file);
     try {
       Path folder = file.getParent();
       if (os == Os.WINDOWS
@@ -257,5 +294,10 @@ public final class Host {
     } catch (IOException | UnsupportedOperationException e) {
       return false;
     }
+  }
+
+  /** Notes a file as if it had been read. */
+  public void noteTime(Path file) {
+    notes.content(file);
   }
 }

@@ -73,6 +73,13 @@ final class Inquiry {
       }
     }
     return new Plan(
-        step, List.copyOf(open.values()), List.copyOf(confirmations), secrets, watch, unmet, loads);
+        step,
+        List.copyOf(open.values()),
+        List.copyOf(confirmations),
+        known,
+        secrets,
+        watch,
+        unmet,
+        loads);
   }
 }

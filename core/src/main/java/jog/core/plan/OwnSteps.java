@@ -51,7 +51,7 @@ final class OwnSteps {
 
   List<Problem> unmet() {
     return task.flow().terms().requires().stream()
-        .filter(name -> inside().filled(name).isEmpty())
+        .filter(name -> !inside().isFilled(name))
         .map(
             name ->
                 Problem.error(

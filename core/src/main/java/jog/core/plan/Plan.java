@@ -12,6 +12,7 @@ import jog.core.task.Folder;
  *
  * @param open the questions that have no answer yet; their placeholders still stand in the steps
  * @param confirmations what must be agreed to before anything runs
+ * @param variables the names of all its tasks' variables
  * @param secrets the keys of the answers that are secret
  * @param watch the globs that its tasks name for {@code --watch}
  * @param unmet why it cannot run as things are
@@ -21,6 +22,7 @@ public record Plan(
     Step step,
     List<Question> open,
     List<String> confirmations,
+    Set<String> variables,
     Set<String> secrets,
     List<Folder> watch,
     List<Problem> unmet,

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Tells a command that only calls one program with fixed words, and so needs no shell. */
 public final class PlainCall {
@@ -150,5 +152,9 @@ public final class PlainCall {
       words.add(word.toString());
     }
     return Optional.of(words);
+  }
+
+  public static SortedSet<String> keywords() {
+    return new TreeSet<>(KEYWORDS);
   }
 }

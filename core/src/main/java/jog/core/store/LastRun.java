@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jog.core.host.Host;
+import jog.core.host.Walk;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.text.RawBytes;
@@ -25,9 +27,19 @@ public record LastRun(String task, Path folder, List<String> words) {
   }
 
   public static Optional<LastRun> read(Host host, Path project) {
-    return file(host, project)
+    return file(host, project).stream()
+        .flatMap(file -> Stream.of(ofKeptPlan(file), file))
         .filter(Files::isReadable)
-        .flatMap(file -> parse(file, host.bytes(file)));
+        .flatMap(file -> parse(file, host.bytes(file)).stream())
+        .findFirst();
+  }
+
+  /**
+   * A shell cannot replace a file atomically, so a kept plan writes one beside it, which counts
+   * only if it is whole.
+   */
+  public static Path ofKeptPlan(Path file) {
+    return file.resolveSibling(Walk.name(file) + ".kept");
   }
 
   private static Optional<LastRun> parse(Path file, byte[] bytes) {
@@ -61,6 +73,9 @@ public record LastRun(String task, Path folder, List<String> words) {
       if (file != null && !Arrays.equals(before, bytes)) {
         parse(file, before);
         SafeFiles.locked(file, () -> SafeFiles.replace(file, bytes, false));
+      }
+      if (file != null && ofKeptPlan(file).toFile().exists()) {
+        Files.delete(ofKeptPlan(file));
       }
     } catch (Refusal | IOException notKept) {
       // --again then repeats an earlier run, and shows which.

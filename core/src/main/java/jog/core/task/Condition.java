@@ -22,7 +22,7 @@ public record Condition(
             .allMatch(
                 each ->
                     each.getValue().isEmpty()
-                        ? host.filled(each.getKey()).isPresent()
+                        ? host.isFilled(each.getKey())
                         : each.getValue().contains(host.filled(each.getKey()).orElse("")));
   }
 

@@ -46,12 +46,16 @@ public final class Printer {
     write(rendered(line) + "\n");
   }
 
-  public void print(List<Line> lines) {
+  public String rendered(List<Line> lines) {
     StringBuilder text = new StringBuilder();
     for (Line line : lines) {
       text.append(rendered(line)).append('\n');
     }
-    write(text.toString());
+    return text.toString();
+  }
+
+  public void print(List<Line> lines) {
+    write(rendered(lines));
   }
 
   /** Writes the text as it is, control characters too. */

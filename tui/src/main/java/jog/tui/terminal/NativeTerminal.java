@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.util.List;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.problem.Refusal;
@@ -20,11 +21,20 @@ import org.jline.utils.ShutdownHooks;
 
 /** Reaches the terminal through JLine's native library, without starting any process. */
 public final class NativeTerminal {
+  /** JLine's own description of xterm spares a run of infocmp, and fits every terminal in use. */
+  public static final String TYPE = "xterm-256color";
+
   private NativeTerminal() {}
 
+  /** Makes JLine use its own descriptions of terminals. */
+  public static void describe() {
+    for (String type : List.of(TYPE, Terminal.TYPE_DUMB)) {
+      InfoCmp.setLoadedInfoCmp(type, InfoCmp.getDefaultInfoCmp(type));
+    }
+  }
+
   static Terminal open(Host host, boolean onStdout, boolean dumb) {
-    // JLine's own description of xterm spares a run of infocmp, and fits every terminal in use.
-    String type = dumb ? Terminal.TYPE_DUMB : "xterm-256color";
+    String type = dumb ? Terminal.TYPE_DUMB : TYPE;
     SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
       JniTerminalProvider provider = new JniTerminalProvider();
@@ -41,7 +51,7 @@ public final class NativeTerminal {
             true,
             stream);
       }
-      InfoCmp.setLoadedInfoCmp(type, InfoCmp.getDefaultInfoCmp(type));
+      describe();
       return new Borrowed(
           type, host.os() == Os.LINUX ? new SameSpeed(provider, stream) : provider.current(stream));
     } catch (IOException | LinkageError e) {

@@ -41,6 +41,12 @@ public final class Tty {
     this.console = console;
   }
 
+  /** With a terminal that is open already. */
+  public Tty(Host host, Console console, Terminal terminal) {
+    this(host, console);
+    this.terminal = terminal;
+  }
+
   public boolean isDumb() {
     return host.filled("TERM").orElse(host.os() == Os.WINDOWS ? "" : "dumb").equals("dumb");
   }

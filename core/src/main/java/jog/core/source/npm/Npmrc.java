@@ -51,7 +51,7 @@ final class Npmrc {
 
   Optional<String> get(String key) {
     return inherited(key)
-        .or(() -> Optional.ofNullable(fromFiles.get(key)))
+        .or(() -> Optional.ofNullable(fromFiles.get(key)).map(this::expanded))
         .filter(value -> !value.isEmpty() && !value.equals("null"));
   }
 
@@ -64,7 +64,8 @@ final class Npmrc {
               && !key.matches("if-present|workspaces?|key|cert|otp")
               && inherited(key).isEmpty()) {
             variables.put(
-                variableFor(key), value.equals("false") || value.equals("null") ? "" : value);
+                variableFor(key),
+                value.equals("false") || value.equals("null") ? "" : expanded(value));
           }
         });
     return variables;
@@ -87,7 +88,7 @@ final class Npmrc {
         int equals = line.indexOf('=');
         fromFiles.put(
             equals < 0 ? line : line.substring(0, equals).strip(),
-            equals < 0 ? "true" : expanded(unquoted(line.substring(equals + 1).strip())));
+            equals < 0 ? "true" : unquoted(line.substring(equals + 1).strip()));
       }
     }
   }
@@ -102,15 +103,18 @@ final class Npmrc {
   }
 
   private String expanded(String value) {
-    return !value.contains("${")
-        ? value
-        : Pattern.compile("\\$\\{(\\w+)(\\??)}")
-            .matcher(value)
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        requireNonNullElse(
-                            host.variable(found.group(1)),
-                            found.group(2).isEmpty() ? found.group() : "")));
+    if (!value.contains("${")) {
+      return value;
+    }
+    // Such a variable is often a token, which no kept plan may hold.
+    host.notes().spoil();
+    return Pattern.compile("\\$\\{(\\w+)(\\??)}")
+        .matcher(value)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    requireNonNullElse(
+                        host.variable(found.group(1)),
+                        found.group(2).isEmpty() ? found.group() : "")));
   }
 }
