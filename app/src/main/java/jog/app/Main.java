@@ -1,5 +1,6 @@
 package jog.app;
 
+import java.util.List;
 import jog.app.dialect.Dialects;
 
 /** jog's entry point. */
@@ -8,6 +9,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     ThisProcess process = new ThisProcess();
-    System.exit(Dialects.run(process.arguments(arguments), process.host(), process.desk()));
+    List<String> words = process.arguments(arguments);
+    System.exit(Dialects.run(words, process.host(), process.desk(words)));
   }
 }

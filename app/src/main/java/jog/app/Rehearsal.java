@@ -61,8 +61,18 @@ public final class Rehearsal {
     Files.writeString(project.resolve("justfile"), "j:\n");
     ThisProcess process = new ThisProcess();
     Host host =
-        process.host().in(project).with(Map.of("JOG_HOME", folder.resolve("home").toString()));
-    Desk desk = process.desk();
+        process
+            .host()
+            .in(project)
+            .without(
+                List.of(
+                    "JOG_HOME",
+                    "XDG_CONFIG_HOME",
+                    "XDG_DATA_HOME",
+                    "XDG_STATE_HOME",
+                    "JOG_CALLERS"))
+            .with(Map.of("HOME", folder.resolve("home").toString()));
+    Desk desk = process.desk(List.of());
     for (String line : LINES) {
       Dialects.run(process.arguments(line.isEmpty() ? new String[0] : line.split(" ")), host, desk);
     }

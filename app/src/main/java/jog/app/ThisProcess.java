@@ -61,7 +61,10 @@ final class ThisProcess {
     return host;
   }
 
-  Desk desk() {
+  /**
+   * @param screenLikely whether the command line leads to the menu or the REPL
+   */
+  Desk desk(boolean screenLikely) {
     boolean outIsTerminal = isTerminal(1);
     Console console =
         new Console(
@@ -76,9 +79,13 @@ final class ThisProcess {
     BooleanSupplier typed =
         () ->
             console.keyboard() && !Callers.any(host) && ProcessTable.group(job).orElse(job) == job;
+    Tty tty = new Tty(host, console);
+    if (console.canAsk() && (words.isEmpty() || words.get(0).equals("-i"))) {
+      tty.prepare(!words.isEmpty());
+    }
     return new Desk(
         console,
-        new AtTerminal(new Tty(host, console), input, typed),
+        new AtTerminal(tty, input, typed),
         new ProcessSignals(),
         waiting == null ? Optional.empty() : Optional.of(WaitingLauncher.watch(job, keeper)),
         Objects.requireNonNullElse(System.getenv(OWN + "replay"), ""));

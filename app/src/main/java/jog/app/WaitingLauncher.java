@@ -34,6 +34,8 @@ final class WaitingLauncher implements Launcher {
     Thread watcher =
         new Thread(
             () -> {
+              // Most runs are over before the first look, and so never load what it needs.
+              LockSupport.parkNanos(5 * POLL_NANOS);
               do {
                 LockSupport.parkNanos(POLL_NANOS);
               } while (ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L) == pid);

@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON to {@link Node}s, by Jackson's streaming parser: an ObjectMapper is too slow to start. */
 public final class Json {
+  private static final JsonFactory STRICT =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+  private static final JsonFactory LENIENT =
+      STRICT
+          .rebuild()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
   private final JsonParser parser;
   private final Path file;
   private int values;
@@ -32,13 +41,7 @@ public final class Json {
    * @param lenient whether comments and trailing commas are allowed
    */
   public static Node parse(String text, Path file, boolean lenient) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, lenient)
-            .configure(JsonReadFeature.ALLOW_TRAILING_COMMA, lenient)
-            .build();
-    try (JsonParser parser = factory.createParser(text)) {
+    try (JsonParser parser = (lenient ? LENIENT : STRICT).createParser(text)) {
       Json json = new Json(parser, file);
       if (parser.nextToken() == null) {
         return new Node.Nothing(new Location(file, 1, 1));

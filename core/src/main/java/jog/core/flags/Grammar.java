@@ -27,8 +27,11 @@ public final class Grammar {
     this.tool = tool;
     this.flags = List.of(flags);
     for (String flag : flags) {
-      List<String> spellings = new ArrayList<>(List.of(flag.split(",? ")));
-      boolean takesValue = spellings.removeIf(word -> !word.startsWith("-"));
+      List<String> spellings = new ArrayList<>(List.of(flag.replace(", ", " ").split(" ")));
+      boolean takesValue = !spellings.get(spellings.size() - 1).startsWith("-");
+      if (takesValue) {
+        spellings.remove(spellings.size() - 1);
+      }
       String name = spellings.get(spellings.size() - 1);
       for (String spelling : spellings) {
         names.put(spelling, name);

@@ -1,6 +1,8 @@
 package jog.core.host;
 
+import java.io.BufferedInputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,12 +15,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
@@ -43,9 +48,10 @@ public final class Host {
   private final Os os;
   private final Installation installation;
   private final Notes notes;
+  private final Memo memo;
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
-    this(directory, directory, environment, os, installation, Notes.NONE);
+    this(directory, directory, environment, os, installation, Notes.NONE, new Memo());
   }
 
   private Host(
@@ -54,8 +60,10 @@ public final class Host {
       Map<String, String> environment,
       Os os,
       Installation installation,
-      Notes notes) {
+      Notes notes,
+      Memo memo) {
     this.notes = notes;
+    this.memo = memo;
     this.directory = directory;
     this.started = started;
     Map<String, String> copy =
@@ -68,7 +76,17 @@ public final class Host {
 
   /** The same host, which from now on notes all that it, or one made from it, is asked. */
   public Host noting() {
-    return new Host(directory, started, environment, os, installation, new Notes(environment));
+    return new Host(
+        directory, started, environment, os, installation, new Notes(environment), new Memo());
+  }
+
+  /** The same host, with nothing remembered. */
+  public Host afresh() {
+    return new Host(directory, started, environment, os, installation, notes, new Memo());
+  }
+
+  public Memo memo() {
+    return memo;
   }
 
   public Notes notes() {
@@ -81,12 +99,12 @@ public final class Host {
       throw new Refusal("there is no folder " + folder, "");
     }
     Path real = realPath(folder);
-    return new Host(real, real, environment, os, installation, notes);
+    return new Host(real, real, environment, os, installation, notes, memo);
   }
 
   /** At work in another folder, for a user who stays in this one. */
   public Host visiting(Path folder) {
-    return new Host(in(folder).directory, started, environment, os, installation, notes);
+    return new Host(in(folder).directory, started, environment, os, installation, notes, memo);
   }
 
   /** The folder that the user is in. */
@@ -98,13 +116,13 @@ public final class Host {
   public Host with(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
-    return new Host(directory, started, all, os, installation, notes);
+    return new Host(directory, started, all, os, installation, notes, memo);
   }
 
   public Host without(Collection<String> variables) {
     Map<String, String> rest = new LinkedHashMap<>(environment);
     rest.keySet().removeAll(variables);
-    return new Host(directory, started, rest, os, installation, notes);
+    return new Host(directory, started, rest, os, installation, notes, memo);
   }
 
   public Path directory() {
@@ -204,16 +222,24 @@ public final class Host {
   }
 
   public boolean exists(Path path) {
-    Kind kind = kind(path);
-    return kind != Kind.ABSENT && kind != Kind.DANGLING_LINK;
+    return target(path) != Kind.ABSENT;
+  }
+
+  /** Tells no broken link from nothing, which spares the exception that Java uses to find one. */
+  private Kind target(Path path) {
+    if (!path.toFile().exists()) {
+      notes.kind(path, Kind.ABSENT);
+      return Kind.ABSENT;
+    }
+    return kind(path);
   }
 
   public boolean isFile(Path path) {
-    return kind(path) == Kind.FILE;
+    return target(path) == Kind.FILE;
   }
 
   public boolean isFolder(Path path) {
-    return kind(path) == Kind.FOLDER;
+    return target(path) == Kind.FOLDER;
   }
 
   public boolean isProgram(Path path) {
@@ -247,8 +273,8 @@ public final class Host {
       case FILE, OTHER -> {}
     }
     notes.content(file);
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+    try {
+      byte[] bytes = read(file.toFile());
       if (bytes.length > Limits.FILE_BYTES) {
         throw new Refusal(
             at, "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it.");
@@ -257,6 +283,13 @@ public final class Host {
     } catch (IOException e) {
       notes.spoil();
       throw Refusal.of("read it", file, e);
+    }
+  }
+
+  /** Up to one byte past the limit. java.io needs no native library that is not loaded already. */
+  public static byte[] read(File file) throws IOException {
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
+      return in.readNBytes(Limits.FILE_BYTES + 1);
     }
   }
 
@@ -299,5 +332,22 @@ public final class Host {
   /** Notes a file as if it had been read. */
   public void noteTime(Path file) {
     notes.content(file);
+  }
+
+  /**
+   * Tells which names a folder has. For many names, one listing is far cheaper than a look at each.
+   */
+  public Predicate<String> namesIn(Path folder) {
+    String[] listed = folder.toFile().list();
+    Set<String> names = listed == null ? null : new HashSet<>(Arrays.asList(listed));
+    return name -> {
+      String first = name.indexOf('/') < 0 ? name : name.substring(0, name.indexOf('/'));
+      if (names == null || names.contains(first)) {
+        return kind(folder.resolve(name)) != Kind.ABSENT;
+      } else if (notes.isSound()) {
+        notes.kind(folder.resolve(first), Kind.ABSENT);
+      }
+      return false;
+    };
   }
 }

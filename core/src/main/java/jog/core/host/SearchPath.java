@@ -45,8 +45,16 @@ public record SearchPath(Host host, String value) {
     return folders;
   }
 
+  /** As things were when the project was read. */
   public Optional<Path> find(String program) {
-    return find(program, found -> true);
+    boolean anywhere =
+        program.indexOf('/') < 0
+            && value.startsWith("/")
+            && value.replace(":/", "").indexOf(':') < 0;
+    return host.memo()
+        .of(
+            "program " + program + "\0" + value + "\0" + (anywhere ? "" : host.directory()),
+            () -> find(program, found -> true));
   }
 
   public Optional<Path> find(String program, Predicate<Path> wanted) {

@@ -39,7 +39,7 @@ public final class Refusal extends RuntimeException {
     } else if (failure instanceof FileSystemException system && system.getReason() != null) {
       return system.getReason();
     }
-    return String.valueOf(failure.getMessage());
+    return String.valueOf(failure.getMessage()).replaceFirst("(?s).* \\((.*)\\)$", "$1");
   }
 
   public List<Problem> problems() {

@@ -1,24 +1,47 @@
 package jog.core.run;
 
-/** Threads that never keep the JVM alive. */
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Work on threads that never keep the JVM alive. They are reused, since a job needs three and
+ * making one is slow.
+ */
 final class Background {
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "jog");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final CountDownLatch ended = new CountDownLatch(1);
+
   private Background() {}
 
-  static Thread start(Runnable work) {
-    Thread thread = new Thread(work, "jog");
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
+  static Background start(Runnable work) {
+    Background started = new Background();
+    THREADS.execute(
+        () -> {
+          try {
+            work.run();
+          } finally {
+            started.ended.countDown();
+          }
+        });
+    return started;
   }
 
-  /** Waits at most this long, and returns whether the thread has ended. */
-  static boolean join(Thread thread, long millis) {
+  /** Waits at most this long, and returns whether the work has ended. */
+  boolean join(long millis) {
     try {
-      thread.join(millis);
+      return ended.await(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return true;
     }
-    return !thread.isAlive();
   }
 }

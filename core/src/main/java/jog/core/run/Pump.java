@@ -12,7 +12,7 @@ final class Pump {
   private static final int CHUNK = 1 << 15;
   private static final long QUIET_MILLIS = 100;
 
-  private final Thread thread;
+  private final Background thread;
   private volatile boolean reading;
   private final AtomicLong reads = new AtomicLong();
 
@@ -51,6 +51,6 @@ final class Pump {
     long before;
     do {
       before = reads.get();
-    } while (!Background.join(thread, QUIET_MILLIS) && !(reading && reads.get() == before));
+    } while (!thread.join(QUIET_MILLIS) && !(reading && reads.get() == before));
   }
 }

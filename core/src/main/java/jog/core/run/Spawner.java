@@ -101,7 +101,7 @@ public final class Spawner {
   /** Java would search its own PATH, and cannot pass bytes that are not text. */
   private static List<String> located(List<String> words, Host inside) {
     String program = words.get(0);
-    Optional<Path> found = SearchPath.of(inside).find(program);
+    Optional<Path> found = SearchPath.of(inside).find(program, now -> true);
     if (found.isEmpty()) {
       boolean there = program.contains("/") && inside.exists(inside.resolve(program));
       throw there

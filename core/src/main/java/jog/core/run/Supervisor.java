@@ -74,7 +74,7 @@ public final class Supervisor {
 
   private int unlessStuck(IntSupplier work) {
     AtomicInteger status = new AtomicInteger(Refusal.STATUS);
-    Thread thread =
+    Background thread =
         Background.start(
             () -> {
               try {
@@ -83,7 +83,7 @@ public final class Supervisor {
                 desk.refuse(refusal, host);
               }
             });
-    for (int idle = 0; idle < PATIENCE_TICKS && !Background.join(thread, TICK_MILLIS); ) {
+    for (int idle = 0; idle < PATIENCE_TICKS && !thread.join(TICK_MILLIS); ) {
       idle = signals.isPulled() && alive.get() == 0 ? idle + 1 : 0;
     }
     return status.get();

@@ -44,7 +44,7 @@ final class WatchLoop {
     Supervisor supervisor = supervisors.get();
     Brake brake = new Brake();
     Signals.Subscription passing = signals.onPull(brake::pull);
-    Thread thread = Background.start(() -> runOnce(supervisor, brake));
+    Background thread = Background.start(() -> runOnce(supervisor, brake));
     try (passing) {
       Optional<Path> changed = Optional.empty();
       try {
@@ -56,7 +56,7 @@ final class WatchLoop {
         if (!signals.isPulled()) {
           brake.pull(Signal.TERM);
         }
-        Background.join(thread, 0);
+        thread.join(Long.MAX_VALUE);
         supervisor.sweep();
       }
     }

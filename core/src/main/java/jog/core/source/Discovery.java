@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import jog.core.host.Host;
 import jog.core.host.Walk;
 import jog.core.problem.Location;
@@ -66,11 +67,12 @@ public final class Discovery {
             new BuildScriptReader(),
             nrg,
             new XfileReader(scope.tool()),
-            new XfReader(host, scope.tool()));
+            host.memo()
+                .of("xf's rules for " + scope.tool(), () -> new XfReader(host, scope.tool())));
   }
 
   public static Project load(Host host, Scope scope) {
-    return new Discovery(host, scope, new Config(host)).project();
+    return new Discovery(host.afresh(), scope, new Config(host)).project();
   }
 
   /**
@@ -101,7 +103,9 @@ public final class Discovery {
   static Project member(Project outer, Path folder) {
     Discovery discovery =
         new Discovery(outer.host().visiting(folder), outer.scope(), outer.config());
-    discovery.readers.forEach(reader -> discovery.addFrom(discovery.host.directory(), reader));
+    Predicate<String> present = discovery.host.namesIn(discovery.host.directory());
+    discovery.readers.forEach(
+        reader -> discovery.addFrom(discovery.host.directory(), present, reader));
     return discovery.project(discovery.host.directory(), true);
   }
 
@@ -154,8 +158,10 @@ public final class Discovery {
     Path home = host.home().map(host::realPath).orElse(null);
     Path root = null;
     for (Path folder : Walk.up(host.directory())) {
+      Predicate<String> present = host.namesIn(folder);
       for (Reader reader : List.copyOf(waiting)) {
-        if (!(reader.isPersonalAtHome() && folder.equals(home)) && addFrom(folder, reader)) {
+        if (!(reader.isPersonalAtHome() && folder.equals(home))
+            && addFrom(folder, present, reader)) {
           waiting.remove(reader);
           root = root == null ? folder : root;
         }
@@ -168,9 +174,9 @@ public final class Discovery {
   }
 
   /** Returns whether the folder has such a file. */
-  private boolean addFrom(Path folder, Reader reader) {
+  private boolean addFrom(Path folder, Predicate<String> present, Reader reader) {
     boolean found = false;
-    for (Path file : reader.filesIn(host, folder)) {
+    for (Path file : reader.filesIn(host, folder, present)) {
       if (host.isPlanted(folder.resolve(folder.relativize(file).getName(0)))) {
         files.add(
             TaskFile.unread(
@@ -197,7 +203,7 @@ public final class Discovery {
     }
     if (wants(Source.NRG)) {
       files.addAll(nrg.configured(host, config.older(), root));
-      host.home().ifPresent(home -> addFrom(home, nrg));
+      host.home().ifPresent(home -> addFrom(home, host.namesIn(home), nrg));
     }
     if (wants(Source.SAVED)) {
       try {

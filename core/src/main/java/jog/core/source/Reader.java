@@ -3,6 +3,7 @@ package jog.core.source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import jog.core.host.Host;
 import jog.core.task.Source;
 import jog.core.task.TaskFile;
@@ -14,11 +15,15 @@ public interface Reader {
   /** The paths that it looks for in a folder, the one that outranks first. */
   List<String> fileNames();
 
-  /** What it would read in a folder. */
-  default List<Path> filesIn(Host host, Path folder) {
+  /**
+   * What it would read in a folder.
+   *
+   * @param present tells whether the folder has a name
+   */
+  default List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
     List<Path> files = new ArrayList<>();
     for (String name : fileNames()) {
-      if ((files.isEmpty() || readsAll()) && host.kind(folder.resolve(name)) != Host.Kind.ABSENT) {
+      if ((files.isEmpty() || readsAll()) && present.test(name)) {
         files.add(folder.resolve(name));
       }
     }

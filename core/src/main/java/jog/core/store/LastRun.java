@@ -69,7 +69,7 @@ public record LastRun(String task, Path folder, List<String> words) {
                 ""));
     try {
       byte[] before =
-          file != null && file.toFile().exists() ? Files.readAllBytes(file) : new byte[0];
+          file != null && file.toFile().exists() ? Host.read(file.toFile()) : new byte[0];
       if (file != null && !Arrays.equals(before, bytes)) {
         parse(file, before);
         SafeFiles.locked(file, () -> SafeFiles.replace(file, bytes, false));

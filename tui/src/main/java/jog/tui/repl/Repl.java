@@ -28,7 +28,7 @@ public final class Repl {
   public Repl(Tty tty, Conversation conversation) {
     this.tty = tty;
     this.conversation = conversation;
-    this.reader = new LineReaderImpl(tty.terminal(), "jog", new HashMap<>());
+    this.reader = new LineReaderImpl(tty.forEditing(), "jog", new HashMap<>());
     LineHelp help = new LineHelp(conversation, tty.display().hasColour());
     reader.setParser(help);
     reader.setCompleter(help);

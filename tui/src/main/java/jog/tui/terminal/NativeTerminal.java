@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
-import java.util.List;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.problem.Refusal;
@@ -28,13 +27,13 @@ public final class NativeTerminal {
 
   /** Makes JLine use its own descriptions of terminals. */
   public static void describe() {
-    for (String type : List.of(TYPE, Terminal.TYPE_DUMB)) {
-      InfoCmp.setLoadedInfoCmp(type, InfoCmp.getDefaultInfoCmp(type));
-    }
+    InfoCmp.setLoadedInfoCmp(TYPE, () -> InfoCmp.getDefaultInfoCmp(TYPE));
+    InfoCmp.setLoadedInfoCmp(Terminal.TYPE_DUMB, "dumb,\n");
   }
 
-  static Terminal open(Host host, boolean onStdout, boolean dumb) {
-    String type = dumb ? Terminal.TYPE_DUMB : TYPE;
+  static Terminal open(Host host, boolean onStdout, boolean forEditing) {
+    // Only the line editor asks what the terminal can do, and reading that takes 20 ms.
+    String type = forEditing ? TYPE : Terminal.TYPE_DUMB;
     SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
       JniTerminalProvider provider = new JniTerminalProvider();

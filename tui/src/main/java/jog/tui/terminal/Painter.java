@@ -72,6 +72,7 @@ public final class Painter {
     Style style = span.style();
     String look = style.escape();
     int column = from;
+    TextCharacter space = cell(" ", 1, style, look);
     for (int start = 0; start < text.length(); ) {
       int first = text.codePointAt(start);
       int end = start + Character.charCount(first);
@@ -80,7 +81,10 @@ public final class Painter {
       }
       int width = Columns.of(first);
       if (width > 0) {
-        TextCharacter cell = cell(text.substring(start, end), width, style, look);
+        TextCharacter cell =
+            first == ' ' && end == start + 1
+                ? space
+                : cell(text.substring(start, end), width, style, look);
         screen.setCharacter(column, row, cell);
         if (width == 2 && !cell.isDoubleWidth()) {
           screen.setCharacter(column + 1, row, cell.withCharacter(Glyphs.FILLER));

@@ -1,5 +1,6 @@
 package jog.tui.terminal;
 
+import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import java.io.IOError;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import jog.core.host.Host;
 import jog.core.host.Os;
+import jog.core.problem.Refusal;
 import jog.core.run.Signals;
 import jog.core.text.Console;
 import jog.core.text.Printer;
@@ -34,6 +36,7 @@ public final class Tty {
   /** How to undo the current modes; null while they are the user's own. */
   private @Nullable Runnable undo;
 
+  private boolean hooked;
   private boolean exiting;
 
   public Tty(Host host, Console console) {
@@ -57,10 +60,35 @@ public final class Tty {
   }
 
   /** Opened on first use, since it loads a native library. */
-  public Terminal terminal() {
+  private Terminal terminal() {
+    return terminal(false);
+  }
+
+  /** A session asks for this before any screen opens. */
+  public Terminal forEditing() {
+    return terminal(true);
+  }
+
+  /** Gets ready on another thread, while this one reads the files. No mode is changed. */
+  public void prepare(boolean forEditing) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                terminal(forEditing);
+                TextCharacter.fromCharacter(' ');
+              } catch (Refusal reportedOnUse) {
+                // The first real use tries again.
+              }
+            },
+            "terminal");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private synchronized Terminal terminal(boolean forEditing) {
     if (terminal == null) {
-      terminal = NativeTerminal.open(host, console.out().isTerminal(), isDumb());
-      Runtime.getRuntime().addShutdownHook(new Thread(this::atExit));
+      terminal = NativeTerminal.open(host, console.out().isTerminal(), forEditing);
     }
     return terminal;
   }
@@ -181,6 +209,10 @@ public final class Tty {
   private synchronized void change(Consumer<Attributes> change, String farewell) {
     if (exiting) {
       return;
+    }
+    if (!hooked) {
+      Runtime.getRuntime().addShutdownHook(new Thread(this::atExit));
+      hooked = true;
     }
     Terminal open = terminal();
     Attributes before = open.getAttributes();

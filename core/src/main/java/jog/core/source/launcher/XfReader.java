@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jog.core.host.Host;
@@ -81,8 +82,11 @@ public final class XfReader implements Reader {
   }
 
   @Override
-  public List<Path> filesIn(Host host, Path folder) {
-    List<Path> files = rules.isEmpty() ? List.of() : host.list(folder);
+  public List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
+    if (rules.isEmpty()) {
+      return List.of();
+    }
+    List<Path> files = host.list(folder);
     return rules.stream()
         .flatMap(rule -> files.stream().filter(rule::fits))
         .filter(host::isFile)

@@ -33,7 +33,7 @@ final class Npmrc {
         new Npmrc(
             host,
             Workspace.around(host, project)
-                .filter(workspace -> workspace.holds(project))
+                .filter(workspace -> workspace.holds(host, project))
                 .map(Workspace::root)
                 .orElse(project));
     config

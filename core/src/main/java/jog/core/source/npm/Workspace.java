@@ -39,6 +39,10 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   }
 
   public static Optional<Workspace> at(Host host, Path folder) {
+    return host.memo().of("workspace " + folder, () -> read(host, folder));
+  }
+
+  private static Optional<Workspace> read(Host host, Path folder) {
     Path pnpm = folder.resolve("pnpm-workspace.yaml");
     Path manifest = folder.resolve("package.json");
     if (host.isFile(pnpm) && !host.isPlanted(pnpm)) {
@@ -58,11 +62,11 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   }
 
   /** The last pattern that fits decides. */
-  boolean holds(Path folder) {
+  boolean holds(Host host, Path folder) {
     String path = root.relativize(folder).toString().replace('\\', '/');
     boolean held = false;
     for (String pattern : patterns) {
-      Glob glob = new Glob(plain(pattern), '/');
+      Glob glob = host.memo().of("glob " + pattern, () -> new Glob(plain(pattern), '/'));
       boolean negated = pattern.startsWith("!");
       if (glob.matches(path) || (negated && pattern.endsWith("/**") && glob.matches(path + "/"))) {
         held = !negated;
@@ -80,7 +84,7 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
     List<Part> packages = new ArrayList<>();
     for (Path folder : folders) {
       if (host.isFile(folder.resolve("package.json"))
-          && holds(folder)
+          && holds(host, folder)
           && !folder.endsWith("node_modules")) {
         Node json = manifest(host, folder);
         Set<String> dependencies = new HashSet<>();

@@ -52,7 +52,7 @@ public final class NrunSettings {
       for (Path each :
           folder.equals(host.directory()) ? List.of(folder) : List.of(folder, host.directory())) {
         files.add(
-            host.isPlanted(each.resolve(ORIGIN))
+            host.isFile(each.resolve(ORIGIN)) && host.isPlanted(each.resolve(ORIGIN))
                 ? files.get(0)
                 : config.older().read(each.resolve(ORIGIN)));
       }

@@ -75,7 +75,7 @@ public final class TaskfileReader implements Reader {
       for (Path other :
           include.value().text("internal").equals("true")
               ? List.<Path>of()
-              : host.isFile(path) ? List.of(path) : filesIn(host, path)) {
+              : host.isFile(path) ? List.of(path) : filesIn(host, path, host.namesIn(path))) {
         if (!other.equals(file)) {
           add(
               host,

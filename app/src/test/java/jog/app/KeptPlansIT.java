@@ -1,0 +1,159 @@
+package jog.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import jog.app.support.Ran;
+import jog.app.support.Sandbox;
+import jog.app.support.Wait;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Plans that the launcher runs with no JVM. */
+class KeptPlansIT {
+  @RegisterExtension final Sandbox box = new Sandbox();
+  private long clock = 1_600_000_000;
+
+  /** With a flag that no JVM starts with, so only a kept plan can succeed. */
+  private Ran withoutJvm(String script) {
+    return box.sh("export JOG_JAVA_OPTS='-Xshare:auto -XX:+NoSuchFlag'; " + script);
+  }
+
+  /**
+   * Gives what has just been written a time of its own in the past, as plans of fresh files are not
+   * kept.
+   */
+  private void settle() {
+    box.sh(
+            "find .. -newermt 2021-01-01 ! -path '*/.cache/*' ! -type l -exec touch -d @"
+                + clock++
+                + " {} +")
+        .ok();
+  }
+
+  private void keep(String script) {
+    settle();
+    Ran first = box.sh(script);
+    assertThat(withoutJvm(script)).isEqualTo(first);
+  }
+
+  @Test
+  void aKeptPlanTakesAnyArgumentsAndAgainKnowsIt() {
+    box.in("it's $(a) b")
+        .write(
+            "it's $(a) b/package.json",
+            "{\"scripts\": {\"pre$(x)\": \"echo pre\", \"$(x)\": \"printf '[%s]'\", \"direct\": \"env printf '[%s]'\"}}");
+    for (String task : List.of("'$(x)'", "direct")) {
+      keep("jog " + task);
+      String line = "jog " + task + " -- -- '' \"it's\" '$HOME *' --a=b a=b if '!'";
+      Ran kept = withoutJvm(line);
+      assertThat(box.jog("--again").out()).isEqualTo(kept.ok());
+      assertThat(kept).isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
+    }
+  }
+
+  @Test
+  void listsAndCompletionsAreKeptToo() {
+    box.copy("scripts-examples/shop");
+    keep("jog --list; jog --complete; jog -q lint");
+  }
+
+  @Test
+  void nothingIsKeptOfFreshFilesAnswersOrDotenv() {
+    box.write(".env", "V=hunter2")
+        .write(".npmrc", "//host/:_authToken=${TOKEN}")
+        .scripts("n", "true")
+        .env("TOKEN", "hunter2")
+        .tasks(
+            "plain: 'true'\nasks: {variables: {v: v}, command: 'echo {{v}}'}\nloads: {dotenv: true, command: 'true'}\nneeds: {requires: TOKEN, command: 'true'}");
+    box.sh(
+            "touch -d '1 hour' jog.yml; jog plain; touch -d 1985-10-26 jog.yml; jog plain; touch jog.yml")
+        .ok();
+    assertThat(withoutJvm("jog plain").status()).isNotZero();
+    keep("jog needs; jog n");
+    box.sh("jog asks hunter2; jog loads").ok();
+    assertThat(
+            box.sh("grep -r hunter2 ~/.cache; find ~/.cache -name 'jog *' -printf '%f\\n' | sort")
+                .lines())
+        .containsExactly("jog n", "jog needs");
+    assertThat(box.sh("TOKEN= jog needs").refused()).contains("requires");
+  }
+
+  @Test
+  void aCacheThatIsNotPrivateIsIgnored() {
+    box.tasks("a: echo a");
+    keep("jog a");
+    assertThat(box.sh("chmod 777 ~/.cache/jog/plans; jog a").ok()).isEqualTo("a\n");
+    assertThat(withoutJvm("jog a").status()).isNotZero();
+  }
+
+  @Test
+  void aMovedFolderAndTwoRunsAtOnce() {
+    box.tasks("a: pwd -P");
+    keep("jog -q a & jog -q a; wait");
+    assertThat(box.sh("cd ..; mv project moved; ln -s moved project; cd project; jog a").lines())
+        .containsExactly(box.path("../moved").toString());
+  }
+
+  @Test
+  void randomEditsNeverMakeItWrong() {
+    List<String> edits =
+        List.of(
+            "echo '{\"scripts\": {\"a\": \"echo npm N $0 $V\"}}' > ../package.json",
+            "echo '{\"scripts\": {\"prea\": \"exit N\", \"a\": \"tool\"}}' > package.json",
+            "echo 'options: {a: echo yml N $0}' > ../jog.yml",
+            "echo 'options: {a: tool}' > jog.local.yml",
+            "rm -f package.json jog.local.yml",
+            "rm -f ../jog.yml",
+            "echo 'a:;@echo make N' > Makefile",
+            "echo 'options: {a: echo older N}' > t; touch -d @150000000N t; mv t ../jog.yml",
+            "echo script-shell=bash > ../.npmrc",
+            "jog --setting shell=sh",
+            "jog --unset shell",
+            "jog -c 'write V N'",
+            "jog -c 'write V'",
+            "mkdir -p ../node_modules/.bin; printf '#!/bin/sh\\necho tool N' > ../node_modules/.bin/tool; chmod +x ../node_modules/.bin/tool",
+            "rm -rf ../node_modules",
+            "rm -rf ~/.cache/jog/plans/stamps",
+            "ln -sf nowhere jog.local.yml; rm -f Makefile");
+    Random random = new Random(9);
+    box.in("sub");
+    int kept = 0;
+    for (int round = 0; round < 36; round++) {
+      String edit =
+          edits
+              .get(random.nextInt(edits.size()))
+              .replace("N", Integer.toString(random.nextInt(10)));
+      box.sh("[ ! -L jog.local.yml ] || rm jog.local.yml; " + edit);
+      String line =
+          (random.nextInt(5) == 0 ? "npm_config_ignore_scripts=true " : "")
+              + "jog a"
+              + (random.nextBoolean() ? " 'x y'" : "");
+      if (random.nextInt(4) > 0) {
+        box.in("");
+        settle();
+        box.in("sub");
+      }
+      assertThat(box.sh(line))
+          .as("%s after %s", line, edit)
+          .isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
+      kept += withoutJvm(line).err().contains("NoSuchFlag") ? 0 : 1;
+    }
+    assertThat(kept).isGreaterThan(8);
+  }
+
+  @Test
+  void theClassDataArchiveIsMadeInTheBackgroundAndIgnoredWhenStale() {
+    box.tasks("a: echo a").unset("JOG_JAVA_OPTS").env("JOG_NO_CACHE", "1").sh("jog a; jog a").ok();
+    Wait.until(
+        () -> box.sh("find ~/.cache -name jar -o -name work").out().matches("[^\n]*/jar\n"),
+        () -> "the archive");
+    assertThat(box.sh("JOG_JAVA_OPTS=-Xlog:class+load:stderr jog a").err())
+        .contains("jog.app.Main source: shared objects file");
+    assertThat(
+            box.sh(
+                "find ~/.cache -name classes.jsa -exec sh -c 'rm -f \"$0\"; echo stale > \"$0\"' {} ';'; jog -q a"))
+        .isEqualTo(new Ran(0, "a\n", ""));
+  }
+}
