@@ -21,6 +21,31 @@ jog:
     docs:
       description: Bring the page of these tasks up to date
       command: ./jog --docs --out docs/tasks.md
+    install:
+      description: Install jog, its completions and its man page
+      variables: &prefix
+        prefix: {prompt: "Under which folder?", type: path, default: ~/.local}
+      command: app/src/release/install add {{prefix}}
+    uninstall:
+      description: Remove them, and keep your data
+      variables: *prefix
+      command: app/src/release/install remove {{prefix}}
+    release:
+      description: Make the archives and their checksums
+      needs: build
+      command: app/src/release/archives target/release
+    benchmark:
+      description: Measure jog beside other runners
+      needs: build
+      command: app/src/benchmark/run
+    fuzz:
+      description: Fuzz the parsers
+      variables:
+        seconds: {prompt: "For how many seconds?", type: int, default: 60}
+      command: core/src/fuzz/run {{seconds}}
+    picture:
+      description: Capture the menu for the README
+      command: app/src/release/picture
     ci:
       description: Install the tests' tools, then run all that CI runs
       command: .ci/run

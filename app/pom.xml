@@ -94,6 +94,7 @@
               <finalName>jog-${project.version}</finalName>
               <formats>
                 <format>tar.gz</format>
+                <format>zip</format>
                 <format>dir</format>
               </formats>
             </configuration>

@@ -18,6 +18,9 @@
       <outputDirectory>share/man/man1</outputDirectory>
     </file>
     <file>
+      <source>src/release/NOTICE</source>
+    </file>
+    <file>
       <source>../docs/jog.schema.json</source>
       <outputDirectory>share</outputDirectory>
     </file>

@@ -61,10 +61,7 @@ final class ThisProcess {
     return host;
   }
 
-  /**
-   * @param screenLikely whether the command line leads to the menu or the REPL
-   */
-  Desk desk(boolean screenLikely) {
+  Desk desk(List<String> words) {
     boolean outIsTerminal = isTerminal(1);
     Console console =
         new Console(

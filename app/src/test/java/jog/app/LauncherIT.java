@@ -58,7 +58,12 @@ class LauncherIT {
                     Needs.program("shellcheck").toString(),
                     "--shell=sh",
                     "jog",
-                    "app/src/main/launcher/bin/jog")
+                    "app/src/main/launcher/bin/jog",
+                    "app/src/main/launcher/lib/make-archive",
+                    "app/src/main/launcher/lib/as/nps",
+                    "app/src/release/install",
+                    "app/src/release/archives",
+                    "core/src/fuzz/run")
                 .out())
         .isEmpty();
     assertThat(

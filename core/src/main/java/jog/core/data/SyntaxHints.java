@@ -1,5 +1,9 @@
 package jog.core.data;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 
@@ -12,7 +16,10 @@ final class SyntaxHints {
 
   static Refusal yaml(String text, Location at, String complaint) {
     String line = line(text, at);
-    if (complaint.contains("TAB")) {
+    Optional<Refusal> pasted = pasted(text, at);
+    if (pasted.isPresent()) {
+      return pasted.get();
+    } else if (complaint.contains("TAB")) {
       return new Refusal(at, "a tab is used as indentation", "YAML allows only spaces there.");
     } else if (complaint.contains("mapping values are not allowed")) {
       return line.indexOf(": ") + 1 < at.column() && line.contains(": ")
@@ -42,7 +49,10 @@ final class SyntaxHints {
   static Refusal json(String text, Location at, String complaint) {
     String line = line(text, at);
     String before = line.substring(0, Math.min(line.length(), at.column())).strip();
-    if (complaint.contains("comment")) {
+    Optional<Refusal> pasted = pasted(text, at);
+    if (pasted.isPresent()) {
+      return pasted.get();
+    } else if (complaint.contains("comment")) {
       return new Refusal(at, "this file cannot have comments", "Remove it.");
     } else if (complaint.contains("expecting comma")) {
       return new Refusal(
@@ -55,6 +65,26 @@ final class SyntaxHints {
     }
     String cause = complaint.replaceAll(" \\((code|start marker|for root) .*?\\)+", "");
     return new Refusal(at, "this is not JSON: " + cause.lines().findFirst().orElse(""), "");
+  }
+
+  /** What copying from a web page or a chat brings along. */
+  private static Optional<Refusal> pasted(String text, Location at) {
+    if (line(text, at).startsWith("```")) {
+      return Optional.of(
+          new Refusal(at, "this is a Markdown fence", "Remove the lines of backticks."));
+    }
+    // A parser often notices a line too late.
+    for (Location near : List.of(at, new Location(at.file(), Math.max(1, at.line() - 1), 1))) {
+      Matcher odd = Pattern.compile("(?:^|[\\[{:,])[ \t]*([\u00A0“”‘’])").matcher(line(text, near));
+      if (odd.find()) {
+        Location place = new Location(at.file(), near.line(), odd.start(1) + 1);
+        return Optional.of(
+            odd.group(1).equals("\u00A0")
+                ? new Refusal(place, "this is a no-break space", "Type a plain space.")
+                : new Refusal(place, "this is a curly quote", "Type a straight one."));
+      }
+    }
+    return Optional.empty();
   }
 
   private static String line(String text, Location at) {

@@ -44,6 +44,7 @@ public final class Yaml {
   }
 
   public static Node parse(String text, Path file) {
+    requireModest(text, file);
     Yaml yaml = new Yaml(text, file);
     try {
       return yaml.document();
@@ -63,6 +64,25 @@ public final class Yaml {
           "Remove it, or write it as an escape in double quotes.");
     } catch (YAMLException e) {
       throw new Refusal(Location.of(file), "this is not YAML: " + e.getMessage(), "");
+    }
+  }
+
+  private static void requireModest(String text, Path file) {
+    int line = 1;
+    for (int start = 0; start < text.length(); line++) {
+      int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+      if (end - start > Limits.YAML_LINE) {
+        throw new Refusal(
+            new Location(file, line, 1),
+            "this line is longer than " + (Limits.YAML_LINE >> 10) + " KB",
+            "Put its text in a file of its own.");
+      } else if (line > Limits.YAML_LINES) {
+        throw new Refusal(
+            Location.of(file),
+            "the file has more than " + Limits.YAML_LINES + " lines",
+            "Split the project.");
+      }
+      start = end + 1;
     }
   }
 

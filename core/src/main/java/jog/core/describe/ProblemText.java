@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jog.core.host.Decoding;
 import jog.core.host.Host;
 import jog.core.host.Walk;
 import jog.core.problem.Location;
@@ -62,7 +63,7 @@ public final class ProblemText {
 
   private static String[] source(Path file, Host host) {
     try {
-      return host.isFile(file) ? host.read(file).split("\n") : new String[0];
+      return host.isFile(file) ? Decoding.text(host.bytes(file)).split("\n") : new String[0];
     } catch (Refusal unreadable) {
       return new String[0];
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import jog.core.text.RawBytes;
 
 /** The one step from a file's bytes to its text, whatever editor or shell saved it. */
 public final class Decoding {
@@ -31,7 +31,25 @@ public final class Decoding {
       }
     }
     String text = new String(bytes, UTF_8);
-    boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
-    return valid ? text : new String(bytes, Charset.forName("windows-1252"));
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    // Byte by byte, so that one stray byte does not garble the UTF-8 around it.
+    char[] mixed = RawBytes.decode(bytes).toCharArray();
+    String legacy = new String(highBytes(), Charset.forName("windows-1252"));
+    for (int i = 0; i < mixed.length; i++) {
+      if (RawBytes.isRaw(mixed[i]) && (i == 0 || !Character.isHighSurrogate(mixed[i - 1]))) {
+        mixed[i] = legacy.charAt(mixed[i] & 127);
+      }
+    }
+    return new String(mixed);
+  }
+
+  private static byte[] highBytes() {
+    byte[] bytes = new byte[128];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (128 + i);
+    }
+    return bytes;
   }
 }

@@ -260,7 +260,15 @@ public final class Host {
   }
 
   public String read(Path file) {
-    return Decoding.text(bytes(file));
+    String text = Decoding.text(bytes(file));
+    int conflict = text.startsWith("<<<<<<< ") ? 0 : text.indexOf("\n<<<<<<< ");
+    if (conflict >= 0 && text.indexOf("\n>>>>>>> ", conflict) > 0) {
+      throw new Refusal(
+          new Location(file, (int) text.substring(0, conflict + 2).lines().count(), 1),
+          "a merge conflict starts here",
+          "Resolve it, and remove the markers.");
+    }
+    return text;
   }
 
   public byte[] bytes(Path file) {

@@ -88,7 +88,7 @@ public record Keeper(Path folder, Path file, String streams) {
             .filter(Keeper::appendsArguments)
             .map(
                 step ->
-                    HandOff.script(step, start, err, remarks)
+                    HandOff.script(step, project.host(), start, err, remarks)
                         .replace(" " + ARGUMENTS + "\n", " \"$@\"\n")
                         .replace(ARGUMENTS, "'\"$_jog_words\"'"));
     String drop = "shift " + words.size() + "; [ \"$1\" != -- ] || shift";
@@ -99,7 +99,7 @@ public record Keeper(Path folder, Path file, String streams) {
             + words.size()
             + " ]; then\nset --\n"
             + lastRun(project, task, "")
-            + HandOff.script(bare.get(), start, err, remarks)
+            + HandOff.script(bare.get(), project.host(), start, err, remarks)
             + "exit 0\nfi\n"
             + withArguments
                 .map(

@@ -6,6 +6,13 @@ package jog.core.problem;
 public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
   public static final int NESTING = 100;
+
+  /** SnakeYAML's time grows with the square of a line's length. */
+  public static final int YAML_LINE = 256 << 10;
+
+  /** SnakeYAML is slow, so a file is measured in lines before it is read. */
+  public static final int YAML_LINES = 200_000;
+
   public static final int TASKS = 200_000;
 
   /** Values in one file, counting an alias as all that it stands for. */

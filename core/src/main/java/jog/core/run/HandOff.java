@@ -1,5 +1,8 @@
 package jog.core.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jog.core.describe.Remarks;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
 import jog.core.plan.Step;
 import jog.core.problem.Refusal;
 import jog.core.shell.PosixQuoting;
@@ -22,27 +27,25 @@ public final class HandOff {
    */
   private static final String BEFORE_STEPS =
       """
-      _jog_signal= _jog_tie='setpriv --pdeathsig TERM --'
+      _jog_signal=
       _jog_check() {
         [ -z "$_jog_signal" ] || { trap - "$_jog_signal"; kill -s "$_jog_signal" $$; exit 130; }
         [ "$1" = 0 ] || exit "$1"
       }
       trap _jog_signal=INT INT
-      if $_jog_tie true 2>/dev/null; then
-        _jog_tie=$(command -v setpriv)
-      else
-        _jog_tie=; trap _jog_signal=TERM TERM
-      fi
       """;
 
+  private final Host host;
   private final Path start;
+  private String tie = "";
   private final Printer err;
   private final Remarks remarks;
   private final StringBuilder script = new StringBuilder();
   private final Set<String> done = new HashSet<>();
   private boolean waits;
 
-  private HandOff(Path start, Printer err, Remarks remarks) {
+  private HandOff(Host host, Path start, Printer err, Remarks remarks) {
+    this.host = host;
     this.start = start;
     this.err = err;
     this.remarks = remarks;
@@ -54,8 +57,8 @@ public final class HandOff {
    * @param start the folder that the shell is in
    * @param err tells how remarks are to be rendered
    */
-  public static String script(Step step, Path start, Printer err, Remarks remarks) {
-    HandOff handOff = new HandOff(start, err, remarks);
+  public static String script(Step step, Host host, Path start, Printer err, Remarks remarks) {
+    HandOff handOff = new HandOff(host, start, err, remarks);
     handOff.step(step, true);
 
     return handOff.script.toString();
@@ -93,8 +96,25 @@ public final class HandOff {
   }
 
   private void prepareToWait() {
-    script.append(waits ? "" : BEFORE_STEPS);
+    if (!waits) {
+      tie =
+          new SearchPath(host, "/usr/bin:/bin")
+              .find("setpriv")
+              .filter(HandOff::canTie)
+              .map(setpriv -> setpriv + " --pdeathsig TERM -- ")
+              .orElse("");
+      script.append(BEFORE_STEPS).append(tie.isEmpty() ? "trap _jog_signal=TERM TERM\n" : "");
+    }
     waits = true;
+  }
+
+  /** busybox has a setpriv without that flag. Trying it would cost each run a process. */
+  private static boolean canTie(Path setpriv) {
+    try {
+      return new String(Host.read(setpriv.toFile()), ISO_8859_1).contains("pdeathsig");
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private void run(Step.Run run, boolean replaces) {
@@ -120,7 +140,7 @@ public final class HandOff {
         .append(PosixQuoting.word(words.get(0)))
         .append(" >/dev/null")
         .append(orFail(Remarks.noProgram(words.get(0)), Child.NOT_FOUND));
-    script.append(replaces ? "exec " : "exec ${_jog_tie:+\"$_jog_tie\" --pdeathsig TERM --} ");
+    script.append(replaces ? "exec " : "exec " + tie);
     script.append(
         unexportable.isEmpty() ? "" : "/usr/bin/env -- " + PosixQuoting.words(unexportable) + " ");
     script.append(PosixQuoting.words(words)).append('\n');

@@ -196,7 +196,9 @@ public final class Runner {
     if (desk.launcher().isPresent()) {
       desk.launcher()
           .get()
-          .handOff(HandOff.script(step, Path.of("").toAbsolutePath(), console.err(), remarks));
+          .handOff(
+              HandOff.script(
+                  step, project.host(), Path.of("").toAbsolutePath(), console.err(), remarks));
       return 0;
     }
     boolean together =

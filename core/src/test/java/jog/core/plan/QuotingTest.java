@@ -100,7 +100,7 @@ class QuotingTest {
       Path script =
           Files.writeString(
               folder.resolve("script"),
-              HandOff.script(plan.step(), folder, silent, new Remarks(true, "")));
+              HandOff.script(plan.step(), project.host(), folder, silent, new Remarks(true, "")));
       ProcessBuilder builder =
           new ProcessBuilder("sh", script.toString())
               .directory(folder.toFile())

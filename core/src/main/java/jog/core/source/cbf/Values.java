@@ -86,6 +86,11 @@ final class Values {
           "If it starts with `[`, put it in quotes.");
     } else if (node instanceof Node.Text text && text.value().indexOf('\0') >= 0) {
       error(node.at(), what + " holds a NUL character", "Remove it.");
+    } else if (what.equals("a command")
+        && node instanceof Node.Text text
+        && (text.value().indexOf('“') >= 0 || text.value().indexOf('‘') >= 0)
+        && !text.value().matches("(?s).*['\"].*")) {
+      warn(node.at(), "a curly quote in a command quotes nothing", "Type straight ones.");
     }
     return node.text();
   }

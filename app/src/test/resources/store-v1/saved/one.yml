@@ -1,0 +1,3 @@
+tools:
+  options:
+    say: echo saved
