@@ -147,7 +147,7 @@ class KeptPlansIT {
   void theClassDataArchiveIsMadeInTheBackgroundAndIgnoredWhenStale() {
     box.tasks("a: echo a").unset("JOG_JAVA_OPTS").env("JOG_NO_CACHE", "1").sh("jog a; jog a").ok();
     Wait.until(
-        () -> box.sh("find ~/.cache -name jar -o -name work").out().matches("[^\n]*/jar\n"),
+        () -> box.sh("find ~/.cache -name jar -o -name making").out().matches("[^\n]*/jar\n"),
         () -> "the archive");
     assertThat(box.sh("JOG_JAVA_OPTS=-Xlog:class+load:stderr jog a").err())
         .contains("jog.app.Main source: shared objects file");

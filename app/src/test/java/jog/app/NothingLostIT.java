@@ -23,7 +23,7 @@ class NothingLostIT {
   void twentyWritersAtOnce() {
     box.sh(
             """
-        for i in $(seq 20); do echo "t$i: {command: x}" > $i.yml; (jog -q --save $i.yml --add-project p$i . && jog -c "alias a$i=b") & done; wait""")
+        for i in $(seq 20); do echo "t$i: {command: x}" > $i.yml; (jog -q --save $i.yml && jog --add-project p$i . && jog -c "alias a$i=b") & done; wait""")
         .ok();
     assertThat(box.sh("jog --projects; jog --saved; jog -c alias").lines()).hasSize(60);
   }

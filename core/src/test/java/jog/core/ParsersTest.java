@@ -26,6 +26,8 @@ import jog.core.text.RawBytes;
 import jog.core.text.Style;
 import jog.core.text.Visible;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What must hold for jog's own parsers on any text. Jazzer looks for more cases through {@link
@@ -105,6 +107,12 @@ public class ParsersTest {
           .as(Visible.of(text))
           .doesNotThrowAnyException();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\0"})
+  void findings(String text) {
+    assertThatCode(() -> fuzzerTestOneInput(text.getBytes(UTF_8))).doesNotThrowAnyException();
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {

@@ -29,7 +29,8 @@ final class Help {
           "JOG_PROJECT", "The project to use outside any other",
           "JOG_JAVA_HOME", "The Java to run on",
           "JOG_JAVA_OPTS", "Flags for that Java",
-          "JOG_DEBUG", "Adds stack traces to errors",
+          "JOG_NO_CACHE", "Turns kept plans off",
+"JOG_DEBUG", "Adds stack traces to errors",
           "NO_COLOR", "Turns colour off");
 
   private static final int COLUMN = 28;

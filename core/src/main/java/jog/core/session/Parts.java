@@ -93,7 +93,7 @@ public final class Parts {
   /** Passes a character that a quote or a bracket covers. */
   private boolean quoting(char c) {
     char inside = open.isEmpty() ? 0 : open.peek();
-    if (c == inside) {
+    if (c == inside && !open.isEmpty()) {
       open.pop();
     } else if (inside == '\'') {
       at++;
