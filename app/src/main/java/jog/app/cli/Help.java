@@ -25,13 +25,20 @@ final class Help {
 
   static final List<String> VARIABLES =
       List.of(
-          "JOG_HOME", "One folder for all that jog keeps",
-          "JOG_PROJECT", "The project to use outside any other",
-          "JOG_JAVA_HOME", "The Java to run on",
-          "JOG_JAVA_OPTS", "Flags for that Java",
-          "JOG_NO_CACHE", "Turns kept plans off",
-"JOG_DEBUG", "Adds stack traces to errors",
-          "NO_COLOR", "Turns colour off");
+          "JOG_HOME",
+          "One folder for all that jog keeps",
+          "JOG_PROJECT",
+          "The project to use outside any other",
+          "JOG_JAVA_HOME",
+          "The Java to run on",
+          "JOG_JAVA_OPTS",
+          "Flags for that Java",
+          "JOG_NO_CACHE",
+          "Turns kept plans off",
+          "JOG_DEBUG",
+          "Adds stack traces to errors",
+          "NO_COLOR",
+          "Turns colour off");
 
   private static final int COLUMN = 28;
 

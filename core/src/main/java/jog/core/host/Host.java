@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,7 +17,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -190,21 +187,7 @@ public final class Host {
 
   /** The shortest clear way to write a path for someone in this folder. */
   public String shown(Path path) {
-    if (path.startsWith(started) && started.getParent() != null) {
-      return path.equals(started) ? "." : started.relativize(path).toString();
-    }
-    Path home = home().filter(folder -> folder.getParent() != null).orElse(null);
-    String full =
-        home == null || !path.startsWith(home)
-            ? path.toString()
-            : path.equals(home) ? "~" : "~/" + home.relativize(path);
-    if (!Objects.equals(path.getRoot(), started.getRoot())) {
-      return full;
-    }
-    String relative = started.relativize(path).toString();
-    return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~")
-        ? relative
-        : full;
+    return ShortPath.of(path, started, this::home);
   }
 
   public Kind kind(Path path) {
@@ -320,21 +303,7 @@ public final class Host {
   public boolean isPlanted(Path file) {
     // A shell cannot see a folder's mode, but it can see that a file is the user's own.
     notes.owned(file);
-    try {
-      Path folder = file.getParent();
-      if (os == Os.WINDOWS
-          || folder == null
-          || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE)) {
-        return false;
-      }
-      String user =
-          os == Os.LINUX
-              ? Files.getOwner(Path.of("/proc/self")).getName()
-              : System.getProperty("user.name");
-      return !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName().equals(user);
-    } catch (IOException | UnsupportedOperationException e) {
-      return false;
-    }
+    return Ownership.isPlanted(file, os);
   }
 
   /** Notes a file as if it had been read. */
