@@ -25,9 +25,8 @@
       <outputDirectory>share</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/jog.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>jog.jar</destName>
     </file>
   </files>
   <dependencySets>
@@ -35,6 +34,9 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>jog:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

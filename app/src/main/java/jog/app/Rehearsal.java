@@ -31,6 +31,7 @@ public final class Rehearsal {
       List.of(
           "",
           "-l",
+          "-n --again",
           "--json",
           "-n",
           "-n b",
@@ -52,7 +53,7 @@ public final class Rehearsal {
     Files.createDirectories(project.resolve(".git"));
     Files.writeString(
         project.resolve("jog.yml"),
-        "t:\n  options:\n    b: {description: d, needs: c, variables: {v: {type: int}}, command: ['true {{v}}']}\n    c: 'true'\n");
+        "t: # title\n  options:\n    d: {parallel: [c], message: m, env: {A: b}}\n    b: {description: d, needs: c, variables: {v: {type: int}}, command: ['true {{v}}']}\n    c: 'true'\n");
     Files.writeString(
         project.resolve("package.json"),
         "{\"name\": \"n\", \"workspaces\": [\"w\"], \"scripts\": {\"prea\": \"exit 0\", \"a\": \"echo\", \"a:b\": \"true\"}}");

@@ -101,7 +101,14 @@ public final class Host {
 
   /** At work in another folder, for a user who stays in this one. */
   public Host visiting(Path folder) {
-    return new Host(in(folder).directory, started, environment, os, installation, notes, memo);
+    return new Host(
+        memo.of("the real " + folder, () -> in(folder).directory),
+        started,
+        environment,
+        os,
+        installation,
+        notes,
+        memo);
   }
 
   /** The folder that the user is in. */

@@ -178,9 +178,7 @@ public record Keeper(Path folder, Path file, String streams) {
       return;
     }
     host.realPath(host.directory());
-    host.list(home.get().resolve("lib")).stream()
-        .filter(jar -> Walk.name(jar).matches("jog.*\\.jar"))
-        .forEach(host::noteTime);
+    host.noteTime(home.get().resolve("lib/jog.jar"));
     StringBuilder head =
         new StringBuilder(
             "[ \"$_jog_tty\" = '"

@@ -53,14 +53,15 @@ public final class Spawner {
 
   /** Throws {@link Child.NotStarted} with the status that a shell would give. */
   public Child start(Step.Run run, Wiring wiring) {
-    if (!host.isFolder(run.folder())) {
+    if (!run.folder().toFile().isDirectory()) {
       throw new Child.NotStarted(Remarks.noFolder(run.folder()), Refusal.STATUS);
     }
     Map<String, String> added = EnvVar.values(run.environment());
-    Host inside = host.in(run.folder()).with(added);
+    Host inside = host.visiting(run.folder()).with(added);
     List<String> words = located(run.words(), inside);
     // The keyboard's signals reach only a child in jog's group. Any other gets them from jog.
-    List<String> shim = wiring.hasInput() && hasTerminal ? List.of() : ownGroup();
+    List<String> shim =
+        wiring.hasInput() && hasTerminal ? List.of() : host.memo().of("the shim", this::ownGroup);
     words.addAll(0, shim);
     ProcessBuilder builder = new ProcessBuilder(words).directory(run.folder().toFile());
     Map<String, String> environment = builder.environment();

@@ -28,11 +28,10 @@ public final class NativeTerminal {
   /** Makes JLine use its own descriptions of terminals. */
   public static void describe() {
     InfoCmp.setLoadedInfoCmp(TYPE, () -> InfoCmp.getDefaultInfoCmp(TYPE));
-    InfoCmp.setLoadedInfoCmp(Terminal.TYPE_DUMB, "dumb,\n");
   }
 
   static Terminal open(Host host, boolean onStdout, boolean forEditing) {
-    // Only the line editor asks what the terminal can do, and reading that takes 20 ms.
+    // Only the line editor asks what the terminal can do, and reading that takes 40 ms.
     String type = forEditing ? TYPE : Terminal.TYPE_DUMB;
     SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
@@ -89,6 +88,13 @@ public final class NativeTerminal {
     Borrowed(String type, Pty pty) throws IOException {
       super("jog", type, pty, UTF_8, false, SignalHandler.SIG_DFL);
       ShutdownHooks.remove(closer);
+    }
+
+    @Override
+    protected void parseInfoCmp() {
+      if (getType().equals(TYPE)) {
+        super.parseInfoCmp();
+      }
     }
   }
 
