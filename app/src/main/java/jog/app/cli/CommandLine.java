@@ -1,5 +1,6 @@
 package jog.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,7 +137,8 @@ final class CommandLine {
         value(Flag.FROM).map(Source::named),
         hidden,
         "",
-        !words().isEmpty()
+        has(Flag.FROM)
+            && !words().isEmpty()
             && Stream.of(
                     Flag.LIST,
                     Flag.JSON,
@@ -158,6 +160,8 @@ final class CommandLine {
       }
       answers.put(answer.substring(0, equals), answer.substring(equals + 1));
     }
+    List<Path> envFiles = new ArrayList<>();
+    values(Flag.ENV_FILE).forEach(file -> envFiles.add(host.resolve(file)));
     return new Options(
         answers,
         value(Flag.SHELL).filter(shell -> !shell.isBlank()),
@@ -165,11 +169,7 @@ final class CommandLine {
         has(Flag.IGNORE_ERRORS),
         environment,
         new Options.Pace(jobs(), has(Flag.KEEP_GOING)),
-        new EnvFlags(
-            has(Flag.DOTENV),
-            value(Flag.MODE),
-            values(Flag.ENV_FILE).stream().map(host::resolve).toList(),
-            Map.of()));
+        new EnvFlags(has(Flag.DOTENV), value(Flag.MODE), envFiles, Map.of()));
   }
 
   private int jobs() {

@@ -63,7 +63,9 @@ public final class Grammar {
    */
   public Given parse(List<String> words, Predicate<Given> goesOn) {
     Given given = new Given();
-    Deque<String> rest = new ArrayDeque<>(words);
+    Deque<String> rest = new ArrayDeque<>();
+    // Not addAll, which would link the JDK's first lambda.
+    words.forEach(rest::add);
     while (!rest.isEmpty() && (given.words().isEmpty() || goesOn.test(given))) {
       String word = rest.getFirst();
       if (word.equals("--")) {

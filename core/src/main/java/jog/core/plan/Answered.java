@@ -55,9 +55,9 @@ final class Answered {
   }
 
   List<Variable> open() {
-    return task.variables().stream()
-        .filter(variable -> !values.containsKey(variable.name()))
-        .toList();
+    List<Variable> open = new ArrayList<>(task.variables());
+    open.removeIf(variable -> values.containsKey(variable.name()));
+    return open;
   }
 
   /** Text for people, with secrets masked. */

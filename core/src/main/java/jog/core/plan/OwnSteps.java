@@ -44,21 +44,26 @@ final class OwnSteps {
 
   /** The condition that skips the task with its needs, if any. */
   Optional<Condition> skippedBy() {
-    return task.flow().terms().conditions().stream()
-        .filter(condition -> condition.skips(inside()))
-        .findFirst();
+    for (Condition condition : task.flow().terms().conditions()) {
+      if (condition.skips(inside())) {
+        return Optional.of(condition);
+      }
+    }
+    return Optional.empty();
   }
 
   List<Problem> unmet() {
-    return task.flow().terms().requires().stream()
-        .filter(name -> !inside().isFilled(name))
-        .map(
-            name ->
-                Problem.error(
-                    task.at(),
-                    "`" + task.name() + "` requires " + name + ", which is not set",
-                    "Set it in the environment, or load it with --dotenv."))
-        .toList();
+    List<Problem> unmet = new ArrayList<>();
+    for (String name : task.flow().terms().requires()) {
+      if (!inside().isFilled(name)) {
+        unmet.add(
+            Problem.error(
+                task.at(),
+                "`" + task.name() + "` requires " + name + ", which is not set",
+                "Set it in the environment, or load it with --dotenv."));
+      }
+    }
+    return unmet;
   }
 
   void ask() {

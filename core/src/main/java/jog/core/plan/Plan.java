@@ -1,8 +1,10 @@
 package jog.core.plan;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import jog.core.env.Loaded;
 import jog.core.problem.Problem;
 import jog.core.task.Folder;
@@ -35,14 +37,20 @@ public record Plan(
   public record Load(Path folder, String mode, Loaded loaded) {}
 
   public List<Problem> warnings() {
-    return loads.stream().flatMap(load -> load.loaded.warnings().stream()).distinct().toList();
+    return ofLoads(Loaded::warnings);
   }
 
   public List<Path> loadedFiles() {
-    return loads.stream().flatMap(load -> load.loaded.files().stream()).distinct().toList();
+    return ofLoads(Loaded::files);
   }
 
   public List<Path> unevaluated() {
-    return loads.stream().flatMap(load -> load.loaded.unevaluated().stream()).distinct().toList();
+    return ofLoads(Loaded::unevaluated);
+  }
+
+  private <T> List<T> ofLoads(Function<Loaded, List<T>> part) {
+    Set<T> all = new LinkedHashSet<>();
+    loads.forEach(load -> all.addAll(part.apply(load.loaded)));
+    return List.copyOf(all);
   }
 }

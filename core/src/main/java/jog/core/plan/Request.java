@@ -2,7 +2,6 @@ package jog.core.plan;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import jog.core.shell.Quoting;
 import jog.core.source.Member;
 import jog.core.task.Command;
@@ -68,10 +67,13 @@ public record Request(Work work, Options options) {
 
   /** What is asked for, in a few words. */
   public String label() {
+    if (work instanceof Tasks one) {
+      return one.target().label();
+    }
     return work instanceof Program program
         ? program.words().get(0)
         : work instanceof Across across
             ? String.join(" ", across.typed())
-            : targets().stream().map(Target::label).collect(Collectors.joining(", "));
+            : String.join(", ", targets().stream().map(Target::label).toList());
   }
 }

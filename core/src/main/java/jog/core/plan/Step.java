@@ -24,14 +24,21 @@ public sealed interface Step {
 
   /** Every process here and below, in written order. */
   default List<Run> runs() {
-    return all().stream().filter(Run.class::isInstance).map(Run.class::cast).toList();
+    List<Run> runs = new ArrayList<>();
+    for (Step step : all()) {
+      if (step instanceof Run run) {
+        runs.add(run);
+      }
+    }
+    return runs;
   }
 
   /** This step and those below it, with what runs once only once. */
   default List<Step> all() {
     List<Step> all = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    Deque<Step> waiting = new ArrayDeque<>(List.of(this));
+    Deque<Step> waiting = new ArrayDeque<>();
+    waiting.push(this);
     while (!waiting.isEmpty()) {
       Step step = waiting.pop();
       if (!(step instanceof Once once) || seen.add(once.key())) {
@@ -47,12 +54,14 @@ public sealed interface Step {
 
   /** Whether a plain script cannot do it. */
   default boolean needsSupervisor() {
-    return all().stream()
-        .anyMatch(
-            step ->
-                step instanceof Group
-                    || step instanceof Finally
-                    || (step instanceof If guarded && guarded.mayOmitNeeds()));
+    for (Step step : all()) {
+      if (step instanceof Group
+          || step instanceof Finally
+          || (step instanceof If guarded && guarded.mayOmitNeeds())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A task that others need. Where its key comes again, the first run is waited for instead. */

@@ -70,11 +70,10 @@ final class Surroundings {
       return call;
     }
     List<EnvVar> environment = new ArrayList<>(call.environment());
-    EnvVar path =
-        environment.stream()
-            .filter(each -> each.name().equals("PATH"))
-            .reduce((first, last) -> last)
-            .orElse(EnvVar.routine("PATH", SearchPath.of(host).value(), "jog"));
+    EnvVar path = EnvVar.routine("PATH", SearchPath.of(host).value(), "jog");
+    for (EnvVar each : environment) {
+      path = each.name().equals("PATH") ? each : path;
+    }
     if (path.kind() == EnvVar.Kind.ROUTINE) {
       environment.removeIf(each -> each.name().equals("PATH"));
       environment.add(

@@ -15,7 +15,8 @@ import jog.core.task.Variable;
 record Words(Map<String, String> answers, List<String> arguments) {
   static Words of(Target target, Set<String> answered) {
     Map<String, String> answers = new LinkedHashMap<>();
-    Deque<String> words = new ArrayDeque<>(target.words());
+    Deque<String> words = new ArrayDeque<>();
+    target.words().forEach(words::add);
     for (Variable variable : positional(target.task())) {
       if (!answered.contains(variable.name())
           && !words.isEmpty()
@@ -31,6 +32,9 @@ record Words(Map<String, String> answers, List<String> arguments) {
 
   /** The variables that words answer, in order. */
   static List<Variable> positional(Task task) {
+    if (task.variables().isEmpty()) {
+      return List.of();
+    }
     boolean placesArguments =
         task.recipe().branches().values().stream()
             .flatMap(List::stream)

@@ -95,7 +95,9 @@ public final class Runner {
 
   public int run(Project project, Request request) {
     List<Task> locked =
-        request.targets().stream().map(Target::task).filter(Task::isLocked).toList();
+        request.work() instanceof Request.Tasks one && one.target().task().isLocked()
+            ? List.of(one.target().task())
+            : List.of();
     if (!locked.isEmpty() && !manner.mode().dryRun()) {
       if (!unlock(project, locked)) {
         throw new Refusal(

@@ -69,12 +69,22 @@ public record Project(
 
   /** The file that a task came from, or that includes the one it came from. */
   public Optional<TaskFile> fileOf(Task task) {
-    return tree.files().stream().filter(file -> holds(file, task)).findFirst();
+    for (TaskFile file : tree.files()) {
+      if (holds(file, task)) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
   }
 
   @SuppressWarnings("ReferenceEquality") // Two files may define equal tasks.
   private static boolean holds(TaskFile file, Task task) {
-    return file.source() == task.source() && file.tasks().stream().anyMatch(held -> held == task);
+    for (Task held : file.tasks()) {
+      if (held == task) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The listed tasks at and below an entry that run by their name, as the files have them. */
@@ -94,11 +104,13 @@ public record Project(
 
   /** The entries of the sources that are not trusted. */
   public List<Task> locked() {
-    return tree.files().stream()
-        .filter(file -> file.tasks().size() == 1)
-        .map(file -> file.tasks().get(0))
-        .filter(Task::isLocked)
-        .toList();
+    List<Task> locked = new ArrayList<>();
+    for (TaskFile file : tree.files()) {
+      if (file.tasks().size() == 1 && file.tasks().get(0).isLocked()) {
+        locked.addAll(file.tasks());
+      }
+    }
+    return locked;
   }
 
   /** The launcher that gets every name that no task has. */

@@ -53,7 +53,7 @@ public record TaskFile(
   }
 
   public boolean isBroken() {
-    return problems.stream().anyMatch(Problem::isError);
+    return !problems.isEmpty() && problems.stream().anyMatch(Problem::isError);
   }
 
   public String name() {

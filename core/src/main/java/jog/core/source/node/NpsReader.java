@@ -1,6 +1,7 @@
 package jog.core.source.node;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +50,9 @@ public final class NpsReader implements Reader {
 
   @Override
   public List<String> fileNames() {
-    return Stream.concat(Stream.of(".npsrc", ".npsrc.json"), CONFIGS.stream()).toList();
+    List<String> names = new ArrayList<>(List.of(".npsrc", ".npsrc.json"));
+    names.addAll(CONFIGS);
+    return names;
   }
 
   @Override

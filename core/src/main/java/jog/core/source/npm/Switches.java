@@ -18,10 +18,9 @@ import jog.core.task.EnvVar;
 
 /** The tools whose whole job is to pick another script or set a variable, done without them. */
 public final class Switches {
-  private static final Pattern BY_NODE_ENV =
-      Pattern.compile("(?:(?:cross-env +)?NODE_ENV=([\\w.-]+) +)?by-node-env");
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile("\\G +(\\w+)=(?:\"([^\"]*)\"|'([^']*)'|(\\S*))");
+  // Compiled only where needed, since the first pattern costs a run 3 ms.
+  private static final String BY_NODE_ENV = "(?:(?:cross-env +)?NODE_ENV=([\\w.-]+) +)?by-node-env";
+  private static final String ASSIGNMENT = "\\G +(\\w+)=(?:\"([^\"]*)\"|'([^']*)'|(\\S*))";
   private static final String CROSS_ENV = "cross-env";
 
   /** What a script comes to: another script's name, or a command; with variables to add. */
@@ -34,7 +33,8 @@ public final class Switches {
     if (body.strip().equals("run-script-os")) {
       return Optional.of(new Choice(forOs(host.os(), manifest, event), List.of()));
     }
-    Matcher byNodeEnv = body.contains("by-node-env") ? BY_NODE_ENV.matcher(body.strip()) : null;
+    Matcher byNodeEnv =
+        body.contains("by-node-env") ? Pattern.compile(BY_NODE_ENV).matcher(body.strip()) : null;
     if (byNodeEnv == null || !byNodeEnv.matches()) {
       return Optional.empty();
     }
@@ -110,7 +110,7 @@ public final class Switches {
     }
     List<EnvVar> environment = new ArrayList<>();
     int end = 0;
-    for (Matcher each = ASSIGNMENT.matcher(rest); each.find(); end = each.end()) {
+    for (Matcher each = Pattern.compile(ASSIGNMENT).matcher(rest); each.find(); end = each.end()) {
       environment.add(
           new EnvVar(
               each.group(1),
