@@ -41,6 +41,7 @@ public final class Rehearsal {
           "-p a c",
           "-s a c",
           "-r a",
+          "-r -j2 -p a a:b",
           "--dotenv -e true",
           "-c a;true",
           "nope");
@@ -58,6 +59,10 @@ public final class Rehearsal {
         project.resolve("package.json"),
         "{\"name\": \"n\", \"workspaces\": [\"w\"], \"scripts\": {\"prea\": \"exit 0\", \"a\": \"echo\", \"a:b\": \"true\"}}");
     Files.writeString(project.resolve("w/package.json"), "{\"scripts\": {\"a\": \"true\"}}");
+    Files.writeString(
+        Files.createDirectories(project.resolve("x")).resolve("package.json"),
+        "{\"scripts\": {\"a\": \"true\"}}");
+    Files.writeString(project.resolve("pnpm-workspace.yaml"), "packages: ['*']");
     Files.writeString(project.resolve("Makefile"), "m:\n");
     Files.writeString(project.resolve("justfile"), "j:\n");
     ThisProcess process = new ThisProcess();

@@ -42,7 +42,7 @@ final class Schedule {
   synchronized void advance() {
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
-      if (slot.state != Board.State.WAITING) {
+      if (slot.state != Board.State.WAITING || (running >= group.limit() && !stopping)) {
         continue;
       }
       List<Board.State> before =
@@ -52,7 +52,7 @@ final class Schedule {
           || before.contains(Board.State.STOPPED)
           || before.contains(Board.State.SKIPPED)) {
         slot.state = Board.State.SKIPPED;
-      } else if (running < group.limit() && before.stream().allMatch(Board.State.DONE::equals)) {
+      } else if (before.stream().allMatch(Board.State.DONE::equals)) {
         start(i, slot);
       }
     }

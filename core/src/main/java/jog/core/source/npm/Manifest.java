@@ -14,6 +14,10 @@ import jog.core.problem.Refusal;
 /** A {@code package.json}. */
 public record Manifest(Path file, Node json) {
   public static Manifest read(Host host, Path file) {
+    return host.memo().of("manifest " + file, () -> parse(host, file));
+  }
+
+  private static Manifest parse(Host host, Path file) {
     // Strict, as npm is: a file that only jog can read would surprise later.
     Node json = Json.parse(host.read(file), file, false);
     if (json instanceof Node.Nothing) {

@@ -36,7 +36,12 @@ final class PackageManagers {
 
   private static boolean usesPlugAndPlay(Host host, Path folder) {
     for (Path above : Walk.up(folder)) {
-      if (host.isFile(above.resolve(".pnp.cjs")) || host.isFile(above.resolve(".pnp.js"))) {
+      if (host.memo()
+          .of(
+              "pnp " + above,
+              () ->
+                  host.isFile(above.resolve(".pnp.cjs"))
+                      || host.isFile(above.resolve(".pnp.js")))) {
         return true;
       } else if (host.exists(above.resolve(".git"))
           || host.isFile(above.resolve("package-lock.json"))) {

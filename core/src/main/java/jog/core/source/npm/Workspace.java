@@ -49,11 +49,11 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
       return Optional.of(
           new Workspace(folder, Documents.read(host, pnpm).get("packages").texts(), true));
     } else if (!host.isFile(manifest)
-        || host.isPlanted(manifest)
-        || !host.read(manifest).contains("\"workspaces\"")) {
+        || !manifest(host, folder).has("workspaces")
+        || host.isPlanted(manifest)) {
       return Optional.empty();
     }
-    Node declared = Manifest.read(host, manifest).json().get("workspaces");
+    Node declared = manifest(host, folder).get("workspaces");
     List<String> patterns =
         (declared.has("packages") ? declared.get("packages") : declared).texts();
     return patterns.isEmpty()
