@@ -76,7 +76,6 @@ public final class Tty {
             () -> {
               try {
                 terminal(forEditing);
-                TextCharacter.fromCharacter(' ');
               } catch (Refusal reportedOnUse) {
                 // The first real use tries again.
               }
@@ -106,6 +105,8 @@ public final class Tty {
   }
 
   private <R> Next<R> showUntilSuspended(Page<R> first) {
+    // Lanterna's first cell takes 15 ms, which pass while the terminal opens.
+    TextCharacter.fromCharacter(' ');
     change(Tty::raw, Canvas.LEAVE);
     try {
       Glyphs glyphs = new Glyphs();
