@@ -118,6 +118,10 @@ class OrdinaryFilesIT {
     BiFunction<Integer, IntFunction<String>, String> many =
         (count, each) -> IntStream.range(0, count).mapToObj(each).collect(Collectors.joining());
     return Stream.of(
+        Arguments.of("recipes", "justfile", many.apply(900_000, i -> "t" + i + ":\n")),
+        Arguments.of("targets", "GNUmakefile", many.apply(900_000, i -> "t" + i + ":\n")),
+        Arguments.of("lines", ".env", "a\n".repeat(7_000_000)),
+        Arguments.of("variables", ".env", "a=1\n".repeat(900_000)),
         Arguments.of("larger than", "package.json", " ".repeat(17 << 20)),
         Arguments.of("levels deep", "jog.yml", "[".repeat(50_000)),
         Arguments.of("levels deep", "package.json", "[".repeat(50_000)),

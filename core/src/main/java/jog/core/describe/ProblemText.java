@@ -8,6 +8,7 @@ import java.util.Map;
 import jog.core.host.Decoding;
 import jog.core.host.Host;
 import jog.core.host.Walk;
+import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.Refusal;
@@ -63,7 +64,9 @@ public final class ProblemText {
 
   private static String[] source(Path file, Host host) {
     try {
-      return host.isFile(file) ? Decoding.text(host.bytes(file)).split("\n") : new String[0];
+      return host.isFile(file)
+          ? Decoding.text(host.bytes(file)).split("\n", Limits.LINES)
+          : new String[0];
     } catch (Refusal unreadable) {
       return new String[0];
     }

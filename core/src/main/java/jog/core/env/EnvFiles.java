@@ -31,6 +31,7 @@ public final class EnvFiles {
   public static final String MODE = "NODE_ENV";
   public static final String DEFAULT_MODE = "development";
 
+  private static final int MOST_WARNINGS = 20;
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final Host host;
@@ -147,7 +148,7 @@ public final class EnvFiles {
         List.copyOf(values.values()),
         files,
         files.stream().filter(file -> isJavaScript(file) && !evaluated.containsKey(file)).toList(),
-        warnings.stream().limit(20).toList());
+        warnings);
   }
 
   /** The values as written, later files winning. JavaScript files are run. */
@@ -209,7 +210,14 @@ public final class EnvFiles {
                           true,
                           field.at())));
     } else {
-      return EnvGrammar.parse(text, file, warnings::add);
+      return EnvGrammar.parse(
+          text,
+          file,
+          warning -> {
+            if (warnings.size() < MOST_WARNINGS) {
+              warnings.add(warning);
+            }
+          });
     }
     assignments.stream()
         .filter(each -> !each.name().matches("[^=\\x00]+") || each.text().indexOf('\0') >= 0)

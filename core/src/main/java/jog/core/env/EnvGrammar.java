@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
 
@@ -88,6 +89,7 @@ public final class EnvGrammar {
           "For an empty value, write " + name + "=\"\".");
     }
     add(name, text.substring(first, last));
+    Limits.requireFew(assignments, "variables", new Location(file, line, 0));
     return end;
   }
 

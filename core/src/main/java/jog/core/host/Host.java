@@ -251,6 +251,11 @@ public final class Host {
 
   public String read(Path file) {
     String text = Decoding.text(bytes(file));
+    if (text.length() > Limits.LINES
+        && text.chars().filter(c -> c == '\n').count() > Limits.LINES) {
+      throw new Refusal(
+          Location.of(file), "the file has more than " + Limits.LINES + " lines", "Split it.");
+    }
     int conflict = text.startsWith("<<<<<<< ") ? 0 : text.indexOf("\n<<<<<<< ");
     if (conflict >= 0 && text.indexOf("\n>>>>>>> ", conflict) > 0) {
       throw new Refusal(

@@ -1,10 +1,13 @@
 package jog.core.problem;
 
+import java.util.Collection;
+
 /**
  * Where jog refuses rather than hang or run out of memory. Each is far above what projects hold.
  */
 public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
+  public static final int LINES = 1_000_000;
   public static final int NESTING = 100;
 
   /** SnakeYAML's time grows with the square of a line's length. */
@@ -27,4 +30,11 @@ public final class Limits {
   public static final int SELF_CALLS = 6;
 
   private Limits() {}
+
+  /** For a parser to call as it goes, before what it has found fills the memory. */
+  public static void requireFew(Collection<?> found, String what, Location at) {
+    if (found.size() > TASKS) {
+      throw new Refusal(at, "the file has more than " + TASKS + " " + what, "Split it.");
+    }
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jog.core.problem.Limits;
 import jog.core.problem.Location;
 
 /** What can be told from a justfile's text. */
@@ -84,6 +85,7 @@ public record Justfile(List<JustRecipe> recipes, Map<String, String> aliases, Li
       recipes.add(
           new JustRecipe(
               head.group(1), comment, tokens.subList(1, tokens.indexOf(":")), attributes, at));
+      Limits.requireFew(recipes, "recipes", at);
     }
   }
 

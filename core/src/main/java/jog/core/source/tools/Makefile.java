@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import jog.core.problem.Limits;
 import jog.core.problem.Location;
 
 /** What can be told from a Makefile's text: the targets and the includes that hold no variable. */
@@ -75,6 +76,7 @@ public record Makefile(List<Rule> rules, List<String> includes) {
           && target.chars().noneMatch(c -> "$%*?\\".indexOf(c) >= 0)
           && !SPECIAL.matcher(target).matches()) {
         rules.add(new Rule(target, description, at));
+        Limits.requireFew(rules, "targets", at);
       }
     }
   }
