@@ -50,7 +50,8 @@ public final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
-    Path project = Files.createDirectories(folder.resolve("project/w")).getParent();
+    Path project = folder.resolve("project");
+    Files.createDirectories(project.resolve("w"));
     Files.createDirectories(project.resolve(".git"));
     Files.writeString(
         project.resolve("jog.yml"),

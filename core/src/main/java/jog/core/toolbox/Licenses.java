@@ -67,7 +67,8 @@ public final class Licenses {
       String name = Walk.name(entry);
       if (!seen.add(host.realPath(entry))) {
         continue;
-      } else if (name.startsWith("@")) {
+      }
+      if (name.startsWith("@")) {
         add(entry);
       } else if (name.equals(".pnpm")) {
         host.list(entry).forEach(stored -> add(stored.resolve("node_modules")));
