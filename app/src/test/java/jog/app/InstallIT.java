@@ -81,7 +81,7 @@ class InstallIT {
         .sh("touch -d '1 hour ago' jog.yml package.json .jog/scripts .jog/scripts/*")
         .ok();
     assertWorks(shell + " " + Sandbox.LAUNCHER);
-    assertThat(box.sh(("%s %s b \"it's\";".formatted(shell, Sandbox.LAUNCHER)).repeat(2)).lines())
+    assertThat(box.sh("%s %s b \"it's\";".formatted(shell, Sandbox.LAUNCHER).repeat(2)).lines())
         .containsExactly("it's", "it's");
   }
 
