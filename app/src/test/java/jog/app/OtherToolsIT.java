@@ -179,4 +179,15 @@ class OtherToolsIT {
     assertThat(jog.core.api.Find.from(box.path("a")).down().named("x").all())
         .containsExactly(box.path("a/b/x"), box.path("a/skip/x"));
   }
+
+  @Test
+  void aRecipeGetsEachParameterAndTheCallersFolderAlsoAfterInit() {
+    box.withPeer("rust-just")
+        .write("justfile", "[no-cd]\ndep env tag:\n  @echo {{env}} {{tag}} ${PWD##*/}")
+        .jog("--init")
+        .ok();
+    assertThat(box.in("sub").jog("--set", "env=prod", "--set", "tag=v1", "dep").ok())
+        .isEqualTo("prod v1 sub\n");
+    assertThat(box.jog("--set", "env=prod", "dep").refused()).contains("--set tag=");
+  }
 }

@@ -71,4 +71,28 @@ class VariablesIT {
     assertThat(box.jog("--dry-run", "a").ok()).contains("touch x", "echo {{v}}");
     assertThat(box.path("x")).doesNotExist();
   }
+
+  @Test
+  void aWordAnswersAVariableThatANeedShares() {
+    box.tasks(
+        "g: {variables: {r: {default: eu}}, options: {a: 'echo a {{r}}', b: {needs: a, command: 'echo b {{r}}'}}}");
+    assertThat(box.sh("jog g:b us; jog -s 'g:a us' g:b").lines())
+        .containsExactly("a us", "b us", "a us", "a eu", "b eu");
+  }
+
+  @Test
+  void anAnswerCanBeAnotherTasksArgument() {
+    assertThat(
+            box.tasks("one: printf '[%s]'\ns: {variables: {n: N}, series: ['one {{n}}']}")
+                .jog("s", "a $b")
+                .ok())
+        .isEqualTo("[a $b]");
+  }
+
+  @Test
+  void argumentsNeverBecomeACommandOrPartOfAHereDocument() {
+    box.tasks("semi: echo a;\nhd: \"cat <<X\\nhi\\nX\\n\"");
+    assertThat(box.jog("semi", "z").ok()).isEqualTo("a z\n");
+    assertThat(box.jog("hd", "z").refused()).contains("{{args}}");
+  }
 }

@@ -37,7 +37,13 @@ public final class Starter {
   public static String of(Project project) {
     List<Task> found =
         project.inFileOrder(project.tree().root()).stream()
-            .filter(task -> task.source() != Source.JOG)
+            // A stand-in could not pass on answers, and would hide aliases.
+            .filter(
+                task ->
+                    task.source() != Source.JOG
+                        && task.source() != Source.XFILE
+                        && task.variables().isEmpty()
+                        && task.about().aliases().isEmpty())
             .toList();
     Set<String> hooks =
         found.stream().flatMap(task -> task.recipe().hooks().stream()).collect(Collectors.toSet());

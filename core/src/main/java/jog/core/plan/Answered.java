@@ -65,6 +65,16 @@ final class Answered {
     return plain(text, false);
   }
 
+  String inWord(String word) {
+    if (holdsSecret(word)) {
+      throw new Refusal(
+          task.at(),
+          "a secret cannot be an argument of another task",
+          "Declare it on a submenu that holds both.");
+    }
+    return shown(word);
+  }
+
   Step.Run run(Call call, Host host, boolean ignoreErrors) {
     List<String> trailing = call.role() == Call.Role.HOOK ? List.of() : arguments;
     if (call.role() != Call.Role.TEMPLATE || !(call.command() instanceof Command.Script script)) {
@@ -107,7 +117,14 @@ final class Answered {
       }
     }
     if (!trailing.isEmpty() && script.shell().language() == Shell.Language.POSIX) {
-      lines.add(PosixQuoting.withoutLastComment(lines.remove(lines.size() - 1)));
+      String last = PosixQuoting.withoutLastComment(lines.remove(lines.size() - 1));
+      if (last.matches("(?s).*<<-? *['\"]?(\\w+)['\"]?.*\n\\s*\\1")) {
+        throw new Refusal(
+            task.at(),
+            "arguments cannot follow a here-document",
+            "Write {{args}} where they belong.");
+      }
+      lines.add(last.replaceFirst("(?<![\\\\;]); *\\z", ""));
     }
     Path folder = host.resolve(call.folder().base(), shown(call.folder().written()));
     return checked(

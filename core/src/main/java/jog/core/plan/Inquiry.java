@@ -17,6 +17,7 @@ import jog.core.task.Variable;
 /** What one plan has to ask, over all its tasks. */
 final class Inquiry {
   private final Map<String, String> given;
+  private final Map<String, String> shared = new HashMap<>();
   private final Map<String, Question> open = new LinkedHashMap<>();
   private final Set<String> confirmations = new LinkedHashSet<>();
   private final Set<String> secrets = new HashSet<>();
@@ -29,13 +30,30 @@ final class Inquiry {
     this.given = given;
   }
 
+  /** Whether it was answered by its plain name, so that no word does. */
+  boolean isSet(String name) {
+    return given.containsKey(name);
+  }
+
+  /**
+   * A word's answer to the one task that was named also serves those that share its very variable.
+   */
+  void share(Map<String, String> answers) {
+    shared.putAll(answers);
+  }
+
   /**
    * @param owner the task's label, where its answers have to be told from another's; else empty
    */
   String key(Variable variable, String owner) {
     String key =
         keysByPlace.computeIfAbsent(
-            variable.at().file() + ":" + variable.at().line() + ":" + variable.at().column(),
+            variable.at().file()
+                + ":"
+                + variable.at().line()
+                + ":"
+                + variable.at().column()
+                + variable.name(),
             place -> owner.isEmpty() ? variable.name() : owner + "." + variable.name());
     known.addAll(List.of(variable.name(), key));
     if (variable.secret()) {
@@ -48,7 +66,8 @@ final class Inquiry {
   Map<String, String> answers(Task task, String owner) {
     Map<String, String> answers = new HashMap<>();
     for (Variable variable : task.variables()) {
-      String answer = given.getOrDefault(key(variable, owner), given.get(variable.name()));
+      String key = key(variable, owner);
+      String answer = given.getOrDefault(key, shared.getOrDefault(key, given.get(variable.name())));
       if (answer != null) {
         answers.put(variable.name(), answer);
       }

@@ -3,9 +3,11 @@ package jog.core.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.task.Call;
@@ -32,7 +34,12 @@ final class OwnSteps {
     this.inquiry = inquiry;
     this.owner = owner;
     Map<String, String> given = inquiry.answers(task, owner);
-    Words words = Words.of(target, given.keySet());
+    Set<String> set = new HashSet<>(given.keySet());
+    set.removeIf(name -> !inquiry.isSet(name));
+    Words words = Words.of(target, set);
+    if (owner.isEmpty()) {
+      inquiry.share(words.answers());
+    }
     Map<String, String> answers =
         new HashMap<>(
             task.variables().isEmpty() ? Map.of() : Remembered.of(surroundings.project()));
@@ -97,6 +104,12 @@ final class OwnSteps {
               guarded);
     }
     return guarded;
+  }
+
+  /** Another task, with this one's answers put into the words that it gives it. */
+  Target filled(Target target) {
+    return new Target(
+        target.task(), target.words().stream().map(answered::inWord).toList(), target.member());
   }
 
   /** The arguments, if the task has no command to take them. */

@@ -157,16 +157,17 @@ public final class Planner {
     unmet.addAll(own.unmet());
     watch.addAll(flow.watch());
     List<Step> all = new ArrayList<>();
-    targets(flow.needs(), task, caller, List.of()).forEach(need -> all.add(needed(need, ofNeeds)));
+    targets(flow.needs(), task, caller, own, List.of())
+        .forEach(need -> all.add(needed(need, ofNeeds)));
     List<Step> steps = new ArrayList<>(own.message());
-    List<Target> series = targets(flow.series(), task, caller, own.passedOn());
+    List<Target> series = targets(flow.series(), task, caller, own, own.passedOn());
     if (options.pace().keepGoing() && series.size() > 1) {
       steps.add(group(series, false, caller));
     } else {
       series.forEach(each -> steps.add(named(each, caller)));
     }
     if (!flow.parallel().isEmpty()) {
-      steps.add(group(targets(flow.parallel(), task, caller, own.passedOn()), true, caller));
+      steps.add(group(targets(flow.parallel(), task, caller, own, own.passedOn()), true, caller));
     }
     steps.addAll(own.commands(caller.ignoreErrors));
     all.add(own.guarded(Step.Series.of(steps)));
@@ -184,7 +185,11 @@ public final class Planner {
   }
 
   private List<Target> targets(
-      List<Flow.Reference> references, Task holder, Caller caller, List<String> arguments) {
+      List<Flow.Reference> references,
+      Task holder,
+      Caller caller,
+      OwnSteps own,
+      List<String> arguments) {
     List<Target> targets = new ArrayList<>();
     for (Flow.Reference reference : references) {
       for (Target target :
@@ -193,7 +198,7 @@ public final class Planner {
         List<String> words =
             Words.joined(
                 target.task(),
-                target.words(),
+                own.filled(target).words(),
                 Stream.concat(Stream.of("--"), arguments.stream()).toList());
         targets.add(new Target(target.task(), words, target.member()));
       }

@@ -14,6 +14,7 @@ import jog.core.problem.Location;
 import jog.core.problem.Refusal;
 import jog.core.problem.Regex;
 import jog.core.shell.PlainCall;
+import jog.core.shell.Shlex;
 import jog.core.source.Member;
 import jog.core.source.Members;
 import jog.core.source.Project;
@@ -74,7 +75,9 @@ public final class Selection {
   public boolean add(String item, List<String> common) {
     String name = name(item);
     List<String> own =
-        PlainCall.fixedWords(item.substring(name.length()))
+        (item.contains("{{")
+                ? Optional.of(Shlex.split(item.substring(name.length()), null))
+                : PlainCall.fixedWords(item.substring(name.length())))
             .orElseThrow(
                 () ->
                     new Refusal(

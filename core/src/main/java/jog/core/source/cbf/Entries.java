@@ -257,6 +257,7 @@ final class Entries {
     texts.addAll(
         List.of(about.message(), inherited.flow().confirm(), inherited.folder().written()));
     inherited.flow().cleanup().forEach(each -> texts.add(each.text()));
+    texts.add(inherited.flow().summary());
     inherited.environment().forEach(each -> texts.add(each.value()));
     return texts.stream().anyMatch(text -> Placeholders.braced(text).contains(variable.name()));
   }

@@ -140,11 +140,23 @@ public final class JustReader implements Reader {
 
     @Override
     public List<Call> calls(Circumstances circumstances) {
+      // just finds the same file from below it, and tells recipes where it was called.
+      Path caller = circumstances.host().directory();
+      boolean nearest =
+          caller.startsWith(folder)
+              && Walk.up(caller).stream()
+                  .takeWhile(each -> !each.equals(folder))
+                  .allMatch(
+                      each ->
+                          new JustReader()
+                              .filesIn(
+                                  circumstances.host(), each, circumstances.host().namesIn(each))
+                              .isEmpty());
       return List.of(
           new Call(
               name,
               new Command.Script(Shell.system(circumstances.host()), List.of(line())),
-              Folder.of(folder),
+              Folder.of(nearest ? caller : folder),
               List.of(),
               Call.Role.TEMPLATE));
     }
