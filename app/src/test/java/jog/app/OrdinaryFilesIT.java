@@ -131,8 +131,11 @@ class OrdinaryFilesIT {
             "{\"scripts\": {"
                 + many.apply(200_001, i -> "\"t" + i + "\": \"x\",")
                 + "\"a\": \"x\"}}"),
+        Arguments.of("lines", "jog.yml", "\n".repeat(500_001)),
         Arguments.of(
-            "lines", "jog.yml", "options:\n" + many.apply(200_001, i -> "  t" + i + ": x\n")),
+            "keys in one map",
+            "jog.yml",
+            "options:\n" + many.apply(200_001, i -> "  t" + i + ": x\n")),
         Arguments.of("longer than", "jog.yml", "options: {a: " + "x".repeat(8 << 20) + "}"),
         Arguments.of(
             "aliases expanded",

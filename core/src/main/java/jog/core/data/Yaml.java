@@ -170,6 +170,7 @@ public final class Yaml {
       } else if (fields.put(key.value(), field) != null && !merged.remove(key.value())) {
         repeated.add(field);
       }
+      Limits.requireFew(fields.keySet(), "keys in one map", key.at());
     }
     parser.getEvent();
     return new Node.Mapping(fields, repeated, at);

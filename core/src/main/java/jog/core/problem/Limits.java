@@ -14,9 +14,9 @@ public final class Limits {
   public static final int YAML_LINE = 256 << 10;
 
   /** SnakeYAML is slow, so a file is measured in lines before it is read. */
-  public static final int YAML_LINES = 200_000;
+  public static final int YAML_LINES = 500_000;
 
-  public static final int TASKS = 200_000;
+  public static final int TASKS = 150_000;
 
   /** Values in one file, counting an alias as all that it stands for. */
   public static final int VALUES = 1_000_000;
