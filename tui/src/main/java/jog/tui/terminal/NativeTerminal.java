@@ -58,6 +58,15 @@ public final class NativeTerminal {
     }
   }
 
+  /** Makes one last change of modes. A read that is still under way would set its own again. */
+  static void settle(Terminal terminal, Runnable lastChange) {
+    if (terminal instanceof Borrowed borrowed && borrowed.getPty() instanceof SameSpeed pty) {
+      pty.settle(lastChange);
+    } else {
+      lastChange.run();
+    }
+  }
+
   /** Whether standard input (0), output (1) or error (2) is a terminal. */
   public static boolean isTerminal(int descriptor) {
     try {
@@ -103,6 +112,8 @@ public final class NativeTerminal {
    * line.
    */
   private static final class SameSpeed extends LinuxNativePty {
+    private boolean settled;
+
     SameSpeed(JniTerminalProvider provider, SystemStream stream) {
       super(
           provider,
@@ -114,6 +125,18 @@ public final class NativeTerminal {
           stream == SystemStream.Output ? 1 : 2,
           stream == SystemStream.Output ? FileDescriptor.out : FileDescriptor.err,
           "/dev/tty");
+    }
+
+    @Override
+    protected synchronized void doSetAttr(Attributes attributes) throws IOException {
+      if (!settled) {
+        super.doSetAttr(attributes);
+      }
+    }
+
+    synchronized void settle(Runnable lastChange) {
+      lastChange.run();
+      settled = true;
     }
 
     @Override

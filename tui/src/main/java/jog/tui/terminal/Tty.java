@@ -246,7 +246,7 @@ public final class Tty {
     exiting = true;
     if (undo != null) {
       ProcessSignals.allowTerminalFromBackground();
-      restore();
+      NativeTerminal.settle(terminal(), this::restore);
     }
   }
 }
