@@ -8,7 +8,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    ThisProcess process = new ThisProcess();
+    CurrentProcess process = new CurrentProcess();
     List<String> words = process.arguments(arguments);
     System.exit(Dialects.run(words, process.host(), process.desk(words)));
   }

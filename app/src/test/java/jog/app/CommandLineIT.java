@@ -9,7 +9,7 @@ import jog.app.cli.Flag;
 import jog.app.support.Ran;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
-import jog.core.data.Json;
+import jog.core.data.JsonReader;
 import jog.core.data.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -66,8 +66,8 @@ class CommandLineIT {
   void jsonListsRunnableTasksInFileOrder() {
     box.tasks(
         "b: {description: Bee, variables: {v: Which}, command: [x, y]}\nm: {options: {a: z}}");
-    Node json = Json.parse(box.jog("--list", "--json").ok(), Path.of("out"), false);
-    List<Node> tasks = ((Node.Items) json.get("tasks")).items();
+    Node json = JsonReader.parse(box.jog("--list", "--json").ok(), Path.of("out"), false);
+    List<Node> tasks = ((Node.Sequence) json.get("tasks")).items();
     assertThat(json.text("version")).isEqualTo("1");
     assertThat(tasks).map(task -> task.text("name")).containsExactly("b", "m:a");
     assertThat(tasks.get(0).textsByKey())

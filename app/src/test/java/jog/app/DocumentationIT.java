@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import jog.app.support.Ran;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
-import jog.core.data.JsonText;
+import jog.core.data.JsonWriter;
 import jog.core.task.EnvVar;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.FencedCodeBlock;
@@ -78,7 +78,7 @@ class DocumentationIT {
     String nasty = "1. <b>a</b> | `b` *c* [d](e) &amp; \\ # ``` <!-- jog:end -->";
     box.write(
         "jog.json",
-        JsonText.compact(
+        JsonWriter.compact(
             Map.of(
                 "options",
                 Map.of(

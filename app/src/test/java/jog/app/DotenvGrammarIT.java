@@ -12,10 +12,10 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import jog.app.support.Needs;
 import jog.app.support.Sandbox;
-import jog.core.data.Json;
-import jog.core.data.JsonText;
-import jog.core.env.EnvGrammar;
-import jog.core.host.Decoding;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
+import jog.core.env.DotenvParser;
+import jog.core.host.TextDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -72,7 +72,7 @@ class DotenvGrammarIT {
               .mapToObj(PIECES::get)
               .collect(Collectors.joining()));
     }
-    box.write("files.json", JsonText.compact(files))
+    box.write("files.json", JsonWriter.compact(files))
         .env("NODE_PATH", Needs.peer("dotenv").toString());
     List<String> expected =
         box.run(
@@ -82,11 +82,12 @@ class DotenvGrammarIT {
             .lines();
     for (int i = 0; i < files.size(); i++) {
       Map<String, String> values = new HashMap<>();
-      EnvGrammar.parse(Decoding.text(files.get(i).getBytes(UTF_8)), Path.of(".env"), warning -> {})
+      DotenvParser.parse(
+              TextDecoder.decode(files.get(i).getBytes(UTF_8)), Path.of(".env"), warning -> {})
           .forEach(each -> values.put(each.name(), each.text()));
       assertThat(values)
-          .as(JsonText.compact(files.get(i)))
-          .isEqualTo(Json.parse(expected.get(i), Path.of("node"), false).textsByKey());
+          .as(JsonWriter.compact(files.get(i)))
+          .isEqualTo(JsonReader.parse(expected.get(i), Path.of("node"), false).textsByKey());
     }
   }
 }

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jog.app.support.Sandbox;
-import jog.core.data.Json;
+import jog.core.data.JsonReader;
 import jog.core.data.Node;
-import jog.core.source.cbf.Keys;
+import jog.core.source.cbf.CbfKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,24 +91,28 @@ class ExamplesIT {
 
   @Test
   void theSchemaHasTheReadersKeysAndNoOthers() throws IOException {
-    Node definitions = Json.parse(Files.readString(SCHEMA), SCHEMA, false).get("definitions");
+    Node definitions = JsonReader.parse(Files.readString(SCHEMA), SCHEMA, false).get("definitions");
     Map.of(
             "keys",
-            Keys.ENTRY,
+            CbfKeys.ENTRY,
             "variable",
-            Keys.VARIABLE,
+            CbfKeys.VARIABLE,
             "condition",
-            Keys.CONDITION,
+            CbfKeys.CONDITION,
             "systems",
-            Keys.SYSTEMS)
+            CbfKeys.SYSTEMS)
         .forEach(
             (name, keys) ->
                 assertThat(definitions.get(name).get("properties").fields())
                     .map(Node.Field::key)
                     .containsExactlyInAnyOrderElementsOf(keys));
     assertThat(
-            ((Node.Items) definitions.get("key").get("anyOf")).items().get(1).get("enum").texts())
-        .containsExactlyInAnyOrderElementsOf(Keys.ENTRY);
+            ((Node.Sequence) definitions.get("key").get("anyOf"))
+                .items()
+                .get(1)
+                .get("enum")
+                .texts())
+        .containsExactlyInAnyOrderElementsOf(CbfKeys.ENTRY);
     assertThat(violations("t: {options: {a: {comand: x}}}")).isNotEmpty();
     assertThat(violations("options: {a: {variables: {v: {type: float}}}}")).isNotEmpty();
   }

@@ -10,7 +10,7 @@ import jog.app.support.Needs;
 import jog.app.support.Running;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
-import jog.core.store.Home;
+import jog.core.store.StoreFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,12 +87,12 @@ class NothingLostIT {
   void aStoreOfVersion1Opens() {
     box.env("FIXTURE", Sandbox.CHECKOUT.resolve("app/src/test/resources/store-v1").toString())
         .env("JOG_HOME", box.home().toString())
-        .env("ID", Home.nameFor(box.path("")))
+        .env("ID", StoreFolder.fileNameFor(box.path("")))
         .sh(
             """
         cp -R "$FIXTURE"/* ~; mv ~/achefile.js .; sed -i "s,/PROJECT,$PWD," ~/*.json ~/last/ID; mv ~/history/ID ~/history/$ID; mv ~/last/ID ~/last/$ID""")
         .ok();
-    assertThat(Home.nameFor(Path.of("/PROJECT"))).isEqualTo("a44e2dfb9c0f6dff");
+    assertThat(StoreFolder.fileNameFor(Path.of("/PROJECT"))).isEqualTo("a44e2dfb9c0f6dff");
     assertThat(
             box.sh(
                     "jog --again; jog @shop -c 'get; alias; history; hello'; jog --settings | grep -c '^keymap *vi'")

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jog.app.repl.BuiltIn;
 import jog.app.support.Ran;
 import jog.app.support.Sandbox;
-import jog.core.session.BuiltIn;
 import jog.core.task.EnvVar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import jog.app.support.Needs;
 import jog.app.support.Ran;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
-import jog.core.data.JsonText;
+import jog.core.data.JsonWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -32,7 +32,7 @@ class WorkspacesIT {
   private void member(String name, String dependency, String build) {
     box.write(
         "packages/" + name + "/package.json",
-        JsonText.pretty(
+        JsonWriter.pretty(
             Map.of(
                 "name",
                 "@s/" + name,

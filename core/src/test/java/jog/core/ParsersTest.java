@@ -10,21 +10,21 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jog.core.env.Assignment;
-import jog.core.env.EnvGrammar;
-import jog.core.env.Expansion;
-import jog.core.host.Decoding;
-import jog.core.problem.Refusal;
-import jog.core.session.Parts;
-import jog.core.shell.Filling;
+import jog.core.env.DotenvParser;
+import jog.core.env.VariableExpander;
+import jog.core.host.TextDecoder;
+import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
 import jog.core.shell.PosixQuoting;
-import jog.core.shell.Shlex;
-import jog.core.source.tools.Justfile;
-import jog.core.source.tools.Makefile;
-import jog.core.text.Ansi;
+import jog.core.shell.ShellLine;
+import jog.core.shell.Substitution;
+import jog.core.shell.WordSplitter;
+import jog.core.source.just.Justfile;
+import jog.core.source.make.Makefile;
+import jog.core.text.AnsiParser;
+import jog.core.text.ControlCharacters;
 import jog.core.text.RawBytes;
 import jog.core.text.Style;
-import jog.core.text.Visible;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,7 +104,7 @@ public class ParsersTest {
               .mapToObj(PIECES::get)
               .collect(Collectors.joining());
       assertThatCode(() -> fuzzerTestOneInput(text.getBytes(UTF_8)))
-          .as(Visible.of(text))
+          .as(ControlCharacters.escape(text))
           .doesNotThrowAnyException();
     }
   }
@@ -116,34 +116,35 @@ public class ParsersTest {
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    String text = Decoding.text(bytes);
-    List<Assignment> assignments = EnvGrammar.parse(text, FILE, warning -> {});
-    Expansion expansion = new Expansion(assignments, name -> null, name -> null);
+    String text = TextDecoder.decode(bytes);
+    List<Assignment> assignments = DotenvParser.parse(text, FILE, warning -> {});
+    VariableExpander expansion = new VariableExpander(assignments, name -> null, name -> null);
     mayRefuse(() -> IntStream.range(0, assignments.size()).forEach(expansion::value));
 
-    for (Parts.Part part : new Parts(text).all()) {
-      assertThat(text.startsWith(part.command() + part.rest(), part.start())).isTrue();
-      assertThat(part.text()).startsWith(Parts.firstWord(part.text()));
+    for (ShellLine.Part part : new ShellLine(text).parts()) {
+      assertThat(text.startsWith(part.command() + part.redirections(), part.start())).isTrue();
+      assertThat(part.text()).startsWith(ShellLine.firstWord(part.text()));
     }
     assertThat(Makefile.parse(text, FILE).rules())
         .noneMatch(rule -> rule.target().isEmpty() || rule.target().startsWith("-"));
     assertThat(Justfile.parse(text, FILE).recipes())
         .allMatch(recipe -> text.contains(recipe.name()));
     assertThat(
-            Ansi.parse(RawBytes.decode(bytes), Style.PLAIN)
+            AnsiParser.parse(RawBytes.decode(bytes), Style.PLAIN)
                 .line()
                 .plain()
                 .codePoints()
-                .noneMatch(Visible::isHidden))
+                .noneMatch(ControlCharacters::needsEscape))
         .isTrue();
 
-    List<Placeholders.Slot> slots =
-        Placeholders.inCommand(List.of(text), List.of("v"), List.of("v")).get(0);
+    List<Placeholders.Placeholder> slots =
+        Placeholders.findInCommand(List.of(text), List.of("v"), List.of("v")).get(0);
     mayRefuse(
         () ->
-            new PosixQuoting().fill(text, slots, slot -> new Filling.Words(List.of("a'b"), "a'b")));
-    if (text.indexOf('\0') < 0 && !RawBytes.within(text)) {
-      assertThat(Shlex.split(PosixQuoting.words(List.of(text, "x")), null))
+            new PosixQuoting()
+                .fill(text, slots, slot -> new Substitution.Words(List.of("a'b"), "a'b")));
+    if (text.indexOf('\0') < 0 && !RawBytes.occurIn(text)) {
+      assertThat(WordSplitter.split(PosixQuoting.joinWords(List.of(text, "x")), null))
           .containsExactly(text, "x");
     }
   }
@@ -151,7 +152,7 @@ public class ParsersTest {
   private static void mayRefuse(Runnable work) {
     try {
       work.run();
-    } catch (Refusal refusal) {
+    } catch (RefusalException refusal) {
       assertThat(refusal.problems()).isNotEmpty();
     }
   }

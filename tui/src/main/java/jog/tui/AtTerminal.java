@@ -4,16 +4,16 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import jog.core.ask.Board;
-import jog.core.ask.Conversation;
-import jog.core.ask.Interview;
-import jog.core.ask.Offer;
+import jog.core.ask.LineHandler;
+import jog.core.ask.MenuModel;
 import jog.core.ask.Person;
+import jog.core.plan.PlanDraft;
 import jog.core.text.LineInput;
+import jog.tui.editor.JLineEditor;
 import jog.tui.menu.Menu;
 import jog.tui.panes.Panes;
-import jog.tui.prompt.Asking;
 import jog.tui.prompt.PlainPerson;
-import jog.tui.repl.Repl;
+import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Tty;
 
 /** The person at this process's terminal. */
@@ -29,15 +29,15 @@ public final class AtTerminal implements Person {
   }
 
   @Override
-  public Optional<Interview> pick(Offer offer) {
-    return tty.isDumb() ? new PlainPerson(tty, lines).pick(offer) : tty.show(Menu.of(offer));
+  public Optional<PlanDraft> pick(MenuModel model) {
+    return tty.isDumb() ? new PlainPerson(tty, lines).pick(model) : tty.show(Menu.of(model));
   }
 
   @Override
-  public Optional<Interview> answer(Interview interview) {
+  public Optional<PlanDraft> answer(PlanDraft draft) {
     return tty.isDumb()
-        ? new PlainPerson(tty, lines).answer(interview)
-        : tty.show(Asking.start(interview, Asking.CANCELLED));
+        ? new PlainPerson(tty, lines).answer(draft)
+        : tty.show(QuestionFlow.start(draft, QuestionFlow.CANCELLED));
   }
 
   @Override
@@ -52,16 +52,16 @@ public final class AtTerminal implements Person {
 
   @Override
   public Optional<String> line() {
-    return lines.line();
+    return lines.readLine();
   }
 
   @Override
-  public void converse(Conversation conversation) {
+  public void converse(LineHandler handler) {
     if (!tty.isDumb()) {
-      new Repl(tty, conversation).run();
+      new JLineEditor(tty, handler).run();
       return;
     }
-    new PlainPerson(tty, lines).converse(conversation);
+    new PlainPerson(tty, lines).converse(handler);
   }
 
   @Override

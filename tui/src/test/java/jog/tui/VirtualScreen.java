@@ -7,14 +7,14 @@ import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import java.io.IOException;
 import java.util.PrimitiveIterator;
 import java.util.function.Predicate;
-import jog.tui.terminal.Glyphs;
-import jog.tui.terminal.Input;
+import jog.tui.terminal.GlyphSubstitutes;
 import jog.tui.terminal.Key;
-import jog.tui.terminal.Keyboard;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyDecoder;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Painter;
 import jog.tui.terminal.Size;
+import jog.tui.terminal.Transition;
 
 /** Pages on Lanterna's virtual terminal, driven by the characters that a keyboard sends. */
 public final class VirtualScreen<R> {
@@ -27,14 +27,14 @@ public final class VirtualScreen<R> {
   private final Size size;
   private final DefaultVirtualTerminal terminal;
   private final Painter painter;
-  private Next<R> next;
+  private Transition<R> next;
 
-  public VirtualScreen(Next<R> first, int columns, int rows) throws IOException {
+  public VirtualScreen(Transition<R> first, int columns, int rows) throws IOException {
     size = new Size(columns, rows);
     terminal = new DefaultVirtualTerminal(new TerminalSize(columns, rows));
     TerminalScreen screen = new TerminalScreen(terminal);
     screen.startScreen();
-    painter = new Painter(screen, new Glyphs(), true);
+    painter = new Painter(screen, new GlyphSubstitutes(), true);
     next = first;
   }
 
@@ -42,9 +42,9 @@ public final class VirtualScreen<R> {
   public VirtualScreen<R> send(String... texts) {
     for (String text : texts) {
       PrimitiveIterator.OfInt characters = text.chars().iterator();
-      Keyboard keyboard =
-          new Keyboard(() -> characters.hasNext() ? characters.nextInt() : Keyboard.NOTHING);
-      for (Input input = keyboard.next(); input.key() != Key.TICK; input = keyboard.next()) {
+      KeyDecoder keyboard =
+          new KeyDecoder(() -> characters.hasNext() ? characters.nextInt() : KeyDecoder.NOTHING);
+      for (KeyEvent input = keyboard.next(); input.key() != Key.TICK; input = keyboard.next()) {
         next = ((Page<R>) next).update(input, size);
       }
     }
@@ -52,7 +52,7 @@ public final class VirtualScreen<R> {
   }
 
   public R result() {
-    return ((Next.Done<R>) next).result();
+    return ((Transition.Done<R>) next).result();
   }
 
   public String text() throws IOException {

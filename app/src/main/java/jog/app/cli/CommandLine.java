@@ -9,37 +9,39 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import jog.core.ask.Interview;
-import jog.core.flags.Given;
+import jog.app.flags.ParsedFlags;
+import jog.core.exec.output.OutputStyle;
 import jog.core.host.Host;
-import jog.core.plan.EnvFlags;
-import jog.core.plan.Options;
-import jog.core.plan.Selection;
+import jog.core.plan.DotenvOptions;
+import jog.core.plan.PlanDraft;
+import jog.core.plan.PlanOptions;
 import jog.core.plan.Target;
-import jog.core.problem.Refusal;
-import jog.core.run.Manner;
-import jog.core.run.Output;
-import jog.core.source.Discovery;
-import jog.core.source.Members;
+import jog.core.plan.TargetSelector;
+import jog.core.problem.RefusalException;
+import jog.core.run.RunOptions;
+import jog.core.source.LoadOptions;
+import jog.core.source.MemberGraph;
 import jog.core.source.Project;
-import jog.core.source.Scope;
+import jog.core.source.ProjectLoader;
+import jog.core.source.nrun.NrunSection;
 import jog.core.store.Config;
 import jog.core.task.EnvVar;
-import jog.core.task.Names;
-import jog.core.task.Source;
+import jog.core.task.NameResolver;
+import jog.core.task.SourceKind;
+import jog.core.task.ToolBehavior;
 import jog.core.text.Console;
 
 /** jog's own command line, as the values that the core takes. */
 final class CommandLine {
   private final List<String> typed;
-  private final Given given;
+  private final ParsedFlags flags;
   private final List<EnvVar> environment;
 
   /**
    * @param environment what a dialect adds to every process
    */
   CommandLine(List<String> words, List<EnvVar> environment) {
-    this.given =
+    this.flags =
         Flag.grammar()
             .parse(
                 words,
@@ -52,25 +54,25 @@ final class CommandLine {
                                 || soFar.has(Flag.PARALLEL.spelling()))));
     this.environment = environment;
     this.typed = words;
-    if (given.has(Flag.SERIES.spelling()) && given.has(Flag.PARALLEL.spelling())) {
-      throw new Refusal(
+    if (flags.has(Flag.SERIES.spelling()) && flags.has(Flag.PARALLEL.spelling())) {
+      throw new RefusalException(
           "`--series` and `--parallel` exclude each other",
           "To mix them, use `series` and `parallel` in a jog.yml.");
     } else if (has(Flag.AS) || has(Flag.LINK)) {
-      throw new Refusal("`--as` and `--link` must be the first word", "");
+      throw new RefusalException("`--as` and `--link` must be the first word", "");
     }
   }
 
   boolean has(Flag flag) {
-    return given.has(flag.spelling());
+    return flags.has(flag.spelling());
   }
 
   Optional<String> value(Flag flag) {
-    return given.value(flag.spelling());
+    return flags.value(flag.spelling());
   }
 
   List<String> words() {
-    return given.words();
+    return flags.words();
   }
 
   /** Whether the JVM has to stay while tasks run, whatever they are. */
@@ -83,19 +85,20 @@ final class CommandLine {
   }
 
   List<String> values(Flag flag) {
-    return given.values(flag.spelling());
+    return flags.values(flag.spelling());
   }
 
   /** The project that the line is about. {@code JOG_PROJECT} stands in where there is none. */
   Project project(Host host) {
-    Project project = Discovery.load(host, scope(host));
+    Project project = ProjectLoader.load(host, scope(host));
     Optional<String> fallback =
-        project.found() || given.has("@") || has(Flag.DIRECTORY)
+        project.hasTaskFile() || flags.has("@") || has(Flag.DIRECTORY)
             ? Optional.empty()
-            : host.filled("JOG_PROJECT");
+            : host.nonEmptyEnv("JOG_PROJECT");
     return fallback.isEmpty()
         ? project
-        : Discovery.load(host.in(project.config().projectOrFolder(fallback.get())), scope(host));
+        : ProjectLoader.load(
+            host.startedIn(project.config().projectOrFolder(fallback.get())), scope(host));
   }
 
   /** This line's flags, with other words in place of one of them. */
@@ -111,9 +114,12 @@ final class CommandLine {
 
   Host host(Host started) {
     Host host =
-        given.value("@").map(name -> started.in(new Config(started).project(name))).orElse(started);
-    for (String folder : given.values(Flag.DIRECTORY.spelling())) {
-      host = host.in(host.resolve(folder));
+        flags
+            .value("@")
+            .map(name -> started.startedIn(new Config(started).project(name)))
+            .orElse(started);
+    for (String folder : flags.values(Flag.DIRECTORY.spelling())) {
+      host = host.startedIn(host.resolve(folder));
     }
     return host;
   }
@@ -123,20 +129,20 @@ final class CommandLine {
       case "auto" -> found;
       case "always" -> found.withColour(true);
       case "never" -> found.withColour(false);
-      default -> throw new Refusal("`--color` takes auto, always or never", "");
+      default -> throw new RefusalException("`--color` takes auto, always or never", "");
     };
   }
 
-  private Scope scope(Host host) {
+  private LoadOptions scope(Host host) {
     List<String> hidden = new ArrayList<>();
-    for (String names : given.values(Flag.HIDE.spelling())) {
+    for (String names : flags.values(Flag.HIDE.spelling())) {
       hidden.addAll(List.of(names.split(",")));
     }
-    return new Scope(
+    return new LoadOptions(
         value(Flag.FILE).map(host::resolve),
-        value(Flag.FROM).map(Source::named),
+        value(Flag.FROM).map(SourceKind::fromKey),
         hidden,
-        "",
+        ToolBehavior.JOG,
         has(Flag.FROM)
             && !words().isEmpty()
             && Stream.of(
@@ -148,51 +154,51 @@ final class CommandLine {
                     Flag.SHOW_ENV,
                     Flag.EXEC)
                 .noneMatch(this::has),
-        has(Flag.FROM) || has(Flag.DOCS) || has(Flag.INIT) ? Set.of() : Scope.ALL_OF_NRUN);
+        has(Flag.FROM) || has(Flag.DOCS) || has(Flag.INIT) ? Set.of() : NrunSection.ALL);
   }
 
-  Options options(Host host) {
+  PlanOptions options(Host host) {
     Map<String, String> answers = new LinkedHashMap<>();
-    for (String answer : given.values(Flag.SET.spelling())) {
+    for (String answer : flags.values(Flag.SET.spelling())) {
       int equals = answer.indexOf('=');
       if (equals < 1) {
-        throw new Refusal("`--set` takes NAME=VALUE", "");
+        throw new RefusalException("`--set` takes NAME=VALUE", "");
       }
       answers.put(answer.substring(0, equals), answer.substring(equals + 1));
     }
     List<Path> envFiles = new ArrayList<>();
     values(Flag.ENV_FILE).forEach(file -> envFiles.add(host.resolve(file)));
-    return new Options(
+    return new PlanOptions(
         answers,
         value(Flag.SHELL).filter(shell -> !shell.isBlank()),
         !has(Flag.NO_HOOKS),
         has(Flag.IGNORE_ERRORS),
         environment,
-        new Options.Pace(jobs(), has(Flag.KEEP_GOING)),
-        new EnvFlags(has(Flag.DOTENV), value(Flag.MODE), envFiles, Map.of()));
+        new PlanOptions.Concurrency(jobs(), has(Flag.KEEP_GOING)),
+        new DotenvOptions(has(Flag.DOTENV), value(Flag.MODE), envFiles, Map.of()));
   }
 
   private int jobs() {
     Optional<String> jobs = value(Flag.JOBS);
     if (jobs.isPresent() && !jobs.get().matches("[1-9][0-9]{0,8}")) {
-      throw new Refusal("`--jobs` takes a number from 1 up", "");
+      throw new RefusalException("`--jobs` takes a number from 1 up", "");
     }
     return jobs.map(Integer::parseInt).orElse(0);
   }
 
-  Manner manner() {
-    return new Manner(
-        new Interview.Mode(has(Flag.DRY_RUN), has(Flag.YES)),
+  RunOptions manner() {
+    return new RunOptions(
+        new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES)),
         has(Flag.QUIET),
         has(Flag.TIME),
         has(Flag.DOCUMENTED),
-        value(Flag.OUTPUT).map(Output::named),
+        value(Flag.OUTPUT).map(OutputStyle::named),
         has(Flag.WATCH));
   }
 
   void requireNoWords(Flag flag) {
     if (!words().isEmpty()) {
-      throw new Refusal(
+      throw new RefusalException(
           "`" + words().get(0) + "` is not expected after " + flag.spelling(),
           flag.takesValue() ? "Put a value of several words in quotes." : "");
     }
@@ -211,16 +217,17 @@ final class CommandLine {
    *
    * @param missing told of each item that selects nothing
    */
-  List<Target> targets(Project project, Names names, BiConsumer<String, Refusal> missing) {
+  List<Target> targets(
+      Project project, NameResolver names, BiConsumer<String, RefusalException> missing) {
     List<String> words = words();
     int end = !namesSeveral() ? 1 : words.contains("--") ? words.indexOf("--") : words.size();
-    Selection selection = new Selection(project, names, !has(Flag.NO_HOOKS));
+    TargetSelector selector = new TargetSelector(project, names, !has(Flag.NO_HOOKS));
     for (String item : words.subList(0, end)) {
-      if (!selection.add(item, words.subList(end, words.size())) && !has(Flag.IF_PRESENT)) {
-        missing.accept(item, selection.missing(item, null));
+      if (!selector.add(item, words.subList(end, words.size())) && !has(Flag.IF_PRESENT)) {
+        missing.accept(item, selector.noMatch(item, null));
       }
     }
-    return selection.targets();
+    return selector.targets();
   }
 
   /** The flags and words that chose members and their work. */
@@ -253,8 +260,10 @@ final class CommandLine {
     return words;
   }
 
-  Members members(Project project) {
-    return has(Flag.ALL_PROJECTS) ? Members.registered(project) : Members.around(project);
+  MemberGraph members(Project project) {
+    return has(Flag.ALL_PROJECTS)
+        ? MemberGraph.ofRegisteredProjects(project)
+        : MemberGraph.ofEnclosingWorkspace(project);
   }
 
   List<String> typed() {

@@ -11,20 +11,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import jog.core.describe.Listing;
 import jog.core.host.Host;
 import jog.core.plan.Target;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.TaskListing;
 import jog.core.run.Desk;
 import jog.core.source.Member;
-import jog.core.source.Members;
+import jog.core.source.MemberGraph;
 import jog.core.source.Project;
 import jog.core.store.SavedScripts;
-import jog.core.task.Names;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
-import jog.core.text.Visible;
 
 /**
  * The shells' Tab completion. Their scripts call {@code jog --complete} with the words so far, and
@@ -39,7 +39,7 @@ final class Completion {
 
   static String script(String shell) {
     if (!Flag.COMPLETION.choices().contains(shell)) {
-      throw new Refusal("`--completion` takes bash, zsh or fish", "");
+      throw new RefusalException("`--completion` takes bash, zsh or fish", "");
     }
     try (InputStream in =
         Objects.requireNonNull(Completion.class.getResourceAsStream("jog." + shell))) {
@@ -54,13 +54,14 @@ final class Completion {
     Optional<Project> project = Optional.empty();
     try {
       project = Optional.of(completion.add(words.subList(1, words.size()), host));
-    } catch (Refusal unusable) {
+    } catch (RefusalException unusable) {
       // Running the line will say why.
     }
     StringBuilder text = new StringBuilder();
     completion.candidates.forEach(
         (word, description) ->
-            text.append(word.isEmpty() ? "" : word + "\t" + Line.of(description).cut(70).plain())
+            text.append(
+                    word.isEmpty() ? "" : word + "\t" + Line.of(description).truncated(70).plain())
                 .append('\n'));
     desk.console().out().write(text.toString());
     // Later words may be answers.
@@ -100,15 +101,15 @@ final class Completion {
                   .map(Member::project)
                   .toList()
               : List.of(project)) {
-        each.inFileOrder(each.tree().root()).forEach(this::task);
+        each.tasksInFileOrder(each.tree().root()).forEach(this::task);
       }
-      project.locked().forEach(this::task);
+      project.lockedTasks().forEach(this::task);
       project.config().projects().forEach((name, folder) -> offer("@" + name, folder.toString()));
-      Stream.of(Flag.values()).forEach(flag -> offer(flag.spelling(), flag.meaning()));
+      Stream.of(Flag.values()).forEach(flag -> offer(flag.spelling(), flag.description()));
     } else {
       afterName(
-          Names.strict(project.tree())
-              .follow(
+          NameResolver.withoutPrefixes(project.tree())
+              .resolvePath(
                   open.isPresent()
                       ? Stream.concat(line.words().stream(), Stream.of(last)).toList()
                       : line.words()));
@@ -118,21 +119,23 @@ final class Completion {
 
   private void task(Task task) {
     offer(task.name(), task.summary());
-    task.about().aliases().forEach(alias -> offer(alias, task.summary()));
+    task.metadata().aliases().forEach(alias -> offer(alias, task.summary()));
   }
 
-  private void afterName(Names.Found found) {
-    List<Variable> variables = found.entry().task().map(Target::positional).orElse(List.of());
-    if (found.entry().task().isEmpty()) {
-      found
-          .entry()
-          .listed()
-          .forEach(entry -> offer(entry.label(), Listing.about(entry, false).plain()));
-    } else if (found.rest().size() < variables.size()) {
+  private void afterName(NameResolver.Match match) {
+    List<Variable> variables =
+        match.node().task().map(Target::positionalVariables).orElse(List.of());
+    if (match.node().task().isEmpty()) {
+      match
+          .node()
+          .listedChildren()
+          .forEach(node -> offer(node.label(), TaskListing.summary(node, false).plain()));
+    } else if (match.remainingWords().size() < variables.size()) {
       variables
-          .get(found.rest().size())
+          .get(match.remainingWords().size())
           .choices()
-          .forEach(choice -> offer(choice, variables.get(found.rest().size()).question()));
+          .forEach(
+              choice -> offer(choice, variables.get(match.remainingWords().size()).question()));
     }
     if (candidates.isEmpty()) {
       offer("", "");
@@ -143,7 +146,7 @@ final class Completion {
     flag.choices().forEach(choice -> offer(choice, ""));
     switch (flag) {
       case SET ->
-          project.tree().root().tasks().stream()
+          project.tree().root().listedTasks().stream()
               .flatMap(task -> task.variables().stream())
               .forEach(
                   variable ->
@@ -152,14 +155,14 @@ final class Completion {
                               choice ->
                                   offer(variable.name() + "=" + choice, variable.question())));
       case WORKSPACE ->
-          Members.around(project)
+          MemberGraph.ofEnclosingWorkspace(project)
               .all()
-              .forEach(member -> offer(member.name(), project.host().shown(member.folder())));
+              .forEach(member -> offer(member.name(), project.host().displayPath(member.folder())));
       case REMOVE_PROJECT ->
           project.config().projects().forEach((name, folder) -> offer(name, folder.toString()));
       case PRINT, DELETE ->
           new SavedScripts(project.host()).all().keySet().forEach(title -> offer(title, ""));
-      case HIDE -> project.inFileOrder(project.tree().root()).forEach(this::task);
+      case HIDE -> project.tasksInFileOrder(project.tree().root()).forEach(this::task);
       default -> {
         if (flag.usage().endsWith("FILE") || flag.usage().endsWith("DIR")) {
           offer("", "");
@@ -169,7 +172,7 @@ final class Completion {
   }
 
   private void offer(String word, String description) {
-    if (Visible.of(word).equals(word)) {
+    if (ControlCharacters.escape(word).equals(word)) {
       candidates.putIfAbsent(word, description);
     }
   }

@@ -6,23 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import jog.core.check.Checks;
-import jog.core.describe.Markdown;
-import jog.core.describe.MarkedFile;
-import jog.core.describe.ProblemText;
-import jog.core.describe.Starter;
 import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.MarkdownFile;
+import jog.core.report.MarkdownReport;
+import jog.core.report.ProblemText;
+import jog.core.report.ProjectChecker;
+import jog.core.report.StarterFile;
 import jog.core.run.Desk;
 import jog.core.run.Runner;
 import jog.core.source.Project;
 import jog.core.source.cbf.CbfReader;
-import jog.core.store.SafeFiles;
-import jog.core.task.Entry;
-import jog.core.task.Names;
+import jog.core.store.AtomicFiles;
+import jog.core.task.NameResolver;
 import jog.core.task.TaskFile;
+import jog.core.task.TaskNode;
 
 /** {@code --docs}, {@code --check} and {@code --init}. */
 final class FileCommands {
@@ -44,7 +45,7 @@ final class FileCommands {
     if (line.has(Flag.DOCS)) {
       return docs();
     } else if (line.has(Flag.OUT)) {
-      throw new Refusal(
+      throw new RefusalException(
           "`--out` goes with `--docs`", "For how tasks' output is shown, use --output.");
     }
     line.requireNoWords(line.has(Flag.INIT) ? Flag.INIT : Flag.CHECK);
@@ -55,7 +56,7 @@ final class FileCommands {
     if (project.tree().files().isEmpty()) {
       throw TaskCommands.nothingIn(project);
     }
-    List<Problem> problems = Checks.of(project);
+    List<Problem> problems = ProjectChecker.check(project);
     long errors = problems.stream().filter(Problem::isError).count();
     desk.console().out().print(ProblemText.of(problems, host));
     desk.remark(
@@ -75,57 +76,58 @@ final class FileCommands {
   }
 
   private int docs() {
-    Project shared = Markdown.shared(project);
-    shared.requireSoundAbove(null);
-    if (line.has(Flag.CHECK) && !shared.locked().isEmpty()) {
-      throw new Refusal(
-          shared.locked().get(0).at(),
+    Project shared = MarkdownReport.withoutPersonalTasks(project);
+    shared.failIfShadowedByBrokenFile(null);
+    if (line.has(Flag.CHECK) && !shared.lockedTasks().isEmpty()) {
+      throw new RefusalException(
+          shared.lockedTasks().get(0).location(),
           "the page cannot be checked while this source is locked",
           "Run jog --trust first.");
     }
-    Entry top =
+    TaskNode top =
         line.words().isEmpty()
             ? shared.tree().root()
-            : Names.strict(shared.tree()).follow(line.words()).entry();
-    if (top.tasks().isEmpty()) {
+            : NameResolver.withoutPrefixes(shared.tree()).resolvePath(line.words()).node();
+    if (top.listedTasks().isEmpty()) {
       throw TaskCommands.nothingIn(shared);
     }
-    String page = Markdown.of(shared, top);
+    String page = MarkdownReport.of(shared, top);
     Path file = line.value(Flag.OUT).map(host::resolve).orElse(null);
     if (file == null && line.has(Flag.CHECK)) {
-      throw new Refusal("`--docs --check` needs the file to compare with", "Add --out FILE.");
+      throw new RefusalException(
+          "`--docs --check` needs the file to compare with", "Add --out FILE.");
     } else if (file == null || (line.has(Flag.DRY_RUN) && !line.has(Flag.CHECK))) {
       desk.console().out().write(page);
       return 0;
     }
-    MarkedFile old = MarkedFile.of(host.exists(file) ? host.bytes(file) : new byte[0]);
+    MarkdownFile old = MarkdownFile.of(host.exists(file) ? host.readBytes(file) : new byte[0]);
     if (old.isCurrent(page)) {
       return 0;
     } else if (line.has(Flag.CHECK)) {
-      desk.remark(host.shown(file) + " is stale. Run this again without --check.", false);
+      desk.remark(host.displayPath(file) + " is stale. Run this again without --check.", false);
       return FAILED;
     } else if (!old.content().isEmpty()
         && !old.hasMarkers()
         && !desk.confirms(
-            host.shown(file)
+            host.displayPath(file)
                 + " has no <!-- jog:start --> and <!-- jog:end --> lines. Replace all of it?",
             line.has(Flag.YES))) {
       return Runner.CANCELLED;
     }
-    write(file, old.with(page));
+    write(file, old.withPage(page));
     return 0;
   }
 
   private int init() {
     for (String name : CbfReader.shared().fileNames()) {
-      if (name.startsWith("jog.") && host.kind(host.resolve(name)) != Host.Kind.ABSENT) {
-        throw new Refusal(
+      if (name.startsWith("jog.") && host.fileKind(host.resolve(name)) != Host.FileKind.ABSENT) {
+        throw new RefusalException(
             Location.of(host.resolve(name)),
             "this file is there already",
             "jog never overwrites it.");
       }
     }
-    String text = Starter.of(Markdown.shared(project));
+    String text = StarterFile.of(MarkdownReport.withoutPersonalTasks(project));
     if (line.has(Flag.DRY_RUN)) {
       desk.console().out().write(text);
     } else {
@@ -136,10 +138,10 @@ final class FileCommands {
 
   private void write(Path file, byte[] bytes) {
     try {
-      SafeFiles.replaceUsersFile(file, bytes);
+      AtomicFiles.writeProjectFile(file, bytes);
     } catch (IOException e) {
-      throw Refusal.of("write it", file, e);
+      throw RefusalException.ofIo(CommonProblem.IoAction.WRITE, file, e);
     }
-    desk.remark("Wrote " + host.shown(file), line.has(Flag.QUIET));
+    desk.remark("Wrote " + host.displayPath(file), line.has(Flag.QUIET));
   }
 }

@@ -50,11 +50,11 @@ final class Help {
     for (int i = 0; i < USES.size(); i += 2) {
       lines.add(row(USES.get(i), USES.get(i + 1)));
     }
-    for (Flag.Group group : Flag.Group.values()) {
+    for (Flag.Section group : Flag.Section.values()) {
       lines.addAll(List.of(Line.EMPTY, Line.of(group.title(), Style.BOLD)));
       for (Flag flag : Flag.values()) {
-        if (flag.group() == group) {
-          lines.add(row(flag.usage(), flag.meaning()));
+        if (flag.section() == group) {
+          lines.add(row(flag.usage(), flag.description()));
         }
       }
     }

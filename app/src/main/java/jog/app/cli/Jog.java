@@ -1,11 +1,11 @@
 package jog.app.cli;
 
 import java.util.List;
+import jog.app.repl.InteractiveSession;
+import jog.app.repl.Session;
 import jog.core.host.Host;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.run.Desk;
-import jog.core.session.Interactive;
-import jog.core.session.Session;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
 import jog.core.task.EnvVar;
@@ -61,7 +61,7 @@ public final class Jog {
       return line.rangesOverMembers()
           ? new MemberCommands(line, project, desk).run()
           : new TaskCommands(line, project, desk).run();
-    } catch (Refusal refusal) {
+    } catch (RefusalException refusal) {
       desk.refuse(refusal, host);
       return refused;
     }
@@ -71,20 +71,21 @@ public final class Jog {
     line.requireNoWords(Flag.AGAIN);
     LastRun last =
         LastRun.read(project.host(), project.root())
-            .orElseThrow(() -> new Refusal("no task has run in this project yet", ""));
+            .orElseThrow(() -> new RefusalException("no task has run in this project yet", ""));
     return run(
         line.replacing(Flag.AGAIN, last.words()),
         List.of(),
-        project.host().in(last.folder()),
+        project.host().startedIn(last.folder()),
         desk,
-        Refusal.STATUS);
+        RefusalException.STATUS);
   }
 
   private static int session(CommandLine line, Project project, Desk desk) {
     Session session = new Session(project, line.options(project.host()), line.manner(), desk);
     if (line.has(Flag.SCRIPT)) {
       if (line.has(Flag.DRY_RUN)) {
-        throw new Refusal("what a script does is computed when it runs", "Read the file instead.");
+        throw new RefusalException(
+            "what a script does is computed when it runs", "Read the file instead.");
       }
       return session.runScript(
           project.host().resolve(line.value(Flag.SCRIPT).orElseThrow()), line.words());
@@ -95,7 +96,7 @@ public final class Jog {
     } else if (!desk.console().canAsk()) {
       return session.runInput();
     }
-    desk.person().converse(new Interactive(session));
+    desk.person().converse(new InteractiveSession(session));
     return session.status();
   }
 }

@@ -24,11 +24,11 @@ public final class ManPage {
     page.addAll(
         List.of(
             ".SH OPTIONS", "jog's flags come before the task's name, and are never abbreviated."));
-    for (Flag.Group group : Flag.Group.values()) {
+    for (Flag.Section group : Flag.Section.values()) {
       page.add(".SS " + group.title());
       Stream.of(Flag.values())
-          .filter(flag -> flag.group() == group)
-          .forEach(flag -> addItems(page, List.of(flag.usage(), flag.meaning())));
+          .filter(flag -> flag.section() == group)
+          .forEach(flag -> addItems(page, List.of(flag.usage(), flag.description())));
     }
     page.add(".SH ENVIRONMENT");
     addItems(page, Help.VARIABLES);

@@ -7,25 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import jog.core.describe.ProblemText;
-import jog.core.describe.Table;
-import jog.core.describe.TaskJson;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
+import jog.core.report.Table;
+import jog.core.report.TaskJson;
 import jog.core.run.Desk;
 import jog.core.run.Runner;
 import jog.core.source.Member;
-import jog.core.source.Members;
+import jog.core.source.MemberGraph;
 import jog.core.source.Project;
-import jog.core.task.Names;
+import jog.core.task.NameResolver;
 
 /** The command lines that range over a workspace's members, or over the registered projects. */
 final class MemberCommands {
   private final CommandLine line;
   private final Project project;
   private final Desk desk;
-  private final Members members;
+  private final MemberGraph members;
 
   MemberCommands(CommandLine line, Project project, Desk desk) {
     this.line = line;
@@ -37,8 +37,9 @@ final class MemberCommands {
   int run() {
     if (members.all().isEmpty()) {
       throw line.has(Flag.ALL_PROJECTS)
-          ? new Refusal("no project is registered", "Add one with `jog --add-project NAME DIR`.")
-          : new Refusal(
+          ? new RefusalException(
+              "no project is registered", "Add one with `jog --add-project NAME DIR`.")
+          : new RefusalException(
               "there is no workspace with members here or above",
               "jog reads `workspaces` in package.json, and pnpm-workspace.yaml.");
     }
@@ -54,7 +55,7 @@ final class MemberCommands {
     List<Target> targets = new ArrayList<>();
     for (Member member : chosen) {
       Project own = member.project();
-      own.inFileOrder(own.tree().root())
+      own.tasksInFileOrder(own.tree().root())
           .forEach(task -> targets.add(new Target(task, List.of(), Optional.of(member))));
       desk.console().err().print(ProblemText.of(own.problems(), own.host()));
     }
@@ -66,7 +67,9 @@ final class MemberCommands {
           .write(
               TaskJson.of(
                   targets,
-                  chosen.stream().flatMap(member -> member.project().locked().stream()).toList()));
+                  chosen.stream()
+                      .flatMap(member -> member.project().lockedTasks().stream())
+                      .toList()));
     } else {
       desk.console().out().print(Table.of(rows));
     }
@@ -74,16 +77,16 @@ final class MemberCommands {
   }
 
   private int runIn(List<Member> chosen) {
-    List<Request.Across.Part> parts = new ArrayList<>();
+    List<Request.PerMember.Part> parts = new ArrayList<>();
     Map<Member, Integer> indexes = new HashMap<>();
-    Map<String, List<Refusal>> missing = new LinkedHashMap<>();
+    Map<String, List<RefusalException>> missing = new LinkedHashMap<>();
     for (Member member : chosen) {
       List<Target> targets =
           line.has(Flag.EXEC)
               ? List.of()
               : line.targets(
                   member.project(),
-                  Names.strict(member.project().tree()),
+                  NameResolver.withoutPrefixes(member.project().tree()),
                   (item, refusal) ->
                       missing.computeIfAbsent(item, unused -> new ArrayList<>()).add(refusal));
       if (line.has(Flag.EXEC) || !targets.isEmpty()) {
@@ -97,11 +100,11 @@ final class MemberCommands {
                     .toList();
         indexes.put(member, parts.size());
         parts.add(
-            new Request.Across.Part(
+            new Request.PerMember.Part(
                 member,
                 line.has(Flag.EXEC)
                     ? Request.Program.of(line.words())
-                    : Request.work(targets, line.has(Flag.PARALLEL)),
+                    : Request.workOf(targets, line.has(Flag.PARALLEL)),
                 after));
       }
     }
@@ -110,7 +113,7 @@ final class MemberCommands {
           if (refusals.size() >= chosen.size()) {
             throw chosen.size() == 1
                 ? refusals.get(0)
-                : new Refusal(
+                : new RefusalException(
                     "no member has a task `" + item + "`", "`jog -r --list` shows what they have.");
           }
         });
@@ -124,7 +127,7 @@ final class MemberCommands {
             .run(
                 project,
                 new Request(
-                    new Request.Across(parts, limit, line.memberWords()),
+                    new Request.PerMember(parts, limit, line.memberWords()),
                     line.options(project.host())));
   }
 }

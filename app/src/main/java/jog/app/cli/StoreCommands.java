@@ -4,21 +4,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jog.core.describe.ProblemText;
-import jog.core.describe.Table;
-import jog.core.host.Decoding;
 import jog.core.host.Host;
+import jog.core.host.TextDecoder;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
+import jog.core.report.Table;
 import jog.core.run.Desk;
 import jog.core.run.Runner;
 import jog.core.shell.PosixQuoting;
-import jog.core.source.Discovery;
+import jog.core.source.ProjectLoader;
 import jog.core.source.cbf.CbfReader;
 import jog.core.store.Config;
 import jog.core.store.SavedScripts;
 import jog.core.store.Setting;
-import jog.core.store.Trust;
+import jog.core.store.TrustStore;
 import jog.core.task.TaskFile;
 import jog.core.text.Line;
 import jog.core.text.Printer;
@@ -40,7 +40,7 @@ final class StoreCommands {
 
   static boolean isAskedFor(CommandLine line) {
     for (Flag flag : Flag.values()) {
-      if (flag.group() == Flag.Group.KEPT && line.has(flag)) {
+      if (flag.section() == Flag.Section.STORE && line.has(flag)) {
         return true;
       }
     }
@@ -49,9 +49,10 @@ final class StoreCommands {
 
   int run() {
     for (Flag flag : Flag.values()) {
-      for (String value : flag.group() == Flag.Group.KEPT ? line.values(flag) : List.<String>of()) {
+      for (String value :
+          flag.section() == Flag.Section.STORE ? line.values(flag) : List.<String>of()) {
         if (line.has(Flag.DRY_RUN)) {
-          throw new Refusal(flag.spelling() + " has no dry run", "");
+          throw new RefusalException(flag.spelling() + " has no dry run", "");
         } else if (flag != Flag.ADD_PROJECT || line.words().size() > 1) {
           line.requireNoWords(flag);
         }
@@ -77,16 +78,17 @@ final class StoreCommands {
       case SETTING -> {
         String[] pair = value.split("=", 2);
         if (pair.length < 2) {
-          throw new Refusal("`--setting` takes KEY=VALUE", "`jog --settings` shows the keys.");
+          throw new RefusalException(
+              "`--setting` takes KEY=VALUE", "`jog --settings` shows the keys.");
         }
-        new Config(host).set(Setting.named(pair[0]), pair[1]);
+        new Config(host).set(Setting.fromKey(pair[0]), pair[1]);
       }
-      case UNSET -> new Config(host).set(Setting.named(value), null);
+      case UNSET -> new Config(host).set(Setting.fromKey(value), null);
       case SAVED -> saved.all().keySet().forEach(title -> out.print(Line.of(title)));
       case PRINT -> {
-        byte[] bytes = host.bytes(saved.require(value));
+        byte[] bytes = host.readBytes(saved.require(value));
         if (out.isTerminal()) {
-          out.print(Line.each(Decoding.text(bytes), Style.PLAIN));
+          out.print(Line.split(TextDecoder.decode(bytes), Style.PLAIN));
         } else {
           out.write(bytes, 0, bytes.length);
         }
@@ -103,16 +105,16 @@ final class StoreCommands {
   }
 
   private void trust(boolean granted) {
-    Map<Path, List<Path>> sources = Discovery.code(line.project(host));
+    Map<Path, List<Path>> sources = ProjectLoader.codeFilesBySource(line.project(host));
     sources.forEach(
         (source, code) -> {
           if (granted) {
-            new Trust(host).grant(source, code);
+            new TrustStore(host).grant(source, code);
           } else {
-            new Trust(host).revoke(source);
+            new TrustStore(host).revoke(source);
           }
           desk.remark(
-              (granted ? "Trusted " : "Locked ") + host.shown(source), line.has(Flag.QUIET));
+              (granted ? "Trusted " : "Locked ") + host.displayPath(source), line.has(Flag.QUIET));
         });
     desk.remark("Nothing here needs trust.", line.has(Flag.QUIET) || !sources.isEmpty());
   }
@@ -130,7 +132,7 @@ final class StoreCommands {
               .padded(10)
               .add(
                   "  "
-                      + setting.meaning()
+                      + setting.description()
                       + (setting.choices().isEmpty()
                           ? ""
                           : ": " + String.join(", ", setting.choices())),
@@ -141,17 +143,17 @@ final class StoreCommands {
 
   private boolean save(SavedScripts saved, Path file) {
     TaskFile read = CbfReader.shared().read(host, file);
-    String title = read.root().description();
+    String title = read.metadata().description();
     if (read.isBroken()) {
-      throw new Refusal(read.problems());
+      throw new RefusalException(read.problems());
     } else if (title.isBlank()) {
-      throw new Refusal(
+      throw new RefusalException(
           Location.of(file),
           "a saved script needs a title",
           "Put its keys under a name, as in `tools: {options: …}`.");
     } else if (CbfReader.saved(host, file, title).isBroken()
-        || read.tasks().stream().anyMatch(task -> !task.at().file().equals(file))) {
-      throw new Refusal(
+        || read.tasks().stream().anyMatch(task -> !task.location().file().equals(file))) {
+      throw new RefusalException(
           Location.of(file), "a saved script cannot include other files", "Save each by itself.");
     }
     desk.console().err().print(ProblemText.of(read.problems(), host));
@@ -159,9 +161,9 @@ final class StoreCommands {
         && !desk.confirms("Replace the saved script `" + title + "`?", line.has(Flag.YES))) {
       return false;
     }
-    saved.save(title, file, host.bytes(file));
+    saved.save(title, file, host.readBytes(file));
     desk.remark(
-        "Saved. Run it from any folder with: jog " + PosixQuoting.word(title),
+        "Saved. Run it from any folder with: jog " + PosixQuoting.quoteIfNeeded(title),
         line.has(Flag.QUIET));
     return true;
   }

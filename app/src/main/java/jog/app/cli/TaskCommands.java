@@ -1,25 +1,25 @@
 package jog.app.cli;
 
 import java.util.List;
-import jog.core.ask.Place;
-import jog.core.describe.AllPlans;
-import jog.core.describe.EnvReport;
-import jog.core.describe.Listing;
-import jog.core.describe.ProblemText;
-import jog.core.describe.TaskJson;
+import jog.core.ask.MenuNode;
 import jog.core.plan.Plan;
 import jog.core.plan.Planner;
 import jog.core.plan.Request;
-import jog.core.plan.Selection;
 import jog.core.plan.Target;
+import jog.core.plan.TargetSelector;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.AllPlansReport;
+import jog.core.report.EnvReport;
+import jog.core.report.ProblemText;
+import jog.core.report.TaskJson;
+import jog.core.report.TaskListing;
 import jog.core.run.Desk;
 import jog.core.run.Runner;
 import jog.core.source.Project;
-import jog.core.task.Entry;
-import jog.core.task.Names;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.task.TaskNode;
 import jog.core.text.Console;
 import jog.core.text.Printer;
 
@@ -45,15 +45,15 @@ final class TaskCommands {
       return showEnv(words);
     } else if (line.has(Flag.EXEC)) {
       if (words.isEmpty()) {
-        throw new Refusal("`--exec` needs a program", "As in `jog -e eslint .`");
+        throw new RefusalException("`--exec` needs a program", "As in `jog -e eslint .`");
       }
       return runner.run(
           project, new Request(Request.Program.of(words), line.options(project.host())));
     } else if (line.has(Flag.LIST) || line.has(Flag.JSON)) {
-      return list(words.isEmpty() ? project.tree().root() : follow(words).entry());
+      return list(words.isEmpty() ? project.tree().root() : follow(words).node());
     } else if (words.isEmpty()) {
       return offer(project.tree().root());
-    } else if (line.namesSeveral() || Selection.isPattern(project, words.get(0))) {
+    } else if (line.namesSeveral() || TargetSelector.isPattern(project, words.get(0))) {
       List<Target> targets =
           line.targets(
               project,
@@ -67,36 +67,39 @@ final class TaskCommands {
               project,
               new Request(
                   line.namesSeveral()
-                      ? new Request.Several(targets, line.has(Flag.PARALLEL))
-                      : Request.work(targets, false),
+                      ? new Request.MultipleTasks(targets, line.has(Flag.PARALLEL))
+                      : Request.workOf(targets, false),
                   line.options(project.host())));
-    } else if (line.has(Flag.IF_PRESENT) && !Names.strict(project.tree()).reachTask(words)) {
-      project.requireSoundAbove(null);
+    } else if (line.has(Flag.IF_PRESENT)
+        && !NameResolver.withoutPrefixes(project.tree()).resolvesToTask(words)) {
+      project.failIfShadowedByBrokenFile(null);
       return 0;
     }
-    if (names().exact(words.get(0)).isEmpty() && project.catchAll().isPresent()) {
-      project.requireSoundAbove(null);
+    if (names().findExact(words.get(0)).isEmpty() && project.catchAllTask().isPresent()) {
+      project.failIfShadowedByBrokenFile(null);
       return runner.run(
           project,
           Request.of(
-              Target.withArguments(project.catchAll().get(), words), line.options(project.host())));
-    } else if (!project.locked().isEmpty()
+              Target.withArguments(project.catchAllTask().get(), words),
+              line.options(project.host())));
+    } else if (!project.lockedTasks().isEmpty()
         && !line.has(Flag.DRY_RUN)
-        && Names.strict(project.tree()).find(words.get(0)).isEmpty()
-        && runner.unlock(project, project.locked())) {
-      return new TaskCommands(line, project.reloaded(), desk).run();
+        && NameResolver.withoutPrefixes(project.tree()).find(words.get(0)).isEmpty()
+        && runner.unlock(project, project.lockedTasks())) {
+      return new TaskCommands(line, project.reload(), desk).run();
     }
-    Names.Found found = follow(words);
-    Task task = found.entry().task().orElse(null);
-    project.requireSoundAbove(task);
+    NameResolver.Match match = follow(words);
+    Task task = match.node().task().orElse(null);
+    project.failIfShadowedByBrokenFile(task);
     if (task == null) {
-      return submenu(found);
+      return submenu(match);
     } else if (!line.has(Flag.QUIET) && desk.replay().isEmpty()) {
       project.fileOf(task).ifPresent(file -> report(file.problems()));
     }
     int status =
         runner.run(
-            project, Request.of(new Target(task, found.rest()), line.options(project.host())));
+            project,
+            Request.of(new Target(task, match.remainingWords()), line.options(project.host())));
     if (status == 0 && desk.launcher().isPresent() && !task.isLocked()) {
       desk.launcher().get().keepTask(project, line.typed(), task, console.err());
     }
@@ -106,11 +109,12 @@ final class TaskCommands {
   private int showEnv(List<String> words) {
     Request.Work work = Request.Program.of(List.of("env"));
     if (!words.isEmpty() && !line.has(Flag.EXEC)) {
-      Names.Found found = follow(words);
+      NameResolver.Match match = follow(words);
       work =
-          new Request.Tasks(
+          new Request.SingleTask(
               new Target(
-                  found.entry().task().orElseThrow(() -> isSubmenu(found.entry())), found.rest()));
+                  match.node().task().orElseThrow(() -> isSubmenu(match.node())),
+                  match.remainingWords()));
     }
     Request request = new Request(work, line.options(project.host()));
     Plan plan = Planner.plan(project, request);
@@ -124,64 +128,65 @@ final class TaskCommands {
     return 0;
   }
 
-  private static Refusal isSubmenu(Entry entry) {
-    return new Refusal("`" + entry.name() + "` is a submenu", "Name one of its tasks.");
+  private static RefusalException isSubmenu(TaskNode node) {
+    return new RefusalException("`" + node.name() + "` is a submenu", "Name one of its tasks.");
   }
 
-  private Names names() {
-    return new Names(
+  private NameResolver names() {
+    return new NameResolver(
         project.tree(), () -> !line.has(Flag.IF_PRESENT) && desk.person().typedTheCommand());
   }
 
-  private Names.Found follow(List<String> words) {
+  private NameResolver.Match follow(List<String> words) {
     try {
-      return names().follow(words);
-    } catch (Refusal unknown) {
-      project.requireSoundAbove(null);
+      return names().resolvePath(words);
+    } catch (RefusalException unknown) {
+      project.failIfShadowedByBrokenFile(null);
       // A skipped file or a mistyped key may be why the name is missing.
       report(project.problems());
       report(
-          project.locked().stream()
+          project.lockedTasks().stream()
               .map(
                   task ->
                       Problem.warning(
-                          task.at(),
+                          task.location(),
                           "this source is locked, and may have the task",
                           "Run jog --trust, or add --from " + task.source().key() + "."))
               .toList());
-      throw project.tree().root().tasks().isEmpty() ? nothingIn(project) : unknown;
+      throw project.tree().root().listedTasks().isEmpty() ? nothingIn(project) : unknown;
     }
   }
 
-  private int submenu(Names.Found found) {
-    Entry entry = found.entry();
-    if (found.rest().isEmpty()
-        && entry.isSubmenu()
+  private int submenu(NameResolver.Match match) {
+    TaskNode node = match.node();
+    if (match.remainingWords().isEmpty()
+        && node.isSubmenu()
         && (runner.canShowMenu() || line.has(Flag.DRY_RUN))) {
-      return offer(entry);
+      return offer(node);
     }
-    list(entry);
-    throw isSubmenu(entry);
+    list(node);
+    throw isSubmenu(node);
   }
 
-  private int offer(Entry entry) {
-    if (runner.canShowMenu() && (entry.isSubmenu() || Place.top(project).isSubmenu())) {
-      return runner.menu(project, entry.name(), line.options(project.host()));
-    } else if (!line.has(Flag.DRY_RUN) || entry.tasks().isEmpty()) {
-      return list(entry);
+  private int offer(TaskNode node) {
+    if (runner.canShowMenu() && (node.isSubmenu() || MenuNode.root(project).isSubmenu())) {
+      return runner.menu(project, node.name(), line.options(project.host()));
+    } else if (!line.has(Flag.DRY_RUN) || node.listedTasks().isEmpty()) {
+      return list(node);
     }
-    AllPlans.print(project, entry, line.options(project.host()), console.out());
+    AllPlansReport.print(project, node, line.options(project.host()), console.out());
     report(project.problems());
     return 0;
   }
 
-  private int list(Entry top) {
+  private int list(TaskNode top) {
     Printer out = console.out();
-    Listing listing = new Listing(project, line.has(Flag.DOCUMENTED) || line.has(Flag.DRY_RUN));
+    TaskListing listing =
+        new TaskListing(project, line.has(Flag.DOCUMENTED) || line.has(Flag.DRY_RUN));
     if (line.has(Flag.JSON)) {
       out.write(TaskJson.of(project, top));
     } else {
-      String text = out.rendered(listing.on(console, top));
+      String text = out.render(listing.linesFor(console, top));
       out.write(text);
       if (!out.isTerminal()
           && !text.isEmpty()
@@ -192,19 +197,22 @@ final class TaskCommands {
       }
     }
     report(project.problems());
-    if (project.tree().root().tasks().isEmpty() && (project.isBroken() || !line.has(Flag.JSON))) {
+    if (project.tree().root().listedTasks().isEmpty()
+        && (project.isBroken() || !line.has(Flag.JSON))) {
       if (project.isBroken()) {
-        return Refusal.STATUS;
+        return RefusalException.STATUS;
       }
       throw nothingIn(project);
     }
     return 0;
   }
 
-  static Refusal nothingIn(Project project) {
+  static RefusalException nothingIn(Project project) {
     List<String> files =
-        project.tree().files().stream().map(file -> project.host().shown(file.path())).toList();
-    return new Refusal(
+        project.tree().files().stream()
+            .map(file -> project.host().displayPath(file.path()))
+            .toList();
+    return new RefusalException(
         files.isEmpty()
             ? "there is no task file here or above"
             : "there are no tasks in " + String.join(" or ", files),

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import jog.app.cli.Jog;
 import jog.core.host.Host;
-import jog.core.problem.Nearest;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
 import jog.core.run.Desk;
 
 /** Picks whose command line this is, and lets no failure out as a stack trace. */
@@ -50,35 +50,36 @@ public final class Dialects {
           ? standIn(
               named(words.get(1)),
               words.subList(2, words.size()),
-              new Stand(words.get(1), host, desk))
-          : Jog.run(words, List.of(), host, desk, Refusal.STATUS);
-    } catch (Refusal refusal) {
+              new DialectContext(words.get(1), host, desk))
+          : Jog.run(words, List.of(), host, desk, RefusalException.STATUS);
+    } catch (RefusalException refusal) {
       return desk.refuse(refusal, host);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | IOError failure) {
-      Refusal refusal =
-          new Refusal("jog failed: " + failure, "This is a fault in jog. JOG_DEBUG=1 shows where.");
+      RefusalException refusal =
+          new RefusalException(
+              "jog failed: " + failure, "This is a fault in jog. JOG_DEBUG=1 shows where.");
       refusal.initCause(failure);
       return desk.refuse(refusal, host);
     }
   }
 
-  private static int standIn(Dialect dialect, List<String> words, Stand stand) {
+  private static int standIn(Dialect dialect, List<String> words, DialectContext context) {
     try {
-      return dialect.run(words, stand);
-    } catch (Refusal refusal) {
-      stand.desk().refuse(refusal, stand.host());
-      return Stand.FAILED;
+      return dialect.run(words, context);
+    } catch (RefusalException refusal) {
+      context.desk().refuse(refusal, context.host());
+      return DialectContext.FAILED;
     }
   }
 
   static Dialect named(String tool) {
     return switch (tool) {
-      case "cbf" -> new Cbf();
-      case "nrun" -> new Nrun();
+      case "cbf" -> new CbfDialect();
+      case "nrun" -> new NrunDialect();
       case "nrg" -> SmallRunners::nrg;
-      case "nps", "p-s", "package-scripts" -> new Nps();
+      case "nps", "p-s", "package-scripts" -> new NpsDialect();
       case "pqr" -> SmallRunners::pqr;
-      case "npm" -> new Npm();
+      case "npm" -> new NpmDialect();
       case "x", "xf" -> SmallRunners::launcher;
       case "ache" -> SmallRunners::ache;
       case "b-script" -> SmallRunners::buildScript;
@@ -88,9 +89,9 @@ public final class Dialects {
       case "envtree" -> EnvLoaders::envtree;
       case "nextenv" -> EnvLoaders::nextenv;
       default ->
-          throw new Refusal(
+          throw new RefusalException(
               "jog cannot stand in for `" + tool + "`",
-              Nearest.hint(tool, TOOLS, "It knows " + String.join(", ", TOOLS) + "."));
+              Suggestions.hint(tool, TOOLS, "It knows " + String.join(", ", TOOLS) + "."));
     };
   }
 }

@@ -4,52 +4,52 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import jog.app.flags.FlagParser;
+import jog.app.flags.ParsedFlags;
 import jog.core.env.EnvFiles;
 import jog.core.env.EnvRoot;
-import jog.core.flags.Given;
-import jog.core.flags.Grammar;
 import jog.core.host.Host;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 
 /** The tools that load their own list of {@code .env} files, and then run a command. */
 final class EnvLoaders {
   private EnvLoaders() {}
 
-  static int withEnv(List<String> words, Stand stand) {
-    Grammar grammar =
-        new Grammar(
+  static int withEnv(List<String> words, DialectContext context) {
+    FlagParser parser =
+        new FlagParser(
             "with-env",
             "--env-file FILE",
             "--skip-production BOOLEAN",
             "--inherit-stdio BOOLEAN",
             "-h --help");
-    Given given = grammar.parse(words);
-    Host host = stand.host();
-    if (given.has("--help") || given.words().isEmpty()) {
-      stand.usage("[FLAG…] COMMAND [ARG…]", grammar);
-      return given.has("--help") ? 0 : Stand.FAILED;
-    } else if (host.filled(EnvFiles.MODE).orElse("").equals("production")
-        && !given.value("--skip-production").orElse("").equals("false")) {
-      return stand.exec(given.words(), Map.of());
+    ParsedFlags flags = parser.parse(words);
+    Host host = context.host();
+    if (flags.has("--help") || flags.words().isEmpty()) {
+      context.usage("[FLAG…] COMMAND [ARG…]", parser);
+      return flags.has("--help") ? 0 : DialectContext.FAILED;
+    } else if (host.nonEmptyEnv(EnvFiles.MODE_VARIABLE).orElse("").equals("production")
+        && !flags.value("--skip-production").orElse("").equals("false")) {
+      return context.exec(flags.words(), Map.of());
     }
     EnvRoot root = root(host, host.directory());
     List<String> names =
-        given.has("--env-file")
-            ? given.values("--env-file")
+        flags.has("--env-file")
+            ? flags.values("--env-file")
             : List.of(".env.default", ".env", ".env.local");
-    return stand.exec(
-        given.words(),
+    return context.exec(
+        flags.words(),
         new EnvFiles(host)
-            .unexpanded(
+            .loadUnexpanded(
                 names.stream()
                     .map(name -> host.resolve(root.folder(), name))
                     .filter(host::isFile)
                     .toList()));
   }
 
-  static int envtree(List<String> words, Stand stand) {
-    Grammar grammar =
-        new Grammar(
+  static int envtree(List<String> words, DialectContext context) {
+    FlagParser parser =
+        new FlagParser(
             "envtree",
             "-V --version",
             "-c --convention TYPE",
@@ -58,22 +58,22 @@ final class EnvLoaders {
             "--verbose",
             "-h --help");
     int end = words.contains("--") ? words.indexOf("--") : words.size();
-    Given given = grammar.parse(words.subList(0, end), unused -> true);
-    if (given.has("--help") || given.has("--version")) {
-      return given.has("--help")
-          ? stand.usage("[info] [FLAG…] [DIR] [-- COMMAND…]", grammar)
-          : stand.version();
-    } else if (!given.value("--convention").orElse("nextjs").equals("nextjs")) {
-      throw new Refusal("the only convention is nextjs", "");
+    ParsedFlags flags = parser.parse(words.subList(0, end), unused -> true);
+    if (flags.has("--help") || flags.has("--version")) {
+      return flags.has("--help")
+          ? context.usage("[info] [FLAG…] [DIR] [-- COMMAND…]", parser)
+          : context.version();
+    } else if (!flags.value("--convention").orElse("nextjs").equals("nextjs")) {
+      throw new RefusalException("the only convention is nextjs", "");
     }
-    Host host = stand.host();
-    boolean info = given.words().indexOf("info") == 0;
+    Host host = context.host();
+    boolean info = flags.words().indexOf("info") == 0;
     Path folder =
-        host.in(
+        host.startedIn(
                 host.resolve(
-                    given
+                    flags
                         .value("--dir")
-                        .or(() -> given.words().stream().skip(info ? 1 : 0).findFirst())
+                        .or(() -> flags.words().stream().skip(info ? 1 : 0).findFirst())
                         .orElse(".")))
             .directory();
     EnvRoot root = root(host, folder);
@@ -82,9 +82,9 @@ final class EnvLoaders {
         loader.cascade(
             root.folder(),
             folder,
-            given
+            flags
                 .value("--node-env")
-                .or(() -> host.filled(EnvFiles.MODE))
+                .or(() -> host.nonEmptyEnv(EnvFiles.MODE_VARIABLE))
                 .orElse(EnvFiles.DEFAULT_MODE));
     List<String> facts =
         Stream.concat(
@@ -98,24 +98,24 @@ final class EnvLoaders {
                 files.stream().map(file -> "File: " + file))
             .toList();
     if (info) {
-      return stand.print(facts.stream());
+      return context.print(facts.stream());
     }
-    facts.forEach(fact -> stand.desk().remark(fact, !given.has("--verbose")));
-    Map<String, String> values = loader.unexpanded(files);
+    facts.forEach(fact -> context.desk().remark(fact, !flags.has("--verbose")));
+    Map<String, String> values = loader.loadUnexpanded(files);
     return end + 1 < words.size()
-        ? stand.exec(words.subList(end + 1, words.size()), values)
-        : stand.print(
+        ? context.exec(words.subList(end + 1, words.size()), values)
+        : context.print(
             values.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()));
   }
 
-  static int nextenv(List<String> words, Stand stand) {
+  static int nextenv(List<String> words, DialectContext context) {
     List<String> command = words.subList(words.indexOf("--") == 0 ? 1 : 0, words.size());
     if (command.isEmpty()) {
-      return stand.print(Stream.of("Usage: nextenv [--] COMMAND [ARG…]"));
+      return context.print(Stream.of("Usage: nextenv [--] COMMAND [ARG…]"));
     }
-    Host host = stand.host();
+    Host host = context.host();
     String mode =
-        host.filled(EnvFiles.MODE).orElse("").equals("test")
+        host.nonEmptyEnv(EnvFiles.MODE_VARIABLE).orElse("").equals("test")
             ? "test"
             : command.contains("dev") ? "development" : "production";
     Stream<String> names =
@@ -124,16 +124,16 @@ final class EnvLoaders {
             mode.equals("test") ? ".env.test" : ".env.local",
             ".env." + mode,
             ".env");
-    return stand.exec(
+    return context.exec(
         command,
         new EnvFiles(host)
-            .asNextDoes(names.distinct().map(host::resolve).filter(host::isFile).toList()));
+            .loadAsNextJs(names.distinct().map(host::resolve).filter(host::isFile).toList()));
   }
 
   private static EnvRoot root(Host host, Path folder) {
     EnvRoot root = EnvRoot.find(host, folder, folder);
     if (root.marker().isEmpty()) {
-      throw new Refusal("there is no lockfile or workspace marker here or above", "");
+      throw new RefusalException("there is no lockfile or workspace marker here or above", "");
     }
     return root;
   }

@@ -8,13 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jog.core.data.JsonText;
+import jog.core.data.JsonWriter;
 import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
-import jog.core.source.npm.Manifest;
-import jog.core.store.SafeFiles;
-import jog.core.task.Source;
+import jog.core.problem.RefusalException;
+import jog.core.source.npm.PackageJson;
+import jog.core.store.AtomicFiles;
+import jog.core.task.SourceKind;
 
 /** {@code nps init}: moves the scripts of package.json into a package-scripts file. */
 final class NpsInit {
@@ -24,18 +25,19 @@ final class NpsInit {
 
   private NpsInit() {}
 
-  static int run(Stand stand, String type) {
+  static int run(DialectContext context, String type) {
     if (!type.matches("js|yml")) {
-      throw new Refusal("`--type` takes js or yml", "");
+      throw new RefusalException("`--type` takes js or yml", "");
     }
-    Host host = stand.host();
-    Manifest manifest = Manifest.read(host, stand.project(Source.NPM).tree().files().get(0).path());
-    Path file = manifest.folder().resolve("package-scripts." + type);
+    Host host = context.host();
+    PackageJson packageJson =
+        PackageJson.read(host, context.project(SourceKind.NPM).tree().files().get(0).path());
+    Path file = packageJson.folder().resolve("package-scripts." + type);
     if (host.exists(file)) {
-      throw new Refusal(
+      throw new RefusalException(
           Location.of(file), "this file is there already", "jog never overwrites it.");
     }
-    Map<String, String> old = manifest.json().get("scripts").textsByKey();
+    Map<String, String> old = packageJson.json().get("scripts").textsByKey();
     Map<String, Object> kept = new LinkedHashMap<>(Map.of("start", "nps"));
     Map<String, String> moved = new LinkedHashMap<>();
     old.forEach(
@@ -56,20 +58,20 @@ final class NpsInit {
     }
     Map<String, Object> scripts = nested(moved);
     try {
-      SafeFiles.replaceUsersFile(
+      AtomicFiles.writeProjectFile(
           file,
           (type.equals("js")
-                  ? "module.exports = " + JsonText.written(Map.of("scripts", scripts), 2) + ";\n"
+                  ? "module.exports = " + JsonWriter.indented(Map.of("scripts", scripts), 2) + ";\n"
                   : yaml(Map.of("scripts", scripts), ""))
               .getBytes(UTF_8));
-      SafeFiles.replaceUsersFile(
-          manifest.file(),
-          JsonText.pretty(JsonText.with(manifest.json(), List.of("scripts"), kept))
+      AtomicFiles.writeProjectFile(
+          packageJson.file(),
+          JsonWriter.pretty(JsonWriter.withValue(packageJson.json(), List.of("scripts"), kept))
               .getBytes(UTF_8));
     } catch (IOException e) {
-      throw Refusal.of("write it", file, e);
+      throw RefusalException.ofIo(CommonProblem.IoAction.WRITE, file, e);
     }
-    stand.desk().remark("Moved the scripts to " + host.shown(file), false);
+    context.desk().remark("Moved the scripts to " + host.displayPath(file), false);
     return 0;
   }
 
@@ -99,11 +101,11 @@ final class NpsInit {
     map.forEach(
         (key, value) ->
             text.append(indent)
-                .append(key.toString().matches("[A-Za-z][\\w-]*") ? key : JsonText.compact(key))
+                .append(key.toString().matches("[A-Za-z][\\w-]*") ? key : JsonWriter.compact(key))
                 .append(
                     value instanceof Map<?, ?> inner
                         ? ":\n" + yaml(inner, indent + "  ")
-                        : ": " + JsonText.compact(value) + "\n"));
+                        : ": " + JsonWriter.compact(value) + "\n"));
     return text.toString();
   }
 }

@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import jog.core.data.Json;
-import jog.core.data.JsonText;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
 import jog.core.data.Node;
 import jog.core.host.Host;
-import jog.core.problem.Nearest;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
+import jog.core.store.AtomicFiles;
 import jog.core.store.Config;
-import jog.core.store.Home;
-import jog.core.store.SafeFiles;
+import jog.core.store.StoreFolder;
 import jog.core.text.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of nrun that show and edit {@code ~/.nrun.json}. */
-record NrunFile(Stand stand, Config config) {
+record NrunFile(DialectContext stand, Config config) {
   int carryOut(String mode, List<String> words) {
-    Node scripts = config.older().nrun().get("scripts");
+    Node scripts = config.legacy().nrun().get("scripts");
     switch (mode) {
       case "pl" -> {
         int width = config.projects().keySet().stream().mapToInt(String::length).max().orElse(1);
@@ -50,7 +50,7 @@ record NrunFile(Stand stand, Config config) {
               old ->
                   stand
                       .host()
-                      .in(stand.host().resolve(words.size() > 1 ? words.get(1) : "."))
+                      .startedIn(stand.host().resolve(words.size() > 1 ? words.get(1) : "."))
                       .directory()
                       .toString());
       case "xa" ->
@@ -78,9 +78,9 @@ record NrunFile(Stand stand, Config config) {
 
   private static Node required(Node section, String name) {
     if (!section.has(name)) {
-      throw new Refusal(
+      throw new RefusalException(
           "~/.nrun.json has no `" + name + "`",
-          Nearest.hint(name, section.fields().stream().map(Node.Field::key).toList(), ""));
+          Suggestions.hint(name, section.fields().stream().map(Node.Field::key).toList(), ""));
     }
     return section.get(name);
   }
@@ -91,22 +91,23 @@ record NrunFile(Stand stand, Config config) {
   private void edit(String section, String name, Function<Node, @Nullable Object> value) {
     Host host = stand.host();
     Path file = host.resolve("~/.nrun.json");
-    SafeFiles.locked(
-        Home.STATE.requireFile(host, "nrun.lock"),
+    AtomicFiles.withLock(
+        StoreFolder.STATE.requireFile(host, "nrun.lock"),
         file,
         () -> {
-          Node json = Json.parse(host.exists(file) ? host.read(file) : "{}", file, true);
-          if (!(json instanceof Node.Mapping || json instanceof Node.Nothing)) {
-            throw new Refusal(
-                json.at(), "the top level is not an object", "It must start with `{`.");
+          Node json = JsonReader.parse(host.exists(file) ? host.readText(file) : "{}", file, true);
+          if (!(json instanceof Node.Mapping || json instanceof Node.Empty)) {
+            throw new RefusalException(
+                json.location(), "the top level is not an object", "It must start with `{`.");
           }
           String text =
-              JsonText.pretty(
-                  JsonText.with(json, List.of(section, name), value.apply(json.get(section))));
+              JsonWriter.pretty(
+                  JsonWriter.withValue(
+                      json, List.of(section, name), value.apply(json.get(section))));
           if (host.exists(file)) {
-            SafeFiles.replace(file.resolveSibling(".nrun.json.bak"), host.bytes(file), true);
+            AtomicFiles.replace(file.resolveSibling(".nrun.json.bak"), host.readBytes(file), true);
           }
-          SafeFiles.replace(file, text);
+          AtomicFiles.replace(file, text);
         });
   }
 }

@@ -6,51 +6,52 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import jog.core.flags.Given;
+import jog.app.flags.ParsedFlags;
+import jog.app.repl.toolbox.HttpCommand;
+import jog.app.repl.toolbox.JwtCommand;
+import jog.app.repl.toolbox.ToolContext;
 import jog.core.store.Config;
-import jog.core.toolbox.Bench;
-import jog.core.toolbox.Http;
-import jog.core.toolbox.JwtCommand;
 
 /** nrun's flags for the toolbox. */
 final class NrunTools {
   private NrunTools() {}
 
-  static boolean isJwt(Given given) {
-    return Stream.of("-jwt", "-jwt-sign", "-jwt-verify", "-jwt-validate").anyMatch(given::has);
+  static boolean isJwt(ParsedFlags flags) {
+    return Stream.of("-jwt", "-jwt-sign", "-jwt-verify", "-jwt-validate").anyMatch(flags::has);
   }
 
-  static int jwt(Given given, Stand stand) {
+  static int jwt(ParsedFlags flags, DialectContext context) {
     List<String> words = new ArrayList<>();
-    if (given.has("-jwt-sign")) {
-      words.addAll(List.of("sign", "--", given.value("-jwt-sign").orElseThrow()));
-      given.words().stream().limit(1).forEach(file -> words.add("@" + file));
+    if (flags.has("-jwt-sign")) {
+      words.addAll(List.of("sign", "--", flags.value("-jwt-sign").orElseThrow()));
+      flags.words().stream().limit(1).forEach(file -> words.add("@" + file));
     } else {
-      words.addAll(List.of(given.has("-jwt") ? "decode" : "verify", "--"));
-      given.value("-jwt-verify").or(() -> given.value("-jwt-validate")).ifPresent(words::add);
-      words.addAll(given.words());
+      words.addAll(List.of(flags.has("-jwt") ? "decode" : "verify", "--"));
+      flags.value("-jwt-verify").or(() -> flags.value("-jwt-validate")).ifPresent(words::add);
+      words.addAll(flags.words());
     }
-    return JwtCommand.run(words, bench(stand));
+    return JwtCommand.run(words, bench(context));
   }
 
-  static int web(Given given, Stand stand, Config config) {
+  static int web(ParsedFlags flags, DialectContext context, Config config) {
     List<String> words = new ArrayList<>(List.of("--sorted"));
     Map.of("-wm", "--method", "-wf", "--format", "-xat", "--token")
         .forEach(
-            (own, flag) -> given.value(own).ifPresent(value -> words.addAll(List.of(flag, value))));
-    Http.NRUN_FLAGS.forEach((own, flags) -> words.addAll(given.has("-" + own) ? flags : List.of()));
-    if (given.has("-wt")) {
+            (own, flag) -> flags.value(own).ifPresent(value -> words.addAll(List.of(flag, value))));
+    HttpCommand.NRUN_FLAGS.forEach(
+        (own, meant) -> words.addAll(flags.has("-" + own) ? meant : List.of()));
+    if (flags.has("-wt")) {
       words.add("--template");
-    } else if (!stand.desk().console().keyboard()) {
+    } else if (!context.desk().console().inputIsTerminal()) {
       words.addAll(List.of("--data", "@-"));
     }
-    words.addAll(given.words());
-    return Http.run(words, bench(stand), config);
+    words.addAll(flags.words());
+    return HttpCommand.run(words, bench(context), config);
   }
 
-  private static Bench bench(Stand stand) {
-    return new Bench(
-        stand.host(), stand.desk().console(), stand.desk().person().input(), () -> false);
+  private static ToolContext bench(DialectContext context) {
+    return new ToolContext(
+        context.host(), context.desk().console(), context.desk().person().input(), () -> false);
   }
 
   static String elapsed(Duration time) {

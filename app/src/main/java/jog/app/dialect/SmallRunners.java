@@ -6,57 +6,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import jog.core.flags.Given;
-import jog.core.flags.Grammar;
+import jog.app.flags.FlagParser;
+import jog.app.flags.ParsedFlags;
 import jog.core.host.Host;
-import jog.core.plan.Options;
+import jog.core.plan.PlanOptions;
 import jog.core.plan.Planner;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
-import jog.core.source.Scope;
 import jog.core.store.Config;
-import jog.core.task.Command;
-import jog.core.task.Source;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
+import jog.core.task.TaskCommand;
 
 /** The runners whose whole command line fits in one method. */
 final class SmallRunners {
   private SmallRunners() {}
 
-  static int pqr(List<String> words, Stand stand) {
+  static int pqr(List<String> words, DialectContext context) {
     if (words.isEmpty()) {
-      stand.desk().remark("Usage: pqr <command> [<args>...]", false);
-      return Stand.FAILED;
+      context.desk().remark("Usage: pqr <command> [<args>...]", false);
+      return DialectContext.FAILED;
     }
-    Project project = stand.project(Source.NPM);
-    Task task = stand.task(project, words.get(0));
-    if (task.at().line() == 0) {
-      throw new Refusal(
-          task.at(), "there is no script `" + task.name() + "`", "pqr has none of npm's defaults.");
+    Project project = context.project(SourceKind.NPM);
+    Task task = context.task(project, words.get(0));
+    if (task.location().line() == 0) {
+      throw new RefusalException(
+          task.location(),
+          "there is no script `" + task.name() + "`",
+          "pqr has none of npm's defaults.");
     }
-    return stand.run(
+    return context.run(
         project,
-        new Request.Tasks(Target.withArguments(task, words.subList(1, words.size()))),
-        Options.DEFAULT.with(Optional.empty(), false),
+        new Request.SingleTask(Target.withArguments(task, words.subList(1, words.size()))),
+        PlanOptions.DEFAULT.withShellAndHooks(Optional.empty(), false),
         true);
   }
 
   /** x and xf. */
-  static int launcher(List<String> words, Stand stand) {
-    if (stand.tool().equals("xf") && words.indexOf("--xf-version") == 0) {
-      return stand.version();
+  static int launcher(List<String> words, DialectContext context) {
+    if (context.tool().equals("xf") && words.indexOf("--xf-version") == 0) {
+      return context.version();
     }
-    Project project = stand.project(Source.XFILE);
-    return stand.runTask(
-        project, project.catchAll().orElseThrow(() -> new Refusal(project.problems())), words);
+    Project project = context.project(SourceKind.XFILE);
+    return context.runTask(
+        project,
+        project.catchAllTask().orElseThrow(() -> new RefusalException(project.problems())),
+        words);
   }
 
-  static int nrg(List<String> words, Stand stand) {
-    Grammar grammar =
-        new Grammar(
+  static int nrg(List<String> words, DialectContext context) {
+    FlagParser parser =
+        new FlagParser(
             "nrg",
             "-p KEY|PATH",
             "-c",
@@ -64,36 +68,41 @@ final class SmallRunners {
             "-justshortversion",
             "-calc-precision BITS",
             "--help -h");
-    Given given = grammar.parse(words);
-    if (given.has("-h") || given.has("-justshortversion")) {
-      return given.has("-h") ? stand.usage("[FLAG…] [COMMAND [ARG…]]", grammar) : stand.version();
+    ParsedFlags flags = parser.parse(words);
+    if (flags.has("-h") || flags.has("-justshortversion")) {
+      return flags.has("-h")
+          ? context.usage("[FLAG…] [COMMAND [ARG…]]", parser)
+          : context.version();
     }
-    Config config = new Config(stand.host());
-    boolean repl = given.words().isEmpty() || given.has("-repl");
+    Config config = new Config(context.host());
+    boolean repl = flags.words().isEmpty() || flags.has("-repl");
     Optional<String> project =
-        given
+        flags
             .value("-p")
             .or(
                 () ->
                     config
-                        .older()
+                        .legacy()
                         .nrg()
                         .get("savedProject")
                         .text()
-                        .filter(name -> repl && !given.has("-c") && !name.isEmpty()));
-    Stand there = project.map(name -> stand.in(config.projectOrFolder(name))).orElse(stand);
-    return repl ? there.jog("--repl") : there.jog("--command", PosixQuoting.words(given.words()));
+                        .filter(name -> repl && !flags.has("-c") && !name.isEmpty()));
+    DialectContext there =
+        project.map(name -> context.in(config.projectOrFolder(name))).orElse(context);
+    return repl
+        ? there.jog("--repl")
+        : there.jog("--command", PosixQuoting.joinWords(flags.words()));
   }
 
-  static int ache(List<String> words, Stand stand) {
+  static int ache(List<String> words, DialectContext context) {
     List<String> own = new ArrayList<>();
     List<String> rest = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       boolean valued = i > 0 && words.get(i - 1).matches("--ache-(scope|cwd)|-C");
       (valued || words.get(i).matches("--ache-.*|-C") ? own : rest).add(words.get(i));
     }
-    Given given =
-        new Grammar(
+    ParsedFlags flags =
+        new FlagParser(
                 "ache",
                 "--ache-scope DIR",
                 "--ache-cwd DIR",
@@ -104,64 +113,67 @@ final class SmallRunners {
                 "--ache-verbose")
             .parse(own);
     Host host =
-        given.has("--ache-error") || given.has("--ache-verbose")
-            ? stand.host().with(Map.of("JOG_DEBUG", "1"))
-            : stand.host();
+        flags.has("--ache-error") || flags.has("--ache-verbose")
+            ? context.host().withEnv(Map.of("JOG_DEBUG", "1"))
+            : context.host();
     Function<String, Host> place =
-        flag -> host.in(host.resolve(given.value(flag).or(() -> given.value("-C")).orElse(".")));
+        flag ->
+            host.startedIn(host.resolve(flags.value(flag).or(() -> flags.value("-C")).orElse(".")));
     Project scope =
-        new Stand("ache", place.apply("--ache-scope"), stand.desk()).project(Source.ACHE);
+        new DialectContext("ache", place.apply("--ache-scope"), context.desk())
+            .project(SourceKind.ACHE);
     Project project =
         new Project(
             place.apply("--ache-cwd"),
             scope.config(),
-            scope.scope(),
+            scope.loadOptions(),
             scope.root(),
             true,
             scope.tree());
-    stand
+    context
         .desk()
         .remark(
             "ache scope " + scope.root() + ", cwd " + project.host().directory(),
-            !given.has("--ache-verbose"));
-    if (given.has("--ache-list")
+            !flags.has("--ache-verbose"));
+    if (flags.has("--ache-list")
         || rest.isEmpty()
-        || (rest.get(0).equals("list") && project.tree().named("list").isEmpty())) {
-      return stand.print(
-          project.inFileOrder(project.tree().root()).stream()
-              .sorted(Comparator.comparing(task -> task.at().file().endsWith("achefile.js")))
+        || (rest.get(0).equals("list") && project.tree().findByName("list").isEmpty())) {
+      return context.print(
+          project.tasksInFileOrder(project.tree().root()).stream()
+              .sorted(Comparator.comparing(task -> task.location().file().endsWith("achefile.js")))
               .map(task -> "  " + task.name()));
     }
-    Task task = stand.task(project, rest.get(0));
-    if (given.has("--ache-dry-run")) {
-      return stand.print(task.recipe().written().stream().flatMap(String::lines));
+    Task task = context.task(project, rest.get(0));
+    if (flags.has("--ache-dry-run")) {
+      return context.print(task.recipe().commandsAsWritten().stream().flatMap(String::lines));
     }
     // Only a function sees the other words.
     boolean computed =
-        Planner.plan(project, Request.of(new Target(task, List.of()), Options.DEFAULT))
+        Planner.plan(project, Request.of(new Target(task, List.of()), PlanOptions.DEFAULT))
                 .step()
                 .runs()
                 .get(0)
                 .command()
-            instanceof Command.Computed;
-    return stand.run(
+            instanceof TaskCommand.Computed;
+    return context.run(
         project,
-        new Request.Tasks(
+        new Request.SingleTask(
             Target.withArguments(task, computed ? rest.subList(1, rest.size()) : List.of())),
-        stand.options(host.filled("JOG_DEBUG").map(on -> Map.of("JOG_DEBUG", on)).orElse(Map.of())),
+        context.options(
+            host.nonEmptyEnv("JOG_DEBUG").map(on -> Map.of("JOG_DEBUG", on)).orElse(Map.of())),
         true);
   }
 
-  static int buildScript(List<String> words, Stand stand) {
+  static int buildScript(List<String> words, DialectContext context) {
     Project project =
-        stand.project(
-            Scope.of(Source.B_SCRIPT, stand.tool())
-                .withFile(Optional.of(stand.host().resolve("buildscript.config.js"))));
+        context.project(
+            LoadOptions.of(SourceKind.B_SCRIPT, context.behavior())
+                .withFile(Optional.of(context.host().resolve("buildscript.config.js"))));
     int name = words.indexOf("--target") == 0 ? 2 : 0;
     if (words.size() <= name) {
-      throw new Refusal("no script is named", "`jog --list` shows them.");
+      throw new RefusalException("no script is named", "`jog --list` shows them.");
     }
     List<String> arguments = new ArrayList<>(words);
-    return stand.runTask(project, stand.task(project, arguments.remove(name)), arguments);
+    return context.runTask(project, context.task(project, arguments.remove(name)), arguments);
   }
 }

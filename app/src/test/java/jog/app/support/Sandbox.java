@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import jog.core.data.JsonText;
+import jog.core.data.JsonWriter;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -99,7 +99,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     }
     return write(
         "package.json",
-        JsonText.pretty(Map.of("name", "demo", "version", "1.0.0", "scripts", scripts)));
+        JsonWriter.pretty(Map.of("name", "demo", "version", "1.0.0", "scripts", scripts)));
   }
 
   /** Copies a folder of the checkout into the project. */

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import jog.core.env.EnvFiles;
 import jog.core.env.EnvRoot;
-import jog.core.env.Loaded;
+import jog.core.env.LoadedEnv;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
@@ -97,7 +97,7 @@ public final class Env {
           () -> {
             EnvFiles files = new EnvFiles(host);
             Path root = EnvRoot.find(host, folder, folder).folder();
-            Loaded loaded =
+            LoadedEnv loaded =
                 files.load(
                     names.isEmpty()
                         ? files.cascade(

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import jog.core.host.FileSearch;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
-import jog.core.host.Search;
 
 /**
  * Finds files and folders above or below a start. It survives loops of links, and folders that it
@@ -18,8 +18,8 @@ import jog.core.host.Search;
  */
 public final class Find {
   private final Path start;
-  private Search.Direction direction = Search.Direction.UP;
-  private Search.Wanted wanted = Search.Wanted.FILES;
+  private FileSearch.Direction direction = FileSearch.Direction.UP;
+  private FileSearch.EntryType wanted = FileSearch.EntryType.FILES;
   private Predicate<String> name = unused -> true;
   private Predicate<Path> ignored = unused -> false;
 
@@ -33,23 +33,23 @@ public final class Find {
   }
 
   public Find down() {
-    direction = Search.Direction.DOWN;
+    direction = FileSearch.Direction.DOWN;
     return this;
   }
 
   /** All the way up, then down. */
   public Find bothWays() {
-    direction = Search.Direction.BOTH;
+    direction = FileSearch.Direction.BOTH;
     return this;
   }
 
   public Find folders() {
-    wanted = Search.Wanted.FOLDERS;
+    wanted = FileSearch.EntryType.FOLDERS;
     return this;
   }
 
   public Find filesAndFolders() {
-    wanted = Search.Wanted.BOTH;
+    wanted = FileSearch.EntryType.BOTH;
     return this;
   }
 
@@ -84,7 +84,7 @@ public final class Find {
   }
 
   private Stream<Path> found() {
-    return new Search(direction, wanted, name, ignored)
+    return new FileSearch(direction, wanted, name, ignored)
         .from(new Host(start, Map.of(), Os.current(), Installation.LIBRARY), start);
   }
 }

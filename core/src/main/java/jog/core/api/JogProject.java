@@ -6,26 +6,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.ask.Interview;
 import jog.core.ask.Nobody;
+import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
-import jog.core.plan.EnvFlags;
-import jog.core.plan.Options;
+import jog.core.plan.DotenvOptions;
+import jog.core.plan.PlanDraft;
+import jog.core.plan.PlanOptions;
 import jog.core.plan.Planner;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
 import jog.core.run.Desk;
-import jog.core.run.Manner;
+import jog.core.run.RunOptions;
 import jog.core.run.Runner;
-import jog.core.run.Signals;
-import jog.core.source.Discovery;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
-import jog.core.source.Scope;
-import jog.core.task.Entry;
-import jog.core.task.Names;
+import jog.core.source.ProjectLoader;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.task.TaskNode;
 import jog.core.text.Console;
 import jog.core.text.Printer;
 
@@ -35,10 +35,10 @@ import jog.core.text.Printer;
  */
 public final class JogProject {
   private final Project project;
-  private final Options options;
+  private final PlanOptions options;
   private final boolean agreed;
 
-  private JogProject(Project project, Options options, boolean agreed) {
+  private JogProject(Project project, PlanOptions options, boolean agreed) {
     this.project = project;
     this.options = options;
     this.agreed = agreed;
@@ -55,7 +55,11 @@ public final class JogProject {
         new Host(Path.of("").toAbsolutePath(), environment, Os.current(), Installation.LIBRARY);
     return JogException.translating(
         host,
-        () -> new JogProject(Discovery.load(host.in(folder), Scope.ALL), Options.DEFAULT, false));
+        () ->
+            new JogProject(
+                ProjectLoader.load(host.startedIn(folder), LoadOptions.DEFAULT),
+                PlanOptions.DEFAULT,
+                false));
   }
 
   public Path root() {
@@ -67,14 +71,16 @@ public final class JogProject {
     return JogException.translating(
         project.host(),
         () -> {
-          project.requireSoundAbove(null);
-          return project.inFileOrder(project.tree().root()).stream().map(TaskInfo::new).toList();
+          project.failIfShadowedByBrokenFile(null);
+          return project.tasksInFileOrder(project.tree().root()).stream()
+              .map(TaskInfo::new)
+              .toList();
         });
   }
 
   /** As with {@code --set}. */
   public JogProject answering(String variable, String value) {
-    return new JogProject(project, options.answering(Map.of(variable, value)), agreed);
+    return new JogProject(project, options.plusAnswers(Map.of(variable, value)), agreed);
   }
 
   /** As with {@code --yes}. */
@@ -85,7 +91,9 @@ public final class JogProject {
   /** As with {@code --mode}. */
   public JogProject inMode(String mode) {
     return new JogProject(
-        project, options.with(new EnvFlags(true, Optional.of(mode), List.of(), Map.of())), agreed);
+        project,
+        options.withDotenv(new DotenvOptions(true, Optional.of(mode), List.of(), Map.of())),
+        agreed);
   }
 
   /** The commands that a task would run, in order, with secrets left out. It runs nothing. */
@@ -109,20 +117,20 @@ public final class JogProject {
                   new Printer(new FileOutputStream(FileDescriptor.err), false, false),
                   false,
                   () -> 80);
-          Manner manner =
-              new Manner(
-                  new Interview.Mode(false, agreed), true, false, false, Optional.empty(), false);
+          RunOptions manner =
+              new RunOptions(
+                  new PlanDraft.Mode(false, agreed), true, false, false, Optional.empty(), false);
           return new Runner(
-                  new Desk(console, new Nobody(), Signals.NONE, Optional.empty(), ""), manner)
+                  new Desk(console, new Nobody(), SignalSource.NONE, Optional.empty(), ""), manner)
               .run(project, request(task, arguments));
         });
   }
 
   private Request request(String name, String... arguments) {
-    Names names = Names.strict(project.tree());
-    Optional<Task> task = names.find(name).flatMap(Entry::task);
-    project.requireSoundAbove(task.orElse(null));
-    Task found = task.orElseThrow(() -> names.unknown(name, null));
+    NameResolver names = NameResolver.withoutPrefixes(project.tree());
+    Optional<Task> task = names.find(name).flatMap(TaskNode::task);
+    project.failIfShadowedByBrokenFile(task.orElse(null));
+    Task found = task.orElseThrow(() -> names.unknownTask(name, null));
     return Request.of(new Target(found, List.of(arguments)), options.forTask(found));
   }
 }

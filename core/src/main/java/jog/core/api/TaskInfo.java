@@ -20,7 +20,7 @@ public final class TaskInfo {
 
   /** Empty if it has none. */
   public String description() {
-    return task.about().description();
+    return task.metadata().description();
   }
 
   /** The kind of file, as {@code --from} names it. */
@@ -29,12 +29,12 @@ public final class TaskInfo {
   }
 
   public Path file() {
-    return task.at().file();
+    return task.location().file();
   }
 
   /** As written, with their placeholders. */
   public List<String> commands() {
-    return List.copyOf(task.recipe().written());
+    return List.copyOf(task.recipe().commandsAsWritten());
   }
 
   /** The names of its variables. */

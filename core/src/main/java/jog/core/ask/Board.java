@@ -11,9 +11,9 @@ public interface Board {
   enum State {
     WAITING("·", "waiting", Style.DIM),
     RUNNING("●", "running", Style.ACCENT),
-    DONE("✓", "done", Style.GOOD),
-    FAILED("✗", "failed", Style.BAD),
-    STOPPED("■", "stopped", Style.NOTICE),
+    DONE("✓", "done", Style.SUCCESS),
+    FAILED("✗", "failed", Style.ERROR),
+    STOPPED("■", "stopped", Style.WARNING),
     SKIPPED("-", "not started", Style.DIM);
 
     private final String sign;

@@ -2,17 +2,18 @@ package jog.core.ask;
 
 import java.io.InputStream;
 import java.util.Optional;
-import jog.core.problem.Refusal;
+import jog.core.plan.PlanDraft;
+import jog.core.problem.RefusalException;
 
 /** Stands in where there is no terminal. */
 public final class Nobody implements Person {
   @Override
-  public Optional<Interview> pick(Offer offer) {
+  public Optional<PlanDraft> pick(MenuModel model) {
     return Optional.empty();
   }
 
   @Override
-  public Optional<Interview> answer(Interview interview) {
+  public Optional<PlanDraft> answer(PlanDraft draft) {
     return Optional.empty();
   }
 
@@ -32,8 +33,8 @@ public final class Nobody implements Person {
   }
 
   @Override
-  public void converse(Conversation conversation) {
-    throw new Refusal("there is no terminal for a REPL", "");
+  public void converse(LineHandler handler) {
+    throw new RefusalException("there is no terminal for a REPL", "");
   }
 
   @Override
@@ -43,7 +44,7 @@ public final class Nobody implements Person {
 
   @Override
   public void watch(Board board) {
-    throw new Refusal("there is no terminal for panes", "");
+    throw new RefusalException("there is no terminal for panes", "");
   }
 
   @Override

@@ -2,14 +2,15 @@ package jog.core.ask;
 
 import java.io.InputStream;
 import java.util.Optional;
+import jog.core.plan.PlanDraft;
 
 /** Whoever is at the terminal. An empty result means that they cancelled. */
 public interface Person {
   /** Shows the menu, then asks the picked task's questions. */
-  Optional<Interview> pick(Offer offer);
+  Optional<PlanDraft> pick(MenuModel model);
 
   /** Asks until the interview is done. */
-  Optional<Interview> answer(Interview interview);
+  Optional<PlanDraft> answer(PlanDraft draft);
 
   /** Whether jog's command line was typed at a shell's prompt, and not read from a script. */
   boolean typedTheCommand();
@@ -21,7 +22,7 @@ public interface Person {
   Optional<String> line();
 
   /** Prompts for lines until the conversation is over. */
-  void converse(Conversation conversation);
+  void converse(LineHandler handler);
 
   /** The height of the terminal. */
   int rows();

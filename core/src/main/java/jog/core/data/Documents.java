@@ -1,21 +1,21 @@
 package jog.core.data;
 
 import java.nio.file.Path;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 
 /** Reads a file as YAML or JSON, by its name. */
 public final class Documents {
   private Documents() {}
 
   public static Node read(Host host, Path file) {
-    return parse(host.read(file), file);
+    return parse(host.readText(file), file);
   }
 
   public static Node parse(String text, Path file) {
-    String name = Walk.name(file);
+    String name = FilePaths.name(file);
     return name.endsWith(".json") || name.endsWith(".jsonc")
-        ? Json.parse(text, file, true)
-        : Yaml.parse(text, file);
+        ? JsonReader.parse(text, file, true)
+        : YamlReader.parse(text, file);
   }
 }

@@ -10,25 +10,26 @@ import jog.core.problem.Location;
 
 /** A value in a YAML or JSON file. Scalars stay the text that was typed. */
 public sealed interface Node {
-  Location at();
+  Location location();
 
   /**
    * @param isString false for JSON's numbers and booleans
    */
-  record Text(String value, boolean isString, Location at) implements Node {}
+  record Scalar(String value, boolean isString, Location location) implements Node {}
 
   /** A key with no value, or JSON's null. */
-  record Nothing(Location at) implements Node {}
+  record Empty(Location location) implements Node {}
 
-  record Items(List<Node> items, Location at) implements Node {}
+  record Sequence(List<Node> items, Location location) implements Node {}
 
   /** A key with its value; the location is the key's. */
-  record Field(String key, Node value, Location at) {}
+  record Field(String key, Node value, Location location) {}
 
   /**
-   * @param repeated fields whose key was already there; the last one is in force
+   * @param duplicates fields whose key was already there; the last one is in force
    */
-  record Mapping(Map<String, Field> byKey, List<Field> repeated, Location at) implements Node {
+  record Mapping(Map<String, Field> byKey, List<Field> duplicates, Location location)
+      implements Node {
     @Override
     public Collection<Field> fields() {
       return byKey.values();
@@ -38,7 +39,7 @@ public sealed interface Node {
   /** The value under a key; {@link Nothing} where there is none or this is no mapping. */
   default Node get(String key) {
     Field field = this instanceof Mapping mapping ? mapping.byKey().get(key) : null;
-    return field == null ? new Nothing(at()) : field.value();
+    return field == null ? new Empty(location()) : field.value();
   }
 
   default boolean has(String key) {
@@ -50,7 +51,7 @@ public sealed interface Node {
   }
 
   default Optional<String> text() {
-    return this instanceof Text text ? Optional.of(text.value()) : Optional.empty();
+    return this instanceof Scalar text ? Optional.of(text.value()) : Optional.empty();
   }
 
   default String text(String key) {
@@ -60,8 +61,8 @@ public sealed interface Node {
   /** The scalars of a list, or one scalar as a list. */
   default List<String> texts() {
     List<String> texts = new ArrayList<>();
-    for (Node item : this instanceof Items list ? list.items() : List.of(this)) {
-      if (item instanceof Text text) {
+    for (Node item : this instanceof Sequence list ? list.items() : List.of(this)) {
+      if (item instanceof Scalar text) {
         texts.add(text.value());
       }
     }
@@ -72,7 +73,7 @@ public sealed interface Node {
   default Map<String, String> textsByKey() {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Field field : fields()) {
-      if (field.value() instanceof Text text) {
+      if (field.value() instanceof Scalar text) {
         texts.put(field.key(), text.value());
       }
     }

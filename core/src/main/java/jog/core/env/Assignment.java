@@ -7,4 +7,4 @@ import jog.core.problem.Location;
  *
  * @param literal whether {@code $} in it is plain, as inside single quotes
  */
-public record Assignment(String name, String text, boolean literal, Location at) {}
+public record Assignment(String name, String text, boolean literal, Location location) {}

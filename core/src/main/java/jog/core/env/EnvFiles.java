@@ -12,23 +12,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import jog.core.data.Json;
-import jog.core.data.JsonText;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
 import jog.core.data.Node;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.NodeJs;
-import jog.core.host.Walk;
+import jog.core.host.NodeJsRunner;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads {@code .env} files, as a cascade or as a list. */
 public final class EnvFiles {
   /** Marks the variables that a jog took from files, so that they rank as such in a nested one. */
-  public static final String FROM_FILES = "JOG_FROM_FILES";
+  public static final String FROM_FILES_VARIABLE = "JOG_FROM_FILES";
 
-  public static final String MODE = "NODE_ENV";
+  public static final String MODE_VARIABLE = "NODE_ENV";
   public static final String DEFAULT_MODE = "development";
 
   private static final int MOST_WARNINGS = 20;
@@ -39,28 +39,31 @@ public final class EnvFiles {
 
   public EnvFiles(Host host) {
     this.host = host;
-    this.marks = new HashSet<>(List.of(host.filled(FROM_FILES).orElse("").split(" ")));
+    this.marks =
+        new HashSet<>(List.of(host.nonEmptyEnv(FROM_FILES_VARIABLE).orElse("").split(" ")));
   }
 
   /** With a check of the value, so that one that was set on purpose since then wins again. */
-  public static String mark(String name, String value) {
+  public static String marker(String name, String value) {
     return name + ":" + Integer.toHexString(value.hashCode());
   }
 
   /** A variable that ranks above files. */
   public @Nullable String inherited(String name) {
-    String value = host.variable(name);
-    return value == null || marks.contains(mark(name, value)) ? null : value;
+    String value = host.env(name);
+    return value == null || marks.contains(marker(name, value)) ? null : value;
   }
 
   /** {@code NODE_ENV} from the environment, else from the nearest {@code .env} that has it. */
   public String mode(Path root, Path folder) {
-    return Optional.ofNullable(inherited(MODE))
+    return Optional.ofNullable(inherited(MODE_VARIABLE))
         .filter(mode -> !mode.isEmpty())
         .or(
             () ->
                 Optional.ofNullable(
-                    load(existing(root, folder, List.of(".env")), Map.of()).byName().get(MODE)))
+                    load(existing(root, folder, List.of(".env")), Map.of())
+                        .byName()
+                        .get(MODE_VARIABLE)))
         .filter(mode -> !mode.isEmpty())
         .orElse(DEFAULT_MODE);
   }
@@ -68,7 +71,7 @@ public final class EnvFiles {
   /** The files of the cascade that exist, the lowest first. */
   public List<Path> cascade(Path root, Path folder, String mode) {
     if (!mode.matches("[^/\\\\\\x00]+")) {
-      throw new Refusal(
+      throw new RefusalException(
           "`" + mode + "` cannot be a mode", "It is part of a file's name, as in .env.production.");
     }
     return existing(
@@ -82,14 +85,18 @@ public final class EnvFiles {
   /** A folder named {@code .env} is Python's, and is passed over. */
   public List<Path> existing(Path root, Path folder, List<String> names) {
     List<Path> files = new ArrayList<>();
-    for (Path each : Walk.up(folder)) {
+    for (Path each : FilePaths.selfAndAncestors(folder)) {
       if (each.startsWith(root)) {
         files.addAll(
             0,
             names.stream()
                 .distinct()
                 .map(each::resolve)
-                .filter(file -> host.exists(file) && !host.isFolder(file) && !host.isPlanted(file))
+                .filter(
+                    file ->
+                        host.exists(file)
+                            && !host.isFolder(file)
+                            && !host.isForeignInSharedFolder(file))
                 .toList());
       }
     }
@@ -97,27 +104,27 @@ public final class EnvFiles {
   }
 
   public static boolean isJavaScript(Path file) {
-    return Walk.name(file).matches(".*\\.[cm]?js");
+    return FilePaths.name(file).matches(".*\\.[cm]?js");
   }
 
   /** Runs a JavaScript file, which exports an object or a promise of one. */
   public Map<String, String> evaluate(Path file) {
-    return new NodeJs(host)
-        .evaluate("env", file, List.of(), PATIENCE, text -> Json.parse(text, file, false))
+    return new NodeJsRunner(host)
+        .evaluate("env", file, List.of(), PATIENCE, text -> JsonReader.parse(text, file, false))
         .textsByKey();
   }
 
   /**
    * @param evaluated what JavaScript files gave
    */
-  public Loaded load(List<Path> files, Map<Path, Map<String, String>> evaluated) {
+  public LoadedEnv load(List<Path> files, Map<Path, Map<String, String>> evaluated) {
     return load(files, evaluated, this::inherited);
   }
 
   /**
    * @param outranking the variables that win over the files
    */
-  public Loaded load(
+  public LoadedEnv load(
       List<Path> files,
       Map<Path, Map<String, String>> evaluated,
       Function<String, @Nullable String> outranking) {
@@ -125,26 +132,26 @@ public final class EnvFiles {
     List<Assignment> assignments = new ArrayList<>();
     files.forEach(
         file -> assignments.addAll(read(file, evaluated.getOrDefault(file, Map.of()), warnings)));
-    Expansion expansion = new Expansion(assignments, outranking, host::variable);
-    Map<String, Loaded.Value> values = new LinkedHashMap<>();
+    VariableExpander expansion = new VariableExpander(assignments, outranking, host::env);
+    Map<String, LoadedEnv.Value> values = new LinkedHashMap<>();
     Map<String, List<Location>> lower = new HashMap<>();
     for (int i = 0; i < assignments.size(); i++) {
       Assignment each = assignments.get(i);
       List<Location> overrode = lower.computeIfAbsent(each.name(), name -> new ArrayList<>());
-      Loaded.Value earlier =
+      LoadedEnv.Value earlier =
           values.put(
               each.name(),
-              new Loaded.Value(
+              new LoadedEnv.Value(
                   each.name(),
                   expansion.value(i),
-                  each.at(),
+                  each.location(),
                   overrode,
                   outranking.apply(each.name()) != null));
       if (earlier != null) {
-        overrode.add(earlier.at());
+        overrode.add(earlier.location());
       }
     }
-    return new Loaded(
+    return new LoadedEnv(
         List.copyOf(values.values()),
         files,
         files.stream().filter(file -> isJavaScript(file) && !evaluated.containsKey(file)).toList(),
@@ -152,7 +159,7 @@ public final class EnvFiles {
   }
 
   /** The values as written, later files winning. JavaScript files are run. */
-  public Map<String, String> unexpanded(List<Path> files) {
+  public Map<String, String> loadUnexpanded(List<Path> files) {
     Map<String, String> values = new LinkedHashMap<>();
     files.forEach(
         file ->
@@ -167,16 +174,17 @@ public final class EnvFiles {
    *
    * @param files the highest first
    */
-  public Map<String, String> asNextDoes(List<Path> files) {
+  public Map<String, String> loadAsNextJs(List<Path> files) {
     Map<String, String> values = new LinkedHashMap<>();
     Function<String, @Nullable String> higher =
-        name -> host.variable(name) != null ? host.variable(name) : values.get(name);
+        name -> host.env(name) != null ? host.env(name) : values.get(name);
     for (Path file : files) {
       List<Assignment> own =
-          unexpanded(List.of(file)).entrySet().stream()
+          loadUnexpanded(List.of(file)).entrySet().stream()
               .map(each -> new Assignment(each.getKey(), each.getValue(), false, Location.of(file)))
               .toList();
-      Expansion expansion = new Expansion(own, higher, name -> name.isEmpty() ? null : "");
+      VariableExpander expansion =
+          new VariableExpander(own, higher, name -> name.isEmpty() ? null : "");
       IntStream.range(0, own.size())
           .filter(i -> higher.apply(own.get(i).name()) == null)
           .forEach(i -> values.put(own.get(i).name(), expansion.value(i)));
@@ -185,14 +193,14 @@ public final class EnvFiles {
   }
 
   private List<Assignment> read(Path file, Map<String, String> evaluated, List<Problem> warnings) {
-    String text = host.read(file);
+    String text = host.readText(file);
     List<Assignment> assignments = new ArrayList<>();
     if (isJavaScript(file)) {
       evaluated.forEach(
           (name, value) -> assignments.add(new Assignment(name, value, true, Location.of(file))));
-    } else if (Walk.name(file).endsWith(".json")) {
-      if (!(Json.parse(text, file, true) instanceof Node.Mapping json)) {
-        throw new Refusal(
+    } else if (FilePaths.name(file).endsWith(".json")) {
+      if (!(JsonReader.parse(text, file, true) instanceof Node.Mapping json)) {
+        throw new RefusalException(
             Location.of(file), "the top level is not an object", "Write {\"NAME\": \"value\"}.");
       }
       json.fields()
@@ -201,16 +209,16 @@ public final class EnvFiles {
                   assignments.add(
                       new Assignment(
                           field.key(),
-                          field.value() instanceof Node.Nothing
+                          field.value() instanceof Node.Empty
                               ? ""
                               : field
                                   .value()
                                   .text()
-                                  .orElseGet(() -> JsonText.compact(field.value())),
+                                  .orElseGet(() -> JsonWriter.compact(field.value())),
                           true,
-                          field.at())));
+                          field.location())));
     } else {
-      return EnvGrammar.parse(
+      return DotenvParser.parse(
           text,
           file,
           warning -> {
@@ -224,8 +232,8 @@ public final class EnvFiles {
         .findFirst()
         .ifPresent(
             bad -> {
-              throw new Refusal(
-                  bad.at(),
+              throw new RefusalException(
+                  bad.location(),
                   "`" + bad.name() + "` cannot be an environment variable",
                   "Remove its `=` or NUL.");
             });

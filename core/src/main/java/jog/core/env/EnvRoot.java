@@ -3,8 +3,8 @@ package jog.core.env;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 
 /**
  * The highest folder whose {@code .env} files are read.
@@ -29,7 +29,7 @@ public record EnvRoot(Path folder, String marker) {
    */
   public static EnvRoot find(Host host, Path start, Path project) {
     EnvRoot marked = null;
-    for (Path folder : Walk.up(start)) {
+    for (Path folder : FilePaths.selfAndAncestors(start)) {
       Optional<String> lockfile = first(host, folder, LOCKFILES);
       if (lockfile.isPresent()) {
         return new EnvRoot(folder, lockfile.get());
@@ -41,7 +41,7 @@ public record EnvRoot(Path folder, String marker) {
                   .or(() -> declaresWorkspaces(host, folder))
                   .map(marker -> new EnvRoot(folder, marker))
                   .orElse(null);
-      if (host.exists(folder.resolve(".git"))) {
+      if (host.isRepositoryRoot(folder)) {
         break;
       }
     }
@@ -61,7 +61,10 @@ public record EnvRoot(Path folder, String marker) {
 
   private static Optional<String> first(Host host, Path folder, List<String> names) {
     return names.stream()
-        .filter(name -> host.exists(folder.resolve(name)) && !host.isPlanted(folder.resolve(name)))
+        .filter(
+            name ->
+                host.exists(folder.resolve(name))
+                    && !host.isForeignInSharedFolder(folder.resolve(name)))
         .findFirst();
   }
 
@@ -70,6 +73,6 @@ public record EnvRoot(Path folder, String marker) {
         .filter(
             name ->
                 host.isFile(folder.resolve(name))
-                    && host.read(folder.resolve(name)).contains("\"workspaces\""));
+                    && host.readText(folder.resolve(name)).contains("\"workspaces\""));
   }
 }

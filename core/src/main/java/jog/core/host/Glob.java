@@ -2,14 +2,14 @@ package jog.core.host;
 
 import java.nio.file.Path;
 import java.util.List;
-import jog.core.problem.Regex;
+import jog.core.problem.BoundedRegex;
 
 /**
  * A pattern with {@code *}, {@code **}, {@code ?}, {@code [ab]} and {@code {a,b}}, over paths or
  * task names.
  */
 public final class Glob {
-  private final Regex regex;
+  private final BoundedRegex regex;
 
   /**
    * @param separator what {@code *} does not cross
@@ -48,7 +48,7 @@ public final class Glob {
             .append(literal);
       }
     }
-    regex = new Regex(text + ")".repeat(braces), null);
+    regex = new BoundedRegex(text + ")".repeat(braces), null);
   }
 
   public static boolean isPattern(String text) {
@@ -56,7 +56,7 @@ public final class Glob {
   }
 
   public boolean matches(String text) {
-    return regex.matchesAll(text);
+    return regex.matches(text);
   }
 
   /**
@@ -71,11 +71,11 @@ public final class Glob {
             paths.stream()
                 .flatMap(
                     path ->
-                        Walk.down(
+                        FilePaths.walkFolders(
                             host,
                             path,
                             folder ->
-                                !Walk.name(folder).startsWith(".")
+                                !FilePaths.name(folder).startsWith(".")
                                     && !folder.endsWith("node_modules")))
                 .toList();
       } else if (isPattern(part)) {
@@ -83,7 +83,7 @@ public final class Glob {
         paths =
             paths.stream()
                 .flatMap(path -> host.list(path).stream())
-                .filter(path -> glob.matches(Walk.name(path)))
+                .filter(path -> glob.matches(FilePaths.name(path)))
                 .toList();
       } else {
         paths =

@@ -21,9 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import jog.core.problem.CommonProblem;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Host {
   /** What stands at a path, links followed. */
-  public enum Kind {
+  public enum FileKind {
     ABSENT,
     FILE,
     FOLDER,
@@ -40,29 +41,29 @@ public final class Host {
   }
 
   private final Path directory;
-  private final Path started;
+  private final Path startDirectory;
   private final Map<String, String> environment;
   private final Os os;
   private final Installation installation;
-  private final Notes notes;
+  private final AccessLog accessLog;
   private final Memo memo;
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
-    this(directory, directory, environment, os, installation, Notes.NONE, new Memo());
+    this(directory, directory, environment, os, installation, AccessLog.DISABLED, new Memo());
   }
 
   private Host(
       Path directory,
-      Path started,
+      Path startDirectory,
       Map<String, String> environment,
       Os os,
       Installation installation,
-      Notes notes,
+      AccessLog accessLog,
       Memo memo) {
-    this.notes = notes;
+    this.accessLog = accessLog;
     this.memo = memo;
     this.directory = directory;
-    this.started = started;
+    this.startDirectory = startDirectory;
     Map<String, String> copy =
         os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     copy.putAll(environment);
@@ -72,61 +73,68 @@ public final class Host {
   }
 
   /** The same host, which from now on notes all that it, or one made from it, is asked. */
-  public Host noting() {
+  public Host withAccessLog() {
     return new Host(
-        directory, started, environment, os, installation, new Notes(environment), new Memo());
+        directory,
+        startDirectory,
+        environment,
+        os,
+        installation,
+        new AccessLog(environment),
+        new Memo());
   }
 
   /** The same host, with nothing remembered. */
-  public Host afresh() {
-    return new Host(directory, started, environment, os, installation, notes, new Memo());
+  public Host withEmptyMemo() {
+    return new Host(
+        directory, startDirectory, environment, os, installation, accessLog, new Memo());
   }
 
   public Memo memo() {
     return memo;
   }
 
-  public Notes notes() {
-    return notes;
+  public AccessLog accessLog() {
+    return accessLog;
   }
 
   /** As if started in another folder. */
-  public Host in(Path folder) {
+  public Host startedIn(Path folder) {
     if (!isFolder(folder)) {
-      throw new Refusal("there is no folder " + folder, "");
+      throw new RefusalException("there is no folder " + folder, "");
     }
     Path real = realPath(folder);
-    return new Host(real, real, environment, os, installation, notes, memo);
+    return new Host(real, real, environment, os, installation, accessLog, memo);
   }
 
   /** At work in another folder, for a user who stays in this one. */
-  public Host visiting(Path folder) {
+  public Host workingIn(Path folder) {
     return new Host(
-        memo.of("the real " + folder, () -> in(folder).directory),
-        started,
+        memo.computeIfAbsent("the real " + folder, () -> startedIn(folder).directory),
+        startDirectory,
         environment,
         os,
         installation,
-        notes,
+        accessLog,
         memo);
   }
 
   /** The folder that the user is in. */
-  public Path started() {
-    return started;
+  public Path startDirectory() {
+    return startDirectory;
   }
 
   /** As if started with these variables too. */
-  public Host with(Map<String, String> variables) {
+  public Host withEnv(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
-    return new Host(directory, started, all, os, installation, notes, memo);
+    return new Host(directory, startDirectory, all, os, installation, accessLog, memo);
   }
 
-  public Host without(Collection<String> variables) {
+  public Host withoutEnv(Collection<String> variables) {
     Map<String, String> rest = new LinkedHashMap<>(environment);
     rest.keySet().removeAll(variables);
-    return new Host(directory, started, rest, os, installation, notes, memo);
+    return new Host(directory, startDirectory, rest, os, installation, accessLog, memo);
   }
 
   public Path directory() {
@@ -143,30 +151,30 @@ public final class Host {
 
   /** What a child inherits. Planning asks for variables by name instead. */
   public Map<String, String> environment() {
-    notes.spoil();
+    accessLog.markUncacheable();
     return environment;
   }
 
-  public @Nullable String variable(String name) {
-    notes.variable(name);
+  public @Nullable String env(String name) {
+    accessLog.variable(name);
     return environment.get(name);
   }
 
   /** Whether a variable is set and not empty. Its value, which may be a secret, is not noted. */
-  public boolean isFilled(String name) {
-    notes.presence(name);
+  public boolean hasNonEmptyEnv(String name) {
+    accessLog.presence(name);
     return !environment.getOrDefault(name, "").isEmpty();
   }
 
   /** A variable that is set and not empty. */
-  public Optional<String> filled(String name) {
-    String value = variable(name);
+  public Optional<String> nonEmptyEnv(String name) {
+    String value = env(name);
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
 
   public Optional<Path> home() {
     String home =
-        filled(os == Os.WINDOWS ? "USERPROFILE" : "HOME")
+        nonEmptyEnv(os == Os.WINDOWS ? "USERPROFILE" : "HOME")
             .orElse(System.getProperty("user.home", ""));
     return Optional.of(Path.of(home)).filter(Path::isAbsolute);
   }
@@ -176,7 +184,7 @@ public final class Host {
     try {
       return base.resolve(expandHome(written)).normalize();
     } catch (InvalidPathException e) {
-      throw new Refusal("`" + written + "` is not a path", "");
+      throw new RefusalException("`" + written + "` is not a path", "");
     }
   }
 
@@ -188,77 +196,77 @@ public final class Host {
     if (!written.equals("~") && !written.startsWith("~/")) {
       return written;
     }
-    return home().orElseThrow(() -> new Refusal("`~` has no meaning here", "Set HOME."))
+    return home().orElseThrow(() -> new RefusalException("`~` has no meaning here", "Set HOME."))
         + written.substring(1);
   }
 
   /** The shortest clear way to write a path for someone in this folder. */
-  public String shown(Path path) {
-    return ShortPath.of(path, started, this::home);
+  public String displayPath(Path path) {
+    return DisplayPath.of(path, startDirectory, this::home);
   }
 
-  public Kind kind(Path path) {
-    Kind kind = look(path);
-    notes.kind(path, kind);
+  public FileKind fileKind(Path path) {
+    FileKind kind = look(path);
+    accessLog.kind(path, kind);
     return kind;
   }
 
-  private static Kind look(Path path) {
+  private static FileKind look(Path path) {
     File file = path.toFile();
     if (file.exists()) {
-      return file.isFile() ? Kind.FILE : file.isDirectory() ? Kind.FOLDER : Kind.OTHER;
+      return file.isFile() ? FileKind.FILE : file.isDirectory() ? FileKind.FOLDER : FileKind.OTHER;
     }
-    return Files.isSymbolicLink(path) ? Kind.DANGLING_LINK : Kind.ABSENT;
+    return Files.isSymbolicLink(path) ? FileKind.DANGLING_LINK : FileKind.ABSENT;
   }
 
   public boolean exists(Path path) {
-    return target(path) != Kind.ABSENT;
+    return target(path) != FileKind.ABSENT;
   }
 
   /** Tells no broken link from nothing, which spares the exception that Java uses to find one. */
-  private Kind target(Path path) {
+  private FileKind target(Path path) {
     if (!path.toFile().exists()) {
-      notes.kind(path, Kind.ABSENT);
-      return Kind.ABSENT;
+      accessLog.kind(path, FileKind.ABSENT);
+      return FileKind.ABSENT;
     }
-    return kind(path);
+    return fileKind(path);
   }
 
   public boolean isFile(Path path) {
-    return target(path) == Kind.FILE;
+    return target(path) == FileKind.FILE;
   }
 
   public boolean isFolder(Path path) {
-    return target(path) == Kind.FOLDER;
+    return target(path) == FileKind.FOLDER;
   }
 
-  public boolean isProgram(Path path) {
+  public boolean isExecutable(Path path) {
     boolean program = path.toFile().isFile() && (os == Os.WINDOWS || path.toFile().canExecute());
-    notes.program(path, program);
+    accessLog.program(path, program);
     return program;
   }
 
   public Path realPath(Path path) {
     try {
       Path real = path.toRealPath();
-      notes.realPath(path, real);
+      accessLog.realPath(path, real);
       return real;
     } catch (IOException e) {
-      notes.kind(path, look(path));
+      accessLog.kind(path, look(path));
       return path.toAbsolutePath().normalize();
     }
   }
 
-  public String read(Path file) {
-    String text = Decoding.text(bytes(file));
-    if (text.length() > Limits.LINES
-        && text.chars().filter(c -> c == '\n').count() > Limits.LINES) {
-      throw new Refusal(
-          Location.of(file), "the file has more than " + Limits.LINES + " lines", "Split it.");
+  public String readText(Path file) {
+    String text = TextDecoder.decode(readBytes(file));
+    if (text.length() > Limits.MAX_LINES
+        && text.chars().filter(c -> c == '\n').count() > Limits.MAX_LINES) {
+      throw new RefusalException(
+          Location.of(file), "the file has more than " + Limits.MAX_LINES + " lines", "Split it.");
     }
     int conflict = text.startsWith("<<<<<<< ") ? 0 : text.indexOf("\n<<<<<<< ");
     if (conflict >= 0 && text.indexOf("\n>>>>>>> ", conflict) > 0) {
-      throw new Refusal(
+      throw new RefusalException(
           new Location(file, (int) text.substring(0, conflict + 2).lines().count(), 1),
           "a merge conflict starts here",
           "Resolve it, and remove the markers.");
@@ -266,41 +274,43 @@ public final class Host {
     return text;
   }
 
-  public byte[] bytes(Path file) {
+  public byte[] readBytes(Path file) {
     Location at = Location.of(file);
-    switch (kind(file)) {
-      case FOLDER -> throw new Refusal(at, "this is a folder, not a file", "Rename or remove it.");
+    switch (fileKind(file)) {
+      case FOLDER ->
+          throw new RefusalException(at, "this is a folder, not a file", "Rename or remove it.");
       case DANGLING_LINK ->
-          throw new Refusal(at, "this link points to nothing", "Restore its target, or remove it.");
-      case ABSENT -> throw new Refusal(at, "no such file", "");
+          throw new RefusalException(
+              at, "this link points to nothing", "Restore its target, or remove it.");
+      case ABSENT -> throw new RefusalException(at, "no such file", "");
       case FILE, OTHER -> {}
     }
-    notes.content(file);
+    accessLog.content(file);
     try {
-      byte[] bytes = read(file.toFile());
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw new Refusal(
-            at, "the file is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it.");
+      byte[] bytes = readUpToLimit(file.toFile());
+      if (bytes.length > Limits.MAX_FILE_BYTES) {
+        throw new RefusalException(
+            at, "the file is larger than " + (Limits.MAX_FILE_BYTES >> 20) + " MB", "Split it.");
       }
       return bytes;
     } catch (IOException e) {
-      notes.spoil();
-      throw Refusal.of("read it", file, e);
+      accessLog.markUncacheable();
+      throw RefusalException.ofIo(CommonProblem.IoAction.READ, file, e);
     }
   }
 
   /** Up to one byte past the limit. java.io needs no native library that is not loaded already. */
-  public static byte[] read(File file) throws IOException {
+  public static byte[] readUpToLimit(File file) throws IOException {
     try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
-      return in.readNBytes(Limits.FILE_BYTES + 1);
+      return in.readNBytes(Limits.MAX_FILE_BYTES + 1);
     }
   }
 
   /** What a folder holds, by name; nothing if it cannot be read. */
   public List<Path> list(Path folder) {
-    notes.content(folder);
+    accessLog.content(folder);
     String[] names = folder.toFile().list();
-    if (kind(folder) != Kind.FOLDER || names == null) {
+    if (fileKind(folder) != FileKind.FOLDER || names == null) {
       return List.of();
     }
     Arrays.sort(names);
@@ -312,29 +322,34 @@ public final class Host {
   }
 
   /** Whether another user could have put this file here, as in {@code /tmp}. */
-  public boolean isPlanted(Path file) {
+  public boolean isForeignInSharedFolder(Path file) {
     // A shell cannot see a folder's mode, but it can see that a file is the user's own.
-    notes.owned(file);
-    return Ownership.isPlanted(file, os);
+    accessLog.owned(file);
+    return FileOwnership.isForeignInSharedFolder(file, os);
+  }
+
+  /** Whether the folder is the root of a git repository or work tree. */
+  public boolean isRepositoryRoot(Path folder) {
+    return exists(folder.resolve(".git"));
   }
 
   /** Notes a file as if it had been read. */
-  public void noteTime(Path file) {
-    notes.content(file);
+  public void recordTimestamp(Path file) {
+    accessLog.content(file);
   }
 
   /**
    * Tells which names a folder has. For many names, one listing is far cheaper than a look at each.
    */
-  public Predicate<String> namesIn(Path folder) {
+  public Predicate<String> nameLookup(Path folder) {
     String[] listed = folder.toFile().list();
     Set<String> names = listed == null ? null : new HashSet<>(Arrays.asList(listed));
     return name -> {
       String first = name.indexOf('/') < 0 ? name : name.substring(0, name.indexOf('/'));
       if (names == null || names.contains(first)) {
-        return kind(folder.resolve(name)) != Kind.ABSENT;
-      } else if (notes.isSound()) {
-        notes.kind(folder.resolve(first), Kind.ABSENT);
+        return fileKind(folder.resolve(name)) != FileKind.ABSENT;
+      } else if (accessLog.isCacheable()) {
+        accessLog.kind(folder.resolve(first), FileKind.ABSENT);
       }
       return false;
     };

@@ -15,7 +15,7 @@ public final class Memo {
    * @param question tells the answer's type too
    */
   @SuppressWarnings("unchecked")
-  public <T> T of(String question, Supplier<T> answer) {
+  public <T> T computeIfAbsent(String question, Supplier<T> answer) {
     T known = (T) answers.get(question);
     if (known == null) {
       known = answer.get();

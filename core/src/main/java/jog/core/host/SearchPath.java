@@ -14,10 +14,11 @@ public record SearchPath(Host host, String value) {
   public static SearchPath of(Host host) {
     return new SearchPath(
         host,
-        host.filled("PATH").orElse(host.os() == Os.WINDOWS ? "" : "/usr/local/bin:/usr/bin:/bin"));
+        host.nonEmptyEnv("PATH")
+            .orElse(host.os() == Os.WINDOWS ? "" : "/usr/local/bin:/usr/bin:/bin"));
   }
 
-  public SearchPath behind(List<Path> folders) {
+  public SearchPath prepend(List<Path> folders) {
     String separator = host.os().pathSeparator();
     StringBuilder joined = new StringBuilder();
     for (Path folder : folders) {
@@ -29,7 +30,7 @@ public record SearchPath(Host host, String value) {
     return new SearchPath(host, joined + value);
   }
 
-  public SearchPath before(Path folder) {
+  public SearchPath append(Path folder) {
     return new SearchPath(host, value + host.os().pathSeparator() + folder);
   }
 
@@ -52,13 +53,13 @@ public record SearchPath(Host host, String value) {
             && value.startsWith("/")
             && value.replace(":/", "").indexOf(':') < 0;
     return host.memo()
-        .of(
+        .computeIfAbsent(
             "program " + program + "\0" + value + "\0" + (anywhere ? "" : host.directory()),
             () -> find(program, found -> true));
   }
 
   public Optional<Path> find(String program, Predicate<Path> wanted) {
-    if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.within(program)) {
+    if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.occurIn(program)) {
       return Optional.empty();
     }
     boolean windows = host.os() == Os.WINDOWS;
@@ -69,7 +70,7 @@ public record SearchPath(Host host, String value) {
     for (Path folder : folders) {
       for (String name : windows ? withEndings(program) : List.of(program)) {
         Path file = folder.resolve(name);
-        if (host.isProgram(file) && wanted.test(file)) {
+        if (host.isExecutable(file) && wanted.test(file)) {
           return Optional.of(file);
         }
       }
@@ -78,7 +79,9 @@ public record SearchPath(Host host, String value) {
   }
 
   public boolean isBatchFile(String program) {
-    return find(program).filter(file -> Walk.name(file).matches("(?i).*\\.(cmd|bat)")).isPresent();
+    return find(program)
+        .filter(file -> FilePaths.name(file).matches("(?i).*\\.(cmd|bat)"))
+        .isPresent();
   }
 
   /**
@@ -88,7 +91,7 @@ public record SearchPath(Host host, String value) {
   private List<String> withEndings(String program) {
     List<String> endings =
         List.of(
-            host.filled("PATHEXT")
+            host.nonEmptyEnv("PATHEXT")
                 .orElse(".COM;.EXE;.BAT;.CMD")
                 .toLowerCase(Locale.ROOT)
                 .split(";"));

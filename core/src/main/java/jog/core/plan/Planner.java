@@ -10,35 +10,35 @@ import java.util.Set;
 import java.util.stream.Stream;
 import jog.core.problem.Limits;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Member;
 import jog.core.source.Project;
-import jog.core.task.Flow;
-import jog.core.task.Folder;
+import jog.core.task.RelativePath;
 import jog.core.task.Task;
+import jog.core.task.TaskFlow;
 
 /** Makes the plan for a request. It reads files, and runs nothing. */
 public final class Planner {
   /** What a task takes over from the one that runs it. */
-  private record Caller(Surroundings surroundings, String member, boolean ignoreErrors) {}
+  private record Caller(ProjectEnvironment surroundings, String member, boolean ignoreErrors) {}
 
-  private final Options options;
-  private final Inquiry inquiry;
-  private final Loading loading;
+  private final PlanOptions options;
+  private final QuestionCollector questions;
+  private final DotenvLoader dotenvLoader;
   private final boolean single;
   private final List<Problem> unmet = new ArrayList<>();
   private final Map<String, Step.Once> once = new HashMap<>();
   private final Set<String> named = new HashSet<>();
   private final Map<String, String> path = new LinkedHashMap<>();
-  private final List<Folder> watch = new ArrayList<>();
+  private final List<RelativePath> watch = new ArrayList<>();
   private int tasks;
 
   private Planner(Request request) {
     this.options = request.options();
-    this.inquiry = new Inquiry(options.answers());
-    this.loading = new Loading(options.env());
-    this.single = request.work() instanceof Request.Tasks;
+    this.questions = new QuestionCollector(options.answers());
+    this.dotenvLoader = new DotenvLoader(options.dotenv());
+    this.single = request.work() instanceof Request.SingleTask;
   }
 
   public static Plan plan(Project project, Request request) {
@@ -47,24 +47,24 @@ public final class Planner {
         planner.work(
             request.work(),
             new Caller(
-                new Surroundings(project, request.options(), planner.loading),
+                new ProjectEnvironment(project, request.options(), planner.dotenvLoader),
                 "",
                 request.options().ignoreErrors()));
-    return planner.inquiry.plan(
-        step, planner.watch, planner.unmet, planner.loading.loads(), request.label());
+    return planner.questions.plan(
+        step, planner.watch, planner.unmet, planner.dotenvLoader.loads(), request.label());
   }
 
   private Step work(Request.Work work, Caller caller) {
-    if (work instanceof Request.Tasks one) {
+    if (work instanceof Request.SingleTask one) {
       return named(one.target(), caller);
-    } else if (work instanceof Request.Several several) {
-      return group(several.targets(), several.together(), caller);
+    } else if (work instanceof Request.MultipleTasks several) {
+      return group(several.targets(), several.parallel(), caller);
     } else if (work instanceof Request.Program program) {
-      return caller.surroundings.program(program);
+      return caller.surroundings.programStep(program);
     }
-    Request.Across across = (Request.Across) work;
+    Request.PerMember across = (Request.PerMember) work;
     List<Step.Group.Job> jobs = new ArrayList<>();
-    for (Request.Across.Part part : across.parts()) {
+    for (Request.PerMember.Part part : across.parts()) {
       jobs.add(
           new Step.Group.Job(
               part.member().name(),
@@ -73,7 +73,7 @@ public final class Planner {
     }
     return jobs.size() == 1
         ? jobs.get(0).step()
-        : new Step.Group(jobs, limit(across.limit()), options.pace().keepGoing());
+        : new Step.Group(jobs, limit(across.defaultLimit()), options.concurrency().keepGoing());
   }
 
   private Step group(List<Target> targets, boolean together, Caller caller) {
@@ -84,24 +84,24 @@ public final class Planner {
               String.join(
                       " ",
                       target.label(),
-                      PosixQuoting.words(
+                      PosixQuoting.joinWords(
                           target.words().stream().filter(word -> !word.equals("--")).toList()))
                   .strip(),
               named(target, caller),
               List.of()));
     }
     return new Step.Group(
-        jobs, together ? limit(Integer.MAX_VALUE) : 1, options.pace().keepGoing());
+        jobs, together ? limit(Integer.MAX_VALUE) : 1, options.concurrency().keepGoing());
   }
 
   private int limit(int fallback) {
-    return options.pace().jobs() > 0 ? options.pace().jobs() : fallback;
+    return options.concurrency().jobs() > 0 ? options.concurrency().jobs() : fallback;
   }
 
   private Caller entering(Member member, Caller caller) {
     return new Caller(
-        new Surroundings(member.project(), options, loading),
-        member.name() + Selection.MEMBER,
+        new ProjectEnvironment(member.project(), options, dotenvLoader),
+        member.name() + TargetSelector.MEMBER_SEPARATOR,
         caller.ignoreErrors);
   }
 
@@ -124,7 +124,7 @@ public final class Planner {
   }
 
   private static String identity(Task task) {
-    return task.at().file() + ":" + task.name();
+    return task.location().file() + ":" + task.name();
   }
 
   private Step task(Target target, Caller outer) {
@@ -134,15 +134,15 @@ public final class Planner {
         new Caller(
             entered.surroundings, entered.member, outer.ignoreErrors || task.flow().ignoreErrors());
     enter(task, caller.member + task.name());
-    OwnSteps own =
-        new OwnSteps(
+    TaskStepFactory own =
+        new TaskStepFactory(
             caller.surroundings,
             target,
-            inquiry,
+            questions,
             single && path.size() == 1 ? "" : caller.member + task.name());
     Step step =
         own.skippedBy()
-            .<Step>map(condition -> new Step.Skip(task.name(), condition.text()))
+            .<Step>map(condition -> new Step.Skip(task.name(), condition.describe()))
             .orElseGet(() -> withNeeds(task, own, entered, caller));
     path.remove(identity(task));
     return step;
@@ -151,8 +151,8 @@ public final class Planner {
   /**
    * @param ofNeeds the caller of its needs, whose failures it does not ignore
    */
-  private Step withNeeds(Task task, OwnSteps own, Caller ofNeeds, Caller caller) {
-    Flow flow = task.flow();
+  private Step withNeeds(Task task, TaskStepFactory own, Caller ofNeeds, Caller caller) {
+    TaskFlow flow = task.flow();
     own.ask();
     unmet.addAll(own.unmet());
     watch.addAll(flow.watch());
@@ -161,7 +161,7 @@ public final class Planner {
         .forEach(need -> all.add(needed(need, ofNeeds)));
     List<Step> steps = new ArrayList<>(own.message());
     List<Target> series = targets(flow.series(), task, caller, own, own.passedOn());
-    if (options.pace().keepGoing() && series.size() > 1) {
+    if (options.concurrency().keepGoing() && series.size() > 1) {
       steps.add(group(series, false, caller));
     } else {
       series.forEach(each -> steps.add(named(each, caller)));
@@ -172,31 +172,33 @@ public final class Planner {
     steps.addAll(own.commands(caller.ignoreErrors));
     all.add(own.guarded(Step.Series.of(steps)));
     Step step = Step.Series.of(all);
-    for (Flow.Reference cleanup : flow.cleanup()) {
+    for (TaskFlow.Reference cleanup : flow.cleanup()) {
       step = new Step.Finally(step, cleanup(cleanup, task, own, caller));
     }
     return step;
   }
 
-  private Step cleanup(Flow.Reference reference, Task holder, OwnSteps own, Caller caller) {
-    return Link.cleanup(caller.surroundings.project(), reference)
+  private Step cleanup(
+      TaskFlow.Reference reference, Task holder, TaskStepFactory own, Caller caller) {
+    return TaskLink.cleanupTask(caller.surroundings.project(), reference)
         .map(other -> task(other, caller))
         .orElseGet(() -> own.beside(holder.name() + " (finally)", reference.text()).orElseThrow());
   }
 
   private List<Target> targets(
-      List<Flow.Reference> references,
+      List<TaskFlow.Reference> references,
       Task holder,
       Caller caller,
-      OwnSteps own,
+      TaskStepFactory own,
       List<String> arguments) {
     List<Target> targets = new ArrayList<>();
-    for (Flow.Reference reference : references) {
+    for (TaskFlow.Reference reference : references) {
       for (Target target :
-          Selection.of(caller.surroundings.project(), reference, holder, options.hooks())) {
+          TargetSelector.resolveReference(
+              caller.surroundings.project(), reference, holder, options.runsHooks())) {
         // Passed-on words are arguments, never answers.
         List<String> words =
-            Words.joined(
+            TaskArguments.join(
                 target.task(),
                 own.filled(target).words(),
                 Stream.concat(Stream.of("--"), arguments.stream()).toList());
@@ -213,19 +215,19 @@ public final class Planner {
               .dropWhile(each -> !each.getKey().equals(identity(task)))
               .map(Map.Entry::getValue)
               .toList();
-      throw new Refusal(
-          task.at(),
+      throw new RefusalException(
+          task.location(),
           "tasks run each other in a circle: " + String.join(" → ", circle) + " → " + label,
           "Remove one of these links.");
-    } else if (path.size() >= Limits.TASK_DEPTH) {
-      throw new Refusal(
-          task.at(),
-          "tasks run each other more than " + Limits.TASK_DEPTH + " deep",
+    } else if (path.size() >= Limits.MAX_TASK_DEPTH) {
+      throw new RefusalException(
+          task.location(),
+          "tasks run each other more than " + Limits.MAX_TASK_DEPTH + " deep",
           "List them in one `series`.");
-    } else if (++tasks > Limits.PLANNED_TASKS) {
-      throw new Refusal(
-          task.at(),
-          "the plan has more than " + Limits.PLANNED_TASKS + " tasks",
+    } else if (++tasks > Limits.MAX_PLANNED_TASKS) {
+      throw new RefusalException(
+          task.location(),
+          "the plan has more than " + Limits.MAX_PLANNED_TASKS + " tasks",
           "Use `needs` for what should run only once.");
     }
     path.put(identity(task), label);

@@ -7,6 +7,7 @@ import jog.core.task.Variable;
  * A variable that needs an answer.
  *
  * @param key what the answer goes by: the variable's name, with its task's where several tasks ask
- * @param choices the command that lists its choices, for a variable with {@code choices-from}
+ * @param choicesCommand the command that lists its choices, for a variable with {@code
+ *     choices-from}
  */
-public record Question(String key, Variable variable, Optional<Step.Run> choices) {}
+public record Question(String key, Variable variable, Optional<Step.Run> choicesCommand) {}

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.host.Host;
-import jog.core.shell.PlainCall;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
-import jog.core.task.Command;
+import jog.core.shell.SimpleCommand;
 import jog.core.task.EnvVar;
+import jog.core.task.TaskCommand;
 
 /** One part of a plan. */
 public sealed interface Step {
@@ -57,7 +57,7 @@ public sealed interface Step {
     for (Step step : all()) {
       if (step instanceof Group
           || step instanceof Finally
-          || (step instanceof If guarded && guarded.mayOmitNeeds())) {
+          || (step instanceof Conditional guarded && guarded.mayOmitNeeds())) {
         return true;
       }
     }
@@ -81,7 +81,7 @@ public sealed interface Step {
    * @param paths must all exist when its turn comes, or not all if negated; none for a condition
    *     that is met already
    */
-  record If(Skip otherwise, List<Path> paths, boolean negated, Step step) implements Step {
+  record Conditional(Skip otherwise, List<Path> paths, boolean negated, Step step) implements Step {
     @Override
     public List<Step> parts() {
       return List.of(step);
@@ -124,7 +124,7 @@ public sealed interface Step {
   }
 
   /** A message for the user. */
-  record Say(String message) implements Step {}
+  record Message(String text) implements Step {}
 
   /** One after another, up to the first that fails. */
   record Series(List<Step> parts) implements Step {
@@ -143,29 +143,30 @@ public sealed interface Step {
       String label,
       Path folder,
       List<EnvVar> environment,
-      Command command,
+      TaskCommand command,
       List<String> arguments,
       boolean ignoreErrors)
       implements Step {
     /** The command as a person would type it, line by line. */
     public List<String> lines() {
-      if (command instanceof Command.Script script) {
+      if (command instanceof TaskCommand.Script script) {
         List<String> lines = new ArrayList<>(script.lines());
-        lines.add(Quoting.of(script.shell()).append(lines.remove(lines.size() - 1), arguments));
+        lines.add(
+            Quoting.of(script.shell()).appendArguments(lines.remove(lines.size() - 1), arguments));
         return lines;
       }
       return List.of(
-          command instanceof Command.Computed computed
-              ? new PosixQuoting().append(computed.code(), arguments)
-              : PosixQuoting.words(words()));
+          command instanceof TaskCommand.Computed computed
+              ? new PosixQuoting().appendArguments(computed.code(), arguments)
+              : PosixQuoting.joinWords(words()));
     }
 
     /** The program to start, and its arguments. */
     public List<String> words() {
-      Optional<List<String>> direct = direct();
-      if (direct.isEmpty() && command instanceof Command.Script script) {
+      Optional<List<String>> direct = wordsWithoutShell();
+      if (direct.isEmpty() && command instanceof TaskCommand.Script script) {
         Quoting quoting = Quoting.of(script.shell());
-        return quoting.invocation(script.shell(), quoting.join(lines()));
+        return quoting.invocation(script.shell(), quoting.joinLines(lines()));
       }
       List<String> words = new ArrayList<>(direct.orElseThrow());
       words.addAll(arguments);
@@ -176,19 +177,19 @@ public sealed interface Step {
      * The words before the arguments, if no shell has to stand between. Debian's {@code sh -c}
      * stays as the program's parent, and would swallow a TERM meant for it.
      */
-    public Optional<List<String>> direct() {
-      if (command instanceof Command.Script script) {
+    public Optional<List<String>> wordsWithoutShell() {
+      if (command instanceof TaskCommand.Script script) {
         boolean plainShell =
             script.shell().words().size() == 1
                 && Set.of("sh", "dash").contains(script.shell().name());
         return plainShell && script.lines().size() == 1
-            ? PlainCall.of(script.lines().get(0))
+            ? SimpleCommand.programWords(script.lines().get(0))
             : Optional.empty();
       }
       return Optional.of(
-          command instanceof Command.Computed computed
+          command instanceof TaskCommand.Computed computed
               ? computed.words()
-              : ((Command.Program) command).words());
+              : ((TaskCommand.Program) command).words());
     }
   }
 }

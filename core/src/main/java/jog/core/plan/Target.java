@@ -18,13 +18,14 @@ public record Target(Task task, List<String> words, Optional<Member> member) {
   }
 
   /** The variables that the words after a task's name answer, in order. */
-  public static List<Variable> positional(Task task) {
-    return Words.positional(task);
+  public static List<Variable> positionalVariables(Task task) {
+    return TaskArguments.positionalVariables(task);
   }
 
   /** The name that finds it again. */
   public String label() {
-    return member.map(each -> each.name() + Selection.MEMBER).orElse("") + task.name();
+    return member.map(each -> each.name() + TargetSelector.MEMBER_SEPARATOR).orElse("")
+        + task.name();
   }
 
   /** With words that all go to the command, a leading {@code --} too. */

@@ -2,13 +2,37 @@ package jog.core.problem;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something that is wrong, with the place and the likely fix where they are known. */
-public record Problem(boolean isError, @Nullable Location at, String cause, String fix) {
-  public static Problem error(@Nullable Location at, String cause, String fix) {
-    return new Problem(true, at, cause, fix);
+/** An error or a warning, with its place in a file where that is known. */
+public record Problem(boolean isError, @Nullable Location location, ProblemDetail detail) {
+  public static Problem error(@Nullable Location location, ProblemDetail detail) {
+    return new Problem(true, location, detail);
   }
 
-  public static Problem warning(@Nullable Location at, String cause, String fix) {
-    return new Problem(false, at, cause, fix);
+  public static Problem warning(@Nullable Location location, ProblemDetail detail) {
+    return new Problem(false, location, detail);
   }
+
+  public String cause() {
+    return detail.cause();
+  }
+
+  public String fix() {
+    return detail.fix();
+  }
+
+  // BEGIN untyped
+  record Untyped(String cause, String fix) implements ProblemDetail {}
+
+  public Problem(boolean isError, @Nullable Location location, String cause, String fix) {
+    this(isError, location, new Untyped(cause, fix));
+  }
+
+  public static Problem error(@Nullable Location location, String cause, String fix) {
+    return new Problem(true, location, cause, fix);
+  }
+
+  public static Problem warning(@Nullable Location location, String cause, String fix) {
+    return new Problem(false, location, cause, fix);
+  }
+  // END untyped
 }

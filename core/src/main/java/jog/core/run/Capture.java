@@ -11,6 +11,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import jog.core.exec.process.CancellationToken;
+import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
+import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
 import jog.core.plan.Step;
 import jog.core.problem.Limits;
@@ -43,7 +47,7 @@ public final class Capture {
     }
   }
 
-  private final Brake brake = new Brake();
+  private final CancellationToken token = new CancellationToken();
   private final FutureTask<Result> result;
 
   private Capture(Host host, Step.Run run) {
@@ -74,7 +78,7 @@ public final class Capture {
   }
 
   public void cancel() {
-    brake.pull(Signal.KILL);
+    token.cancel(Signal.KILL);
   }
 
   private Result collect(Host host, Step.Run run) throws InterruptedException, ExecutionException {
@@ -82,7 +86,7 @@ public final class Capture {
       Child child = new Spawner(host).start(run, Spawner.Wiring.PIPED);
       Thread atExit = new Thread(this::cancel);
       Runtime.getRuntime().addShutdownHook(atExit);
-      Signals.Subscription passing = brake.onPull(child::signal);
+      SignalSource.Subscription passing = token.onCancel(child::signal);
       try (passing) {
         FutureTask<String> output = inBackground(() -> text(child.output()));
         FutureTask<String> errors = inBackground(() -> text(child.errors()));
@@ -98,13 +102,13 @@ public final class Capture {
   /** Closing the pipe ends a process that prints without end. */
   private static String text(InputStream stream) throws IOException {
     try (stream) {
-      return new String(stream.readNBytes(Limits.FILE_BYTES), UTF_8);
+      return new String(stream.readNBytes(Limits.MAX_FILE_BYTES), UTF_8);
     }
   }
 
   private static <T> FutureTask<T> inBackground(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Background.start(task);
+    BackgroundTask.start(task);
     return task;
   }
 }

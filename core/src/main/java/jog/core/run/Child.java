@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import jog.core.exec.process.ProcessTree;
+import jog.core.exec.process.Signal;
 
 /** A running step. */
 public final class Child {
   static final int NOT_EXECUTABLE = 126;
-  static final int NOT_FOUND = 127;
+  public static final int NOT_FOUND = 127;
 
   /** How long processes have to end by themselves, before KILL. */
   private static final long GRACE_NANOS = 5_000_000_000L;
@@ -33,13 +35,13 @@ public final class Child {
   }
 
   private final Process process;
-  private final Family family;
+  private final ProcessTree family;
   private final boolean hearsKeyboard;
   private final AtomicInteger interrupts = new AtomicInteger();
   private volatile long deadline;
   private volatile boolean ending;
 
-  Child(Process process, Family family, boolean hearsKeyboard) {
+  Child(Process process, ProcessTree family, boolean hearsKeyboard) {
     this.process = process;
     this.family = family;
     this.hearsKeyboard = hearsKeyboard;

@@ -4,9 +4,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Optional;
 import jog.core.ask.Person;
-import jog.core.describe.ProblemText;
+import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import jog.core.text.Console;
 import jog.core.text.Line;
 
@@ -17,26 +18,31 @@ import jog.core.text.Line;
  * @param replay what was given to {@link Launcher#restart} before this start, or empty
  */
 public record Desk(
-    Console console, Person person, Signals signals, Optional<Launcher> launcher, String replay) {
+    Console console,
+    Person person,
+    SignalSource signals,
+    Optional<Launcher> launcher,
+    String replay) {
   public Desk with(Console other) {
     return new Desk(other, person, signals, launcher, replay);
   }
 
   /** Tells the user, and returns the status. */
-  public int refuse(Refusal refusal, Host host) {
+  public int refuse(RefusalException refusal, Host host) {
     console.err().print(ProblemText.of(refusal.problems(), host));
-    if (host.filled("JOG_DEBUG").isPresent()) {
+    if (host.nonEmptyEnv("JOG_DEBUG").isPresent()) {
       StringWriter trace = new StringWriter();
       refusal.printStackTrace(new PrintWriter(trace));
       console.err().write(trace.toString());
     }
-    return Refusal.STATUS;
+    return RefusalException.STATUS;
   }
 
   /** Asks, unless {@code --yes} has answered; refuses where nobody can be asked. */
   public boolean confirms(String question, boolean agreed) {
     if (!agreed && !console.canAsk()) {
-      throw new Refusal("there is no terminal to ask on: " + question, "Agree with --yes.");
+      throw new RefusalException(
+          "there is no terminal to ask on: " + question, "Agree with --yes.");
     }
     return agreed || person.agrees(question);
   }

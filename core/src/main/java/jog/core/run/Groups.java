@@ -8,9 +8,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import jog.core.ask.Board;
-import jog.core.describe.Remarks;
+import jog.core.exec.output.DeferredOutputStream;
+import jog.core.exec.output.OutputStyle;
+import jog.core.exec.output.PrefixedOutputStream;
+import jog.core.exec.process.CancellationToken;
+import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
 import jog.core.plan.Step;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.RunMessages;
 import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.Scrollback;
@@ -24,14 +30,14 @@ final class Groups {
 
   private final Supervisor supervisor;
   private final Desk desk;
-  private final Remarks remarks;
-  private final Optional<Output> asked;
+  private final RunMessages messages;
+  private final Optional<OutputStyle> asked;
   private volatile boolean failed;
 
-  Groups(Supervisor supervisor, Desk desk, Remarks remarks, Optional<Output> asked) {
+  Groups(Supervisor supervisor, Desk desk, RunMessages messages, Optional<OutputStyle> asked) {
     this.supervisor = supervisor;
     this.desk = desk;
-    this.remarks = remarks;
+    this.messages = messages;
     this.asked = asked;
   }
 
@@ -43,21 +49,21 @@ final class Groups {
   int run(Step.Group group, Lane lane) {
     boolean hasScreen =
         lane.wiring() == Spawner.Wiring.INHERITED
-            && desk.console().keyboard()
+            && desk.console().inputIsTerminal()
             && lane.out().isTerminal()
             && desk.person().hasScreen();
-    Output output =
+    OutputStyle output =
         asked
-            .filter(wanted -> wanted != Output.PANES || hasScreen)
-            .orElse(group.limit() == 1 ? Output.RAW : Output.PREFIX);
-    int status = output == Output.PANES ? inPanes(group, lane) : inLines(group, lane, output);
+            .filter(wanted -> wanted != OutputStyle.PANES || hasScreen)
+            .orElse(group.limit() == 1 ? OutputStyle.RAW : OutputStyle.PREFIX);
+    int status = output == OutputStyle.PANES ? inPanes(group, lane) : inLines(group, lane, output);
     if (status != 0) {
       failed = true;
     }
     return lane.brake().signal().map(Signal::status).orElse(status);
   }
 
-  private int inLines(Step.Group group, Lane lane, Output output) {
+  private int inLines(Step.Group group, Lane lane, OutputStyle output) {
     int width =
         group.jobs().stream()
             .mapToInt(job -> Line.of(job.label()).width())
@@ -68,9 +74,9 @@ final class Groups {
         new Schedule(
             group,
             group.keepGoing(),
-            (index, brake) -> {
+            (index, token) -> {
               Step.Group.Job job = group.jobs().get(index);
-              if (output == Output.RAW) {
+              if (output == OutputStyle.RAW) {
                 Spawner.Wiring wiring =
                     group.limit() == 1 || !lane.wiring().hasInput()
                         ? lane.wiring()
@@ -78,7 +84,7 @@ final class Groups {
                             ? Spawner.Wiring.PIPED
                             : Spawner.Wiring.SHARED;
                 return supervisor.step(
-                    job.step(), new Lane(lane.out(), lane.err(), wiring, brake, lane.label()));
+                    job.step(), new Lane(lane.out(), lane.err(), wiring, token, lane.label()));
               }
               Line label =
                   Line.of(
@@ -86,11 +92,17 @@ final class Groups {
                           Style.colour(COLOURS.get(index % COLOURS.size())))
                       .padded(width + 2)
                       .add(" ");
-              return output == Output.PREFIX
-                  ? held(job, lane, brake, target -> new Labelled(target, label), job.label())
-                  : held(job, lane, brake, Spool::new, "");
+              return output == OutputStyle.PREFIX
+                  ? held(
+                      job,
+                      lane,
+                      token,
+                      target -> new PrefixedOutputStream(target, label),
+                      job.label())
+                  : held(job, lane, token, DeferredOutputStream::new, "");
             });
-    Signals.Subscription passing = lane.brake().onPull(signal -> schedule.stopAll(signal, null));
+    SignalSource.Subscription passing =
+        lane.brake().onCancel(signal -> schedule.stopAll(signal, null));
     try (passing) {
       schedule.advance();
       int status = schedule.await();
@@ -103,7 +115,7 @@ final class Groups {
   private int held(
       Step.Group.Job job,
       Lane lane,
-      Brake brake,
+      CancellationToken token,
       Function<Printer, OutputStream> holder,
       String label) {
     // On a terminal nobody can tell the two streams apart, and one pipe keeps their order.
@@ -119,7 +131,7 @@ final class Groups {
                 new Printer(out, false, lane.out().hasColour()),
                 new Printer(err, false, lane.err().hasColour()),
                 merged ? Spawner.Wiring.MERGED : Spawner.Wiring.PIPED,
-                brake,
+                token,
                 label));
     synchronized (this) {
       try (out;
@@ -130,8 +142,8 @@ final class Groups {
             .print(
                 Line.of(
                     "jog: some output of " + job.label() + " was lost: " + e.getMessage(),
-                    Style.BAD));
-        return Refusal.STATUS;
+                    Style.ERROR));
+        return RefusalException.STATUS;
       }
     }
   }
@@ -144,7 +156,7 @@ final class Groups {
         new Schedule(
             group,
             true,
-            (index, brake) -> {
+            (index, token) -> {
               Step.Group.Job job = group.jobs().get(index);
               Printer pane = new Printer(outputs.get(index), false, lane.out().hasColour());
               if (!startedBefore.add(index)) {
@@ -152,15 +164,16 @@ final class Groups {
                 pane.print(List.of(Line.EMPTY, Line.of("── restarted ──", Style.DIM)));
               }
               return supervisor.step(
-                  job.step(), new Lane(pane, pane, Spawner.Wiring.MERGED, brake, job.label()));
+                  job.step(), new Lane(pane, pane, Spawner.Wiring.MERGED, token, job.label()));
             });
-    Signals.Subscription passing = lane.brake().onPull(signal -> schedule.stopAll(signal, null));
+    SignalSource.Subscription passing =
+        lane.brake().onCancel(signal -> schedule.stopAll(signal, null));
     try (passing) {
       schedule.advance();
       try {
         desk.person().watch(new Panel(schedule, outputs, lane.brake()));
       } finally {
-        if (!lane.brake().isPulled()) {
+        if (!lane.brake().isCancelled()) {
           schedule.stopAll(Signal.TERM, null);
         }
       }
@@ -168,7 +181,7 @@ final class Groups {
       List<Board.Row> rows = schedule.rows();
       for (int i = 0; i < rows.size(); i++) {
         if (rows.get(i).state() == Board.State.FAILED) {
-          lane.err().print(Line.of("── " + rows.get(i).label() + " ──", Style.BAD));
+          lane.err().print(Line.of("── " + rows.get(i).label() + " ──", Style.ERROR));
           lane.err().print(outputs.get(i).tail(TAIL));
         }
       }
@@ -180,10 +193,11 @@ final class Groups {
   }
 
   private List<Line> summary(List<Board.Row> rows) {
-    return remarks.quiet() ? List.of() : Summary.of(rows);
+    return messages.quiet() ? List.of() : Summary.of(rows);
   }
 
-  private record Panel(Schedule schedule, List<Scrollback> outputs, Brake brake) implements Board {
+  private record Panel(Schedule schedule, List<Scrollback> outputs, CancellationToken brake)
+      implements Board {
     @Override
     public List<Row> rows() {
       return schedule.rows();
@@ -206,7 +220,7 @@ final class Groups {
 
     @Override
     public boolean isOver() {
-      return brake.isPulled();
+      return brake.isCancelled();
     }
   }
 }

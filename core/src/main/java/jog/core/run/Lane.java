@@ -1,5 +1,6 @@
 package jog.core.run;
 
+import jog.core.exec.process.CancellationToken;
 import jog.core.text.Printer;
 
 /**
@@ -7,8 +8,9 @@ import jog.core.text.Printer;
  *
  * @param label the name that its lines already carry, or empty
  */
-record Lane(Printer out, Printer err, Spawner.Wiring wiring, Brake brake, String label) {
-  Lane with(Brake other) {
+record Lane(
+    Printer out, Printer err, Spawner.Wiring wiring, CancellationToken brake, String label) {
+  Lane with(CancellationToken other) {
     return new Lane(out, err, wiring, other, label);
   }
 }

@@ -3,6 +3,7 @@ package jog.core.run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
+import jog.core.host.BackgroundTask;
 import jog.core.text.Printer;
 
 /**
@@ -12,7 +13,7 @@ final class Pump {
   private static final int CHUNK = 1 << 15;
   private static final long QUIET_MILLIS = 100;
 
-  private final Background thread;
+  private final BackgroundTask thread;
   private volatile boolean reading;
   private final AtomicLong reads = new AtomicLong();
 
@@ -21,7 +22,7 @@ final class Pump {
    */
   Pump(InputStream from, Printer to, Runnable readerGone) {
     thread =
-        Background.start(
+        BackgroundTask.start(
             () -> {
               byte[] buffer = new byte[CHUNK];
               try (from) {

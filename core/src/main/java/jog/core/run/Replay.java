@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.data.Json;
-import jog.core.data.JsonText;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
 import jog.core.data.Node;
-import jog.core.plan.Options;
+import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.source.Member;
-import jog.core.source.Members;
+import jog.core.source.MemberGraph;
 import jog.core.source.Project;
 import jog.core.task.Task;
 
@@ -23,7 +23,7 @@ import jog.core.task.Task;
  */
 record Replay(Node json) {
   static Replay read(String text) {
-    return new Replay(Json.parse(text, Path.of("replay"), false));
+    return new Replay(JsonReader.parse(text, Path.of("replay"), false));
   }
 
   static String of(Request request) {
@@ -35,16 +35,16 @@ record Replay(Node json) {
                         "member",
                         target.member().map(Member::name).orElse(""),
                         "file",
-                        target.task().at().file().toString(),
+                        target.task().location().file().toString(),
                         "name",
                         target.task().name()))
             .toList();
-    return JsonText.compact(
+    return JsonWriter.compact(
         Map.of(
             "picks",
             picks,
             "together",
-            request.work() instanceof Request.Several several && several.together(),
+            request.work() instanceof Request.MultipleTasks several && several.parallel(),
             "answers",
             request.options().answers()));
   }
@@ -53,27 +53,30 @@ record Replay(Node json) {
     return json.get("answers").textsByKey();
   }
 
-  Request picked(Project project, Options options) {
+  Request picked(Project project, PlanOptions options) {
     List<Target> targets = new ArrayList<>();
-    for (Node pick : ((Node.Items) json.get("picks")).items()) {
+    for (Node pick : ((Node.Sequence) json.get("picks")).items()) {
       Optional<Member> member =
           pick.text("member").isEmpty()
               ? Optional.empty()
-              : Members.below(project).select(List.of(pick.text("member"))).stream().findFirst();
+              : MemberGraph.ofWorkspaceRoot(project).select(List.of(pick.text("member"))).stream()
+                  .findFirst();
       Task task =
           member.map(Member::project).orElse(project).tree().files().stream()
               .flatMap(file -> file.tasks().stream())
               .filter(
                   each ->
                       each.name().equals(pick.text("name"))
-                          && each.at().file().toString().equals(pick.text("file")))
+                          && each.location().file().toString().equals(pick.text("file")))
               .findFirst()
               .orElseThrow(
-                  () -> new Refusal("`" + pick.text("name") + "` has just been removed", ""));
+                  () ->
+                      new RefusalException(
+                          "`" + pick.text("name") + "` has just been removed", ""));
       targets.add(new Target(task, List.of(), member));
     }
     return new Request(
-        Request.work(targets, json.text("together").equals("true")),
+        Request.workOf(targets, json.text("together").equals("true")),
         options.withAnswers(answers()));
   }
 }

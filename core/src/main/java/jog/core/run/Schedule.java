@@ -3,20 +3,23 @@ package jog.core.run;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.ask.Board;
+import jog.core.exec.process.CancellationToken;
+import jog.core.exec.process.Signal;
+import jog.core.host.BackgroundTask;
 import jog.core.plan.Step;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a group's jobs as their turn comes, and knows how each stands. */
 final class Schedule {
   /** Runs one job to its end. */
   interface Worker {
-    int run(int index, Brake brake);
+    int run(int index, CancellationToken token);
   }
 
   private static final class Slot {
     Board.State state = Board.State.WAITING;
-    Brake brake = new Brake();
+    CancellationToken token = new CancellationToken();
     boolean again;
     int status;
     long start;
@@ -60,16 +63,16 @@ final class Schedule {
   }
 
   private void start(int index, Slot slot) {
-    Brake brake = new Brake();
-    slot.brake = brake;
+    CancellationToken token = new CancellationToken();
+    slot.token = token;
     slot.state = Board.State.RUNNING;
     slot.start = System.nanoTime();
     running++;
-    Background.start(
+    BackgroundTask.start(
         () -> {
-          int status = Refusal.STATUS;
+          int status = RefusalException.STATUS;
           try {
-            status = worker.run(index, brake);
+            status = worker.run(index, token);
           } finally {
             ended(slot, status);
           }
@@ -77,7 +80,7 @@ final class Schedule {
   }
 
   private void ended(Slot slot, int status) {
-    boolean failed = status != 0 && !slot.brake.isPulled();
+    boolean failed = status != 0 && !slot.token.isCancelled();
     if (failed && !keepGoing) {
       stopAll(Signal.TERM, slot);
     }
@@ -90,7 +93,7 @@ final class Schedule {
               ? Board.State.WAITING
               : failed
                   ? Board.State.FAILED
-                  : slot.brake.isPulled() ? Board.State.STOPPED : Board.State.DONE;
+                  : slot.token.isCancelled() ? Board.State.STOPPED : Board.State.DONE;
       slot.again = false;
       firstFailure = firstFailure == 0 && failed ? status : firstFailure;
       advance();
@@ -99,22 +102,22 @@ final class Schedule {
 
   /** Signals every running job, but the one that is the cause, and starts no more. */
   void stopAll(Signal signal, @Nullable Object cause) {
-    List<Brake> brakes = new ArrayList<>();
+    List<CancellationToken> brakes = new ArrayList<>();
     synchronized (this) {
       stopping = true;
       slots.stream()
           .filter(slot -> slot.state == Board.State.RUNNING && !slot.equals(cause))
-          .forEach(slot -> brakes.add(slot.brake));
+          .forEach(slot -> brakes.add(slot.token));
     }
-    brakes.forEach(brake -> brake.pull(signal));
+    brakes.forEach(token -> token.cancel(signal));
   }
 
   synchronized void stop(int index, Signal signal, boolean again) {
     Slot slot = slots.get(index);
     if (slot.state == Board.State.RUNNING) {
       slot.again = again;
-      Brake brake = slot.brake;
-      Background.start(() -> brake.pull(signal));
+      CancellationToken token = slot.token;
+      BackgroundTask.start(() -> token.cancel(signal));
     } else if (again || slot.state == Board.State.WAITING) {
       slot.state = again ? Board.State.WAITING : Board.State.STOPPED;
     }

@@ -8,16 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.describe.Remarks;
+import jog.core.exec.process.ProcessTree;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.host.SearchPath;
 import jog.core.plan.Step;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.RunMessages;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.EnvVar;
+import jog.core.text.ControlCharacters;
 import jog.core.text.RawBytes;
-import jog.core.text.Visible;
 
 /** Starts the processes of steps. */
 public final class Spawner {
@@ -54,14 +55,16 @@ public final class Spawner {
   /** Throws {@link Child.NotStarted} with the status that a shell would give. */
   public Child start(Step.Run run, Wiring wiring) {
     if (!run.folder().toFile().isDirectory()) {
-      throw new Child.NotStarted(Remarks.noFolder(run.folder()), Refusal.STATUS);
+      throw new Child.NotStarted(RunMessages.folderNotFound(run.folder()), RefusalException.STATUS);
     }
-    Map<String, String> added = EnvVar.values(run.environment());
-    Host inside = host.visiting(run.folder()).with(added);
+    Map<String, String> added = EnvVar.toMap(run.environment());
+    Host inside = host.workingIn(run.folder()).withEnv(added);
     List<String> words = located(run.words(), inside);
     // The keyboard's signals reach only a child in jog's group. Any other gets them from jog.
     List<String> shim =
-        wiring.hasInput() && hasTerminal ? List.of() : host.memo().of("the shim", this::ownGroup);
+        wiring.hasInput() && hasTerminal
+            ? List.of()
+            : host.memo().computeIfAbsent("the shim", this::ownGroup);
     words.addAll(0, shim);
     ProcessBuilder builder = new ProcessBuilder(words).directory(run.folder().toFile());
     Map<String, String> environment = builder.environment();
@@ -71,7 +74,7 @@ public final class Spawner {
     }
     String mark = shim.isEmpty() ? ProcessHandle.current().pid() + "." + System.nanoTime() : "";
     if (!mark.isEmpty()) {
-      environment.put(Family.MARK, mark);
+      environment.put(ProcessTree.MARK, mark);
     }
     try {
       builder
@@ -86,12 +89,12 @@ public final class Spawner {
       return new Child(
           process,
           shim.isEmpty()
-              ? new Family.Marked(process.toHandle(), mark)
-              : new Family.Group(process.toHandle()),
+              ? new ProcessTree.Marked(process.toHandle(), mark)
+              : new ProcessTree.Group(process.toHandle()),
           shim.isEmpty());
     } catch (IOException e) {
       throw new Child.NotStarted(
-          "jog: " + Visible.of(String.valueOf(e.getMessage())), Child.NOT_EXECUTABLE);
+          "jog: " + ControlCharacters.escape(String.valueOf(e.getMessage())), Child.NOT_EXECUTABLE);
     }
   }
 
@@ -107,13 +110,14 @@ public final class Spawner {
       boolean there = program.contains("/") && inside.exists(inside.resolve(program));
       throw there
           ? new Child.NotStarted(
-              "jog: " + Visible.of(program) + ": permission denied", Child.NOT_EXECUTABLE)
-          : new Child.NotStarted(Remarks.noProgram(program), Child.NOT_FOUND);
+              "jog: " + ControlCharacters.escape(program) + ": permission denied",
+              Child.NOT_EXECUTABLE)
+          : new Child.NotStarted(RunMessages.programNotFound(program), Child.NOT_FOUND);
     }
     List<String> located = new ArrayList<>(words);
     located.set(0, found.get().toString());
-    return words.stream().anyMatch(RawBytes::within)
-        ? new ArrayList<>(List.of("/bin/sh", "-c", "exec " + PosixQuoting.words(located)))
+    return words.stream().anyMatch(RawBytes::occurIn)
+        ? new ArrayList<>(List.of("/bin/sh", "-c", "exec " + PosixQuoting.joinWords(located)))
         : located;
   }
 

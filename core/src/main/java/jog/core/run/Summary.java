@@ -2,7 +2,7 @@ package jog.core.run;
 
 import java.util.List;
 import jog.core.ask.Board;
-import jog.core.describe.Remarks;
+import jog.core.report.RunMessages;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
@@ -28,7 +28,7 @@ final class Summary {
                             : row.state()
                                 .word(row.status())
                                 .padded(words)
-                                .add("  " + Remarks.duration(row.nanos()), Style.DIM)))
+                                .add("  " + RunMessages.duration(row.nanos()), Style.DIM)))
         .toList();
   }
 }

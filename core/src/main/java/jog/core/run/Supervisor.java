@@ -10,10 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
-import jog.core.describe.Remarks;
+import jog.core.exec.output.OutputStyle;
+import jog.core.exec.process.CancellationToken;
+import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
+import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
 import jog.core.plan.Step;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.RunMessages;
 import jog.core.task.EnvVar;
 import jog.core.text.Console;
 
@@ -26,10 +31,10 @@ public final class Supervisor {
 
   private final Host host;
   private final Desk desk;
-  private final Remarks remarks;
+  private final RunMessages messages;
   private final Groups groups;
   private final Spawner spawner;
-  private final Brake signals = new Brake();
+  private final CancellationToken signals = new CancellationToken();
   private final Queue<Child> started = new ConcurrentLinkedQueue<>();
   private final AtomicInteger alive = new AtomicInteger();
   private final Map<String, CompletableFuture<Integer>> once = new ConcurrentHashMap<>();
@@ -37,15 +42,15 @@ public final class Supervisor {
   /**
    * @param output empty if none was asked for
    */
-  public Supervisor(Host host, Desk desk, Remarks remarks, Optional<Output> output) {
+  public Supervisor(Host host, Desk desk, RunMessages messages, Optional<OutputStyle> output) {
     this.host = host;
     this.desk = desk;
-    this.remarks = remarks;
+    this.messages = messages;
     this.spawner = new Spawner(host);
-    this.groups = new Groups(this, desk, remarks, output);
+    this.groups = new Groups(this, desk, messages, output);
   }
 
-  public int run(Step step, Signals source) {
+  public int run(Step step, SignalSource source) {
     Console console = desk.console();
     Lane lane =
         new Lane(
@@ -55,7 +60,7 @@ public final class Supervisor {
             signals,
             "");
     boolean grouped = step.needsSupervisor();
-    Signals.Subscription diverted = source.divert(signals::pull);
+    SignalSource.Subscription diverted = source.subscribe(signals::cancel);
     try (diverted) {
       int status = grouped ? unlessStuck(() -> step(step, lane)) : step(step, lane);
       // After Ctrl-C a lone command's background jobs live on, as in a shell.
@@ -73,35 +78,35 @@ public final class Supervisor {
   }
 
   private int unlessStuck(IntSupplier work) {
-    AtomicInteger status = new AtomicInteger(Refusal.STATUS);
-    Background thread =
-        Background.start(
+    AtomicInteger status = new AtomicInteger(RefusalException.STATUS);
+    BackgroundTask thread =
+        BackgroundTask.start(
             () -> {
               try {
                 status.set(work.getAsInt());
-              } catch (Refusal refusal) {
+              } catch (RefusalException refusal) {
                 desk.refuse(refusal, host);
               }
             });
     for (int idle = 0; idle < PATIENCE_TICKS && !thread.join(TICK_MILLIS); ) {
-      idle = signals.isPulled() && alive.get() == 0 ? idle + 1 : 0;
+      idle = signals.isCancelled() && alive.get() == 0 ? idle + 1 : 0;
     }
     return status.get();
   }
 
   int step(Step step, Lane lane) {
-    if (lane.brake().isPulled()) {
+    if (lane.brake().isCancelled()) {
       return lane.brake().signal().orElseThrow().status();
-    } else if (step instanceof Step.Say say) {
-      lane.err().print(remarks.message(say));
+    } else if (step instanceof Step.Message say) {
+      lane.err().print(messages.message(say));
       return 0;
     } else if (step instanceof Step.Run run) {
       int status = process(run, lane);
       return run.ignoreErrors() ? lane.brake().signal().map(Signal::status).orElse(0) : status;
     } else if (step instanceof Step.Skip skip) {
-      lane.err().print(remarks.skipped(skip));
+      lane.err().print(messages.skipped(skip));
       return 0;
-    } else if (step instanceof Step.If guarded) {
+    } else if (step instanceof Step.Conditional guarded) {
       return step(guarded.holds(host) ? guarded.step() : guarded.otherwise(), lane);
     } else if (step instanceof Step.Once needed) {
       return once(needed, lane);
@@ -133,12 +138,12 @@ public final class Supervisor {
     CompletableFuture<Integer> mine = new CompletableFuture<>();
     CompletableFuture<Integer> first = once.putIfAbsent(needed.key(), mine);
     if (first != null) {
-      while (!first.isDone() && !lane.brake().isPulled()) {
+      while (!first.isDone() && !lane.brake().isCancelled()) {
         lane.brake().await(5);
       }
       return lane.brake().signal().map(Signal::status).orElseGet(first::join);
     }
-    int status = Refusal.STATUS;
+    int status = RefusalException.STATUS;
     try {
       status = step(needed.step(), lane);
       return status;
@@ -149,15 +154,15 @@ public final class Supervisor {
 
   /** Only a further signal to jog stops a cleanup. */
   private int cleanUp(Step cleanup, Lane lane) {
-    Brake brake = new Brake();
-    Signals.Subscription passing = signals.onNextPull(brake::pull);
+    CancellationToken token = new CancellationToken();
+    SignalSource.Subscription passing = signals.onNextPull(token::cancel);
     try (passing) {
-      return step(cleanup, lane.with(brake));
+      return step(cleanup, lane.with(token));
     }
   }
 
   private int process(Step.Run run, Lane lane) {
-    lane.err().print(remarks.banner(run, lane.label()));
+    lane.err().print(messages.banner(run, lane.label()));
     Spawner.Wiring wiring = lane.wiring();
     Child child;
     try {
@@ -172,13 +177,13 @@ public final class Supervisor {
     alive.incrementAndGet();
     List<Pump> pumps = new ArrayList<>();
     if (wiring.pipesOutput()) {
-      pumps.add(new Pump(child.output(), lane.out(), () -> signals.pull(Signal.PIPE)));
+      pumps.add(new Pump(child.output(), lane.out(), () -> signals.cancel(Signal.PIPE)));
     }
     if (wiring == Spawner.Wiring.PIPED) {
-      pumps.add(new Pump(child.errors(), lane.err(), () -> signals.pull(Signal.PIPE)));
+      pumps.add(new Pump(child.errors(), lane.err(), () -> signals.cancel(Signal.PIPE)));
     }
     int status;
-    Signals.Subscription passing = lane.brake().onPull(child::signal);
+    SignalSource.Subscription passing = lane.brake().onCancel(child::signal);
     try (passing) {
       status = child.await();
     } finally {
@@ -196,7 +201,7 @@ public final class Supervisor {
   private Step.Run coloured(Step.Run run) {
     List<EnvVar> environment = new ArrayList<>();
     for (String name : List.of("FORCE_COLOR", "CLICOLOR_FORCE")) {
-      environment.add(EnvVar.routine(name, host.filled(name).orElse("1"), "jog"));
+      environment.add(EnvVar.implicit(name, host.nonEmptyEnv(name).orElse("1"), "jog"));
     }
     environment.addAll(run.environment());
     return new Step.Run(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 
 /**
  * Quoting for Windows' cmd: first as programs split their command line, then with a caret before
@@ -17,30 +17,31 @@ public record CmdQuoting(Predicate<String> isBatchFile) implements Quoting {
   @Override
   public String fill(
       String command,
-      List<Placeholders.Slot> slots,
-      Function<Placeholders.Slot, Filling> fillings) {
+      List<Placeholders.Placeholder> slots,
+      Function<Placeholders.Placeholder, Substitution> fillings) {
     return Placeholders.replace(
         command,
         slots,
         slot -> {
           String before = command.substring(0, slot.start());
-          Filling filling = fillings.apply(slot);
+          Substitution substitution = fillings.apply(slot);
           boolean plainPlace =
               before.chars().filter(c -> c == '"').count() % 2 == 0
                   && before.chars().noneMatch(c -> "&|(^%!".indexOf(c) >= 0);
-          return plainPlace && filling instanceof Filling.Words words
+          return plainPlace && substitution instanceof Substitution.Words words
               ? words(command, words.words())
-              : Inert.filling(slot.name(), filling, "inside quotes or after an operator of cmd");
+              : ShellSafeText.substitute(
+                  slot.name(), substitution, "inside quotes or after an operator of cmd");
         });
   }
 
   @Override
-  public String append(String command, List<String> arguments) {
+  public String appendArguments(String command, List<String> arguments) {
     return arguments.isEmpty() ? command : command + " " + words(command, arguments);
   }
 
   @Override
-  public String join(List<String> lines) {
+  public String joinLines(List<String> lines) {
     return String.join(" && ", lines);
   }
 
@@ -67,7 +68,7 @@ public record CmdQuoting(Predicate<String> isBatchFile) implements Quoting {
 
   private static String quoted(String word) {
     if (word.contains("\n") || word.contains("\r")) {
-      throw new Refusal("cmd cannot pass on a line break", "Give the text in a file.");
+      throw new RefusalException("cmd cannot pass on a line break", "Give the text in a file.");
     }
     return word.matches("[^ \t\u000B\"]*")
         ? word

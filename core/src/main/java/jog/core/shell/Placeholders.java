@@ -17,29 +17,29 @@ public final class Placeholders {
   /**
    * @param bare whether it is cbf's form, the name with no braces
    */
-  public record Slot(String name, int start, int end, boolean bare) {}
+  public record Placeholder(String name, int start, int end, boolean bare) {}
 
   private Placeholders() {}
 
-  public static String written(String name) {
+  public static String format(String name) {
     return "{{" + name + "}}";
   }
 
   /** The names in braces, declared or not. */
-  public static Set<String> braced(String text) {
+  public static Set<String> bracedNames(String text) {
     Set<String> names = new LinkedHashSet<>();
-    bracedSlots(text, name -> true).forEach(slot -> names.add(slot.name()));
+    findBraced(text, name -> true).forEach(slot -> names.add(slot.name()));
     return names;
   }
 
-  public static List<Slot> bracedSlots(String text, Predicate<String> declared) {
-    List<Slot> slots = new ArrayList<>();
+  public static List<Placeholder> findBraced(String text, Predicate<String> declared) {
+    List<Placeholder> slots = new ArrayList<>();
     int from = 0;
     for (int close = text.indexOf("}}"); close >= 0; close = text.indexOf("}}", from)) {
       int open = text.substring(from, close).lastIndexOf("{{");
       String name = open < 0 ? "" : text.substring(from + open + 2, close).strip();
       if (!name.isEmpty() && declared.test(name)) {
-        slots.add(new Slot(name, from + open, close + 2, false));
+        slots.add(new Placeholder(name, from + open, close + 2, false));
       }
       from = close + 2;
     }
@@ -51,13 +51,13 @@ public final class Placeholders {
    *
    * @param bareAllowed the names that may also stand without braces
    */
-  public static List<List<Slot>> inCommand(
+  public static List<List<Placeholder>> findInCommand(
       List<String> lines, Collection<String> names, Collection<String> bareAllowed) {
-    List<List<Slot>> slots = new ArrayList<>();
+    List<List<Placeholder>> slots = new ArrayList<>();
     List<String> bare = new ArrayList<>(bareAllowed);
     for (String line : lines) {
-      slots.add(bracedSlots(line, name -> name.equals(ARGS) || names.contains(name)));
-      bare.removeAll(braced(line));
+      slots.add(findBraced(line, name -> name.equals(ARGS) || names.contains(name)));
+      bare.removeAll(bracedNames(line));
     }
     // The longer name first, so that `name` leaves `name2` alone.
     bare.sort(Comparator.comparingInt(String::length).reversed());
@@ -66,15 +66,16 @@ public final class Placeholders {
         addBare(lines, slots, name, false);
       }
     }
-    slots.forEach(line -> line.sort(Comparator.comparingInt(Slot::start)));
+    slots.forEach(line -> line.sort(Comparator.comparingInt(Placeholder::start)));
     return slots;
   }
 
   /** Replaces all slots in one pass, so that what is put in is never read again. */
-  public static String replace(String text, List<Slot> slots, Function<Slot, String> filling) {
+  public static String replace(
+      String text, List<Placeholder> slots, Function<Placeholder, String> filling) {
     StringBuilder filled = new StringBuilder();
     int from = 0;
-    for (Slot slot : slots) {
+    for (Placeholder slot : slots) {
       filled.append(text, from, slot.start()).append(filling.apply(slot));
       from = slot.end();
     }
@@ -82,17 +83,17 @@ public final class Placeholders {
   }
 
   private static boolean addBare(
-      List<String> lines, List<List<Slot>> slots, String name, boolean wholeWords) {
+      List<String> lines, List<List<Placeholder>> slots, String name, boolean wholeWords) {
     boolean any = false;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       BitSet taken = new BitSet();
       slots.get(i).forEach(slot -> taken.set(slot.start(), slot.end()));
-      bracedSlots(line, other -> true).forEach(slot -> taken.set(slot.start(), slot.end()));
+      findBraced(line, other -> true).forEach(slot -> taken.set(slot.start(), slot.end()));
       for (int at = line.indexOf(name); at >= 0; at = line.indexOf(name, at + 1)) {
         int end = at + name.length();
         if (taken.get(at, end).isEmpty() && (!wholeWords || isWord(line, at, end))) {
-          slots.get(i).add(new Slot(name, at, end, true));
+          slots.get(i).add(new Placeholder(name, at, end, true));
           taken.set(at, end);
           any = true;
         }

@@ -11,30 +11,32 @@ import jog.core.text.RawBytes;
 /** Quoting for sh, bash, zsh and their kin. */
 public record PosixQuoting() implements Quoting {
   /** One literal word, quoted only where it has to be. */
-  public static String word(String text) {
-    boolean option = text.startsWith("-") && Inert.is(text.replace('=', '-'));
-    return !text.isEmpty() && (option || Inert.is(text)) && !PlainCall.isKeyword(text)
+  public static String quoteIfNeeded(String text) {
+    boolean option = text.startsWith("-") && ShellSafeText.isSafe(text.replace('=', '-'));
+    return !text.isEmpty()
+            && (option || ShellSafeText.isSafe(text))
+            && !SimpleCommand.isKeyword(text)
         ? text
-        : quoted(text);
+        : quote(text);
   }
 
-  public static String words(List<String> texts) {
+  public static String joinWords(List<String> texts) {
     StringJoiner joined = new StringJoiner(" ");
     for (String text : texts) {
-      joined.add(word(text));
+      joined.add(quoteIfNeeded(text));
     }
     return joined.toString();
   }
 
-  public static String quoted(String text) {
+  public static String quote(String text) {
     return "'" + insideSingleQuotes(text) + "'";
   }
 
   @Override
   public String fill(
       String command,
-      List<Placeholders.Slot> slots,
-      Function<Placeholders.Slot, Filling> fillings) {
+      List<Placeholders.Placeholder> slots,
+      Function<Placeholders.Placeholder, Substitution> fillings) {
     Map<Integer, PosixScanner.Context> contexts = PosixScanner.contexts(command, slots);
     return Placeholders.replace(
         command,
@@ -48,17 +50,20 @@ public record PosixQuoting() implements Quoting {
   }
 
   private static String filled(
-      String command, Placeholders.Slot slot, PosixScanner.Context context, Filling filling) {
+      String command,
+      Placeholders.Placeholder slot,
+      PosixScanner.Context context,
+      Substitution substitution) {
     if (context == PosixScanner.Context.COMMENT) {
       return command.substring(slot.start(), slot.end());
-    } else if (context.isQuotable() && filling instanceof Filling.Secret secret) {
+    } else if (context.isQuotable() && substitution instanceof Substitution.Secret secret) {
       String reference = "${" + secret.variable() + "}";
       return switch (context) {
         case SINGLE_QUOTES -> "'\"" + reference + "\"'";
         case DOUBLE_QUOTES -> reference;
         default -> "\"" + reference + "\"";
       };
-    } else if (context.isQuotable() && filling instanceof Filling.Words words) {
+    } else if (context.isQuotable() && substitution instanceof Substitution.Words words) {
       boolean joins = continuesName(command, slot.start());
       return switch (context) {
         case SINGLE_QUOTES -> insideSingleQuotes(words.text());
@@ -67,11 +72,11 @@ public record PosixQuoting() implements Quoting {
             joins
                     || (slot.end() < command.length()
                         && "<>=(".indexOf(command.charAt(slot.end())) >= 0)
-                ? words.words().stream().map(PosixQuoting::quoted).collect(Collectors.joining(" "))
-                : words(words.words());
+                ? words.words().stream().map(PosixQuoting::quote).collect(Collectors.joining(" "))
+                : joinWords(words.words());
       };
     }
-    return Inert.filling(slot.name(), filling, context.place());
+    return ShellSafeText.substitute(slot.name(), substitution, context.place());
   }
 
   /** Whether letters put here would lengthen a {@code $name} or {@code ~name}. */
@@ -97,7 +102,7 @@ public record PosixQuoting() implements Quoting {
   }
 
   private static String withRawBytes(String text, String open, String close) {
-    if (!RawBytes.within(text)) {
+    if (!RawBytes.occurIn(text)) {
       return text;
     }
     StringBuilder spelled = new StringBuilder();
@@ -112,12 +117,12 @@ public record PosixQuoting() implements Quoting {
   }
 
   @Override
-  public String append(String command, List<String> arguments) {
-    return arguments.isEmpty() ? command : command + " " + words(arguments);
+  public String appendArguments(String command, List<String> arguments) {
+    return arguments.isEmpty() ? command : command + " " + joinWords(arguments);
   }
 
   @Override
-  public String join(List<String> lines) {
+  public String joinLines(List<String> lines) {
     // Not `&&`, which would bind to a line's own `||` or be lost in its comment.
     return String.join("\ncase $? in 0) ;; *) exit $? ;; esac\n", lines);
   }

@@ -53,7 +53,7 @@ final class PosixScanner {
   /** The unsafe construct that the scanner is inside, which outranks the quotes within it. */
   private @Nullable Context inside;
 
-  private PosixScanner(String text, List<Placeholders.Slot> slots) {
+  private PosixScanner(String text, List<Placeholders.Placeholder> slots) {
     this.text = text;
     this.lastComment = text.length();
     slots.forEach(slot -> slotEnds.put(slot.start(), slot.end()));
@@ -61,7 +61,7 @@ final class PosixScanner {
   }
 
   /** The context at each slot's start. A slot that is missing could not be placed. */
-  static Map<Integer, Context> contexts(String command, List<Placeholders.Slot> slots) {
+  static Map<Integer, Context> contexts(String command, List<Placeholders.Placeholder> slots) {
     return new PosixScanner(command, slots).found;
   }
 
@@ -258,7 +258,7 @@ final class PosixScanner {
   }
 
   private void nested(int opener, @Nullable Context context, Runnable body) {
-    if (++depth > Limits.NESTING) {
+    if (++depth > Limits.MAX_NESTING) {
       giveUp();
       return;
     }

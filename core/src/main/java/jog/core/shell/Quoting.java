@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** How text is put into one shell's commands so that it stays text. */
-public sealed interface Quoting permits PosixQuoting, CmdQuoting, NoQuoting {
+public sealed interface Quoting permits PosixQuoting, CmdQuoting, UnknownShellQuoting {
   static Quoting of(Shell shell) {
     return of(shell, program -> false);
   }
@@ -14,19 +14,21 @@ public sealed interface Quoting permits PosixQuoting, CmdQuoting, NoQuoting {
     return switch (shell.language()) {
       case POSIX -> new PosixQuoting();
       case CMD -> new CmdQuoting(isBatchFile);
-      case OTHER -> new NoQuoting(shell);
+      case OTHER -> new UnknownShellQuoting(shell);
     };
   }
 
   /** The command with each placeholder replaced by its filling. */
   String fill(
-      String command, List<Placeholders.Slot> slots, Function<Placeholders.Slot, Filling> fillings);
+      String command,
+      List<Placeholders.Placeholder> slots,
+      Function<Placeholders.Placeholder, Substitution> fillings);
 
   /** The command with arguments after it. */
-  String append(String command, List<String> arguments);
+  String appendArguments(String command, List<String> arguments);
 
   /** Lines as one script that stops at the first failure. */
-  String join(List<String> lines);
+  String joinLines(List<String> lines);
 
   /** The words that make the shell run a script. */
   List<String> invocation(Shell shell, String script);

@@ -21,7 +21,7 @@ public record Shell(List<String> words) {
   }
 
   /** A path to a shell, or a name with flags such as {@code bash -eu}. */
-  public static Shell named(String written) {
+  public static Shell parse(String written) {
     int flags = written.indexOf(" -");
     List<String> words =
         new ArrayList<>(List.of(flags < 0 ? written : written.substring(0, flags)));
@@ -32,17 +32,17 @@ public record Shell(List<String> words) {
   }
 
   /** What task files get unless they say otherwise. */
-  public static Shell standard(Host host) {
+  public static Shell forTaskFiles(Host host) {
     return host.os() != Os.WINDOWS && SearchPath.of(host).find("bash").isPresent()
-        ? named("bash")
+        ? parse("bash")
         : system(host);
   }
 
   /** The shell that every machine of this kind has. */
   public static Shell system(Host host) {
-    return named(
+    return parse(
         host.os() == Os.WINDOWS
-            ? host.filled("ComSpec").orElse("cmd")
+            ? host.nonEmptyEnv("ComSpec").orElse("cmd")
             : SearchPath.of(host).find("sh").isPresent() ? "sh" : "/bin/sh");
   }
 

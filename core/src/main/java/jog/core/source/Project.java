@@ -7,15 +7,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.store.Config;
-import jog.core.task.Entry;
-import jog.core.task.Source;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
+import jog.core.task.TaskNode;
 import jog.core.task.TaskTree;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +24,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the real path of the nearest task file's folder; else the repository, or the folder
  *     itself
- * @param found whether there is any task file, apart from the user's own
+ * @param hasTaskFile whether there is any task file, apart from the user's own
  */
 public record Project(
-    Host host, Config config, Scope scope, Path root, boolean found, TaskTree tree) {
+    Host host,
+    Config config,
+    LoadOptions loadOptions,
+    Path root,
+    boolean hasTaskFile,
+    TaskTree tree) {
   public String title() {
     for (TaskFile file : tree.files()) {
-      if (!file.root().description().isEmpty()) {
-        return file.root().description();
+      if (!file.metadata().description().isEmpty()) {
+        return file.metadata().description();
       }
     }
-    return Walk.name(root);
+    return FilePaths.name(root);
   }
 
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
     tree.files().forEach(file -> problems.addAll(file.problems()));
-    problems.addAll(config.older().problems());
+    problems.addAll(config.legacy().problems());
     return problems;
   }
 
@@ -49,7 +54,7 @@ public record Project(
   }
 
   /** Refuses while a broken file outranks the task's own; any broken file, if there is no task. */
-  public void requireSoundAbove(@Nullable Task task) {
+  public void failIfShadowedByBrokenFile(@Nullable Task task) {
     for (TaskFile file : tree.files()) {
       if (file.isBroken()) {
         List<Problem> problems = new ArrayList<>(file.problems());
@@ -60,7 +65,7 @@ public record Project(
                   "`" + task.name() + "` may mean something else in " + file.name(),
                   "Mend that file, or add `--from " + task.source().key() + "`."));
         }
-        throw new Refusal(problems);
+        throw new RefusalException(problems);
       } else if (task != null && holds(file, task)) {
         return;
       }
@@ -88,9 +93,9 @@ public record Project(
   }
 
   /** The listed tasks at and below an entry that run by their name, as the files have them. */
-  public List<Task> inFileOrder(Entry top) {
+  public List<Task> tasksInFileOrder(TaskNode top) {
     Set<Task> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
-    wanted.addAll(top.tasks());
+    wanted.addAll(top.listedTasks());
     return tree.files().stream()
         .flatMap(file -> file.tasks().stream())
         .filter(task -> wanted.contains(task) && !task.isLocked() && !tree.isShadowed(task))
@@ -98,12 +103,12 @@ public record Project(
   }
 
   /** The same project with other files. */
-  public Project with(List<TaskFile> files) {
-    return new Project(host, config, scope, root, found, new TaskTree(files));
+  public Project withFiles(List<TaskFile> files) {
+    return new Project(host, config, loadOptions, root, hasTaskFile, new TaskTree(files));
   }
 
   /** The entries of the sources that are not trusted. */
-  public List<Task> locked() {
+  public List<Task> lockedTasks() {
     List<Task> locked = new ArrayList<>();
     for (TaskFile file : tree.files()) {
       if (file.tasks().size() == 1 && file.tasks().get(0).isLocked()) {
@@ -114,15 +119,15 @@ public record Project(
   }
 
   /** The launcher that gets every name that no task has. */
-  public Optional<Task> catchAll() {
+  public Optional<Task> catchAllTask() {
     return tree.files().stream()
-        .filter(file -> file.source() == Source.XFILE)
+        .filter(file -> file.source() == SourceKind.XFILE)
         .flatMap(file -> file.tasks().stream())
         .findFirst();
   }
 
   /** With its files read again. */
-  public Project reloaded() {
-    return Discovery.load(host, scope);
+  public Project reload() {
+    return ProjectLoader.load(host, loadOptions);
   }
 }

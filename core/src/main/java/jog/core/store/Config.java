@@ -8,8 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import jog.core.data.Node;
 import jog.core.host.Host;
-import jog.core.problem.Nearest;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** The user's settings, projects, aliases and variables, on top of what nrg and nrun have. */
@@ -25,24 +25,24 @@ public final class Config {
   }
 
   private final Host host;
-  private final StoredJson file;
+  private final JsonStore file;
   private final Node json;
-  private final OlderTools older;
+  private final LegacyConfig legacy;
 
   public Config(Host host) {
     this.host = host;
-    this.file = new StoredJson(host, Home.CONFIG, "config.json");
+    this.file = new JsonStore(host, StoreFolder.CONFIG, "config.json");
     this.json = file.read();
-    this.older = new OlderTools(host);
+    this.legacy = new LegacyConfig(host);
   }
 
-  public OlderTools older() {
-    return older;
+  public LegacyConfig legacy() {
+    return legacy;
   }
 
   public Optional<String> get(Setting setting) {
     Node value = json.get("settings").get(setting.key());
-    return value.text().map(text -> setting.checked(text, value.at()));
+    return value.text().map(text -> setting.validate(text, value.location()));
   }
 
   /**
@@ -50,12 +50,12 @@ public final class Config {
    */
   public void set(Setting setting, @Nullable String value) {
     file.put(
-        List.of("settings", setting.key()), value == null ? null : setting.checked(value, null));
+        List.of("settings", setting.key()), value == null ? null : setting.validate(value, null));
   }
 
   /** The registered projects' folders, by name. */
   public SortedMap<String, Path> projects() {
-    SortedMap<String, Path> projects = new TreeMap<>(older.projects());
+    SortedMap<String, Path> projects = new TreeMap<>(legacy.projects());
     json.get("projects")
         .textsByKey()
         .forEach((name, folder) -> projects.put(name, host.resolve(folder)));
@@ -65,12 +65,12 @@ public final class Config {
   public Path project(String name) {
     Path folder = projects().get(name);
     if (folder == null) {
-      throw new Refusal(
+      throw new RefusalException(
           "there is no project `" + name + "`",
-          Nearest.hint(
+          Suggestions.hint(
               name, projects().keySet(), "Register it with `jog --add-project NAME DIR`."));
     } else if (!host.isFolder(folder)) {
-      throw new Refusal(
+      throw new RefusalException(
           "the folder of the project `" + name + "` is gone: " + folder,
           "Give its new place with --add-project, or use --remove-project.");
     }
@@ -90,19 +90,20 @@ public final class Config {
 
   public void addProject(String name, Path folder) {
     if (!name.matches("[^\\s@/-][^\\s/]*")) {
-      throw new Refusal(
+      throw new RefusalException(
           "`" + name + "` cannot name a project",
           "Use one word, with no `/`, that starts with neither `@` nor `-`.");
     }
-    file.put(List.of("projects", name), host.in(folder).directory().toString());
+    file.put(List.of("projects", name), host.startedIn(folder).directory().toString());
   }
 
   public void removeProject(String name) {
     if (!json.get("projects").has(name)) {
-      throw older.projects().containsKey(name)
-          ? OlderTools.notOurs(name)
-          : new Refusal(
-              "there is no project `" + name + "`", Nearest.hint(name, projects().keySet(), ""));
+      throw legacy.projects().containsKey(name)
+          ? LegacyConfig.notEditable(name)
+          : new RefusalException(
+              "there is no project `" + name + "`",
+              Suggestions.hint(name, projects().keySet(), ""));
     }
     file.put(List.of("projects", name), null);
   }
@@ -110,7 +111,7 @@ public final class Config {
   /** What applies in a project: its own, over the global ones. */
   public SortedMap<String, String> all(Kind kind, Path project) {
     SortedMap<String, String> all =
-        new TreeMap<>(kind == Kind.ALIASES ? older.aliases() : older.variables(project));
+        new TreeMap<>(kind == Kind.ALIASES ? legacy.aliases() : legacy.variables(project));
     all.putAll(json.get(kind.key()).textsByKey());
     all.putAll(json.get("by-project").get(project.toString()).get(kind.key()).textsByKey());
     return all;
@@ -131,7 +132,7 @@ public final class Config {
       file.put(keys(kind, own ? project : null, name), null);
       return true;
     } else if (!globalOnly && all(kind, project).containsKey(name)) {
-      throw OlderTools.notOurs(name);
+      throw LegacyConfig.notEditable(name);
     }
     return false;
   }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.text.RawBytes;
 
 /**
@@ -20,17 +20,17 @@ import jog.core.text.RawBytes;
  * @param words what follows {@code jog} to run it again
  */
 public record LastRun(String task, Path folder, List<String> words) {
-  public static final String FORMAT = "jog-last-run " + StoredJson.VERSION;
+  public static final String FORMAT = "jog-last-run " + JsonStore.VERSION;
 
   public static Optional<Path> file(Host host, Path project) {
-    return Home.STATE.file(host, "last/" + Home.nameFor(project));
+    return StoreFolder.STATE.file(host, "last/" + StoreFolder.fileNameFor(project));
   }
 
   public static Optional<LastRun> read(Host host, Path project) {
     return file(host, project).stream()
-        .flatMap(file -> Stream.of(ofKeptPlan(file), file))
+        .flatMap(file -> Stream.of(cachedPlanFile(file), file))
         .filter(Files::isReadable)
-        .flatMap(file -> parse(file, host.bytes(file)).stream())
+        .flatMap(file -> parse(file, host.readBytes(file)).stream())
         .findFirst();
   }
 
@@ -38,14 +38,14 @@ public record LastRun(String task, Path folder, List<String> words) {
    * A shell cannot replace a file atomically, so a kept plan writes one beside it, which counts
    * only if it is whole.
    */
-  public static Path ofKeptPlan(Path file) {
-    return file.resolveSibling(Walk.name(file) + ".kept");
+  public static Path cachedPlanFile(Path file) {
+    return file.resolveSibling(FilePaths.name(file) + ".kept");
   }
 
   private static Optional<LastRun> parse(Path file, byte[] bytes) {
     List<String> fields = List.of(RawBytes.decode(bytes).split("\0", -1));
     if (fields.get(0).matches("jog-last-run \\d+") && !fields.get(0).equals(FORMAT)) {
-      throw StoredJson.newer(Location.of(file), fields.get(0).split(" ")[1]);
+      throw JsonStore.newer(Location.of(file), fields.get(0).split(" ")[1]);
     }
     return fields.size() > 5 && fields.get(3).equals(Integer.toString(fields.size() - 5))
         ? Optional.of(
@@ -55,7 +55,7 @@ public record LastRun(String task, Path folder, List<String> words) {
   }
 
   /** A home that cannot be written to must not keep a task from running. */
-  public void keep(Host host, Path project) {
+  public void save(Host host, Path project) {
     Path file = file(host, project).orElse(null);
     byte[] bytes =
         RawBytes.encode(
@@ -69,15 +69,15 @@ public record LastRun(String task, Path folder, List<String> words) {
                 ""));
     try {
       byte[] before =
-          file != null && file.toFile().exists() ? Host.read(file.toFile()) : new byte[0];
+          file != null && file.toFile().exists() ? Host.readUpToLimit(file.toFile()) : new byte[0];
       if (file != null && !Arrays.equals(before, bytes)) {
         parse(file, before);
-        SafeFiles.locked(file, () -> SafeFiles.replace(file, bytes, false));
+        AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, bytes, false));
       }
-      if (file != null && ofKeptPlan(file).toFile().exists()) {
-        Files.delete(ofKeptPlan(file));
+      if (file != null && cachedPlanFile(file).toFile().exists()) {
+        Files.delete(cachedPlanFile(file));
       }
-    } catch (Refusal | IOException notKept) {
+    } catch (RefusalException | IOException notKept) {
       // --again then repeats an earlier run, and shows which.
     }
   }

@@ -7,21 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import jog.core.data.JsonText;
+import jog.core.data.JsonWriter;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
-import jog.core.problem.Nearest;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Task files that are kept for every folder. An index holds the titles, so none is ever a path. */
 public final class SavedScripts {
   private final Host host;
-  private final StoredJson index;
+  private final JsonStore index;
 
   public SavedScripts(Host host) {
     this.host = host;
-    this.index = new StoredJson(host, Home.DATA, "saved.json");
+    this.index = new JsonStore(host, StoreFolder.DATA, "saved.json");
   }
 
   /** The files by title, in the order that they were saved. */
@@ -34,9 +34,9 @@ public final class SavedScripts {
   public Path require(String title) {
     Path file = all().get(title);
     if (file == null) {
-      throw new Refusal(
+      throw new RefusalException(
           "there is no saved script `" + title + "`",
-          Nearest.hint(title, all().keySet(), "`jog --saved` shows them."));
+          Suggestions.hint(title, all().keySet(), "`jog --saved` shows them."));
     }
     return file;
   }
@@ -45,15 +45,15 @@ public final class SavedScripts {
    * @param original its name tells the format
    */
   public void save(String title, Path original, byte[] content) {
-    String from = Walk.name(original);
+    String from = FilePaths.name(original);
     String name =
         UUID.randomUUID()
             + (from.contains(".simple.") ? ".simple" : "")
             + (from.endsWith(".json") ? ".json" : ".yml");
     // cbf's files may have what jog's own may not, so that part of the name is kept.
     Path file = file(from.startsWith("cbf.") ? "cbf." + name : name);
-    SafeFiles.locked(file, () -> SafeFiles.replace(file, content, true));
-    point(title, Walk.name(file));
+    AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, content, true));
+    point(title, FilePaths.name(file));
   }
 
   public void delete(String title) {
@@ -65,12 +65,12 @@ public final class SavedScripts {
     index.change(
         json -> {
           earlier.addAll(json.get("scripts").get(title).texts());
-          return JsonText.with(json, List.of("scripts", title), name);
+          return JsonWriter.withValue(json, List.of("scripts", title), name);
         });
-    earlier.forEach(old -> SafeFiles.locked(file(old), () -> Files.deleteIfExists(file(old))));
+    earlier.forEach(old -> AtomicFiles.withLock(file(old), () -> Files.deleteIfExists(file(old))));
   }
 
   private Path file(String name) {
-    return Home.DATA.requireFile(host, "saved").resolve(Walk.name(Path.of(name)));
+    return StoreFolder.DATA.requireFile(host, "saved").resolve(FilePaths.name(Path.of(name)));
   }
 }

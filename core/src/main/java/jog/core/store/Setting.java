@@ -3,8 +3,8 @@ package jog.core.store;
 import java.util.List;
 import java.util.stream.Stream;
 import jog.core.problem.Location;
-import jog.core.problem.Nearest;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --setting} can change. */
@@ -17,33 +17,34 @@ public enum Setting {
   KEYMAP("keymap", "The REPL's editing keys", "emacs", "vi");
 
   private final String key;
-  private final String meaning;
+  private final String description;
   private final List<String> choices;
 
-  Setting(String key, String meaning, String... choices) {
+  Setting(String key, String description, String... choices) {
     this.key = key;
-    this.meaning = meaning;
+    this.description = description;
     this.choices = List.of(choices);
   }
 
-  public static Setting named(String key) {
+  public static Setting fromKey(String key) {
     List<String> keys = Stream.of(values()).map(Setting::key).toList();
     return Stream.of(values())
         .filter(setting -> setting.key.equals(key))
         .findFirst()
         .orElseThrow(
             () ->
-                new Refusal(
+                new RefusalException(
                     "there is no setting `" + key + "`",
-                    Nearest.hint(key, keys, "The settings are " + String.join(", ", keys) + ".")));
+                    Suggestions.hint(
+                        key, keys, "The settings are " + String.join(", ", keys) + ".")));
   }
 
   public String key() {
     return key;
   }
 
-  public String meaning() {
-    return meaning;
+  public String description() {
+    return description;
   }
 
   /** Empty where any text will do. */
@@ -51,9 +52,9 @@ public enum Setting {
     return choices;
   }
 
-  String checked(String value, @Nullable Location at) {
+  String validate(String value, @Nullable Location at) {
     if (value.isBlank() || (!choices.isEmpty() && !choices.contains(value))) {
-      throw new Refusal(
+      throw new RefusalException(
           at,
           "`" + key + "` cannot be `" + value + "`",
           choices.isEmpty()

@@ -16,22 +16,22 @@ import jog.core.host.Os;
 public record Condition(
     boolean unless, Map<String, List<String>> env, List<Os> os, List<String> exists) {
   /** Whether the parts hold that are judged when the plan is made. */
-  public boolean holdsSoFar(Host host) {
+  public boolean matchesOsAndEnv(Host host) {
     return (os.isEmpty() || os.contains(host.os()))
         && env.entrySet().stream()
             .allMatch(
                 each ->
                     each.getValue().isEmpty()
-                        ? host.isFilled(each.getKey())
-                        : each.getValue().contains(host.filled(each.getKey()).orElse("")));
+                        ? host.hasNonEmptyEnv(each.getKey())
+                        : each.getValue().contains(host.nonEmptyEnv(each.getKey()).orElse("")));
   }
 
   /** Whether the task is skipped, whatever files there are. */
-  public boolean skips(Host host) {
-    return unless ? exists.isEmpty() && holdsSoFar(host) : !holdsSoFar(host);
+  public boolean skipsAtPlanTime(Host host) {
+    return unless ? exists.isEmpty() && matchesOsAndEnv(host) : !matchesOsAndEnv(host);
   }
 
-  public String text() {
+  public String describe() {
     List<String> parts = new ArrayList<>();
     if (!os.isEmpty()) {
       parts.add("the OS is " + os.stream().map(Os::key).collect(Collectors.joining(" or ")));

@@ -16,19 +16,19 @@ public record EnvVar(String name, String value, String origin, Kind kind) {
   /** How a plan shows it. */
   public enum Kind {
     /** In full. */
-    WRITTEN,
+    EXPLICIT,
     /** Only counted: every task of its source gets it. */
-    ROUTINE,
+    IMPLICIT,
     /** Never. */
     SECRET
   }
 
-  public static EnvVar routine(String name, String value, String origin) {
-    return new EnvVar(name, value, origin, Kind.ROUTINE);
+  public static EnvVar implicit(String name, String value, String origin) {
+    return new EnvVar(name, value, origin, Kind.IMPLICIT);
   }
 
   /** By name; of two with one name, the later counts. */
-  public static Map<String, String> values(List<EnvVar> variables) {
+  public static Map<String, String> toMap(List<EnvVar> variables) {
     Map<String, String> values = new LinkedHashMap<>();
     for (EnvVar each : variables) {
       values.put(each.name, each.value);

@@ -7,42 +7,43 @@ import java.util.Optional;
 /** How a source runs one of its tasks. Asking a recipe runs nothing. */
 public interface Recipe {
   /** Runs nothing. */
-  Recipe NOTHING =
+  Recipe EMPTY =
       new Recipe() {
         @Override
-        public List<String> written() {
+        public List<String> commandsAsWritten() {
           return List.of();
         }
 
         @Override
-        public List<Call> calls(Circumstances circumstances) {
+        public List<ProcessSpec> processes(RecipeContext context) {
           return List.of();
         }
       };
 
   /** The commands as the file has them. */
-  List<String> written();
+  List<String> commandsAsWritten();
 
   /** What to start, in order, hooks included. */
-  List<Call> calls(Circumstances circumstances);
+  List<ProcessSpec> processes(RecipeContext context);
 
-  /** The names of the tasks that {@link #calls} runs as hooks. */
-  default List<String> hooks() {
+  /** The names of the tasks that {@link #processes} runs as hooks. */
+  default List<String> hookNames() {
     return List.of();
   }
 
   /** Another command, to run where and how the task's own does. */
-  default Optional<Call> beside(String label, List<String> lines, Circumstances circumstances) {
+  default Optional<ProcessSpec> auxiliaryProcess(
+      String label, List<String> lines, RecipeContext context) {
     return Optional.empty();
   }
 
   /** The commands for each OS that the file names, and under {@code default} for the others. */
-  default Map<String, List<String>> branches() {
-    return Map.of("default", written());
+  default Map<String, List<String>> commandsByOs() {
+    return Map.of("default", commandsAsWritten());
   }
 
   /** Its folder, shell and environment as written, each after a word that says which it is. */
-  default List<Map.Entry<String, String>> setting() {
+  default List<Map.Entry<String, String>> settingsAsWritten() {
     return List.of();
   }
 

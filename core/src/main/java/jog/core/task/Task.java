@@ -10,35 +10,35 @@ import jog.core.problem.Location;
  */
 public record Task(
     String name,
-    Source source,
-    Location at,
-    About about,
+    SourceKind source,
+    Location location,
+    Metadata metadata,
     Recipe recipe,
     List<Variable> variables,
-    Flow flow) {
+    TaskFlow flow) {
   public Task {
     variables = List.copyOf(variables);
   }
 
-  public Task(String name, Source source, Location at, About about, Recipe recipe) {
-    this(name, source, at, about, recipe, List.of(), Flow.NONE);
+  public Task(String name, SourceKind source, Location location, Metadata metadata, Recipe recipe) {
+    this(name, source, location, metadata, recipe, List.of(), TaskFlow.NONE);
   }
 
   /** Its commands as written, on one line. */
   public String commandLine() {
-    return recipe.written().isEmpty()
+    return recipe.commandsAsWritten().isEmpty()
         ? flow.summary()
-        : String.join(" && ", recipe.written()).strip().replace("\n", "; ");
+        : String.join(" && ", recipe.commandsAsWritten()).strip().replace("\n", "; ");
   }
 
   /** What to show beside its name: the description, or else the command. */
   public String summary() {
-    return about.description().isEmpty()
+    return metadata.description().isEmpty()
         ? commandLine()
-        : about.description().strip().replace('\n', ' ');
+        : metadata.description().strip().replace('\n', ' ');
   }
 
   public boolean isLocked() {
-    return recipe instanceof Locked;
+    return recipe instanceof LockedRecipe;
   }
 }

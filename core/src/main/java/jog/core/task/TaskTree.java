@@ -14,10 +14,10 @@ import jog.core.problem.Limits;
 /** All of a project's files as one tree. */
 public final class TaskTree {
   private final List<TaskFile> files;
-  private final Entry root = new Entry("", "");
-  private final Map<String, Entry> byName = new LinkedHashMap<>();
-  private final Map<String, Entry> byAlias = new HashMap<>();
-  private final List<Task> shadowed = new ArrayList<>();
+  private final TaskNode root = new TaskNode("", "");
+  private final Map<String, TaskNode> byName = new LinkedHashMap<>();
+  private final Map<String, TaskNode> byAlias = new HashMap<>();
+  private final List<Task> shadowedTasks = new ArrayList<>();
 
   /**
    * @param files the one that wins a clash first
@@ -27,14 +27,14 @@ public final class TaskTree {
     List<Task> implied = new ArrayList<>();
     Map<String, List<Task>> losers = new LinkedHashMap<>();
     for (TaskFile file : files) {
-      if (root.about().message().isEmpty()) {
-        root.describe(file.root());
+      if (root.metadata().message().isEmpty()) {
+        root.setMetadata(file.metadata());
       }
       for (Task task : file.tasks()) {
-        if (task.about().presence() == About.Presence.IMPLIED) {
+        if (task.metadata().visibility() == Metadata.Visibility.IMPLIED) {
           implied.add(task);
         } else if (!place(task)) {
-          shadowed.add(task);
+          shadowedTasks.add(task);
           losers.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(task);
         }
       }
@@ -52,20 +52,20 @@ public final class TaskTree {
     return files;
   }
 
-  public Entry root() {
+  public TaskNode root() {
     return root;
   }
 
   /** Every entry that has a name, hidden ones too, in file order. */
-  public Collection<Entry> entries() {
+  public Collection<TaskNode> nodes() {
     return Collections.unmodifiableCollection(byName.values());
   }
 
-  public Optional<Entry> named(String name) {
+  public Optional<TaskNode> findByName(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 
-  public Optional<Entry> aliased(String alias) {
+  public Optional<TaskNode> findByAlias(String alias) {
     return Optional.ofNullable(byAlias.get(alias));
   }
 
@@ -74,24 +74,24 @@ public final class TaskTree {
   }
 
   /** The tasks that lost their name to another file's. */
-  public List<Task> shadowed() {
-    return Collections.unmodifiableList(shadowed);
+  public List<Task> shadowedTasks() {
+    return Collections.unmodifiableList(shadowedTasks);
   }
 
   @SuppressWarnings("ReferenceEquality") // Two files may define equal tasks.
   public boolean isShadowed(Task task) {
-    Entry entry = byName.get(task.name());
-    return entry != null && entry.task().orElse(task) != task;
+    TaskNode node = byName.get(task.name());
+    return node != null && node.task().orElse(task) != task;
   }
 
   /** The same tree with these names, and all below them, left out of menus and lists. */
-  public TaskTree hiding(Collection<String> names) {
+  public TaskTree withHidden(Collection<String> names) {
     List<TaskFile> changed = new ArrayList<>();
     for (TaskFile file : files) {
       List<Task> tasks = new ArrayList<>();
       for (Task task : file.tasks()) {
         boolean hide =
-            task.about().isListed()
+            task.metadata().isListed()
                 && names.stream()
                     .anyMatch(
                         name -> task.name().equals(name) || task.name().startsWith(name + ":"));
@@ -100,8 +100,8 @@ public final class TaskTree {
                 ? new Task(
                     task.name(),
                     task.source(),
-                    task.at(),
-                    task.about().with(About.Presence.HIDDEN),
+                    task.location(),
+                    task.metadata().withVisibility(Metadata.Visibility.HIDDEN),
                     task.recipe(),
                     task.variables(),
                     task.flow())
@@ -111,7 +111,7 @@ public final class TaskTree {
           new TaskFile(
               file.source(),
               file.path(),
-              file.root(),
+              file.metadata(),
               tasks,
               file.submenus(),
               file.problems(),
@@ -121,58 +121,58 @@ public final class TaskTree {
   }
 
   private boolean place(Task task) {
-    Entry entry = entry(task.name(), 0);
-    if (entry.task().isPresent()) {
+    TaskNode node = entry(task.name(), 0);
+    if (node.task().isPresent()) {
       return false;
     }
-    entry.hold(task);
-    addAliases(entry, task.about());
+    node.setTask(task);
+    addAliases(node, task.metadata());
     return true;
   }
 
-  private void describe(String name, About about) {
-    Entry entry = byName.get(name);
-    if (entry != null
-        && entry.task().isEmpty()
-        && entry.about().description().isEmpty()
-        && entry.about().message().isEmpty()) {
-      entry.describe(about);
-      addAliases(entry, about);
+  private void describe(String name, Metadata metadata) {
+    TaskNode node = byName.get(name);
+    if (node != null
+        && node.task().isEmpty()
+        && node.metadata().description().isEmpty()
+        && node.metadata().message().isEmpty()) {
+      node.setMetadata(metadata);
+      addAliases(node, metadata);
     }
   }
 
-  private void addAliases(Entry entry, About about) {
-    for (String alias : about.aliases()) {
-      byAlias.putIfAbsent(alias, entry);
+  private void addAliases(TaskNode node, Metadata metadata) {
+    for (String alias : metadata.aliases()) {
+      byAlias.putIfAbsent(alias, node);
     }
   }
 
-  private Entry entry(String name, int depth) {
-    Entry entry = byName.get(name);
-    if (entry == null) {
+  private TaskNode entry(String name, int depth) {
+    TaskNode node = byName.get(name);
+    if (node == null) {
       int colon = name.lastIndexOf(':');
       // A name with an empty part, such as `a::b`, is not a path.
       boolean nested =
           colon > 0
               && colon < name.length() - 1
               && name.charAt(colon - 1) != ':'
-              && depth < Limits.NESTING;
-      Entry parent = nested ? entry(name.substring(0, colon), depth + 1) : root;
-      entry = new Entry(nested ? name.substring(colon + 1) : name, name);
-      parent.add(entry);
-      byName.put(name, entry);
+              && depth < Limits.MAX_NESTING;
+      TaskNode parent = nested ? entry(name.substring(0, colon), depth + 1) : root;
+      node = new TaskNode(nested ? name.substring(colon + 1) : name, name);
+      parent.addChild(node);
+      byName.put(name, node);
     }
-    return entry;
+    return node;
   }
 
   private void addLosers(String file, List<Task> tasks) {
-    Entry submenu = new Entry(file, file);
-    submenu.describe(About.described("Tasks whose names another file has taken"));
+    TaskNode submenu = new TaskNode(file, file);
+    submenu.setMetadata(Metadata.ofDescription("Tasks whose names another file has taken"));
     for (Task task : tasks) {
-      Entry entry = new Entry(task.name(), task.name());
-      entry.hold(task);
-      submenu.add(entry);
+      TaskNode node = new TaskNode(task.name(), task.name());
+      node.setTask(task);
+      submenu.addChild(node);
     }
-    root.add(submenu);
+    root.addChild(submenu);
   }
 }

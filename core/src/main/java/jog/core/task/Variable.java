@@ -5,20 +5,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.host.Host;
+import jog.core.problem.BoundedRegex;
 import jog.core.problem.Location;
-import jog.core.problem.Regex;
 
 /** A value that a task asks for. */
 public record Variable(
     String name,
     String prompt,
     Type type,
-    Optional<String> fallback,
+    Optional<String> defaultValue,
     List<String> choices,
     Optional<String> choicesFrom,
-    Optional<Regex> pattern,
+    Optional<BoundedRegex> pattern,
     boolean secret,
-    Location at) {
+    Location location) {
   private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1");
   private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
 
@@ -35,7 +35,7 @@ public record Variable(
   }
 
   /** Free text with a question, as cbf has it. */
-  public static Variable asking(String name, String prompt, Location at) {
+  public static Variable ofPrompt(String name, String prompt, Location at) {
     return new Variable(
         name,
         prompt,
@@ -49,7 +49,7 @@ public record Variable(
   }
 
   /** The ways that people write a boolean. */
-  public static Optional<Boolean> truth(String text) {
+  public static Optional<Boolean> parseBoolean(String text) {
     String word = text.toLowerCase(Locale.ROOT);
     return YES.contains(word)
         ? Optional.of(true)
@@ -61,27 +61,27 @@ public record Variable(
   }
 
   /** What is wrong with an answer, if anything. It never repeats the answer. */
-  public Optional<String> complaint(String answer) {
+  public Optional<String> validate(String answer) {
     if (answer.indexOf('\0') >= 0) {
       return Optional.of("must not hold a NUL character");
     } else if (!choices.isEmpty() && !choices.contains(answer)) {
       return Optional.of("must be one of " + String.join(", ", choices));
     } else if (type == Type.INT && !answer.matches("[-+]?[0-9]+")) {
       return Optional.of("must be a whole number");
-    } else if (type == Type.BOOL && truth(answer).isEmpty()) {
+    } else if (type == Type.BOOL && parseBoolean(answer).isEmpty()) {
       return Optional.of("must be yes or no");
     } else if (type == Type.PATH && answer.isEmpty()) {
       return Optional.of("must be a path");
     }
     return pattern
-        .filter(regex -> !regex.matchesAll(answer))
+        .filter(regex -> !regex.matches(answer))
         .map(regex -> "must match " + regex.text());
   }
 
   /** A valid answer as the command gets it. */
-  public String value(String answer, Host host) {
+  public String normalize(String answer, Host host) {
     return switch (type) {
-      case BOOL -> truth(answer).orElse(false).toString();
+      case BOOL -> parseBoolean(answer).orElse(false).toString();
       case PATH -> host.expandHome(answer);
       case TEXT, INT -> answer;
     };

@@ -10,7 +10,7 @@ public record Line(List<Span> spans) {
   /** A run of text in one style. */
   public record Span(String text, Style style) {
     public Span {
-      text = Visible.of(text);
+      text = ControlCharacters.escape(text);
     }
   }
 
@@ -27,7 +27,7 @@ public record Line(List<Span> spans) {
   }
 
   /** A line for each line of the text. */
-  public static List<Line> each(String text, Style style) {
+  public static List<Line> split(String text, Style style) {
     List<Line> lines = new ArrayList<>();
     for (String line : text.split("\n")) {
       lines.add(of(line, style));
@@ -52,7 +52,7 @@ public record Line(List<Span> spans) {
   public int width() {
     int width = 0;
     for (Span span : spans) {
-      width += Columns.of(span.text);
+      width += DisplayWidth.of(span.text);
     }
     return width;
   }
@@ -62,22 +62,24 @@ public record Line(List<Span> spans) {
   }
 
   /** At most this wide, with an ellipsis for what is left out. */
-  public Line cut(int width) {
+  public Line truncated(int width) {
     if (width() <= width) {
       return this;
     }
-    return width < 1 ? EMPTY : slice(0, Columns.fitting(plain(), width - 1)).add("…", Style.DIM);
+    return width < 1
+        ? EMPTY
+        : slice(0, DisplayWidth.fittingLength(plain(), width - 1)).add("…", Style.DIM);
   }
 
   /** Exactly this wide. */
   public Line fitted(int width) {
-    return cut(width).padded(width);
+    return truncated(width).padded(width);
   }
 
   /** This line with another at the right edge, where there is room for both. */
-  public Line spread(Line right, int width) {
+  public Line withRightAligned(Line right, int width) {
     return width() + 2 + right.width() > width
-        ? cut(width)
+        ? truncated(width)
         : padded(width - right.width()).add(right);
   }
 
@@ -91,7 +93,7 @@ public record Line(List<Span> spans) {
       // Only a bounded window is measured, to keep long lines linear.
       String rest =
           text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
-      int length = Columns.fitting(rest, Math.max(2, width - margin));
+      int length = DisplayWidth.fittingLength(rest, Math.max(2, width - margin));
       int space = rest.lastIndexOf(' ', length - 1);
       if (start + length < text.length() && space > length / 2) {
         length = space + 1;
@@ -118,7 +120,7 @@ public record Line(List<Span> spans) {
   }
 
   /** With another style between two indexes of {@link #plain}. */
-  public Line marked(int from, int to, Style style) {
+  public Line restyled(int from, int to, Style style) {
     return slice(0, from).add(slice(from, to).plain(), style).add(slice(to, Integer.MAX_VALUE));
   }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** Reads lines byte by byte, so that what follows them is left for the next program. */
 public record LineInput(InputStream stream) {
   /** The next line without its end; empty when there is none. */
-  public Optional<String> line() {
+  public Optional<String> readLine() {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try {
       int c = stream.read();

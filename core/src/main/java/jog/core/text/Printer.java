@@ -38,24 +38,24 @@ public final class Printer {
     return new Printer(stream, terminal, wanted);
   }
 
-  public String rendered(Line line) {
+  public String render(Line line) {
     return colour ? line.coloured() : line.plain();
   }
 
   public void print(Line line) {
-    write(rendered(line) + "\n");
+    write(render(line) + "\n");
   }
 
-  public String rendered(List<Line> lines) {
+  public String render(List<Line> lines) {
     StringBuilder text = new StringBuilder();
     for (Line line : lines) {
-      text.append(rendered(line)).append('\n');
+      text.append(render(line)).append('\n');
     }
     return text.toString();
   }
 
   public void print(List<Line> lines) {
-    write(rendered(lines));
+    write(render(lines));
   }
 
   /** Writes the text as it is, control characters too. */

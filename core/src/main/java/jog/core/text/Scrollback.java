@@ -35,7 +35,11 @@ public final class Scrollback extends OutputStream {
       if (next == '\r' && openLength > LONGEST / 2) {
         // A progress line would fill up with states that nobody will see.
         byte[] last =
-            Ansi.parse(openText(), style).line().cut(LONGEST / 16).plain().getBytes(UTF_8);
+            AnsiParser.parse(openText(), style)
+                .line()
+                .truncated(LONGEST / 16)
+                .plain()
+                .getBytes(UTF_8);
         openLength = Math.min(last.length, LONGEST / 4);
         System.arraycopy(last, 0, open, 0, openLength);
       }
@@ -69,7 +73,7 @@ public final class Scrollback extends OutputStream {
                   ? new Kept("", style)
                   : ring[(int) (number % MOST_LINES)];
     }
-    return Ansi.parse(kept.text, kept.start).line();
+    return AnsiParser.parse(kept.text, kept.start).line();
   }
 
   public List<Line> tail(int count) {
@@ -89,7 +93,7 @@ public final class Scrollback extends OutputStream {
       ring[oldest] = new Kept("", style);
     }
     ring[(int) (end++ % MOST_LINES)] = kept;
-    style = coloured ? Ansi.parse(kept.text, style).style() : style;
+    style = coloured ? AnsiParser.parse(kept.text, style).style() : style;
     coloured = false;
     openLength = 0;
   }

@@ -21,11 +21,11 @@ public record Style(int foreground, int background, int effects) {
   public static final Style PLAIN = new Style(DEFAULT, DEFAULT, 0);
   public static final Style BOLD = PLAIN.with(BOLD_BIT);
   public static final Style DIM = PLAIN.with(DIM_BIT);
-  public static final Style BAD = colour(1);
-  public static final Style GOOD = colour(2);
-  public static final Style NOTICE = colour(3);
+  public static final Style ERROR = colour(1);
+  public static final Style SUCCESS = colour(2);
+  public static final Style WARNING = colour(3);
   public static final Style ACCENT = colour(6);
-  public static final Style CHOSEN = ACCENT.with(BOLD_BIT);
+  public static final Style HIGHLIGHT = ACCENT.with(BOLD_BIT);
   public static final Style MATCH = colour(5).with(BOLD_BIT | UNDERLINE_BIT);
 
   public static Style colour(int index) {

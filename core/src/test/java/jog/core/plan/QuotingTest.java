@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import jog.core.describe.Remarks;
+import jog.core.exec.script.ScriptWriter;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
-import jog.core.run.HandOff;
-import jog.core.source.Discovery;
+import jog.core.report.RunMessages;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
-import jog.core.source.Scope;
+import jog.core.source.ProjectLoader;
 import jog.core.task.Task;
 import jog.core.text.Printer;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,23 +84,24 @@ class QuotingTest {
         """
             .replaceFirst("%s", shell));
     Project project =
-        Discovery.load(
+        ProjectLoader.load(
             new Host(
                 folder, Map.of("PATH", System.getenv("PATH")), Os.current(), Installation.LIBRARY),
-            Scope.ALL);
-    Task task = project.tree().root().tasks().get(0);
+            LoadOptions.DEFAULT);
+    Task task = project.tree().root().listedTasks().get(0);
     Printer silent = new Printer(OutputStream.nullOutputStream(), false, false);
     Random random = new Random(17);
     for (int round = 0; round < 150; round++) {
       String v = text(random);
       String argument = text(random);
-      Options options = Options.DEFAULT.answering(Map.of("v", v));
+      PlanOptions options = PlanOptions.DEFAULT.plusAnswers(Map.of("v", v));
       Plan plan =
           Planner.plan(project, Request.of(new Target(task, List.of("--", argument)), options));
       Path script =
           Files.writeString(
               folder.resolve("script"),
-              HandOff.script(plan.step(), project.host(), folder, silent, new Remarks(true, "")));
+              ScriptWriter.write(
+                  plan.step(), project.host(), folder, silent, new RunMessages(true, "")));
       ProcessBuilder builder =
           new ProcessBuilder("sh", script.toString())
               .directory(folder.toFile())

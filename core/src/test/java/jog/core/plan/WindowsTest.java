@@ -12,11 +12,11 @@ import java.util.function.Function;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
-import jog.core.source.Discovery;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
-import jog.core.source.Scope;
-import jog.core.task.Entry;
+import jog.core.source.ProjectLoader;
 import jog.core.task.EnvVar;
+import jog.core.task.TaskNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +37,7 @@ class WindowsTest {
         """
         {"scripts": {"exe": "tool", "bat": "batch", "os": "run-script-os", "os:nix": "no", "os:darwin:win32": "yes", "cross": "cross-env A=\\"1 2\\" tool x"}}""");
     Project project =
-        Discovery.load(
+        ProjectLoader.load(
             new Host(
                 folder,
                 Map.of(
@@ -49,8 +49,8 @@ class WindowsTest {
                     folder.toString()),
                 Os.WINDOWS,
                 Installation.LIBRARY),
-            Scope.ALL);
-    return Planner.plan(project, new Request(work.apply(project), Options.DEFAULT))
+            LoadOptions.DEFAULT);
+    return Planner.plan(project, new Request(work.apply(project), PlanOptions.DEFAULT))
         .step()
         .runs()
         .get(0);
@@ -59,9 +59,9 @@ class WindowsTest {
   private Step.Run plan(String name, String... words) throws IOException {
     return plan(
         project ->
-            new Request.Tasks(
+            new Request.SingleTask(
                 new Target(
-                    project.tree().named(name).flatMap(Entry::task).orElseThrow(),
+                    project.tree().findByName(name).flatMap(TaskNode::task).orElseThrow(),
                     List.of(words))));
   }
 
@@ -82,7 +82,7 @@ class WindowsTest {
     assertThat(plan("per").lines()).containsExactly("rd dist");
     assertThat(plan("os").lines()).containsExactly("yes");
     assertThat(plan("cross").lines()).containsExactly("tool x");
-    assertThat(EnvVar.values(plan("cross").environment()))
+    assertThat(EnvVar.toMap(plan("cross").environment()))
         .containsEntry("A", "1 2")
         .hasEntrySatisfying("PATH", path -> assertThat(path).contains(".bin;").endsWith("tools"));
   }

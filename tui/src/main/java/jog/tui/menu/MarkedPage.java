@@ -3,27 +3,27 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jog.core.ask.Interview;
-import jog.core.describe.PlanText;
-import jog.core.describe.ProblemText;
-import jog.core.problem.Refusal;
+import jog.core.plan.PlanDraft;
+import jog.core.problem.RefusalException;
+import jog.core.report.PlanText;
+import jog.core.report.ProblemText;
 import jog.core.source.Project;
 import jog.core.text.Line;
-import jog.tui.prompt.Asking;
+import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
 import jog.tui.terminal.Key;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
+import jog.tui.terminal.Transition;
 import jog.tui.widget.Layout;
 
 /** Asks whether the marked tasks run together or in order, above the plan for that. */
-record MarkedPage(Menu menu, boolean together) implements Page<Optional<Interview>> {
+record MarkedPage(Menu menu, boolean together) implements Page<Optional<PlanDraft>> {
   @Override
-  public Next<Optional<Interview>> update(Input input, Size size) {
+  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
     if (input.cancels()) {
-      return Asking.CANCELLED;
+      return QuestionFlow.CANCELLED;
     }
     return switch (input.key()) {
       case ENTER -> menu.asking(this::interview, this);
@@ -31,24 +31,24 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<Intervie
       case LEFT, RIGHT, UP, DOWN, TAB -> new MarkedPage(menu, !together);
       default ->
           input.isTyped("ps")
-              ? new MarkedPage(menu, input.isTyped("p")).update(Input.of(Key.ENTER), size)
+              ? new MarkedPage(menu, input.isTyped("p")).update(KeyEvent.of(Key.ENTER), size)
               : this;
     };
   }
 
-  private Interview interview() {
-    return menu.offer().interview(menu.marked(), together);
+  private PlanDraft interview() {
+    return menu.model().draft(menu.marked(), together);
   }
 
   @Override
   public Frame view(Size size) {
-    Project project = menu.offer().project();
+    Project project = menu.model().project();
     List<Line> lines =
         new ArrayList<>(
             List.of(
                 Layout.header(
                     List.of(project.title(), menu.marked().size() + " tasks"),
-                    menu.offer().mode().dryRun(),
+                    menu.model().mode().dryRun(),
                     "",
                     size.columns()),
                 Layout.button("Together", together).add(Layout.button("In order", !together)),
@@ -56,7 +56,7 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<Intervie
     List<Line> plan;
     try {
       plan = PlanText.of(interview().plan(), project.host());
-    } catch (Refusal refusal) {
+    } catch (RefusalException refusal) {
       plan = ProblemText.of(refusal.problems(), project.host());
     }
     Layout.window(plan, 0, size.rows() - lines.size() - 1)

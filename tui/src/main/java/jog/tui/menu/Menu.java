@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import jog.core.ask.Interview;
-import jog.core.ask.Offer;
-import jog.core.ask.Place;
-import jog.core.describe.ProblemText;
+import jog.core.ask.MenuModel;
+import jog.core.ask.MenuNode;
+import jog.core.plan.PlanDraft;
 import jog.core.problem.Limits;
-import jog.core.problem.Refusal;
-import jog.tui.prompt.Asking;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
+import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
 import jog.tui.terminal.Key;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
-import jog.tui.widget.Editor;
+import jog.tui.terminal.Transition;
+import jog.tui.widget.TextField;
 import jog.tui.widget.TextPage;
 
 /**
@@ -28,30 +28,33 @@ import jog.tui.widget.TextPage;
  * @param scroll the first line shown of the preview
  * @param marked the tasks to run, in the order that they were marked
  */
-public record Menu(Offer offer, List<Level> levels, int scroll, List<Place> marked)
-    implements Page<Optional<Interview>> {
-  public static Menu of(Offer offer) {
+public record Menu(MenuModel model, List<MenuLevel> levels, int scroll, List<MenuNode> marked)
+    implements Page<Optional<PlanDraft>> {
+  public static Menu of(MenuModel model) {
     return new Menu(
-        offer,
-        offer.path().stream()
+        model,
+        model.path().stream()
             .map(
-                place ->
-                    Level.of(
-                        place, place.name().equals(offer.start()) ? offer.last() : offer.start()))
+                node ->
+                    MenuLevel.of(
+                        node,
+                        node.name().equals(model.startName())
+                            ? model.lastRunName()
+                            : model.startName()))
             .toList(),
         0,
         List.of());
   }
 
   /** The place's index among the marked ones, or -1. */
-  int markOf(Place place) {
+  int markOf(MenuNode node) {
     return IntStream.range(0, marked.size())
-        .filter(index -> marked.get(index).isAt(place))
+        .filter(index -> marked.get(index).isSameAs(node))
         .findFirst()
         .orElse(-1);
   }
 
-  Level level() {
+  MenuLevel level() {
     return levels.get(levels.size() - 1);
   }
 
@@ -61,18 +64,18 @@ public record Menu(Offer offer, List<Level> levels, int scroll, List<Place> mark
   }
 
   @Override
-  public Next<Optional<Interview>> update(Input input, Size size) {
-    Level level = level();
-    Editor query = level.query();
+  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
+    MenuLevel level = level();
+    TextField query = level.query();
     int by = input.movement(size.rows() / 2);
     if (input.cancels() || (input.isCtrl("d") && query.text().isEmpty())) {
-      return Asking.CANCELLED;
+      return QuestionFlow.CANCELLED;
     } else if (by != 0) {
       return with(level.moved(by));
     } else if (input.isCtrl("r")) {
-      return new Menu(offer.withDryRun(!offer.mode().dryRun()), levels, scroll, marked);
+      return new Menu(model.withDryRun(!model.mode().dryRun()), levels, scroll, marked);
     } else if (input.isCtrl("t")) {
-      return new Menu(offer.withCommands(!offer.documented()), levels, scroll, marked);
+      return new Menu(model.withCommands(!model.showsCommands()), levels, scroll, marked);
     } else if (input.isCtrl("o")) {
       return new TextPage<>("Preview", Preview.whole(this), 0, this);
     } else if (input.key() == Key.F1 || (input.isTyped("?") && query.text().isEmpty())) {
@@ -83,19 +86,21 @@ public record Menu(Offer offer, List<Level> levels, int scroll, List<Place> mark
       case ENTER -> level.current().map(this::picked).orElse(this);
       case RIGHT ->
           query.isAtEnd()
-              ? level.current().filter(Place::isSubmenu).map(this::opened).orElse(this)
+              ? level.current().filter(MenuNode::isSubmenu).map(this::opened).orElse(this)
               : typed(input);
       case LEFT, BACKSPACE -> empty ? back() : typed(input);
       case ESCAPE ->
-          !empty ? with(level.typed(Editor.EMPTY)) : levels.size() > 1 ? back() : Asking.CANCELLED;
+          !empty
+              ? with(level.typed(TextField.EMPTY))
+              : levels.size() > 1 ? back() : QuestionFlow.CANCELLED;
       case HOME, END ->
           empty
-              ? with(level.moved(input.key() == Key.HOME ? -Limits.TASKS : Limits.TASKS))
+              ? with(level.moved(input.key() == Key.HOME ? -Limits.MAX_TASKS : Limits.MAX_TASKS))
               : typed(input);
-      case SHIFT_UP -> new Menu(offer, levels, Math.max(0, scroll - 1), marked);
+      case SHIFT_UP -> new Menu(model, levels, Math.max(0, scroll - 1), marked);
       case SHIFT_DOWN ->
           new Menu(
-              offer, levels, Math.min(scroll + 1, new MenuView(this, size).mostScroll()), marked);
+              model, levels, Math.min(scroll + 1, new MenuView(this, size).mostScroll()), marked);
       case TAB, BACK_TAB ->
           level
               .current()
@@ -106,63 +111,64 @@ public record Menu(Offer offer, List<Level> levels, int scroll, List<Place> mark
     };
   }
 
-  private Next<Optional<Interview>> picked(Place place) {
-    if (place.task().isEmpty()) {
-      return opened(place);
+  private Transition<Optional<PlanDraft>> picked(MenuNode node) {
+    if (node.task().isEmpty()) {
+      return opened(node);
     }
     return marked.size() > 1
         ? new MarkedPage(this, true)
-        : asking(() -> offer.interview(marked.isEmpty() ? place : marked.get(0)), this);
+        : asking(() -> model.draft(marked.isEmpty() ? node : marked.get(0)), this);
   }
 
   /** The first question, or else why there is no plan. */
-  Next<Optional<Interview>> asking(Supplier<Interview> interview, Page<Optional<Interview>> back) {
+  Transition<Optional<PlanDraft>> asking(
+      Supplier<PlanDraft> interview, Page<Optional<PlanDraft>> back) {
     try {
-      return Asking.start(interview.get(), back);
-    } catch (Refusal refusal) {
+      return QuestionFlow.start(interview.get(), back);
+    } catch (RefusalException refusal) {
       return new TextPage<>(
-          "It cannot run", ProblemText.of(refusal.problems(), offer.project().host()), 0, back);
+          "It cannot run", ProblemText.of(refusal.problems(), model.project().host()), 0, back);
     }
   }
 
-  private Menu toggled(Place place) {
-    List<Place> changed = new ArrayList<>(marked);
-    if (!changed.removeIf(place::isAt) && place.task().isPresent()) {
-      changed.add(place);
+  private Menu toggled(MenuNode node) {
+    List<MenuNode> changed = new ArrayList<>(marked);
+    if (!changed.removeIf(node::isSameAs) && node.task().isPresent()) {
+      changed.add(node);
     }
-    return new Menu(offer, levels, 0, changed);
+    return new Menu(model, levels, 0, changed);
   }
 
   /** A submenu that the filter found may lie several levels down. */
-  private Menu opened(Place place) {
-    List<Level> deeper = new ArrayList<>(levels);
+  private Menu opened(MenuNode node) {
+    List<MenuLevel> deeper = new ArrayList<>(levels);
     if (level().isFiltered()) {
       deeper.remove(deeper.size() - 1);
-      List<Place> path = level().place().pathTo(place.name());
+      List<MenuNode> path = level().node().pathTo(node.name());
       path.subList(0, Math.max(1, path.size() - 1))
-          .forEach(between -> deeper.add(Level.of(between, place.name())));
+          .forEach(between -> deeper.add(MenuLevel.of(between, node.name())));
     }
-    deeper.add(Level.of(place, offer.last()));
-    return new Menu(offer, deeper, 0, marked);
+    deeper.add(MenuLevel.of(node, model.lastRunName()));
+    return new Menu(model, deeper, 0, marked);
   }
 
   private Menu back() {
     return levels.size() > 1
-        ? new Menu(offer, levels.subList(0, levels.size() - 1), 0, marked)
+        ? new Menu(model, levels.subList(0, levels.size() - 1), 0, marked)
         : this;
   }
 
-  private Menu typed(Input input) {
+  private Menu typed(KeyEvent input) {
     return with(level().typed(level().query().update(input)));
   }
 
-  private Menu with(Level changed) {
-    List<Level> all = new ArrayList<>(levels);
+  private Menu with(MenuLevel changed) {
+    List<MenuLevel> all = new ArrayList<>(levels);
     all.set(all.size() - 1, changed);
-    return new Menu(offer, all, 0, marked);
+    return new Menu(model, all, 0, marked);
   }
 
-  private Page<Optional<Interview>> keys() {
+  private Page<Optional<PlanDraft>> keys() {
     return TextPage.ofKeys(
         this,
         "letters",

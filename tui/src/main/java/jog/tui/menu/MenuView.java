@@ -2,18 +2,18 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
-import jog.core.ask.Place;
-import jog.core.describe.ProblemText;
+import jog.core.ask.MenuNode;
 import jog.core.problem.Problem;
+import jog.core.report.ProblemText;
 import jog.core.source.Project;
 import jog.core.task.TaskFile;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Size;
-import jog.tui.widget.Editor;
-import jog.tui.widget.Filter;
+import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.Layout;
+import jog.tui.widget.TextField;
 
 /** Lays the menu out: the preview beside the list, or below it on a narrow screen. */
 final class MenuView {
@@ -24,14 +24,14 @@ final class MenuView {
   private static final int MEASURED = 100;
 
   private final Menu menu;
-  private final Level level;
-  private final Filter filter;
+  private final MenuLevel level;
+  private final FuzzyFilter filter;
   private final int width;
   private final boolean beside;
   private final boolean roomy;
   private final int listWidth;
   private final List<Line> lines = new ArrayList<>();
-  private final Editor.View query;
+  private final TextField.View query;
   private final int queryRow;
   private final int listHeight;
   private final int previewHeight;
@@ -39,11 +39,11 @@ final class MenuView {
   MenuView(Menu menu, Size size) {
     this.menu = menu;
     level = menu.level();
-    filter = new Filter(level.query().text());
+    filter = new FuzzyFilter(level.query().text());
     width = size.columns();
     beside = width >= NARROW;
     roomy = size.rows() > 14;
-    listWidth = beside ? width * (menu.offer().documented() ? 6 : 5) / 10 : width - 1;
+    listWidth = beside ? width * (menu.model().showsCommands() ? 6 : 5) / 10 : width - 1;
     top();
     String count =
         level.rows().size()
@@ -52,9 +52,9 @@ final class MenuView {
     query = level.query().view(width - 6 - count.length());
     queryRow = lines.size();
     lines.add(
-        Line.of(" > ", Style.CHOSEN)
+        Line.of(" > ", Style.HIGHLIGHT)
             .add(query.line())
-            .spread(Line.of(count, Style.DIM), width - 1));
+            .withRightAligned(Line.of(count, Style.DIM), width - 1));
     int body = Math.max(1, size.rows() - lines.size() - (roomy ? 3 : 1));
     listHeight =
         beside || body < 5
@@ -78,7 +78,7 @@ final class MenuView {
       lines.add(
           beside
               ? row.fitted(listWidth).add(" │ ", Style.DIM).add(preview.get(i))
-              : row.cut(listWidth));
+              : row.truncated(listWidth));
     }
     if (!beside && previewHeight > 0) {
       lines.add(Layout.rule(width, 0, ""));
@@ -92,12 +92,12 @@ final class MenuView {
   }
 
   private void top() {
-    Project project = level.place().project();
+    Project project = level.node().project();
     List<String> files = project.tree().files().stream().map(TaskFile::name).distinct().toList();
     lines.add(
         Layout.header(
-            menu.levels().stream().map(each -> each.place().label()).toList(),
-            menu.offer().mode().dryRun(),
+            menu.levels().stream().map(each -> each.node().label()).toList(),
+            menu.model().mode().dryRun(),
             String.join(" · ", files),
             width));
     List<Problem> problems = project.problems();
@@ -107,26 +107,26 @@ final class MenuView {
       String more = (problems.size() > 1 ? "+" + (problems.size() - 1) + ", " : "") + "ctrl-o";
       lines.add(
           Layout.indented(ProblemText.headline(worst, project.host()))
-              .cut(width - more.length() - 3)
-              .spread(Line.of(more, Style.DIM), width - 1));
+              .truncated(width - more.length() - 3)
+              .withRightAligned(Line.of(more, Style.DIM), width - 1));
     }
-    if (!level.place().question().isEmpty()) {
-      Layout.wrapped(Line.each(level.place().question(), Style.PLAIN), width - 2, 0, roomy ? 3 : 1)
+    if (!level.node().question().isEmpty()) {
+      Layout.wrapped(Line.split(level.node().question(), Style.PLAIN), width - 2, 0, roomy ? 3 : 1)
           .forEach(line -> lines.add(Layout.indented(line)));
     }
   }
 
   private List<Line> list() {
-    List<Place> rows = level.rows();
+    List<MenuNode> rows = level.rows();
     if (rows.isEmpty()) {
       return List.of(Line.of("   Nothing matches.", Style.DIM));
     }
     int first = Layout.firstShown(level.selected(), rows.size(), listHeight);
     int column = 0;
-    for (Place place :
+    for (MenuNode node :
         rows.subList(
             Math.max(0, first - MEASURED), Math.min(rows.size(), first + listHeight + MEASURED))) {
-      column = Math.max(column, Line.of(name(place)).width() + (place.isSubmenu() ? 2 : 0));
+      column = Math.max(column, Line.of(name(node)).width() + (node.isSubmenu() ? 2 : 0));
     }
     List<Line> list = new ArrayList<>();
     for (int i = first; i < Math.min(rows.size(), first + listHeight); i++) {
@@ -135,40 +135,39 @@ final class MenuView {
     return list;
   }
 
-  private Line row(Place place, boolean selected, int column) {
-    boolean skipped = menu.offer().isSkipped(place);
+  private Line row(MenuNode node, boolean selected, int column) {
+    boolean skipped = menu.model().isSkipped(node);
     Line name =
         filter
             .highlighted(
-                Line.of(name(place), skipped ? Style.DIM : selected ? Style.CHOSEN : Style.PLAIN),
+                Line.of(name(node), skipped ? Style.DIM : selected ? Style.HIGHLIGHT : Style.PLAIN),
                 true)
-            .add(place.isSubmenu() ? " ›" : "", Style.ACCENT);
-    Line about = place.summary(menu.offer().documented());
+            .add(node.isSubmenu() ? " ›" : "", Style.ACCENT);
+    Line about = node.summary(menu.model().showsCommands());
     about = skipped ? Line.of("(skipped) " + about.plain(), Style.DIM) : about;
-    if (!filter.isEmpty() && !filter.explains(name(place), about.plain())) {
+    if (!filter.isEmpty() && !filter.explains(name(node), about.plain())) {
       about =
-          place
-              .task()
+          node.task()
               .map(task -> Line.of("$ " + task.commandLine(), Style.DIM))
-              .filter(command -> filter.explains(name(place), command.plain()))
+              .filter(command -> filter.explains(name(node), command.plain()))
               .orElse(about);
     }
-    int mark = menu.markOf(place);
+    int mark = menu.markOf(node);
     Line pointer =
         mark < 0
             ? Layout.pointer(selected)
-            : Line.of(selected ? "▸" : " ", Style.CHOSEN)
+            : Line.of(selected ? "▸" : " ", Style.HIGHLIGHT)
                 .add(
                     (mark < 9 ? Integer.toString(mark + 1) : "+") + " ",
-                    Style.NOTICE.with(Style.BOLD_BIT));
+                    Style.WARNING.with(Style.BOLD_BIT));
     return pointer
         .add(name.padded(column))
         .add("  ")
-        .add(filter.highlighted(about.cut(listWidth), false));
+        .add(filter.highlighted(about.truncated(listWidth), false));
   }
 
-  private String name(Place place) {
-    return filter.isEmpty() ? place.label() : level.subtree().nameOf(place);
+  private String name(MenuNode node) {
+    return filter.isEmpty() ? node.label() : level.subtree().nameOf(node);
   }
 
   private List<Line> preview() {
@@ -187,14 +186,14 @@ final class MenuView {
     level
         .current()
         .ifPresent(
-            place -> {
+            node -> {
               hints.add(
-                  place.task().isEmpty()
+                  node.task().isEmpty()
                       ? "enter open"
                       : !menu.marked().isEmpty()
                           ? "enter run " + menu.marked().size() + " marked"
-                          : menu.offer().mode().dryRun() ? "enter print" : "enter run");
-              if (place.task().isPresent() && place.isSubmenu()) {
+                          : menu.model().mode().dryRun() ? "enter print" : "enter run");
+              if (node.task().isPresent() && node.isSubmenu()) {
                 hints.add("→ open");
               }
             });

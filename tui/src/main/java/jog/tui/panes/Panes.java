@@ -4,14 +4,14 @@ import java.util.stream.IntStream;
 import jog.core.ask.Board;
 import jog.core.text.Scrollback;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
 import jog.tui.terminal.Key;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
-import jog.tui.widget.Editor;
-import jog.tui.widget.Filter;
+import jog.tui.terminal.Transition;
+import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.Layout;
+import jog.tui.widget.TextField;
 import jog.tui.widget.TextPage;
 
 /**
@@ -27,13 +27,13 @@ public record Panes(
     long bottom,
     boolean zoomed,
     boolean inOutput,
-    Editor search,
+    TextField search,
     boolean typing)
     implements Page<Boolean> {
   static final long FOLLOWING = -1;
 
   public static Panes of(Board board) {
-    return new Panes(board, 0, FOLLOWING, false, false, Editor.EMPTY, false);
+    return new Panes(board, 0, FOLLOWING, false, false, TextField.EMPTY, false);
   }
 
   Scrollback output() {
@@ -51,10 +51,10 @@ public record Panes(
   }
 
   @Override
-  public Next<Boolean> update(Input input, Size size) {
+  public Transition<Boolean> update(KeyEvent input, Size size) {
     int page = Math.max(1, size.rows() - 4);
     if (board.isOver() || input.isCtrl("c")) {
-      return new Next.Done<>(true);
+      return new Transition.Done<>(true);
     } else if (typing) {
       return typed(input);
     } else if (input.isCtrl("du")) {
@@ -68,14 +68,14 @@ public record Panes(
       case END -> at(FOLLOWING);
       case TAB -> focused();
       case CTRL -> input.isCtrl("a") ? focused() : moved(input.movement(1), page);
-      case ESCAPE -> new Panes(board, selected, FOLLOWING, false, false, Editor.EMPTY, false);
+      case ESCAPE -> new Panes(board, selected, FOLLOWING, false, false, TextField.EMPTY, false);
       case F1 -> keys();
       case TEXT -> letter(input.text(), page);
       default -> this;
     };
   }
 
-  private Next<Boolean> letter(String letter, int page) {
+  private Transition<Boolean> letter(String letter, int page) {
     switch (letter) {
       case "x", "X" -> board.stop(selected, letter.equals("X"));
       case "r", "R" -> board.restart(selected, letter.equals("R"));
@@ -88,22 +88,22 @@ public record Panes(
       default -> {}
     }
     return switch (letter) {
-      case "q", "Q" -> new Next.Done<>(true);
+      case "q", "Q" -> new Transition.Done<>(true);
       case "j", "k" -> moved(letter.equals("j") ? 1 : -1, page);
       case "g" -> scrolled(Integer.MIN_VALUE, page);
       case "G", "r", "R", "s" -> at(FOLLOWING);
       case "f" -> at(bottom == FOLLOWING ? Math.max(0, output().end() - 1) : FOLLOWING);
       case "z" -> new Panes(board, selected, bottom, !zoomed, inOutput, search, false);
-      case "/" -> new Panes(board, selected, bottom, zoomed, inOutput, Editor.EMPTY, true);
+      case "/" -> new Panes(board, selected, bottom, zoomed, inOutput, TextField.EMPTY, true);
       case "n", "N" -> found(last() + (letter.equals("n") ? -1 : 1), letter.equals("n") ? -1 : 1);
       case "?", "p" -> keys();
       default -> this;
     };
   }
 
-  private Panes typed(Input input) {
+  private Panes typed(KeyEvent input) {
     return switch (input.key()) {
-      case ESCAPE -> new Panes(board, selected, bottom, zoomed, inOutput, Editor.EMPTY, false);
+      case ESCAPE -> new Panes(board, selected, bottom, zoomed, inOutput, TextField.EMPTY, false);
       case ENTER ->
           new Panes(board, selected, bottom, zoomed, inOutput, search, false).found(last(), -1);
       default -> new Panes(board, selected, bottom, zoomed, inOutput, search.update(input), true);
@@ -112,12 +112,12 @@ public record Panes(
 
   /** Goes to the nearest line that holds the search text. */
   private Panes found(long from, int direction) {
-    String wanted = Filter.folded(search.text());
+    String wanted = FuzzyFilter.folded(search.text());
     long end = output().end();
     for (long number = from;
         !wanted.isEmpty() && number >= output().first() && number < end;
         number += direction) {
-      if (Filter.folded(output().line(number).plain()).contains(wanted)) {
+      if (FuzzyFilter.folded(output().line(number).plain()).contains(wanted)) {
         return at(number);
       }
     }

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import jog.core.ask.Board;
-import jog.core.describe.Remarks;
+import jog.core.report.RunMessages;
 import jog.core.text.Line;
 import jog.core.text.Scrollback;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Size;
-import jog.tui.widget.Editor;
-import jog.tui.widget.Filter;
+import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.Layout;
+import jog.tui.widget.TextField;
 
 /** Lays the panes out: the tasks at the left, and the selected one's output beside them. */
 final class PanesView {
@@ -51,8 +51,8 @@ final class PanesView {
     }
     lines.add(Layout.rule(width, panes.zoomed() ? 0 : listWidth + 1, "┴"));
     if (panes.typing()) {
-      Editor.View search = panes.search().view(width - 4);
-      lines.add(Line.of(" / ", Style.CHOSEN).add(search.line()));
+      TextField.View search = panes.search().view(width - 4);
+      lines.add(Line.of(" / ", Style.HIGHLIGHT).add(search.line()));
       return new Frame(lines, 3 + search.cursor(), lines.size() - 1);
     }
     lines.add(
@@ -76,14 +76,14 @@ final class PanesView {
       long count = rows.stream().filter(each -> each.state() == state).count();
       counts = count == 0 ? counts : counts.add("  ").add(state.sign()).add(" " + count);
     }
-    return Line.of(" " + row.label() + "  ", Style.CHOSEN)
+    return Line.of(" " + row.label() + "  ", Style.HIGHLIGHT)
         .add(row.state().word(row.status()))
         .add(
             panes.bottom() == Panes.FOLLOWING
                 ? ""
                 : "  line " + (panes.last() + 1) + " of " + panes.output().end() + "; G follows",
-            Style.NOTICE)
-        .spread(counts, width - 1);
+            Style.WARNING)
+        .withRightAligned(counts, width - 1);
   }
 
   private Line row(int index) {
@@ -92,10 +92,10 @@ final class PanesView {
     Line name =
         Layout.pointer(selected)
             .add(row.state().sign())
-            .add(" " + row.label(), selected ? Style.CHOSEN : Style.PLAIN);
+            .add(" " + row.label(), selected ? Style.HIGHLIGHT : Style.PLAIN);
     return row.nanos() == 0
         ? name
-        : name.spread(Line.of(Remarks.duration(row.nanos()), Style.DIM), listWidth);
+        : name.withRightAligned(Line.of(RunMessages.duration(row.nanos()), Style.DIM), listWidth);
   }
 
   /**
@@ -123,13 +123,13 @@ final class PanesView {
   }
 
   private Line marked(Line line) {
-    String wanted = Filter.folded(panes.search().text());
-    String text = Filter.folded(line.plain());
+    String wanted = FuzzyFilter.folded(panes.search().text());
+    String text = FuzzyFilter.folded(line.plain());
     Line marked = line;
     for (int at = wanted.isEmpty() ? -1 : text.indexOf(wanted);
         at >= 0;
         at = text.indexOf(wanted, at + wanted.length())) {
-      marked = marked.marked(at, at + wanted.length(), Style.NOTICE.with(Style.REVERSE_BIT));
+      marked = marked.restyled(at, at + wanted.length(), Style.WARNING.with(Style.REVERSE_BIT));
     }
     return marked;
   }

@@ -1,24 +1,24 @@
 package jog.tui.prompt;
 
 import java.util.Optional;
-import jog.core.ask.Interview;
+import jog.core.plan.PlanDraft;
 import jog.core.plan.Step;
 import jog.core.run.Capture;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
-import jog.tui.widget.Editor;
+import jog.tui.terminal.Transition;
+import jog.tui.widget.TextField;
 
 /** Waits for {@code choices-from}. If that gives nothing, the answer is typed instead. */
-record FetchingPage(Asking asking, Capture capture) implements Page<Optional<Interview>> {
+record FetchingPage(QuestionFlow asking, Capture capture) implements Page<Optional<PlanDraft>> {
   /** A quick command is waited for, so that no page flashes by. */
   private static final int PATIENCE_MILLIS = 300;
 
-  static Page<Optional<Interview>> start(Asking asking, Step.Run command) {
-    return new FetchingPage(asking, Capture.start(asking.interview().project().host(), command))
+  static Page<Optional<PlanDraft>> start(QuestionFlow asking, Step.Run command) {
+    return new FetchingPage(asking, Capture.start(asking.draft().project().host(), command))
         .after(PATIENCE_MILLIS);
   }
 
@@ -28,19 +28,19 @@ record FetchingPage(Asking asking, Capture capture) implements Page<Optional<Int
   }
 
   @Override
-  public Next<Optional<Interview>> update(Input input, Size size) {
-    Optional<Next<Optional<Interview>>> leaving = asking.leaving(input);
+  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
+    Optional<Transition<Optional<PlanDraft>>> leaving = asking.leaving(input);
     leaving.ifPresent(unused -> capture.cancel());
     return leaving.orElseGet(() -> after(0));
   }
 
-  private Page<Optional<Interview>> after(int millis) {
+  private Page<Optional<PlanDraft>> after(int millis) {
     Capture.Result result = capture.poll(millis).orElse(null);
     if (result == null) {
       return this;
     }
     return result.choices().isEmpty()
-        ? new TypingPage(asking, Editor.EMPTY, result.whyNoChoices())
+        ? new TypingPage(asking, TextField.EMPTY, result.whyNoChoices())
         : ChoicePage.of(asking, result.choices());
   }
 

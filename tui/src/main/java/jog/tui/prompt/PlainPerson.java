@@ -5,22 +5,22 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import jog.core.ask.Conversation;
-import jog.core.ask.Interview;
-import jog.core.ask.Offer;
-import jog.core.ask.Place;
-import jog.core.describe.ProblemText;
+import jog.core.ask.LineHandler;
+import jog.core.ask.MenuModel;
+import jog.core.ask.MenuNode;
+import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
+import jog.core.plan.PlanDraft;
 import jog.core.plan.Question;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import jog.core.run.Capture;
-import jog.core.run.Signal;
-import jog.core.run.Signals;
 import jog.core.task.Variable;
+import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
 import jog.core.text.LineInput;
 import jog.core.text.Printer;
 import jog.core.text.Style;
-import jog.core.text.Visible;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
 
@@ -36,26 +36,26 @@ public final class PlainPerson {
     this.input = input;
   }
 
-  public Optional<Interview> pick(Offer offer) {
-    out.print(ProblemText.of(offer.project().problems(), offer.project().host()));
-    Deque<Place> path = new ArrayDeque<>(offer.path());
+  public Optional<PlanDraft> pick(MenuModel model) {
+    out.print(ProblemText.of(model.project().problems(), model.project().host()));
+    Deque<MenuNode> path = new ArrayDeque<>(model.path());
     while (true) {
-      Place place = path.getLast();
-      List<Place> options = new ArrayList<>(place.children());
-      if (place.task().isPresent()) {
-        options.add(0, place);
+      MenuNode node = path.getLast();
+      List<MenuNode> options = new ArrayList<>(node.children());
+      if (node.task().isPresent()) {
+        options.add(0, node);
       }
       out.print(
           Line.of(
-              String.join(" > ", path.stream().map(Place::label).toList())
-                  + (offer.mode().dryRun() ? " (dry run)" : "")));
-      out.print(Line.each(place.question(), Style.PLAIN));
+              String.join(" > ", path.stream().map(MenuNode::label).toList())
+                  + (model.mode().dryRun() ? " (dry run)" : "")));
+      out.print(Line.split(node.question(), Style.PLAIN));
       for (int i = 0; i < options.size(); i++) {
-        Place option = options.get(i);
+        MenuNode option = options.get(i);
         out.print(
-            numbered(i, option.label() + (opens(option, place) ? " >" : ""))
+            numbered(i, option.label() + (opens(option, node) ? " >" : ""))
                 .add("  ")
-                .add(option.summary(offer.documented())));
+                .add(option.summary(model.showsCommands())));
       }
       Optional<String> typed =
           ask("Number" + (path.size() > 1 ? ", b for back" : "") + " or q to quit: ")
@@ -63,48 +63,48 @@ public final class PlainPerson {
       if (typed.isEmpty() || typed.get().equals("q")) {
         return Optional.empty();
       }
-      int index = index(typed.get(), options.stream().map(Place::label).toList());
-      if (index >= 0 && opens(options.get(index), place)) {
+      int index = index(typed.get(), options.stream().map(MenuNode::label).toList());
+      if (index >= 0 && opens(options.get(index), node)) {
         path.addLast(options.get(index));
       } else if (index >= 0) {
-        return answer(offer.interview(options.get(index)));
+        return answer(model.draft(options.get(index)));
       } else if (typed.get().equals("b") && path.size() > 1) {
         path.removeLast();
       }
     }
   }
 
-  private static boolean opens(Place option, Place current) {
-    return option.isSubmenu() && !option.isAt(current);
+  private static boolean opens(MenuNode option, MenuNode current) {
+    return option.isSubmenu() && !option.isSameAs(current);
   }
 
-  public Optional<Interview> answer(Interview start) {
-    Interview interview = start;
-    while (interview.question().isPresent()) {
-      Optional<String> answer = answerTo(interview.question().get(), interview);
+  public Optional<PlanDraft> answer(PlanDraft start) {
+    PlanDraft draft = start;
+    while (draft.nextQuestion().isPresent()) {
+      Optional<String> answer = answerTo(draft.nextQuestion().get(), draft);
       if (answer.isEmpty()) {
         return Optional.empty();
       }
       try {
-        interview = interview.answer(answer.get());
-      } catch (Refusal refusal) {
-        out.print(Line.of(Asking.complaint(refusal), Style.BAD));
+        draft = draft.answer(answer.get());
+      } catch (RefusalException refusal) {
+        out.print(Line.of(QuestionFlow.complaint(refusal), Style.ERROR));
       }
     }
-    while (interview.confirmation().isPresent()) {
-      if (!agrees(interview.confirmation().get())) {
+    while (draft.nextConfirmation().isPresent()) {
+      if (!agrees(draft.nextConfirmation().get())) {
         return Optional.empty();
       }
-      interview = interview.agree();
+      draft = draft.confirm();
     }
-    return Optional.of(interview);
+    return Optional.of(draft);
   }
 
   /** The REPL with only the terminal's own line editing. */
-  public void converse(Conversation conversation) {
-    Signals.Subscription ignoringCtrlC =
+  public void converse(LineHandler handler) {
+    SignalSource.Subscription ignoringCtrlC =
         new ProcessSignals()
-            .divert(
+            .subscribe(
                 signal -> {
                   if (signal != Signal.INT) {
                     Runtime.getRuntime().exit(signal.status());
@@ -112,14 +112,14 @@ public final class PlainPerson {
                 });
     try (ignoringCtrlC) {
       String text = "";
-      while (!conversation.isOver()) {
-        Optional<String> line = ask(text.isEmpty() ? conversation.prompt().plain() : "… ");
+      while (!handler.isOver()) {
+        Optional<String> line = ask(text.isEmpty() ? handler.prompt().plain() : "… ");
         if (line.isEmpty()) {
           return;
         }
         text += line.get();
-        if (conversation.isComplete(text)) {
-          conversation.enter(text);
+        if (handler.isComplete(text)) {
+          handler.enter(text);
           text = "";
         } else {
           text += "\n";
@@ -130,16 +130,16 @@ public final class PlainPerson {
 
   public boolean agrees(String question) {
     return ask(question.strip() + " [y/N] ")
-        .flatMap(answer -> Variable.truth(answer.strip()))
+        .flatMap(answer -> Variable.parseBoolean(answer.strip()))
         .orElse(false);
   }
 
-  private Optional<String> answerTo(Question question, Interview interview) {
+  private Optional<String> answerTo(Question question, PlanDraft draft) {
     Variable variable = question.variable();
     List<String> choices = variable.choices();
-    if (question.choices().isPresent() && !interview.isDryRun()) {
+    if (question.choicesCommand().isPresent() && !draft.isDryRun()) {
       Capture.Result result =
-          Capture.start(interview.project().host(), question.choices().get()).await();
+          Capture.start(draft.project().host(), question.choicesCommand().get()).await();
       choices = result.choices();
       if (choices.isEmpty()) {
         out.print(Line.of(result.whyNoChoices()));
@@ -152,7 +152,7 @@ public final class PlainPerson {
         variable.question()
             + (variable.type() == Variable.Type.BOOL ? " (y/n)" : "")
             + variable
-                .fallback()
+                .defaultValue()
                 .filter(value -> !variable.secret())
                 .map(value -> " [" + value + "]")
                 .orElse("")
@@ -161,12 +161,12 @@ public final class PlainPerson {
     int index = index(typed.orElse(""), choices);
     return index >= 0
         ? Optional.of(choices.get(index))
-        : typed.map(text -> text.isEmpty() ? variable.fallback().orElse("") : text);
+        : typed.map(text -> text.isEmpty() ? variable.defaultValue().orElse("") : text);
   }
 
   private Optional<String> ask(String prompt) {
-    out.write(Visible.of(prompt));
-    return input.line();
+    out.write(ControlCharacters.escape(prompt));
+    return input.readLine();
   }
 
   private static Line numbered(int index, String label) {

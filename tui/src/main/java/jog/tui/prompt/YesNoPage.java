@@ -1,21 +1,21 @@
 package jog.tui.prompt;
 
 import java.util.Optional;
-import jog.core.ask.Interview;
-import jog.core.problem.Refusal;
+import jog.core.plan.PlanDraft;
+import jog.core.problem.RefusalException;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
+import jog.tui.terminal.Transition;
 import jog.tui.widget.Layout;
 
 /** Asks for a confirmation, or for a variable of type bool. */
-record YesNoPage(Asking asking, boolean yes, String complaint)
-    implements Page<Optional<Interview>> {
+record YesNoPage(QuestionFlow asking, boolean yes, String complaint)
+    implements Page<Optional<PlanDraft>> {
   @Override
-  public Next<Optional<Interview>> update(Input input, Size size) {
+  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
     return asking
         .leaving(input)
         .orElseGet(
@@ -27,15 +27,15 @@ record YesNoPage(Asking asking, boolean yes, String complaint)
                 });
   }
 
-  private Next<Optional<Interview>> answered(boolean answer) {
+  private Transition<Optional<PlanDraft>> answered(boolean answer) {
     YesNoPage from = new YesNoPage(asking, answer, "");
-    if (asking.interview().confirmation().isPresent()) {
+    if (asking.draft().nextConfirmation().isPresent()) {
       return answer ? asking.agree(from) : asking.declined();
     }
     try {
       return asking.answer(Boolean.toString(answer), from);
-    } catch (Refusal refusal) {
-      return new YesNoPage(asking, answer, Asking.complaint(refusal));
+    } catch (RefusalException refusal) {
+      return new YesNoPage(asking, answer, QuestionFlow.complaint(refusal));
     }
   }
 
@@ -43,7 +43,7 @@ record YesNoPage(Asking asking, boolean yes, String complaint)
   public Frame view(Size size) {
     return new QuestionView(asking, size)
         .line(Layout.button("Yes", yes).add(Layout.button("No", !yes)))
-        .text(complaint, Style.BAD)
+        .text(complaint, Style.ERROR)
         .frame("y yes", "n no", "enter choose");
   }
 }

@@ -6,7 +6,7 @@ import java.io.FileDescriptor;
 import java.io.IOException;
 import jog.core.host.Host;
 import jog.core.host.Os;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import org.jline.nativ.CLibrary;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
@@ -53,7 +53,7 @@ public final class NativeTerminal {
       return new Borrowed(
           type, host.os() == Os.LINUX ? new SameSpeed(provider, stream) : provider.current(stream));
     } catch (IOException | LinkageError e) {
-      throw new Refusal(
+      throw new RefusalException(
           "cannot open the terminal: " + e, "Name the task, and answer its variables with --set.");
     }
   }

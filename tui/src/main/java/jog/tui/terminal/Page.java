@@ -1,8 +1,8 @@
 package jog.tui.terminal;
 
 /** One state of a screen. It touches no terminal. */
-public non-sealed interface Page<R> extends Next<R> {
-  Next<R> update(Input input, Size size);
+public non-sealed interface Page<R> extends Transition<R> {
+  Transition<R> update(KeyEvent input, Size size);
 
   Frame view(Size size);
 

@@ -11,7 +11,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jog.core.text.Columns;
+import jog.core.text.DisplayWidth;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
@@ -34,13 +34,13 @@ public final class Painter {
   private static final int MOST_CELLS_KEPT = 20_000;
 
   private final Screen screen;
-  private final Glyphs glyphs;
+  private final GlyphSubstitutes glyphs;
   private final boolean colour;
 
   /** Making a cell costs a run of BreakIterator. */
   private final Map<String, TextCharacter> cells = new HashMap<>();
 
-  public Painter(Screen screen, Glyphs glyphs, boolean colour) {
+  public Painter(Screen screen, GlyphSubstitutes glyphs, boolean colour) {
     this.screen = screen;
     this.glyphs = glyphs;
     this.colour = colour;
@@ -76,10 +76,10 @@ public final class Painter {
     for (int start = 0; start < text.length(); ) {
       int first = text.codePointAt(start);
       int end = start + Character.charCount(first);
-      while (end < text.length() && Columns.of(text.codePointAt(end)) == 0) {
+      while (end < text.length() && DisplayWidth.of(text.codePointAt(end)) == 0) {
         end += Character.charCount(text.codePointAt(end));
       }
-      int width = Columns.of(first);
+      int width = DisplayWidth.of(first);
       if (width > 0) {
         TextCharacter cell =
             first == ' ' && end == start + 1
@@ -87,7 +87,7 @@ public final class Painter {
                 : cell(text.substring(start, end), width, style, look);
         screen.setCharacter(column, row, cell);
         if (width == 2 && !cell.isDoubleWidth()) {
-          screen.setCharacter(column + 1, row, cell.withCharacter(Glyphs.FILLER));
+          screen.setCharacter(column + 1, row, cell.withCharacter(GlyphSubstitutes.FILLER));
         }
       }
       column += width;
@@ -106,7 +106,9 @@ public final class Painter {
               colour(style.foreground()),
               colour(style.background()),
               effects(style))[0];
-      if (glyph.length() > 1 || Glyphs.isStandIn(first) || cell.isDoubleWidth() != (width == 2)) {
+      if (glyph.length() > 1
+          || GlyphSubstitutes.isStandIn(first)
+          || cell.isDoubleWidth() != (width == 2)) {
         cell = cell.withCharacter(glyphs.standIn(glyph));
       }
       cells.put(look + glyph, cell);

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import jog.core.run.Signal;
-import jog.core.run.Signals;
+import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
 
 /** This process's signals, caught through JLine. */
-public final class ProcessSignals implements Signals {
+public final class ProcessSignals implements SignalSource {
   @Override
-  public Subscription divert(Consumer<Signal> handler) {
+  public Subscription subscribe(Consumer<Signal> handler) {
     Map<String, Object> earlier = new HashMap<>();
     for (Signal signal : List.of(Signal.INT, Signal.TERM, Signal.HUP)) {
       earlier.put(

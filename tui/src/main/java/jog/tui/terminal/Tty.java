@@ -9,10 +9,10 @@ import java.util.EnumSet;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
 import jog.core.host.Os;
-import jog.core.problem.Refusal;
-import jog.core.run.Signals;
+import jog.core.problem.RefusalException;
 import jog.core.text.Console;
 import jog.core.text.Printer;
 import org.jline.terminal.Attributes;
@@ -51,7 +51,7 @@ public final class Tty {
   }
 
   public boolean isDumb() {
-    return host.filled("TERM").orElse(host.os() == Os.WINDOWS ? "" : "dumb").equals("dumb");
+    return host.nonEmptyEnv("TERM").orElse(host.os() == Os.WINDOWS ? "" : "dumb").equals("dumb");
   }
 
   /** The stream that screens and questions appear on. */
@@ -76,7 +76,7 @@ public final class Tty {
             () -> {
               try {
                 terminal(forEditing);
-              } catch (Refusal reportedOnUse) {
+              } catch (RefusalException reportedOnUse) {
                 // The first real use tries again.
               }
             },
@@ -93,35 +93,35 @@ public final class Tty {
   }
 
   /** Shows pages on the whole screen until one is done. */
-  public <R> R show(Next<R> first) {
-    Next<R> next = first;
+  public <R> R show(Transition<R> first) {
+    Transition<R> next = first;
     while (next instanceof Page<R> page) {
       next = showUntilSuspended(page);
       if (next instanceof Page) {
         ProcessSignals.suspend();
       }
     }
-    return ((Next.Done<R>) next).result();
+    return ((Transition.Done<R>) next).result();
   }
 
-  private <R> Next<R> showUntilSuspended(Page<R> first) {
+  private <R> Transition<R> showUntilSuspended(Page<R> first) {
     // Lanterna's first cell takes 15 ms, which pass while the terminal opens.
     TextCharacter.fromCharacter(' ');
-    change(Tty::raw, Canvas.LEAVE);
+    change(Tty::raw, LanternaTerminal.LEAVE);
     try {
-      Glyphs glyphs = new Glyphs();
-      Canvas canvas = new Canvas(this::draw, this::size, glyphs);
+      GlyphSubstitutes glyphs = new GlyphSubstitutes();
+      LanternaTerminal canvas = new LanternaTerminal(this::draw, this::size, glyphs);
       TerminalScreen screen = new TerminalScreen(canvas);
       Painter painter = new Painter(screen, glyphs, display().hasColour());
-      Keyboard keyboard = new Keyboard(this::read);
+      KeyDecoder keyboard = new KeyDecoder(this::read);
       screen.startScreen();
-      Next<R> next = first;
+      Transition<R> next = first;
       boolean changed = true;
       while (next instanceof Page<R> page) {
         if (canvas.wasResized() || changed) {
           painter.paint(page);
         }
-        Input input = keyboard.next();
+        KeyEvent input = keyboard.next();
         if (input.isCtrl("z") && !page.isLive()) {
           break;
         }
@@ -149,7 +149,7 @@ public final class Tty {
   /** Lets the line editor work. Ctrl-C and Ctrl-Z reach it as keys. */
   public <R> R editing(Supplier<R> reading) {
     change(Tty::raw, isDumb() ? "" : "\033[?2004l");
-    Signals.Subscription resizing =
+    SignalSource.Subscription resizing =
         ProcessSignals.onResize(() -> terminal().raise(Terminal.Signal.WINCH));
     try (resizing) {
       return reading.get();

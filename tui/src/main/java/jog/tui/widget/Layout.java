@@ -24,7 +24,7 @@ public final class Layout {
   }
 
   public static Line pointer(boolean selected) {
-    return Line.of(selected ? " ▸ " : "   ", Style.CHOSEN);
+    return Line.of(selected ? " ▸ " : "   ", Style.HIGHLIGHT);
   }
 
   public static Line indented(Line line) {
@@ -60,7 +60,7 @@ public final class Layout {
   public static Line header(List<String> path, boolean dryRun, String note, int width) {
     Line badge =
         dryRun
-            ? Line.of(" DRY RUN ", Style.NOTICE.with(Style.REVERSE_BIT | Style.BOLD_BIT)).add(" ")
+            ? Line.of(" DRY RUN ", Style.WARNING.with(Style.REVERSE_BIT | Style.BOLD_BIT)).add(" ")
             : Line.EMPTY;
     Line line = Line.EMPTY;
     for (int first = 0; first < path.size() && (first == 0 || line.width() >= width); first++) {
@@ -68,9 +68,9 @@ public final class Layout {
       for (int i = first; i < path.size() - 1; i++) {
         line = line.add(path.get(i)).add(" › ", Style.DIM);
       }
-      line = line.add(path.get(path.size() - 1), Style.CHOSEN);
+      line = line.add(path.get(path.size() - 1), Style.HIGHLIGHT);
     }
-    return line.spread(Line.of(note, Style.DIM), width - 1);
+    return line.withRightAligned(Line.of(note, Style.DIM), width - 1);
   }
 
   /** Wrapped lines, up to a number of them. */
@@ -96,6 +96,6 @@ public final class Layout {
   }
 
   public static Line button(String label, boolean selected) {
-    return pointer(selected).add(label, selected ? Style.CHOSEN : Style.PLAIN);
+    return pointer(selected).add(label, selected ? Style.HIGHLIGHT : Style.PLAIN);
   }
 }

@@ -5,16 +5,16 @@ import java.util.List;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Input;
-import jog.tui.terminal.Next;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
+import jog.tui.terminal.Transition;
 
 /** Text to read and scroll. Any other key goes back. */
-public record TextPage<R>(String title, List<Line> text, int offset, Next<R> back)
+public record TextPage<R>(String title, List<Line> text, int offset, Transition<R> back)
     implements Page<R> {
   /** A table of keys: each key, then what it does. */
-  public static <R> TextPage<R> ofKeys(Next<R> back, String... table) {
+  public static <R> TextPage<R> ofKeys(Transition<R> back, String... table) {
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < table.length; i += 2) {
       lines.add(Line.of(table[i], Style.BOLD).padded(16).add(table[i + 1]));
@@ -23,7 +23,7 @@ public record TextPage<R>(String title, List<Line> text, int offset, Next<R> bac
   }
 
   @Override
-  public Next<R> update(Input input, Size size) {
+  public Transition<R> update(KeyEvent input, Size size) {
     int by = input.movement(height(size));
     if (by == 0) {
       return input.cancels() && back instanceof Page<R> page ? page.update(input, size) : back;

@@ -15,15 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.core.ask.Interview;
-import jog.core.ask.Offer;
+import jog.core.ask.MenuModel;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
-import jog.core.plan.Options;
-import jog.core.source.Discovery;
+import jog.core.plan.PlanDraft;
+import jog.core.plan.PlanOptions;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
-import jog.core.source.Scope;
+import jog.core.source.ProjectLoader;
 import jog.tui.VirtualScreen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,26 +56,27 @@ class MenuTest {
 
   @TempDir Path folder;
 
-  private VirtualScreen<Optional<Interview>> open(String file, int columns, int rows)
+  private VirtualScreen<Optional<PlanDraft>> open(String file, int columns, int rows)
       throws IOException {
     Files.writeString(folder.resolve("jog.yml"), file);
     Project project =
-        Discovery.load(
+        ProjectLoader.load(
             new Host(
                 folder, Map.of("PATH", System.getenv("PATH")), Os.current(), Installation.LIBRARY),
-            Scope.ALL);
+            LoadOptions.DEFAULT);
     return new VirtualScreen<>(
         Menu.of(
-            new Offer(project, "", "", Options.DEFAULT, new Interview.Mode(false, false), false)),
+            new MenuModel(
+                project, "", "", PlanOptions.DEFAULT, new PlanDraft.Mode(false, false), false)),
         columns,
         rows);
   }
 
-  private VirtualScreen<Optional<Interview>> shop() throws IOException {
+  private VirtualScreen<Optional<PlanDraft>> shop() throws IOException {
     return open(SHOP, 90, 20);
   }
 
-  private static String picked(VirtualScreen<Optional<Interview>> screen) {
+  private static String picked(VirtualScreen<Optional<PlanDraft>> screen) {
     return screen.result().orElseThrow().request().label();
   }
 

@@ -3,15 +3,15 @@ package jog.core.source.cbf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
-import jog.core.source.Reader;
-import jog.core.task.About;
-import jog.core.task.Source;
+import jog.core.source.spi.SourceReader;
+import jog.core.task.Metadata;
+import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
 /** Reads {@code jog.yml}, {@code cbf.yml} and their kin. */
-public final class CbfReader implements Reader {
+public final class CbfReader implements SourceReader {
   private static final List<String> ENDINGS =
       List.of(".yml", ".yaml", ".json", ".simple.yml", ".simple.yaml", ".simple.json");
 
@@ -35,8 +35,8 @@ public final class CbfReader implements Reader {
   }
 
   @Override
-  public Source source() {
-    return Source.JOG;
+  public SourceKind kind() {
+    return SourceKind.JOG;
   }
 
   @Override
@@ -46,26 +46,27 @@ public final class CbfReader implements Reader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new Entries(host, Source.JOG, false).read(file, "", Walk.parent(file));
+    return new EntryParser(host, SourceKind.JOG, false).read(file, "", FilePaths.parent(file));
   }
 
   @Override
-  public TaskFile readThoroughly(Host host, Path file) {
-    return new Entries(host, Source.JOG, true).read(file, "", Walk.parent(file));
+  public TaskFile readForCheck(Host host, Path file) {
+    return new EntryParser(host, SourceKind.JOG, true).read(file, "", FilePaths.parent(file));
   }
 
   /** A saved script: its tasks stand under its title, and its paths are relative to the caller. */
   public static TaskFile saved(Host host, Path file, String title) {
-    TaskFile read = new Entries(host, Source.SAVED, false).read(file, title, host.directory());
+    TaskFile read =
+        new EntryParser(host, SourceKind.SAVED, false).read(file, title, host.directory());
     // Its warnings were shown when it was saved.
     return read.isBroken()
         ? read
         : new TaskFile(
-            read.source(), file, About.NOTHING, read.tasks(), read.submenus(), List.of());
+            read.source(), file, Metadata.EMPTY, read.tasks(), read.submenus(), List.of());
   }
 
   @Override
-  public boolean readsAll() {
+  public boolean readsAllFiles() {
     return true;
   }
 }

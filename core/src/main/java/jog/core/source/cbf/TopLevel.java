@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.data.Node;
-import jog.core.host.Walk;
-import jog.core.problem.Nearest;
+import jog.core.host.FilePaths;
 import jog.core.problem.Problem;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
 
 /**
  * A file's title, and the entry under it.
@@ -19,16 +19,16 @@ record TopLevel(String title, Node body, boolean simple) {
   private static final String SHAPE =
       "A file has one title, and its tasks under that: `title: {options: {name: command}}`.";
 
-  static TopLevel of(Node document, Path file, Values values) {
-    String fileName = Walk.name(file);
+  static TopLevel of(Node document, Path file, NodeValidator values) {
+    String fileName = FilePaths.name(file);
     boolean simple = fileName.contains(".simple.");
-    if (document instanceof Node.Nothing) {
-      throw new Refusal(
-          document.at(),
+    if (document instanceof Node.Empty) {
+      throw new RefusalException(
+          document.location(),
           "the file is empty",
           "Add a task, as in `options: {hello: echo hello}`, or remove the file.");
     } else if (!(document instanceof Node.Mapping)) {
-      throw new Refusal(document.at(), "the top level is not a map", SHAPE);
+      throw new RefusalException(document.location(), "the top level is not a map", SHAPE);
     }
     Map<String, Node.Field> content = new LinkedHashMap<>();
     for (Node.Field field : values.fields(document, "the file")) {
@@ -37,11 +37,11 @@ record TopLevel(String title, Node body, boolean simple) {
       }
     }
     if (content.isEmpty()) {
-      throw new Refusal(document.at(), "the file has no tasks", SHAPE);
+      throw new RefusalException(document.location(), "the file has no tasks", SHAPE);
     }
     Node.Field first = content.values().iterator().next();
-    if (content.containsKey("options") && !simple && Keys.ENTRY.contains(first.key())) {
-      return new TopLevel("", new Node.Mapping(content, List.of(), document.at()), false);
+    if (content.containsKey("options") && !simple && CbfKeys.ENTRY.contains(first.key())) {
+      return new TopLevel("", new Node.Mapping(content, List.of(), document.location()), false);
     }
     content.values().stream()
         .skip(1)
@@ -51,12 +51,12 @@ record TopLevel(String title, Node body, boolean simple) {
                 values.add(
                     new Problem(
                         !fileName.startsWith("cbf."),
-                        extra.at(),
+                        extra.location(),
                         "`" + extra.key() + "` is a second top-level key",
                         SHAPE)));
     if (!simple && looksSimple(first.value())) {
-      throw new Refusal(
-          first.value().at(),
+      throw new RefusalException(
+          first.value().location(),
           "these look like the tasks of a simple file",
           "Put them under `options:`, or name the file "
               + fileName.replaceFirst("(\\.\\w+)?$", ".simple$1")
@@ -69,8 +69,8 @@ record TopLevel(String title, Node body, boolean simple) {
     String text = field.value().text().orElse("");
     if (field.key().equals("version") && text.matches("[0-9.]+")) {
       if (!text.equals("1")) {
-        throw new Refusal(
-            field.value().at(),
+        throw new RefusalException(
+            field.value().location(),
             "this jog reads version 1 of the format, not " + text,
             "Upgrade jog.");
       }
@@ -84,7 +84,8 @@ record TopLevel(String title, Node body, boolean simple) {
         && body.fields().stream()
             .noneMatch(
                 field ->
-                    Keys.ENTRY.contains(field.key())
-                        || !Nearest.to(field.key(), List.of("options", "command")).isEmpty());
+                    CbfKeys.ENTRY.contains(field.key())
+                        || !Suggestions.closest(field.key(), List.of("options", "command"))
+                            .isEmpty());
   }
 }

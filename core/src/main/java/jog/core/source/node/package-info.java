@@ -1,4 +1,4 @@
-/** Sources that are JavaScript, evaluated by the project's own Node. */
+/** What the sources that are JavaScript modules share. */
 @NullMarked
 package jog.core.source.node;
 

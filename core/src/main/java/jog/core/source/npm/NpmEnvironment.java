@@ -19,19 +19,19 @@ final class NpmEnvironment {
 
   private final Map<String, String> shared = new LinkedHashMap<>();
 
-  NpmEnvironment(Host host, Manifest manifest, Npmrc config) {
-    Node json = manifest.json();
+  NpmEnvironment(Host host, PackageJson packageJson, Npmrc config) {
+    Node json = packageJson.json();
     shared.putAll(config.exported());
     config.get("node-options").ifPresent(options -> shared.put("NODE_OPTIONS", options));
     shared.put(
-        "PATH", SearchPath.of(host).behind(LocalPrograms.folders(manifest.folder())).value());
-    shared.put("INIT_CWD", host.started().toString());
-    shared.put("npm_command", host.filled("JOG_NPM_COMMAND").orElse("run"));
-    if (host.filled("JOG_NPM_COMMAND").isPresent()) {
+        "PATH", SearchPath.of(host).prepend(LocalPrograms.folders(packageJson.folder())).value());
+    shared.put("INIT_CWD", host.startDirectory().toString());
+    shared.put("npm_command", host.nonEmptyEnv("JOG_NPM_COMMAND").orElse("run"));
+    if (host.nonEmptyEnv("JOG_NPM_COMMAND").isPresent()) {
       // A nested run is told its own command.
       shared.put("JOG_NPM_COMMAND", "");
     }
-    shared.put("npm_package_json", manifest.file().toString());
+    shared.put("npm_package_json", packageJson.file().toString());
     for (String field : List.of("name", "version", "config", "engines")) {
       if (json.has(field)) {
         flatten("npm_package_" + field, json.get(field));
@@ -41,7 +41,7 @@ final class NpmEnvironment {
     shared.put("npm_config_local_prefix", config.folder().toString());
     shared.put(
         "npm_config_user_agent",
-        PackageManagers.agent(host, manifest).orElse(NPM)
+        PackageManagers.agent(host, packageJson).orElse(NPM)
             + " jog/"
             + host.installation().version()
             + " "
@@ -66,17 +66,19 @@ final class NpmEnvironment {
         (name, value) ->
             variables.add(
                 name.equals("NODE_OPTIONS")
-                    ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.WRITTEN)
-                    : EnvVar.routine(name, value, ORIGIN)));
-    variables.add(EnvVar.routine("npm_lifecycle_event", event, ORIGIN));
-    variables.add(EnvVar.routine("npm_lifecycle_script", body, ORIGIN));
+                    ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.EXPLICIT)
+                    : EnvVar.implicit(name, value, ORIGIN)));
+    variables.add(EnvVar.implicit("npm_lifecycle_event", event, ORIGIN));
+    variables.add(EnvVar.implicit("npm_lifecycle_script", body, ORIGIN));
     return variables;
   }
 
   private void addPrograms(Node json) {
     Node bin = json.get("bin");
     Map<String, String> programs =
-        bin instanceof Node.Text text ? Map.of(json.text("name"), text.value()) : bin.textsByKey();
+        bin instanceof Node.Scalar text
+            ? Map.of(json.text("name"), text.value())
+            : bin.textsByKey();
     programs.forEach(
         (name, path) ->
             put(
@@ -85,7 +87,7 @@ final class NpmEnvironment {
   }
 
   private void flatten(String name, Node node) {
-    if (node instanceof Node.Items list) {
+    if (node instanceof Node.Sequence list) {
       for (int i = 0; i < list.items().size(); i++) {
         flatten(name + "_" + i, list.items().get(i));
       }
@@ -94,7 +96,7 @@ final class NpmEnvironment {
     } else {
       put(
           name,
-          node instanceof Node.Text text && (text.isString() || !text.value().equals("false"))
+          node instanceof Node.Scalar text && (text.isString() || !text.value().equals("false"))
               ? text.value()
               : "");
     }

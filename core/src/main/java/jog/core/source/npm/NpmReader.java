@@ -8,17 +8,17 @@ import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
-import jog.core.source.Reader;
-import jog.core.task.About;
-import jog.core.task.Source;
+import jog.core.source.spi.SourceReader;
+import jog.core.task.Metadata;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
 /** Reads the scripts of a {@code package.json}. */
-public final class NpmReader implements Reader {
+public final class NpmReader implements SourceReader {
   @Override
-  public Source source() {
-    return Source.NPM;
+  public SourceKind kind() {
+    return SourceKind.NPM;
   }
 
   @Override
@@ -28,16 +28,16 @@ public final class NpmReader implements Reader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return tasks(host, Manifest.read(host, file));
+    return tasks(host, PackageJson.read(host, file));
   }
 
-  public static TaskFile tasks(Host host, Manifest manifest) {
-    Path file = manifest.file();
-    Node json = manifest.json();
+  public static TaskFile tasks(Host host, PackageJson packageJson) {
+    Path file = packageJson.file();
+    Node json = packageJson.json();
     List<Task> tasks = new ArrayList<>();
     for (Node.Field field : json.get("scripts").fields()) {
       String name = field.key();
-      if (!name.isEmpty() && manifest.script(name).isPresent()) {
+      if (!name.isEmpty() && packageJson.script(name).isPresent()) {
         String description =
             json.get("scripts-info")
                 .get(name)
@@ -46,55 +46,63 @@ public final class NpmReader implements Reader {
         tasks.add(
             new Task(
                 name,
-                Source.NPM,
-                field.at(),
-                About.described(description),
-                new NpmScript(manifest, name)));
+                SourceKind.NPM,
+                field.location(),
+                Metadata.ofDescription(description),
+                new NpmScript(packageJson, name)));
       }
     }
-    if (manifest.script("start").isEmpty() && host.isFile(manifest.folder().resolve("server.js"))) {
-      tasks.add(implied(manifest, "start", About.Presence.LISTED));
+    if (packageJson.script("start").isEmpty()
+        && host.isFile(packageJson.folder().resolve("server.js"))) {
+      tasks.add(implied(packageJson, "start", Metadata.Visibility.LISTED));
     }
     for (String name : List.of("restart", "env")) {
-      if (manifest.script(name).isEmpty()) {
-        tasks.add(implied(manifest, name, About.Presence.IMPLIED));
+      if (packageJson.script(name).isEmpty()) {
+        tasks.add(implied(packageJson, name, Metadata.Visibility.IMPLIED));
       }
     }
     return new TaskFile(
-        Source.NPM, file, About.described(json.text("name")), tasks, Map.of(), List.of());
+        SourceKind.NPM,
+        file,
+        Metadata.ofDescription(json.text("name")),
+        tasks,
+        Map.of(),
+        List.of());
   }
 
-  private static Task implied(Manifest manifest, String name, About.Presence presence) {
+  private static Task implied(
+      PackageJson packageJson, String name, Metadata.Visibility visibility) {
     return new Task(
         name,
-        Source.NPM,
-        Location.of(manifest.file()),
-        About.NOTHING.with(presence),
-        new NpmScript(manifest, name));
+        SourceKind.NPM,
+        Location.of(packageJson.file()),
+        Metadata.EMPTY.withVisibility(visibility),
+        new NpmScript(packageJson, name));
   }
 
   @Override
-  public TaskFile readThoroughly(Host host, Path file) {
+  public TaskFile readForCheck(Host host, Path file) {
     TaskFile read = read(host, file);
-    Node scripts = Manifest.read(host, file).json().get("scripts");
+    Node scripts = PackageJson.read(host, file).json().get("scripts");
     List<Problem> problems = new ArrayList<>();
     for (Node.Field field :
-        scripts instanceof Node.Mapping mapping ? mapping.repeated() : List.<Node.Field>of()) {
+        scripts instanceof Node.Mapping mapping ? mapping.duplicates() : List.<Node.Field>of()) {
       problems.add(
           Problem.warning(
-              field.at(),
+              field.location(),
               "the script `" + field.key() + "` stands twice, and this one counts",
               "Remove one."));
     }
     scripts.fields().stream()
-        .filter(field -> !(field.value() instanceof Node.Text text && text.isString()))
+        .filter(field -> !(field.value() instanceof Node.Scalar text && text.isString()))
         .forEach(
             field ->
                 problems.add(
                     Problem.warning(
-                        field.at(),
+                        field.location(),
                         "the script `" + field.key() + "` is no string, and counts as missing",
                         "Put it in quotes.")));
-    return new TaskFile(read.source(), file, read.root(), read.tasks(), read.submenus(), problems);
+    return new TaskFile(
+        read.source(), file, read.metadata(), read.tasks(), read.submenus(), problems);
   }
 }

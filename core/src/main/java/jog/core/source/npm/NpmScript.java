@@ -7,19 +7,19 @@ import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.shell.Shell;
-import jog.core.task.Call;
-import jog.core.task.Circumstances;
-import jog.core.task.Command;
 import jog.core.task.EnvVar;
-import jog.core.task.Folder;
+import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
+import jog.core.task.RecipeContext;
+import jog.core.task.RelativePath;
+import jog.core.task.TaskCommand;
 
 /** One script with its hooks, as {@code npm run} starts them. */
-record NpmScript(Manifest manifest, String name) implements Recipe {
+record NpmScript(PackageJson manifest, String name) implements Recipe {
   @Override
-  public List<String> written() {
+  public List<String> commandsAsWritten() {
     return List.of(
         manifest
             .script(name)
@@ -33,35 +33,35 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
   }
 
   @Override
-  public List<Call> calls(Circumstances circumstances) {
-    if (circumstances.tool().equals("pqr") || circumstances.tool().equals("nrun")) {
-      return plain(circumstances);
+  public List<ProcessSpec> processes(RecipeContext context) {
+    if (!context.behavior().emulatesNpm()) {
+      return plain(context);
     }
-    Optional<List<String>> delegate = PackageManagers.delegate(circumstances, manifest, name);
+    Optional<List<String>> delegate = PackageManagers.delegate(context, manifest, name);
     if (delegate.isPresent()) {
       return List.of(
-          new Call(
+          new ProcessSpec(
               name,
-              new Command.Program(delegate.get()),
-              Folder.of(manifest.folder()),
+              new TaskCommand.Program(delegate.get()),
+              RelativePath.of(manifest.folder()),
               List.of(),
-              Call.Role.MAIN));
+              ProcessSpec.Role.MAIN));
     }
-    return own(circumstances, 0);
+    return own(context, 0);
   }
 
   /**
    * As pqr and nrun run it: with none of npm's variables, and with hooks that have hooks of their
    * own.
    */
-  private List<Call> plain(Circumstances circumstances) {
+  private List<ProcessSpec> plain(RecipeContext context) {
     String path =
-        SearchPath.of(circumstances.host())
-            .behind(LocalPrograms.folders(manifest.folder()).subList(0, 1))
+        SearchPath.of(context.host())
+            .prepend(LocalPrograms.folders(manifest.folder()).subList(0, 1))
             .value();
-    List<Call> calls = new ArrayList<>();
+    List<ProcessSpec> calls = new ArrayList<>();
     for (String event :
-        circumstances.hooks() ? List.of("pre" + name, name, "post" + name) : List.of(name)) {
+        context.runsHooks() ? List.of("pre" + name, name, "post" + name) : List.of(name)) {
       manifest
           .script(event)
           .filter(body -> !body.isEmpty())
@@ -70,102 +70,104 @@ record NpmScript(Manifest manifest, String name) implements Recipe {
                   calls.addAll(
                       !event.equals(name)
                           ? new NpmScript(manifest, event)
-                              .plain(circumstances).stream().map(Call::asHook).toList()
+                              .plain(context).stream().map(ProcessSpec::asHook).toList()
                           : List.of(
-                              new Call(
+                              new ProcessSpec(
                                   name,
-                                  new Command.Script(circumstances.systemShell(), List.of(body)),
-                                  Folder.of(manifest.folder()),
-                                  List.of(EnvVar.routine("PATH", path, "node_modules/.bin")),
-                                  Call.Role.MAIN))));
+                                  new TaskCommand.Script(context.systemShell(), List.of(body)),
+                                  RelativePath.of(manifest.folder()),
+                                  List.of(EnvVar.implicit("PATH", path, "node_modules/.bin")),
+                                  ProcessSpec.Role.MAIN))));
     }
     return calls;
   }
 
-  private List<Call> own(Circumstances circumstances, int depth) {
-    Host host = circumstances.host();
-    if (depth > Limits.INCLUDE_DEPTH) {
-      throw new Refusal(
-          manifest.json().get("scripts").get(name).at(),
+  private List<ProcessSpec> own(RecipeContext context, int depth) {
+    Host host = context.host();
+    if (depth > Limits.MAX_INCLUDE_DEPTH) {
+      throw new RefusalException(
+          manifest.json().get("scripts").get(name).location(),
           "`" + name + "` leads from script to script without end",
           "Give one of them a real command.");
     }
     Npmrc config = Npmrc.read(host, manifest.folder());
-    boolean hooks =
-        circumstances.hooks() && !config.get("ignore-scripts").orElse("").equals("true");
-    List<Call> calls = new ArrayList<>();
+    boolean hooks = context.runsHooks() && !config.get("ignore-scripts").orElse("").equals("true");
+    List<ProcessSpec> calls = new ArrayList<>();
     for (String event : hooks ? List.of("pre" + name, name, "post" + name) : List.of(name)) {
       if (!event.equals(name)) {
         manifest
             .script(event)
             .ifPresent(
                 body ->
-                    step(event, body, circumstances, config, depth)
-                        .forEach(call -> calls.add(call.asHook())));
+                    step(event, body, context, config, depth)
+                        .forEach(spec -> calls.add(spec.asHook())));
       } else if (name.equals("restart") && manifest.script(name).isEmpty()) {
-        calls.addAll(restart(circumstances));
+        calls.addAll(restart(context));
       } else {
-        calls.addAll(step(name, written().get(0), circumstances, config, depth));
+        calls.addAll(step(name, commandsAsWritten().get(0), context, config, depth));
       }
     }
     return calls;
   }
 
-  private List<Call> step(
-      String event, String body, Circumstances circumstances, Npmrc config, int depth) {
-    Host host = circumstances.host();
+  private List<ProcessSpec> step(
+      String event, String body, RecipeContext context, Npmrc config, int depth) {
+    Host host = context.host();
     if (body.indexOf('\0') >= 0) {
-      throw new Refusal(
-          manifest.json().get("scripts").get(event).at(),
+      throw new RefusalException(
+          manifest.json().get("scripts").get(event).location(),
           "the script holds a NUL character",
           "Remove it.");
     }
-    Switches.Choice target = Switches.target(host, manifest, event, body).orElse(null);
+    ScriptRedirects.Choice target =
+        ScriptRedirects.target(host, manifest, event, body).orElse(null);
     if (target != null) {
-      Circumstances inside = circumstances.with(host.with(EnvVar.values(target.environment())));
+      RecipeContext inside = context.withHost(host.withEnv(EnvVar.toMap(target.environment())));
       return new NpmScript(manifest, target.text())
-          .own(inside, depth + 1).stream().map(call -> call.over(target.environment())).toList();
+          .own(inside, depth + 1).stream()
+              .map(spec -> spec.withBaseEnv(target.environment()))
+              .toList();
     }
     Shell shell =
-        circumstances
+        context
             .shell()
-            .map(Shell::named)
+            .map(Shell::parse)
             .or(() -> config.get("script-shell").map(program -> new Shell(List.of(program))))
             .orElseGet(() -> Shell.system(host));
-    Switches.Choice command = Switches.withoutCrossEnv(host, manifest, body, shell);
+    ScriptRedirects.Choice command = ScriptRedirects.withoutCrossEnv(host, manifest, body, shell);
     List<EnvVar> environment = new NpmEnvironment(host, manifest, config).of(event, body);
     environment.addAll(command.environment());
     return body.isEmpty()
         ? List.of()
         : List.of(
-            new Call(
+            new ProcessSpec(
                 event,
-                new Command.Script(shell, List.of(command.text())),
-                Folder.of(manifest.folder()),
+                new TaskCommand.Script(shell, List.of(command.text())),
+                RelativePath.of(manifest.folder()),
                 environment,
-                Call.Role.MAIN));
+                ProcessSpec.Role.MAIN));
   }
 
-  private List<Call> restart(Circumstances circumstances) {
+  private List<ProcessSpec> restart(RecipeContext context) {
     if (manifest.script("start").isEmpty()
-        && !circumstances.host().isFile(manifest.folder().resolve("server.js"))) {
-      throw new Refusal(
+        && !context.host().isFile(manifest.folder().resolve("server.js"))) {
+      throw new RefusalException(
           Location.of(manifest.file()),
           "`restart` runs `stop` and `start`, and there is no `start`",
           "Add a `start` or `restart` script.");
     }
-    List<Call> calls = new ArrayList<>();
+    List<ProcessSpec> calls = new ArrayList<>();
     if (manifest.script("stop").isPresent()) {
-      for (Call call : new NpmScript(manifest, "stop").calls(circumstances)) {
-        calls.add(call.asHook());
+      for (ProcessSpec spec : new NpmScript(manifest, "stop").processes(context)) {
+        calls.add(spec.asHook());
       }
     }
-    calls.addAll(new NpmScript(manifest, "start").calls(circumstances));
+    calls.addAll(new NpmScript(manifest, "start").processes(context));
     return calls;
   }
 
   @Override
-  public List<String> hooks() {
+  public List<String> hookNames() {
     return List.of("pre" + name, "post" + name);
   }
 }

@@ -73,14 +73,14 @@ final class Npmrc {
 
   private Optional<String> inherited(String key) {
     String name = variableFor(key);
-    return host.filled(name).or(() -> host.filled(name.toUpperCase(Locale.ROOT)));
+    return host.nonEmptyEnv(name).or(() -> host.nonEmptyEnv(name.toUpperCase(Locale.ROOT)));
   }
 
   private void add(Path file) {
     if (!host.isFile(file)) {
       return;
     }
-    for (String written : host.read(file).split("\n")) {
+    for (String written : host.readText(file).split("\n")) {
       String line = written.strip();
       if (line.startsWith("[")) {
         break;
@@ -107,14 +107,13 @@ final class Npmrc {
       return value;
     }
     // Such a variable is often a token, which no kept plan may hold.
-    host.notes().spoil();
+    host.accessLog().markUncacheable();
     return Pattern.compile("\\$\\{(\\w+)(\\??)}")
         .matcher(value)
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
                     requireNonNullElse(
-                        host.variable(found.group(1)),
-                        found.group(2).isEmpty() ? found.group() : "")));
+                        host.env(found.group(1)), found.group(2).isEmpty() ? found.group() : "")));
   }
 }

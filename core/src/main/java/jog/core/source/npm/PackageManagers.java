@@ -3,10 +3,10 @@ package jog.core.source.npm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 import jog.core.store.Setting;
-import jog.core.task.Circumstances;
+import jog.core.task.RecipeContext;
 
 /** Tells which package manager a project uses. */
 final class PackageManagers {
@@ -14,37 +14,36 @@ final class PackageManagers {
 
   /** The command that runs a script, where a package manager is to do it in jog's place. */
   static Optional<List<String>> delegate(
-      Circumstances circumstances, Manifest manifest, String script) {
-    Host host = circumstances.host();
+      RecipeContext context, PackageJson packageJson, String script) {
+    Host host = context.host();
     // Only yarn can find the programs of a project that has no node_modules. And jog may itself be
     // standing in for npm.
     Optional<String> manager =
-        usesPlugAndPlay(host, manifest.folder())
+        usesPlugAndPlay(host, packageJson.folder())
             ? Optional.of("yarn")
-            : circumstances
+            : context
                 .config()
                 .get(Setting.PACKAGE_MANAGER)
-                .filter(unused -> host.filled("JOG_NPM_COMMAND").isEmpty());
+                .filter(unused -> host.nonEmptyEnv("JOG_NPM_COMMAND").isEmpty());
     return manager.map(
         name ->
             !name.equals("npm")
                 ? List.of(name, "run", script)
-                : circumstances.hooks()
+                : context.runsHooks()
                     ? List.of(name, "run", script, "--")
                     : List.of(name, "run", "--ignore-scripts", script, "--"));
   }
 
   private static boolean usesPlugAndPlay(Host host, Path folder) {
-    for (Path above : Walk.up(folder)) {
+    for (Path above : FilePaths.selfAndAncestors(folder)) {
       if (host.memo()
-          .of(
+          .computeIfAbsent(
               "pnp " + above,
               () ->
                   host.isFile(above.resolve(".pnp.cjs"))
                       || host.isFile(above.resolve(".pnp.js")))) {
         return true;
-      } else if (host.exists(above.resolve(".git"))
-          || host.isFile(above.resolve("package-lock.json"))) {
+      } else if (host.isRepositoryRoot(above) || host.isFile(above.resolve("package-lock.json"))) {
         break;
       }
     }
@@ -52,16 +51,16 @@ final class PackageManagers {
   }
 
   /** The start of a user agent, so that guards such as only-allow see the project's own manager. */
-  static Optional<String> agent(Host host, Manifest manifest) {
-    String declared = manifest.json().text("packageManager");
+  static Optional<String> agent(Host host, PackageJson packageJson) {
+    String declared = packageJson.json().text("packageManager");
     if (declared.contains("@")) {
       return Optional.of(declared.replace('@', '/').split("\\+")[0]);
-    } else if (host.isFile(manifest.folder().resolve("pnpm-lock.yaml"))) {
+    } else if (host.isFile(packageJson.folder().resolve("pnpm-lock.yaml"))) {
       return Optional.of("pnpm/10.0.0");
-    } else if (host.isFile(manifest.folder().resolve("yarn.lock"))) {
+    } else if (host.isFile(packageJson.folder().resolve("yarn.lock"))) {
       return Optional.of("yarn/1.22.0");
     }
-    return host.isFile(manifest.folder().resolve("bun.lock"))
+    return host.isFile(packageJson.folder().resolve("bun.lock"))
         ? Optional.of("bun/1.2.0")
         : Optional.empty();
   }

@@ -10,11 +10,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import jog.core.data.Documents;
 import jog.core.data.Node;
+import jog.core.host.FilePaths;
 import jog.core.host.Glob;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 
 /**
  * A monorepo of npm, yarn, bun or pnpm.
@@ -25,13 +25,13 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   /**
    * @param dependencies the names of all packages that it may take from the workspace
    */
-  public record Part(String name, Path folder, Set<String> dependencies) {}
+  public record MemberPackage(String name, Path folder, Set<String> dependencies) {}
 
   /** The nearest one at or above a folder, within the repository. */
   public static Optional<Workspace> around(Host host, Path start) {
-    for (Path folder : Walk.up(start)) {
+    for (Path folder : FilePaths.selfAndAncestors(start)) {
       Optional<Workspace> workspace = at(host, folder);
-      if (workspace.isPresent() || host.exists(folder.resolve(".git"))) {
+      if (workspace.isPresent() || host.isRepositoryRoot(folder)) {
         return workspace;
       }
     }
@@ -39,18 +39,18 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   }
 
   public static Optional<Workspace> at(Host host, Path folder) {
-    return host.memo().of("workspace " + folder, () -> read(host, folder));
+    return host.memo().computeIfAbsent("workspace " + folder, () -> read(host, folder));
   }
 
   private static Optional<Workspace> read(Host host, Path folder) {
     Path pnpm = folder.resolve("pnpm-workspace.yaml");
     Path manifest = folder.resolve("package.json");
-    if (host.isFile(pnpm) && !host.isPlanted(pnpm)) {
+    if (host.isFile(pnpm) && !host.isForeignInSharedFolder(pnpm)) {
       return Optional.of(
           new Workspace(folder, Documents.read(host, pnpm).get("packages").texts(), true));
     } else if (!host.isFile(manifest)
         || !manifest(host, folder).has("workspaces")
-        || host.isPlanted(manifest)) {
+        || host.isForeignInSharedFolder(manifest)) {
       return Optional.empty();
     }
     Node declared = manifest(host, folder).get("workspaces");
@@ -66,7 +66,8 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
     String path = root.relativize(folder).toString().replace('\\', '/');
     boolean held = false;
     for (String pattern : patterns) {
-      Glob glob = host.memo().of("glob " + pattern, () -> new Glob(plain(pattern), '/'));
+      Glob glob =
+          host.memo().computeIfAbsent("glob " + pattern, () -> new Glob(plain(pattern), '/'));
       boolean negated = pattern.startsWith("!");
       if (glob.matches(path) || (negated && pattern.endsWith("/**") && glob.matches(path + "/"))) {
         held = !negated;
@@ -76,12 +77,12 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   }
 
   /** In the order of their paths. */
-  public List<Part> packages(Host host) {
+  public List<MemberPackage> packages(Host host) {
     SortedSet<Path> folders = new TreeSet<>();
     patterns.stream()
         .filter(pattern -> !pattern.startsWith("!"))
         .forEach(pattern -> folders.addAll(Glob.expand(host, root, plain(pattern))));
-    List<Part> packages = new ArrayList<>();
+    List<MemberPackage> packages = new ArrayList<>();
     for (Path folder : folders) {
       if (host.isFile(folder.resolve("package.json"))
           && holds(host, folder)
@@ -104,7 +105,7 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
                   });
         }
         packages.add(
-            new Part(
+            new MemberPackage(
                 json.get("name").text().orElse(root.relativize(folder).toString()),
                 folder,
                 dependencies));
@@ -116,9 +117,9 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
   /** A broken one is reported when its tasks are read. */
   private static Node manifest(Host host, Path folder) {
     try {
-      return Manifest.read(host, folder.resolve("package.json")).json();
-    } catch (Refusal broken) {
-      return new Node.Nothing(Location.of(folder));
+      return PackageJson.read(host, folder.resolve("package.json")).json();
+    } catch (RefusalException broken) {
+      return new Node.Empty(Location.of(folder));
     }
   }
 

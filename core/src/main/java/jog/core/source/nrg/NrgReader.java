@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import jog.core.data.Node;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.Walk;
 import jog.core.problem.Location;
-import jog.core.source.Reader;
 import jog.core.source.npm.LocalPrograms;
-import jog.core.store.OlderTools;
-import jog.core.task.About;
-import jog.core.task.Call;
-import jog.core.task.Circumstances;
-import jog.core.task.Command;
-import jog.core.task.Folder;
+import jog.core.source.spi.SourceReader;
+import jog.core.store.LegacyConfig;
+import jog.core.task.Metadata;
+import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
-import jog.core.task.Source;
+import jog.core.task.RecipeContext;
+import jog.core.task.RelativePath;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
+import jog.core.task.TaskCommand;
 import jog.core.task.TaskFile;
 
 /** Lists a folder of JavaScript files, each with its {@code // INFO:} line. None is run. */
-public final class NrgReader implements Reader {
+public final class NrgReader implements SourceReader {
   private static final String INFO = "// INFO:";
 
   @Override
-  public Source source() {
-    return Source.NRG;
+  public SourceKind kind() {
+    return SourceKind.NRG;
   }
 
   @Override
@@ -45,10 +45,10 @@ public final class NrgReader implements Reader {
   public TaskFile read(Host host, Path folder) {
     List<Task> tasks = new ArrayList<>();
     for (Path file : host.list(folder)) {
-      String name = Walk.name(file);
+      String name = FilePaths.name(file);
       if (name.endsWith(".js") && !name.startsWith(".") && host.isFile(file)) {
         String info =
-            host.read(file)
+            host.readText(file)
                 .lines()
                 .map(String::strip)
                 .filter(line -> line.startsWith(INFO))
@@ -58,25 +58,25 @@ public final class NrgReader implements Reader {
         tasks.add(
             new Task(
                 stem,
-                Source.NRG,
+                SourceKind.NRG,
                 Location.of(file),
-                About.described(info),
-                new JavaScriptFile(stem, file)));
+                Metadata.ofDescription(info),
+                new JavaScriptRecipe(stem, file)));
       }
     }
-    return TaskFile.of(Source.NRG, folder, tasks);
+    return TaskFile.of(SourceKind.NRG, folder, tasks);
   }
 
   /**
    * What {@code ~/.nrg.json} adds: a project's {@code scriptpaths}, and one-line {@code scripts}.
    */
-  public List<TaskFile> configured(Host host, OlderTools older, Path project) {
+  public List<TaskFile> configured(Host host, LegacyConfig legacy, Path project) {
     List<TaskFile> files = new ArrayList<>();
-    for (String folder : older.nrgProject(project).get("scriptpaths").texts()) {
+    for (String folder : legacy.nrgProject(project).get("scriptpaths").texts()) {
       files.add(read(host, host.resolve(project, folder)));
     }
     List<Task> tasks = new ArrayList<>();
-    for (Node.Field script : older.nrg().get("scripts").fields()) {
+    for (Node.Field script : legacy.nrg().get("scripts").fields()) {
       script
           .value()
           .text()
@@ -86,38 +86,38 @@ public final class NrgReader implements Reader {
                   tasks.add(
                       new Task(
                           script.key(),
-                          Source.NRG,
-                          script.at(),
-                          About.NOTHING,
+                          SourceKind.NRG,
+                          script.location(),
+                          Metadata.EMPTY,
                           new OneLine(script.key(), line))));
     }
     if (!tasks.isEmpty()) {
-      files.add(TaskFile.of(Source.NRG, older.nrg().at().file(), tasks));
+      files.add(TaskFile.of(SourceKind.NRG, legacy.nrg().location().file(), tasks));
     }
     return files;
   }
 
   private record OneLine(String name, String line) implements Recipe {
     @Override
-    public List<String> written() {
+    public List<String> commandsAsWritten() {
       return List.of(line);
     }
 
     @Override
-    public List<Call> calls(Circumstances circumstances) {
-      Host host = circumstances.host();
+    public List<ProcessSpec> processes(RecipeContext context) {
+      Host host = context.host();
       return List.of(
-          new Call(
+          new ProcessSpec(
               name,
-              new Command.Script(circumstances.shell(Optional.empty()), written()),
-              Folder.of(host.directory()),
-              LocalPrograms.installed(host, host.directory()),
-              Call.Role.MAIN));
+              new TaskCommand.Script(context.shell(Optional.empty()), commandsAsWritten()),
+              RelativePath.of(host.directory()),
+              LocalPrograms.pathVariable(host, host.directory()),
+              ProcessSpec.Role.MAIN));
     }
   }
 
   @Override
-  public boolean readsAll() {
+  public boolean readsAllFiles() {
     return true;
   }
 }

@@ -9,107 +9,104 @@ import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.problem.Location;
-import jog.core.problem.Refusal;
+import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Shell;
-import jog.core.source.Scope;
 import jog.core.store.Config;
-import jog.core.task.About;
-import jog.core.task.Call;
-import jog.core.task.Circumstances;
-import jog.core.task.Command;
 import jog.core.task.EnvVar;
-import jog.core.task.Folder;
+import jog.core.task.Metadata;
+import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
-import jog.core.task.Source;
+import jog.core.task.RecipeContext;
+import jog.core.task.RelativePath;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
+import jog.core.task.TaskCommand;
 import jog.core.task.TaskFile;
 
 /**
  * The {@code scripts} of {@code ~/.nrun.json}. Each line gets a shell of its own; {@code @@} lines
  * become the shell that joins them.
  */
-public record NrunScripts(String name, List<String> written, Location at, Path root)
+public record NrunScripts(String name, List<String> commandsAsWritten, Location at, Path root)
     implements Recipe {
   public static List<TaskFile> read(Host host, Config config, Path root) {
-    Node json = config.older().nrun();
+    Node json = config.legacy().nrun();
     if (json.get("scripts").fields().isEmpty()) {
       return List.of();
     }
-    NrunSettings settings = new NrunSettings(host, config, root, Scope.ALL_OF_NRUN);
+    NrunSettings settings = new NrunSettings(host, config, root, NrunSection.ALL);
     return List.of(
         TaskFile.of(
-            Source.NRUN,
-            json.at().file(),
+            SourceKind.NRUN,
+            json.location().file(),
             json.get("scripts").fields().stream()
                 .filter(field -> !field.value().texts().isEmpty())
                 .map(
                     field ->
                         new Task(
                             field.key(),
-                            Source.NRUN,
-                            field.at(),
-                            About.NOTHING,
+                            SourceKind.NRUN,
+                            field.location(),
+                            Metadata.EMPTY,
                             new NrunScripts(
                                 field.key(),
-                                field.value().texts().stream().map(settings::filled).toList(),
-                                field.at(),
+                                field.value().texts().stream()
+                                    .map(settings::expandVariables)
+                                    .toList(),
+                                field.location(),
                                 root)))
                 .toList()));
   }
 
   /** nrun's own choice of shell. */
   public static String shell(Host host) {
-    return Stream.concat(host.filled("SHELL").stream(), Stream.of("zsh", "bash"))
+    return Stream.concat(host.nonEmptyEnv("SHELL").stream(), Stream.of("zsh", "bash"))
         .filter(program -> SearchPath.of(host).find(program).isPresent())
         .findFirst()
         .orElse("sh");
   }
 
   @Override
-  public List<Call> calls(Circumstances circumstances) {
+  public List<ProcessSpec> processes(RecipeContext context) {
     List<EnvVar> environment =
         new ArrayList<>(
             List.of(
-                EnvVar.routine("NRUN_CURRENT_PATH", root.toString(), "nrun"),
-                EnvVar.routine("NRUN_CURRENT_SCRIPT", name, "nrun")));
-    for (int i = 0; i < circumstances.arguments().size(); i++) {
+                EnvVar.implicit("NRUN_CURRENT_PATH", root.toString(), "nrun"),
+                EnvVar.implicit("NRUN_CURRENT_SCRIPT", name, "nrun")));
+    for (int i = 0; i < context.arguments().size(); i++) {
       environment.add(
           new EnvVar(
-              "NRUN_ARG_" + i,
-              circumstances.arguments().get(i),
-              "an argument",
-              EnvVar.Kind.WRITTEN));
+              "NRUN_ARG_" + i, context.arguments().get(i), "an argument", EnvVar.Kind.EXPLICIT));
     }
     String shell =
-        PosixQuoting.words(
-            Shell.named(circumstances.shell().orElseGet(() -> shell(circumstances.host())))
-                .words());
+        PosixQuoting.joinWords(
+            Shell.parse(context.shell().orElseGet(() -> shell(context.host()))).words());
     List<String> lines =
-        written.stream()
+        commandsAsWritten.stream()
             .map(
                 line ->
                     line.startsWith("@@")
-                        ? internal(line.substring(2), circumstances)
+                        ? internal(line.substring(2), context)
                         : "NRUN_CURRENT_SCRIPT_CODE="
-                            + PosixQuoting.word(line)
+                            + PosixQuoting.quoteIfNeeded(line)
                             + "; export NRUN_CURRENT_SCRIPT_CODE; "
                             + shell
                             + " -c \"$NRUN_CURRENT_SCRIPT_CODE\"")
             .toList();
     return List.of(
-        new Call(
+        new ProcessSpec(
             name,
-            new Command.Script(Shell.system(circumstances.host()), lines),
-            Folder.of(root),
+            new TaskCommand.Script(Shell.system(context.host()), lines),
+            RelativePath.of(root),
             environment,
-            Call.Role.HOOK));
+            ProcessSpec.Role.HOOK));
   }
 
-  private String internal(String line, Circumstances circumstances) {
+  private String internal(String line, RecipeContext context) {
     String[] parts = line.split(":", 2);
     if (parts.length < 2) {
-      throw new Refusal(
+      throw new RefusalException(
           at, "`@@" + line + "` has no colon", "Write it as in `@@hasfile: package.json`.");
     }
     boolean negated = parts[0].startsWith("!");
@@ -122,9 +119,9 @@ public record NrunScripts(String name, List<String> written, Location at, Path r
       case "isdir" -> argument.isEmpty() ? ":" : test("-d", List.of(argument), "", negated);
       case "cd" ->
           "CDPATH= cd -- "
-              + PosixQuoting.word(
+              + PosixQuoting.quoteIfNeeded(
                   argument.startsWith("@")
-                      ? circumstances.config().project(argument.substring(1)).toString()
+                      ? context.config().project(argument.substring(1)).toString()
                       : argument)
               + "; NRUN_CURRENT_PATH=$PWD";
       case "set", "env" ->
@@ -132,11 +129,11 @@ public record NrunScripts(String name, List<String> written, Location at, Path r
               ? "export "
                   + variable(argument.split("=", 2)[0])
                   + "="
-                  + PosixQuoting.word(argument.split("=", 2)[1])
+                  + PosixQuoting.quoteIfNeeded(argument.split("=", 2)[1])
               : ":";
       case "unset", "unenv" -> "unset " + variable(argument);
-      case "echo" -> "printf '%s\\n' " + PosixQuoting.word(argument);
-      default -> ": " + PosixQuoting.word("unknown, and skipped: @@" + line);
+      case "echo" -> "printf '%s\\n' " + PosixQuoting.quoteIfNeeded(argument);
+      default -> ": " + PosixQuoting.quoteIfNeeded("unknown, and skipped: @@" + line);
     };
   }
 
@@ -145,14 +142,14 @@ public record NrunScripts(String name, List<String> written, Location at, Path r
     return "if "
         + (negated ? "" : "! ")
         + paths.stream()
-            .map(path -> "[ " + kind + " " + PosixQuoting.word(path) + " ]")
+            .map(path -> "[ " + kind + " " + PosixQuoting.quoteIfNeeded(path) + " ]")
             .collect(Collectors.joining(joint, "{ ", "; }"))
         + "; then exit 0; fi";
   }
 
   private String variable(String written) {
     if (!PosixQuoting.isExportable(written.strip())) {
-      throw new Refusal(at, "`" + written + "` cannot name an environment variable", "");
+      throw new RefusalException(at, "`" + written + "` cannot name an environment variable", "");
     }
     return written.strip();
   }

@@ -1,0 +1,132 @@
+package jog.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jog.app.dialect.Dialects;
+import jog.app.repl.InteractiveSession;
+import jog.app.repl.Session;
+import jog.core.ask.MenuModel;
+import jog.core.cache.PlanCacheWriter;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.plan.PlanOptions;
+import jog.core.run.Desk;
+import jog.core.run.RunOptions;
+import jog.core.source.LoadOptions;
+import jog.core.source.Project;
+import jog.core.source.ProjectLoader;
+import jog.core.task.TaskNode;
+import jog.tui.ScreenTraining;
+
+/**
+ * Goes through what jog does most, so that a JVM can list the classes for an archive. It takes an
+ * empty folder of its own, and leaves JLine's native library there.
+ */
+public final class ClassDataTraining {
+  private static final List<String> LINES =
+      List.of(
+          "",
+          "-l",
+          "-n --again",
+          "--json",
+          "-n",
+          "-n b",
+          "a x",
+          "b 1",
+          "--complete",
+          "-p a c",
+          "-s a c",
+          "-r a",
+          "-r -j2 -p a a:b",
+          "--dotenv -e true",
+          "-c a;true",
+          "nope");
+
+  private ClassDataTraining() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Path.of(arguments[0]);
+    Path project = folder.resolve("project");
+    Files.createDirectories(project.resolve("w"));
+    Files.createDirectories(project.resolve(".git"));
+    Files.writeString(
+        project.resolve("jog.yml"),
+        "t: # title\n  options:\n    d: {parallel: [c], message: m, env: {A: b}}\n    b: {description: d, needs: c, variables: {v: {type: int}}, command: ['true {{v}}']}\n    c: 'true'\n");
+    Files.writeString(
+        project.resolve("package.json"),
+        "{\"name\": \"n\", \"workspaces\": [\"w\"], \"scripts\": {\"prea\": \"exit 0\", \"a\": \"echo\", \"a:b\": \"true\"}}");
+    Files.writeString(project.resolve("w/package.json"), "{\"scripts\": {\"a\": \"true\"}}");
+    Files.writeString(
+        Files.createDirectories(project.resolve("x")).resolve("package.json"),
+        "{\"scripts\": {\"a\": \"true\"}}");
+    Files.writeString(project.resolve("pnpm-workspace.yaml"), "packages: ['*']");
+    Files.writeString(project.resolve("Makefile"), "m:\n");
+    Files.writeString(project.resolve("justfile"), "j:\n");
+    CurrentProcess process = new CurrentProcess();
+    Host host =
+        process
+            .host()
+            .startedIn(project)
+            .withoutEnv(
+                List.of(
+                    "JOG_HOME",
+                    "XDG_CONFIG_HOME",
+                    "XDG_DATA_HOME",
+                    "XDG_STATE_HOME",
+                    "JOG_CALLERS"))
+            .withEnv(Map.of("HOME", folder.resolve("home").toString()));
+    Desk desk = process.desk(List.of());
+    for (String line : LINES) {
+      Dialects.run(process.arguments(line.isEmpty() ? new String[0] : line.split(" ")), host, desk);
+    }
+    Project loaded = ProjectLoader.load(host.withAccessLog(), LoadOptions.DEFAULT);
+    LauncherPipe.watch(
+            ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L),
+            Optional.of(
+                new PlanCacheWriter(folder.resolve("plans"), folder.resolve("plans/a"), "")))
+        .keepTask(
+            loaded,
+            List.of("a"),
+            loaded.tree().findByName("a").flatMap(TaskNode::task).orElseThrow(),
+            desk.console().err());
+    MenuModel model =
+        new MenuModel(loaded, "", "", PlanOptions.DEFAULT, RunOptions.QUIET.mode(), false);
+    ScreenTraining.train(
+        model,
+        new InteractiveSession(new Session(loaded, PlanOptions.DEFAULT, RunOptions.QUIET, desk)),
+        desk.console(),
+        folder);
+    loadAll(host);
+  }
+
+  /** What only a real terminal would load. */
+  private static void loadAll(Host host) throws IOException {
+    for (Path jar : host.list(host.installation().file("lib").orElseThrow())) {
+      if (FilePaths.name(jar).matches("(jog|jline-(terminal|native)).*\\.jar")) {
+        try (java.util.jar.JarFile file = new java.util.jar.JarFile(jar.toFile())) {
+          file.stream()
+              .map(java.util.jar.JarEntry::getName)
+              .filter(
+                  name ->
+                      name.endsWith(".class") && !name.matches(".*(-info|/js/|/win/|Kernel32).*"))
+              .forEach(ClassDataTraining::load);
+        }
+      }
+    }
+  }
+
+  private static void load(String entry) {
+    try {
+      Class.forName(
+          entry.replace(".class", "").replace('/', '.'),
+          false,
+          ClassDataTraining.class.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError notForThisMachine) {
+      // It stays out of the archive.
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs a plan again when files change. */
+@NullMarked
+package jog.core.exec.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package jog.core.problem;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** jog will not go on. It is shown as its problems, never as a stack trace. */
+public final class RefusalException extends RuntimeException {
+  /** The exit status with which jog refuses. */
+  public static final int STATUS = 2;
+
+  private final transient List<Problem> problems;
+
+  public RefusalException(List<Problem> problems) {
+    super(problems.get(problems.size() - 1).cause());
+    this.problems = List.copyOf(problems);
+  }
+
+  public RefusalException(@Nullable Location location, ProblemDetail detail) {
+    this(List.of(Problem.error(location, detail)));
+  }
+
+  public RefusalException(ProblemDetail detail) {
+    this(null, detail);
+  }
+
+  // BEGIN untyped
+  public RefusalException(@Nullable Location at, String cause, String fix) {
+    this(List.of(Problem.error(at, cause, fix)));
+  }
+
+  public RefusalException(String cause, String fix) {
+    this(null, cause, fix);
+  }
+
+  // END untyped
+
+  public static RefusalException ofIo(
+      CommonProblem.IoAction action, Path file, IOException failure) {
+    return new RefusalException(Location.of(file), new CommonProblem.IoFailure(action, failure));
+  }
+
+  /** For an exception that jog did not expect, which is a bug in jog. */
+  public static RefusalException ofUnexpected(Throwable failure) {
+    RefusalException refusal =
+        new RefusalException(new CommonProblem.InternalFailure(failure.toString()));
+    refusal.initCause(failure);
+    return refusal;
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

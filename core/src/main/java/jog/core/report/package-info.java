@@ -1,0 +1,5 @@
+/** Tasks, plans and problems as text: lists, dry runs, Markdown and JSON. */
+@NullMarked
+package jog.core.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** nrg's JavaScript, on Rhino. */
-@NullMarked
-package jog.core.session.js;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package jog.core.source.cbf;
+
+import java.util.List;
+
+/** The keys of the file format. */
+public final class CbfKeys {
+  public static final List<String> ENTRY =
+      List.of(
+          "options",
+          "command",
+          "message",
+          "directory",
+          "variables",
+          "description",
+          "aliases",
+          "hidden",
+          "env",
+          "shell",
+          "confirm",
+          "include",
+          "needs",
+          "series",
+          "parallel",
+          "finally",
+          "ignore-errors",
+          "watch",
+          "when",
+          "unless",
+          "requires",
+          "dotenv");
+
+  public static final List<String> CONDITION = List.of("env", "os", "exists");
+  public static final List<String> SYSTEMS =
+      List.of("linux", "macos", "windows", CommandKeyParser.DEFAULT);
+
+  public static final List<String> VARIABLE =
+      List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");
+
+  private CbfKeys() {}
+}

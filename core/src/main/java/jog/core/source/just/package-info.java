@@ -1,0 +1,5 @@
+/** Reads justfiles. */
+@NullMarked
+package jog.core.source.just;
+
+import org.jspecify.annotations.NullMarked;

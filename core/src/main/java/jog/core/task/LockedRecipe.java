@@ -1,0 +1,35 @@
+package jog.core.task;
+
+import java.nio.file.Path;
+import java.util.List;
+import jog.core.host.FilePaths;
+import jog.core.problem.Location;
+
+/** Stands for the tasks of a JavaScript source that has not been trusted. */
+public record LockedRecipe(Path source, List<Path> codeFiles) implements Recipe {
+  public static final String DESCRIPTION =
+      "Locked: listing its tasks runs its code. Allow that with jog --trust";
+
+  public static TaskFile taskFile(SourceKind source, Path file, List<Path> code) {
+    return TaskFile.of(
+        source,
+        file,
+        List.of(
+            new Task(
+                FilePaths.name(file),
+                source,
+                Location.of(file),
+                Metadata.ofDescription(DESCRIPTION),
+                new LockedRecipe(file, code))));
+  }
+
+  @Override
+  public List<String> commandsAsWritten() {
+    return List.of();
+  }
+
+  @Override
+  public List<ProcessSpec> processes(RecipeContext context) {
+    return List.of();
+  }
+}

@@ -1,0 +1,55 @@
+package jog.core.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
+
+/**
+ * The kinds of file that hold tasks. Between files in one folder, the earlier kind wins a clash.
+ */
+public enum SourceKind {
+  JOG("jog"),
+  NPM("npm"),
+  JUST("just"),
+  TASK("task"),
+  MAKE("make"),
+  DENO("deno"),
+  COMPOSER("composer"),
+  NPS("nps"),
+  ACHE("ache"),
+  B_SCRIPT("b-script"),
+  NRUN("nrun"),
+  NRG("nrg"),
+  SAVED("saved"),
+  XFILE("xfile");
+
+  private final String key;
+
+  SourceKind(String key) {
+    this.key = key;
+  }
+
+  /** Its name for {@code --from} and in JSON. */
+  public String key() {
+    return key;
+  }
+
+  public static SourceKind fromKey(String key) {
+    List<String> keys = new ArrayList<>();
+    for (SourceKind source : values()) {
+      if (source.key.equals(key)) {
+        return source;
+      }
+      keys.add(source.key);
+    }
+    throw new RefusalException(
+        "there is no source `" + key + "`",
+        Suggestions.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
+  }
+
+  /** Whether its tasks are one user's, and so stay out of documentation. */
+  public boolean isPersonal() {
+    return this == SAVED || this == NRUN;
+  }
+}

@@ -1,5 +1,0 @@
-/** Small tools that the REPL and scripts offer. */
-@NullMarked
-package jog.core.toolbox;
-
-import org.jspecify.annotations.NullMarked;
