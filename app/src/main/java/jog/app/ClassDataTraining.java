@@ -5,22 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import jog.app.dialect.Dialects;
 import jog.app.repl.InteractiveSession;
 import jog.app.repl.Session;
-import jog.core.ask.MenuModel;
+import jog.app.workflow.AppContext;
 import jog.core.cache.PlanCacheWriter;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.plan.PlanOptions;
-import jog.core.run.Desk;
-import jog.core.run.RunOptions;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
 import jog.core.task.TaskNode;
+import jog.core.workflow.RunOptions;
 import jog.tui.ScreenTraining;
+import jog.tui.menu.MenuModel;
 
 /**
  * Goes through what jog does most, so that a JVM can list the classes for an archive. It takes an
@@ -79,26 +77,28 @@ public final class ClassDataTraining {
                     "XDG_STATE_HOME",
                     "JOG_CALLERS"))
             .withEnv(Map.of("HOME", folder.resolve("home").toString()));
-    Desk desk = process.desk(List.of());
+    AppContext app = process.appContext(List.of());
     for (String line : LINES) {
-      Dialects.run(process.arguments(line.isEmpty() ? new String[0] : line.split(" ")), host, desk);
+      Application.run(
+          process.arguments(line.isEmpty() ? new String[0] : line.split(" ")), host, app);
     }
     Project loaded = ProjectLoader.load(host.withAccessLog(), LoadOptions.DEFAULT);
-    LauncherPipe.watch(
-            ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L),
-            Optional.of(
-                new PlanCacheWriter(folder.resolve("plans"), folder.resolve("plans/a"), "")))
-        .keepTask(
+    LauncherPipe.exitWithLauncher(
+        ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L));
+    new PlanCacheWriter(folder.resolve("plans"), folder.resolve("plans/a"), "")
+        .cacheTask(
             loaded,
             List.of("a"),
             loaded.tree().findByName("a").flatMap(TaskNode::task).orElseThrow(),
-            desk.console().err());
+            app.console().err());
     MenuModel model =
-        new MenuModel(loaded, "", "", PlanOptions.DEFAULT, RunOptions.QUIET.mode(), false);
+        new MenuModel(loaded, "", "", PlanOptions.DEFAULT, RunOptions.DEFAULT.mode(), false);
     ScreenTraining.train(
         model,
-        new InteractiveSession(new Session(loaded, PlanOptions.DEFAULT, RunOptions.QUIET, desk)),
-        desk.console(),
+        new InteractiveSession(
+            new Session(
+                loaded, PlanOptions.DEFAULT, RunOptions.DEFAULT.withQuiet(true), false, app)),
+        app.console(),
         folder);
     loadAll(host);
   }

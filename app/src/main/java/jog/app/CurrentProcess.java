@@ -9,9 +9,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.LaunchInfo;
 import jog.core.cache.PlanCacheWriter;
 import jog.core.exec.process.ProcessTable;
 import jog.core.host.FilePaths;
@@ -19,12 +20,11 @@ import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
 import jog.core.plan.RecursionGuard;
-import jog.core.run.Desk;
 import jog.core.text.Console;
 import jog.core.text.LineInput;
 import jog.core.text.Printer;
 import jog.core.text.RawBytes;
-import jog.tui.AtTerminal;
+import jog.tui.UserInterface;
 import jog.tui.terminal.NativeTerminal;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
@@ -61,7 +61,7 @@ final class CurrentProcess {
     return host;
   }
 
-  Desk desk(List<String> words) {
+  AppContext appContext(List<String> words) {
     boolean outIsTerminal = isTerminal(1);
     Console console =
         new Console(
@@ -82,12 +82,17 @@ final class CurrentProcess {
     if (console.canAsk() && (words.isEmpty() || words.get(0).equals("-i"))) {
       tty.prepare(!words.isEmpty());
     }
-    return new Desk(
+    if (waiting != null) {
+      LauncherPipe.exitWithLauncher(job);
+    }
+    Optional<String> resumeState =
+        Optional.ofNullable(System.getenv(OWN + "resume")).filter(state -> !state.isEmpty());
+    return new AppContext(
         console,
-        new AtTerminal(tty, input, typed),
+        input,
         new ProcessSignals(),
-        waiting == null ? Optional.empty() : Optional.of(LauncherPipe.watch(job, keeper)),
-        Objects.requireNonNullElse(System.getenv(OWN + "replay"), ""));
+        UserInterface.on(tty, input),
+        new LaunchInfo(waiting != null, keeper, resumeState, typed));
   }
 
   /** Java replaces bytes that are not UTF-8; Linux still has them. */

@@ -85,7 +85,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "jog.core.source..", "jog.core.plan..", "jog.core.task..", "jog.core.describe..")
+            "jog.core.source..", "jog.core.plan..", "jog.core.task..", "jog.core.report..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class, File.class, ProcessBuilder.class)

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import jog.app.flags.ParsedFlags;
 import jog.core.exec.output.OutputStyle;
@@ -15,32 +14,21 @@ import jog.core.host.Host;
 import jog.core.plan.DotenvOptions;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
-import jog.core.plan.Target;
-import jog.core.plan.TargetSelector;
 import jog.core.problem.RefusalException;
-import jog.core.run.RunOptions;
 import jog.core.source.LoadOptions;
-import jog.core.source.MemberGraph;
-import jog.core.source.Project;
-import jog.core.source.ProjectLoader;
 import jog.core.source.nrun.NrunSection;
 import jog.core.store.Config;
 import jog.core.task.EnvVar;
-import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
 import jog.core.task.ToolBehavior;
-import jog.core.text.Console;
+import jog.core.workflow.RunOptions;
 
 /** jog's own command line, as the values that the core takes. */
 final class CommandLine {
   private final List<String> typed;
   private final ParsedFlags flags;
-  private final List<EnvVar> environment;
 
-  /**
-   * @param environment what a dialect adds to every process
-   */
-  CommandLine(List<String> words, List<EnvVar> environment) {
+  CommandLine(List<String> words) {
     this.flags =
         Flag.grammar()
             .parse(
@@ -52,7 +40,7 @@ final class CommandLine {
                         || (!soFar.has(Flag.EXEC.spelling())
                             && (soFar.has(Flag.SERIES.spelling())
                                 || soFar.has(Flag.PARALLEL.spelling()))));
-    this.environment = environment;
+
     this.typed = words;
     if (flags.has(Flag.SERIES.spelling()) && flags.has(Flag.PARALLEL.spelling())) {
       throw new RefusalException(
@@ -88,31 +76,20 @@ final class CommandLine {
     return flags.values(flag.spelling());
   }
 
-  /** The project that the line is about. {@code JOG_PROJECT} stands in where there is none. */
-  Project project(Host host) {
-    Project project = ProjectLoader.load(host, scope(host));
-    Optional<String> fallback =
-        project.hasTaskFile() || flags.has("@") || has(Flag.DIRECTORY)
-            ? Optional.empty()
-            : host.nonEmptyEnv("JOG_PROJECT");
-    return fallback.isEmpty()
-        ? project
-        : ProjectLoader.load(
-            host.startedIn(project.config().projectOrFolder(fallback.get())), scope(host));
+  ProjectLocator locator(Host started) {
+    Host host = host(started);
+    return new ProjectLocator(host, scope(host), !flags.has("@") && !has(Flag.DIRECTORY));
   }
 
-  /** This line's flags, with other words in place of one of them. */
-  List<String> replacing(Flag flag, List<String> others) {
-    List<String> words =
-        spelled(
-            Stream.of(Flag.values())
-                .filter(each -> each != flag && each != Flag.DIRECTORY)
-                .toList());
-    words.addAll(others);
-    return words;
+  /** The flags that also apply to the run that {@code --again} repeats. */
+  List<String> flagsForRepeat() {
+    return spelled(
+        Stream.of(Flag.values())
+            .filter(flag -> flag != Flag.AGAIN && flag != Flag.DIRECTORY)
+            .toList());
   }
 
-  Host host(Host started) {
+  private Host host(Host started) {
     Host host =
         flags
             .value("@")
@@ -124,13 +101,8 @@ final class CommandLine {
     return host;
   }
 
-  Console console(Console found) {
-    return switch (value(Flag.COLOR).orElse("auto")) {
-      case "auto" -> found;
-      case "always" -> found.withColour(true);
-      case "never" -> found.withColour(false);
-      default -> throw new RefusalException("`--color` takes auto, always or never", "");
-    };
+  ColorMode color() {
+    return ColorMode.fromKey(value(Flag.COLOR).orElse("auto"));
   }
 
   private LoadOptions scope(Host host) {
@@ -157,7 +129,7 @@ final class CommandLine {
         has(Flag.FROM) || has(Flag.DOCS) || has(Flag.INIT) ? Set.of() : NrunSection.ALL);
   }
 
-  PlanOptions options(Host host) {
+  PlanOptions planOptions(Host host, List<EnvVar> environment) {
     Map<String, String> answers = new LinkedHashMap<>();
     for (String answer : flags.values(Flag.SET.spelling())) {
       int equals = answer.indexOf('=');
@@ -170,6 +142,7 @@ final class CommandLine {
     values(Flag.ENV_FILE).forEach(file -> envFiles.add(host.resolve(file)));
     return new PlanOptions(
         answers,
+        false,
         value(Flag.SHELL).filter(shell -> !shell.isBlank()),
         !has(Flag.NO_HOOKS),
         has(Flag.IGNORE_ERRORS),
@@ -186,14 +159,13 @@ final class CommandLine {
     return jobs.map(Integer::parseInt).orElse(0);
   }
 
-  RunOptions manner() {
+  RunOptions runOptions() {
     return new RunOptions(
         new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES)),
         has(Flag.QUIET),
         has(Flag.TIME),
-        has(Flag.DOCUMENTED),
-        value(Flag.OUTPUT).map(OutputStyle::named),
-        has(Flag.WATCH));
+        has(Flag.WATCH),
+        value(Flag.OUTPUT).map(OutputStyle::fromKey));
   }
 
   void requireNoWords(Flag flag) {
@@ -212,22 +184,12 @@ final class CommandLine {
     return has(Flag.RECURSIVE) || has(Flag.WORKSPACE) || has(Flag.ALL_PROJECTS);
   }
 
-  /**
-   * What the words select in one project, where they are several names or a pattern.
-   *
-   * @param missing told of each item that selects nothing
-   */
-  List<Target> targets(
-      Project project, NameResolver names, BiConsumer<String, RefusalException> missing) {
-    List<String> words = words();
-    int end = !namesSeveral() ? 1 : words.contains("--") ? words.indexOf("--") : words.size();
-    TargetSelector selector = new TargetSelector(project, names, !has(Flag.NO_HOOKS));
-    for (String item : words.subList(0, end)) {
-      if (!selector.add(item, words.subList(end, words.size())) && !has(Flag.IF_PRESENT)) {
-        missing.accept(item, selector.noMatch(item, null));
-      }
+  TaskPatterns patterns() {
+    TaskPatterns.Order order = TaskPatterns.Order.UNSPECIFIED;
+    if (namesSeveral()) {
+      order = has(Flag.PARALLEL) ? TaskPatterns.Order.PARALLEL : TaskPatterns.Order.SERIES;
     }
-    return selector.targets();
+    return new TaskPatterns(words(), order, has(Flag.IF_PRESENT));
   }
 
   /** The flags and words that chose members and their work. */
@@ -260,10 +222,8 @@ final class CommandLine {
     return words;
   }
 
-  MemberGraph members(Project project) {
-    return has(Flag.ALL_PROJECTS)
-        ? MemberGraph.ofRegisteredProjects(project)
-        : MemberGraph.ofEnclosingWorkspace(project);
+  MemberSelection memberSelection() {
+    return new MemberSelection(has(Flag.ALL_PROJECTS), values(Flag.WORKSPACE));
   }
 
   List<String> typed() {

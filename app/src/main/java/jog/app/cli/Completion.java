@@ -1,21 +1,15 @@
 package jog.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.host.Host;
 import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
 import jog.core.report.TaskListing;
-import jog.core.run.Desk;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
@@ -26,51 +20,29 @@ import jog.core.task.Variable;
 import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
 
-/**
- * The shells' Tab completion. Their scripts call {@code jog --complete} with the words so far, and
- * get all that may come next: a word, a tab and a description a line. An empty line asks for files.
- */
+/** Collects what may follow the words of an unfinished command line. */
 final class Completion {
-  static final String FLAG = "--complete";
 
   private final Map<String, String> candidates = new LinkedHashMap<>();
 
-  private Completion() {}
-
-  static String script(String shell) {
-    if (!Flag.COMPLETION.choices().contains(shell)) {
-      throw new RefusalException("`--completion` takes bash, zsh or fish", "");
-    }
-    try (InputStream in =
-        Objects.requireNonNull(Completion.class.getResourceAsStream("jog." + shell))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Returns the project that it looked at; empty if the words cannot be understood. */
+  Optional<Project> collect(List<String> words, Host host) {
+    try {
+      return Optional.of(add(words, host));
+    } catch (RefusalException unusable) {
+      // Running the line will say why.
+      return Optional.empty();
     }
   }
 
-  static void print(List<String> words, Host host, Desk desk) {
-    Completion completion = new Completion();
-    Optional<Project> project = Optional.empty();
-    try {
-      project = Optional.of(completion.add(words.subList(1, words.size()), host));
-    } catch (RefusalException unusable) {
-      // Running the line will say why.
-    }
+  String text() {
     StringBuilder text = new StringBuilder();
-    completion.candidates.forEach(
+    candidates.forEach(
         (word, description) ->
             text.append(
                     word.isEmpty() ? "" : word + "\t" + Line.of(description).truncated(70).plain())
                 .append('\n'));
-    desk.console().out().write(text.toString());
-    // Later words may be answers.
-    if (project.isPresent()
-        && words.size() <= 2
-        && !String.join("", words).contains("=")
-        && desk.launcher().isPresent()) {
-      desk.launcher().get().keepOutput(project.get(), words, text.toString());
-    }
+    return text.toString();
   }
 
   private Project add(List<String> words, Host started) {
@@ -79,15 +51,14 @@ final class Completion {
         Stream.of(Flag.values())
             .filter(flag -> flag.takesValue() && flag.spellings().contains(last))
             .findFirst();
-    CommandLine line =
-        new CommandLine(words.subList(0, words.size() - (open.isPresent() ? 1 : 0)), List.of());
+    CommandLine line = new CommandLine(words.subList(0, words.size() - (open.isPresent() ? 1 : 0)));
     // As for a dry run, so that no locked source is evaluated.
     List<String> looking =
         Stream.concat(
                 Stream.of("--dry-run"),
                 words.stream().limit(words.size() - (open.isPresent() ? 1 : 0)))
             .toList();
-    Project project = new CommandLine(looking, List.of()).project(line.host(started));
+    Project project = new CommandLine(looking).locator(started).load();
     boolean wantsName =
         line.words().isEmpty() || (line.namesSeveral() && !line.words().contains("--"));
     if (open.isPresent() && wantsName) {
@@ -97,7 +68,7 @@ final class Completion {
     } else if (wantsName) {
       for (Project each :
           line.rangesOverMembers()
-              ? line.members(project).select(line.values(Flag.WORKSPACE)).stream()
+              ? line.memberSelection().graph(project).select(line.values(Flag.WORKSPACE)).stream()
                   .map(Member::project)
                   .toList()
               : List.of(project)) {

@@ -1,7 +1,6 @@
 package jog.app.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import jog.app.flags.FlagParser;
 import jog.core.exec.output.OutputStyle;
@@ -148,10 +147,7 @@ public enum Flag {
   List<String> choices() {
     return switch (this) {
       case COLOR -> List.of("auto", "always", "never");
-      case OUTPUT ->
-          Stream.of(OutputStyle.values())
-              .map(each -> each.name().toLowerCase(Locale.ROOT))
-              .toList();
+      case OUTPUT -> Stream.of(OutputStyle.values()).map(OutputStyle::key).toList();
       case COMPLETION -> List.of("bash", "zsh", "fish");
       case FROM -> Stream.of(SourceKind.values()).map(SourceKind::key).toList();
       case MODE -> List.of("development", "production", "test");

@@ -2,8 +2,9 @@ package jog.app.dialect;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.host.SearchPath;
@@ -35,12 +36,12 @@ final class CbfDialect implements Dialect {
           "-h --help");
 
   @Override
-  public int run(List<String> words, DialectContext context) {
+  public Command parse(List<String> words, DialectContext context) {
     ParsedFlags flags = FLAGS.parse(words, unused -> true);
     List<String> named = flags.words();
     List<String> passed =
         Stream.of("--documented", "--dry-run", "--yes").filter(flags::has).toList();
-    ToIntFunction<List<String>> jog =
+    Function<List<String>, Command> jog =
         own -> context.jog(Stream.concat(passed.stream(), own.stream()).toList(), List.of());
     Set<String> saved = new SavedScripts(context.host()).all().keySet();
     String mode =
@@ -63,13 +64,12 @@ final class CbfDialect implements Dialect {
       case "--help" -> context.usage("[FLAG…] [NAME]", FLAGS);
       case "--version" -> context.version();
       case "--list" -> context.jog("--saved");
-      case "--save" -> jog.applyAsInt(List.of("--save", flags.value("--save").orElseThrow()));
-      case "--delete-all" -> jog.applyAsInt(List.of(mode));
+      case "--save" -> jog.apply(List.of("--save", flags.value("--save").orElseThrow()));
+      case "--delete-all" -> jog.apply(List.of(mode));
       case "--delete", "--print" ->
-          context.given(named, "Which script?", saved, name -> jog.applyAsInt(List.of(mode, name)));
+          context.given(named, "Which script?", saved, name -> jog.apply(List.of(mode, name)));
       case "--run" ->
-          jog.applyAsInt(
-              Stream.concat(Stream.of("--from", "saved", "--"), named.stream()).toList());
+          jog.apply(Stream.concat(Stream.of("--from", "saved", "--"), named.stream()).toList());
       case "--shell" ->
           context.given(
               named,
@@ -82,9 +82,9 @@ final class CbfDialect implements Dialect {
               "Which package manager?",
               Setting.PACKAGE_MANAGER.choices(),
               name -> context.jog("--setting", "package-manager=" + name));
-      case "--json" -> jog.applyAsInt(List.of("--from", "npm", "--hide", String.join(",", named)));
+      case "--json" -> jog.apply(List.of("--from", "npm", "--hide", String.join(",", named)));
       default ->
-          jog.applyAsInt(
+          jog.apply(
               Stream.concat(Stream.of("--from", nearest(context).key(), "--"), named.stream())
                   .toList());
     };

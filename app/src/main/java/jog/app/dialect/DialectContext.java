@@ -4,47 +4,42 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import jog.app.cli.Jog;
+import jog.app.cli.Command;
+import jog.app.cli.CommandParser;
+import jog.app.cli.PrintCommand;
+import jog.app.cli.RequestCommand;
+import jog.app.cli.SequenceCommand;
 import jog.app.flags.FlagParser;
 import jog.core.exec.output.OutputStyle;
 import jog.core.host.Host;
-import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.run.Desk;
-import jog.core.run.RunOptions;
-import jog.core.run.Runner;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
 import jog.core.store.Config;
 import jog.core.task.EnvVar;
-import jog.core.task.Metadata;
 import jog.core.task.NameResolver;
-import jog.core.task.Recipe;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
-import jog.core.task.TaskFlow;
 import jog.core.task.TaskNode;
 import jog.core.task.TaskTree;
 import jog.core.task.ToolBehavior;
-import jog.core.task.Variable;
 import jog.core.text.Line;
+import jog.core.workflow.RunOptions;
 
 /**
  * jog standing in for another tool: what every dialect needs to make its requests.
  *
  * @param tool the name that jog was called by
  */
-record DialectContext(String tool, Host host, Desk desk) {
+public record DialectContext(String tool, Host host) {
   /** The status with which these tools refuse. */
-  static final int FAILED = 1;
+  public static final int FAILED = 1;
 
   ToolBehavior behavior() {
     return switch (tool) {
@@ -71,7 +66,7 @@ record DialectContext(String tool, Host host, Desk desk) {
   }
 
   DialectContext in(Path folder) {
-    return new DialectContext(tool, host.startedIn(folder), desk);
+    return new DialectContext(tool, host.startedIn(folder));
   }
 
   /** The task of just this name. */
@@ -83,40 +78,42 @@ record DialectContext(String tool, Host host, Desk desk) {
         .orElseThrow(() -> NameResolver.withoutPrefixes(project.tree()).unknownTask(name, null));
   }
 
-  int run(Project project, Request.Work work, PlanOptions options, boolean quiet) {
-    return new Runner(
-            desk,
-            new RunOptions(
-                new PlanDraft.Mode(false, false),
-                quiet,
-                false,
-                false,
-                Optional.of(OutputStyle.RAW),
-                false))
-        .run(project, new Request(work, options));
+  Command run(Project project, Request.Work work, PlanOptions options, boolean quiet) {
+    return new RequestCommand(
+        project,
+        new Request(work, options),
+        RunOptions.DEFAULT.withQuiet(quiet).withOutput(OutputStyle.RAW));
   }
 
-  /** Carries out one of jog's own command lines. */
-  int jog(List<String> words, List<EnvVar> environment) {
-    return Jog.run(words, environment, host, desk, FAILED);
+  /** The command for one of jog's own command lines. */
+  Command jog(List<String> words, List<EnvVar> environment) {
+    return CommandParser.parse(words, host, environment);
   }
 
-  int jog(String... words) {
+  Command jog(String... words) {
     return jog(List.of(words), List.of());
   }
 
-  /** Prints lines, and returns success. */
-  int print(Stream<String> lines) {
-    desk.console().out().print(lines.map(Line::of).toList());
-    return 0;
+  Command print(Stream<String> lines) {
+    return PrintCommand.of(lines.map(Line::of).toList());
   }
 
-  int version() {
+  /** Prints on standard error, and exits with the status. */
+  Command printNotices(List<String> lines, int status) {
+    return new PrintCommand(List.of(), lines.stream().map(Line::of).toList(), status);
+  }
+
+  /** Prints on standard error, and then executes the command. */
+  Command afterNotices(List<String> lines, Command command) {
+    return new SequenceCommand(List.of(printNotices(lines, 0), command));
+  }
+
+  Command version() {
     return print(Stream.of(host.installation().version()));
   }
 
   /** What {@code --help} says. */
-  int usage(String words, FlagParser parser) {
+  Command usage(String words, FlagParser parser) {
     return print(
         Stream.concat(
             Stream.of(
@@ -137,7 +134,7 @@ record DialectContext(String tool, Host host, Desk desk) {
         new TaskTree(List.of()));
   }
 
-  int runTask(Project project, Task task, List<String> arguments) {
+  Command runTask(Project project, Task task, List<String> arguments) {
     return run(
         project,
         new Request.SingleTask(Target.withArguments(task, arguments)),
@@ -146,7 +143,7 @@ record DialectContext(String tool, Host host, Desk desk) {
   }
 
   /** Runs a program with these variables on top of the inherited ones. */
-  int exec(List<String> words, Map<String, String> variables) {
+  Command exec(List<String> words, Map<String, String> variables) {
     return run(bare(), Request.Program.of(words), options(variables), true);
   }
 
@@ -158,47 +155,13 @@ record DialectContext(String tool, Host host, Desk desk) {
   }
 
   /** Does something with a word that was given, or else with one that the user picks. */
-  int given(
-      List<String> words, String question, Collection<String> choices, ToIntFunction<String> use) {
-    if (!words.isEmpty()) {
-      return use.applyAsInt(words.get(0));
-    } else if (choices.isEmpty() || !desk.console().canAsk()) {
-      throw new RefusalException(
-          choices.isEmpty()
-              ? "there is nothing to choose from"
-              : "there is no terminal to ask on: " + question,
-          choices.isEmpty() ? "" : "Name it after the flag.");
-    }
-    Location nowhere = Location.of(host.directory());
-    Variable choice =
-        new Variable(
-            "choice",
-            question,
-            Variable.Type.TEXT,
-            Optional.empty(),
-            List.copyOf(choices),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            nowhere);
-    Task asking =
-        new Task(
-            tool,
-            SourceKind.JOG,
-            nowhere,
-            Metadata.EMPTY,
-            Recipe.EMPTY,
-            List.of(choice),
-            TaskFlow.NONE);
-    return desk.person()
-        .answer(
-            PlanDraft.of(
-                bare(),
-                Request.of(new Target(asking, List.of()), PlanOptions.DEFAULT),
-                new PlanDraft.Mode(false, true)))
-        .map(
-            answered ->
-                use.applyAsInt(answered.request().options().answers().getOrDefault("choice", "")))
-        .orElse(Runner.CANCELLED);
+  Command given(
+      List<String> words,
+      String question,
+      Collection<String> choices,
+      Function<String, Command> use) {
+    return words.isEmpty()
+        ? new ChooseCommand(this, question, List.copyOf(choices), use)
+        : use.apply(words.get(0));
   }
 }

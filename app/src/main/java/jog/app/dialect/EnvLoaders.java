@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
+import jog.app.cli.SequenceCommand;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.env.EnvFiles;
@@ -15,7 +17,7 @@ import jog.core.problem.RefusalException;
 final class EnvLoaders {
   private EnvLoaders() {}
 
-  static int withEnv(List<String> words, DialectContext context) {
+  static Command withEnv(List<String> words, DialectContext context) {
     FlagParser parser =
         new FlagParser(
             "with-env",
@@ -26,8 +28,11 @@ final class EnvLoaders {
     ParsedFlags flags = parser.parse(words);
     Host host = context.host();
     if (flags.has("--help") || flags.words().isEmpty()) {
-      context.usage("[FLAG…] COMMAND [ARG…]", parser);
-      return flags.has("--help") ? 0 : DialectContext.FAILED;
+      Command usage = context.usage("[FLAG…] COMMAND [ARG…]", parser);
+      return flags.has("--help")
+          ? usage
+          : new SequenceCommand(
+              List.of(usage, context.printNotices(List.of(), DialectContext.FAILED)));
     } else if (host.nonEmptyEnv(EnvFiles.MODE_VARIABLE).orElse("").equals("production")
         && !flags.value("--skip-production").orElse("").equals("false")) {
       return context.exec(flags.words(), Map.of());
@@ -47,7 +52,7 @@ final class EnvLoaders {
                     .toList()));
   }
 
-  static int envtree(List<String> words, DialectContext context) {
+  static Command envtree(List<String> words, DialectContext context) {
     FlagParser parser =
         new FlagParser(
             "envtree",
@@ -100,15 +105,17 @@ final class EnvLoaders {
     if (info) {
       return context.print(facts.stream());
     }
-    facts.forEach(fact -> context.desk().remark(fact, !flags.has("--verbose")));
+
     Map<String, String> values = loader.loadUnexpanded(files);
-    return end + 1 < words.size()
-        ? context.exec(words.subList(end + 1, words.size()), values)
-        : context.print(
-            values.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()));
+    Command command =
+        end + 1 < words.size()
+            ? context.exec(words.subList(end + 1, words.size()), values)
+            : context.print(
+                values.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()));
+    return flags.has("--verbose") ? context.afterNotices(facts, command) : command;
   }
 
-  static int nextenv(List<String> words, DialectContext context) {
+  static Command nextenv(List<String> words, DialectContext context) {
     List<String> command = words.subList(words.indexOf("--") == 0 ? 1 : 0, words.size());
     if (command.isEmpty()) {
       return context.print(Stream.of("Usage: nextenv [--] COMMAND [ARG…]"));

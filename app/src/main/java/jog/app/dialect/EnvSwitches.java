@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.env.EnvFiles;
@@ -23,7 +24,7 @@ import jog.core.task.SourceKind;
 final class EnvSwitches {
   private EnvSwitches() {}
 
-  static int byNodeEnv(List<String> words, DialectContext context) {
+  static Command byNodeEnv(List<String> words, DialectContext context) {
     FlagParser parser =
         new FlagParser("by-node-env", "-e --env-file FILE", "-p --package-manager NAME");
     int own = 0;
@@ -68,7 +69,7 @@ final class EnvSwitches {
         false);
   }
 
-  static int runIfEnv(List<String> words, DialectContext context) {
+  static Command runIfEnv(List<String> words, DialectContext context) {
     FlagParser parser =
         new FlagParser(
             "run-if-env", "--is VALUE", "--not A,B", "--file PATH", "--silent", "-h --help");
@@ -94,10 +95,10 @@ final class EnvSwitches {
             && flags.values("--not").stream()
                 .flatMap(list -> Stream.of(list.split(",")))
                 .noneMatch(value::equals);
-    context
-        .desk()
-        .remark(
-            name + (holds ? " meets" : " does not meet") + " the condition", flags.has("--silent"));
-    return holds ? 0 : DialectContext.FAILED;
+    return context.printNotices(
+        flags.has("--silent")
+            ? List.of()
+            : List.of(name + (holds ? " meets" : " does not meet") + " the condition"),
+        holds ? 0 : DialectContext.FAILED);
   }
 }

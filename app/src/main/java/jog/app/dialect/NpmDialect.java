@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
@@ -37,7 +38,7 @@ final class NpmDialect implements Dialect {
   private final List<EnvVar> environment = new ArrayList<>();
 
   @Override
-  public int run(List<String> words, DialectContext context) {
+  public Command parse(List<String> words, DialectContext context) {
     Host host = context.host();
 
     List<String> others = new ArrayList<>();
@@ -112,7 +113,7 @@ final class NpmDialect implements Dialect {
     environment.add(EnvVar.implicit(name, value, "npm"));
   }
 
-  private static int realNpm(List<String> words, DialectContext context) {
+  private static Command realNpm(List<String> words, DialectContext context) {
     Host host = context.host();
     Path npm =
         SearchPath.of(host)

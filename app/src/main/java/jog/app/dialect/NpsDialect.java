@@ -8,15 +8,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
+import jog.app.cli.SequenceCommand;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
+import jog.app.workflow.WordExpansion;
+import jog.core.exec.process.CapturedCommand;
 import jog.core.host.Host;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Step;
 import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
-import jog.core.run.Capture;
 import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
 import jog.core.source.LoadOptions;
@@ -25,7 +28,6 @@ import jog.core.source.nps.NpsReader;
 import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
-import jog.core.task.TaskCommand;
 
 /** nps and nps-plus, and their older self p-s. */
 final class NpsDialect implements Dialect {
@@ -35,7 +37,7 @@ final class NpsDialect implements Dialect {
       complete -F _jog_nps\s""";
 
   @Override
-  public int run(List<String> words, DialectContext context) {
+  public Command parse(List<String> words, DialectContext context) {
     boolean old = !context.tool().equals("nps");
     FlagParser parser =
         new FlagParser(
@@ -57,7 +59,7 @@ final class NpsDialect implements Dialect {
     if (flags.has("--version")) {
       return context.version();
     } else if (first.equals("init")) {
-      return NpsInit.run(context, flags.value("--type").orElse("js"));
+      return new NpsInit(context, flags.value("--type").orElse("js"));
     } else if (first.equals("completion")) {
       return context.print((COMPLETION + context.tool()).lines());
     }
@@ -76,7 +78,7 @@ final class NpsDialect implements Dialect {
                                     : module)))
             .orElse(context.host());
     Project project =
-        new DialectContext(context.tool(), host, context.desk())
+        new DialectContext(context.tool(), host)
             .project(
                 LoadOptions.of(SourceKind.NPS, context.behavior())
                     .withFile(flags.value("--config").map(host::resolve)));
@@ -138,21 +140,18 @@ final class NpsDialect implements Dialect {
   private static List<String> expanded(String text, Host host) {
     return SimpleCommand.literalWords(text)
         .orElseGet(
-            () ->
-                List.of(
-                    Capture.start(
-                            host,
-                            new Step.Run(
-                                "nps",
-                                host.directory(),
-                                List.of(),
-                                new TaskCommand.Script(
-                                    Shell.system(host), List.of("printf '%s\\0' " + text)),
-                                List.of(),
-                                false))
-                        .await()
-                        .output()
-                        .split("\0")));
+            () -> {
+              WordExpansion expansion = new WordExpansion(text);
+              Step.Run run =
+                  new Step.Run(
+                      "nps",
+                      host.directory(),
+                      List.of(),
+                      expansion.command(Shell.system(host)),
+                      List.of());
+              CapturedCommand.Result result = CapturedCommand.start(host, run).await();
+              return expansion.words(result.status(), result.output());
+            });
   }
 
   /**
@@ -180,7 +179,7 @@ final class NpsDialect implements Dialect {
         .orElseThrow(() -> NameResolver.withoutPrefixes(project.tree()).unknownTask(typed, null));
   }
 
-  private static int help(
+  private static Command help(
       DialectContext context,
       Project project,
       FlagParser parser,
@@ -203,13 +202,14 @@ final class NpsDialect implements Dialect {
                 .collect(Collectors.joining(" - "));
     if (!rest.isEmpty() && !rest.get(0).startsWith("-")) {
       return context.print(Stream.of(row.apply(find(project, rest.get(0)))));
-    } else if (style.equals("all")) {
-      context.usage("[FLAG…] SCRIPT… | help [SCRIPT] | init | completion", parser);
     }
-    return context.print(
-        Stream.concat(
-            Stream.of("Available scripts (camel or kebab case accepted)", ""),
-            project.tasksInFileOrder(project.tree().root()).stream().map(row)));
+    Command usage = context.usage("[FLAG…] SCRIPT… | help [SCRIPT] | init | completion", parser);
+    Command scripts =
+        context.print(
+            Stream.concat(
+                Stream.of("Available scripts (camel or kebab case accepted)", ""),
+                project.tasksInFileOrder(project.tree().root()).stream().map(row)));
+    return style.equals("all") ? new SequenceCommand(List.of(usage, scripts)) : scripts;
   }
 
   private static String dotted(String name) {

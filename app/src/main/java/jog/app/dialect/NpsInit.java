@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jog.app.cli.CommandContext;
+import jog.app.cli.ToolSpecificCommand;
 import jog.core.data.JsonWriter;
 import jog.core.host.Host;
 import jog.core.problem.CommonProblem;
@@ -16,22 +18,22 @@ import jog.core.problem.RefusalException;
 import jog.core.source.npm.PackageJson;
 import jog.core.store.AtomicFiles;
 import jog.core.task.SourceKind;
+import jog.core.workflow.Outcome;
 
 /** {@code nps init}: moves the scripts of package.json into a package-scripts file. */
-final class NpsInit {
+record NpsInit(DialectContext dialect, String type) implements ToolSpecificCommand {
   /** npm runs these by itself, so they stay where it looks. */
   private static final String LIFECYCLE =
       "(pre|post)?(install|publish|pack|version|uninstall|prepare)|prepublishOnly";
 
-  private NpsInit() {}
-
-  static int run(DialectContext context, String type) {
+  @Override
+  public Outcome execute(CommandContext context) {
     if (!type.matches("js|yml")) {
       throw new RefusalException("`--type` takes js or yml", "");
     }
-    Host host = context.host();
+    Host host = dialect.host();
     PackageJson packageJson =
-        PackageJson.read(host, context.project(SourceKind.NPM).tree().files().get(0).path());
+        PackageJson.read(host, dialect.project(SourceKind.NPM).tree().files().get(0).path());
     Path file = packageJson.folder().resolve("package-scripts." + type);
     if (host.exists(file)) {
       throw new RefusalException(
@@ -71,8 +73,8 @@ final class NpsInit {
     } catch (IOException e) {
       throw RefusalException.ofIo(CommonProblem.IoAction.WRITE, file, e);
     }
-    context.desk().remark("Moved the scripts to " + host.displayPath(file), false);
-    return 0;
+    context.app().printNotice("Moved the scripts to " + host.displayPath(file));
+    return Outcome.SUCCESS;
   }
 
   /** {@code a} and {@code a:b} become an object with {@code default} and {@code b}. */

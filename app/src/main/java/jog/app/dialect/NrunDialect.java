@@ -1,7 +1,6 @@
 package jog.app.dialect;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +10,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jog.app.cli.Command;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.app.repl.toolbox.HttpCommand;
 import jog.app.repl.toolbox.LicenseReport;
 import jog.core.data.Node;
-import jog.core.exec.process.CancellationToken;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
@@ -57,7 +56,7 @@ final class NrunDialect implements Dialect {
           + "star|stars|start|stop|team|test|token|uninstall|unpublish|unstar|update|version|view|whoami";
 
   @Override
-  public int run(List<String> words, DialectContext here) {
+  public Command parse(List<String> words, DialectContext here) {
     Config config = new Config(here.host());
     Node personal = config.legacy().nrun().get("personalflags");
     FlagParser parser =
@@ -71,39 +70,40 @@ final class NrunDialect implements Dialect {
                 .map(flag -> "--" + flag.split(" ")[0] + " -" + flag)
                 .toArray(String[]::new));
     ParsedFlags flags = parser.parse(words);
-    if ((flags.has("-T") || flags.has("-sleep")) && here.desk().launcher().isPresent()) {
-      here.desk().launcher().get().restart("");
-      return 0;
+    if (!flags.has("-T") && !flags.has("-sleep")) {
+      return command(flags, parser, here, config);
     }
-    flags
-        .value("-sleep")
-        .filter(millis -> millis.matches("\\d{1,9}"))
-        .ifPresent(millis -> new CancellationToken().await(Long.parseLong(millis)));
+    long delayMillis =
+        flags
+            .value("-sleep")
+            .filter(millis -> millis.matches("\\d{1,9}"))
+            .map(Long::parseLong)
+            .orElse(0L);
+    return new NrunTimedCommand(
+        delayMillis, flags.has("-T"), () -> command(flags, parser, here, config));
+  }
+
+  private static Command command(
+      ParsedFlags flags, FlagParser parser, DialectContext here, Config config) {
+    Node personal = config.legacy().nrun().get("personalflags");
     DialectContext context =
         flags
             .value("-p")
             .or(() -> here.host().nonEmptyEnv("NRUNPROJECT"))
             .map(name -> here.in(config.projectOrFolder(name)))
             .orElse(here);
-    long start = System.nanoTime();
+
     Optional<Node.Field> own =
         personal.fields().stream().filter(field -> flags.has("-" + field.key())).findFirst();
-    int status =
-        NrunTools.isJwt(flags)
-            ? NrunTools.jwt(flags, context)
-            : own.isPresent()
-                ? eachLine(own.get().value().texts(), context)
-                : carryOut(flags, parser, context, config);
-    if (flags.has("-T")) {
-      context.print(
-          Stream.of(
-              "",
-              "Time elapsed: " + NrunTools.elapsed(Duration.ofNanos(System.nanoTime() - start))));
+    if (NrunTools.isJwt(flags)) {
+      return NrunTools.jwt(flags, context.host());
     }
-    return status;
+    return own.isPresent()
+        ? eachLine(own.get().value().texts(), context)
+        : carryOut(flags, parser, context, config);
   }
 
-  private static int carryOut(
+  private static Command carryOut(
       ParsedFlags flags, FlagParser parser, DialectContext context, Config config) {
     List<String> words = flags.words();
     String mode =
@@ -121,7 +121,7 @@ final class NrunDialect implements Dialect {
                 .filter(folder -> host.isFile(folder.resolve("package.json")))
                 .findFirst()
                 .orElse(host.directory()));
-    NrunFile file = new NrunFile(context, config);
+
     return switch (mode) {
       case "h" -> context.usage("[FLAG…] [SCRIPT [ARG…]]", parser);
       case "v" -> context.version();
@@ -132,7 +132,7 @@ final class NrunDialect implements Dialect {
                   .flatMap(shell -> SearchPath.of(host).find(shell).stream())
                   .map(Path::toString));
       case "path" -> context.print(words.stream().map(name -> config.project(name).toString()));
-      case "pl", "pa", "pr", "xl", "xs", "xa", "xr" -> file.carryOut(mode, words);
+      case "pl", "pa", "pr", "xl", "xs", "xa", "xr" -> new NrunFile(context, config, mode, words);
       case "e" -> atRoot.exec(words, token(flags, config));
       case "ep" -> everywhere(context, member -> Request.Program.of(words), token(flags, config));
       case "xp" ->
@@ -158,12 +158,12 @@ final class NrunDialect implements Dialect {
               true);
       case "a" -> eachLine(words.stream().map(name -> alias(config, name)).toList(), atRoot);
       case "L" -> context.print(LicenseReport.of(host, atRoot.host().directory(), words).stream());
-      case "w", "wt" -> NrunTools.web(flags, context, config);
+      case "w", "wt" -> NrunTools.web(flags, host, config);
       default -> packageScript(mode, flags, context, config);
     };
   }
 
-  private static int packageScript(
+  private static Command packageScript(
       String mode, ParsedFlags flags, DialectContext context, Config config) {
     Set<NrunSection> sections = new HashSet<>(flags.has("-no") ? Set.of() : NrunSection.ALL);
     sections.removeIf(
@@ -185,7 +185,7 @@ final class NrunDialect implements Dialect {
             .flatMap(TaskNode::task)
             .filter(written)
             .isEmpty()) {
-      return new NpmDialect().run(words, context);
+      return new NpmDialect().parse(words, context);
     } else if (!project.hasTaskFile()) {
       throw new RefusalException("there is no package.json here or above", "");
     }
@@ -218,14 +218,9 @@ final class NrunDialect implements Dialect {
               words.stream()
                   .map(
                       name ->
-                          settings.section(NrunSection.PATH).containsKey(name)
-                              ? settings
-                                  .section(NrunSection.PATH)
-                                  .get(name)
-                                  .value()
-                                  .text()
-                                  .orElse(name)
-                              : name)
+                          Optional.ofNullable(settings.section(NrunSection.PATH).get(name))
+                              .flatMap(field -> field.value().text())
+                              .orElse(name))
                   .map(name -> name + " -> " + context.task(project, name).commandLine()));
       default ->
           context.run(
@@ -233,9 +228,7 @@ final class NrunDialect implements Dialect {
               new Request.SingleTask(
                   Target.withArguments(
                       context.task(project, words.get(0)), words.subList(1, words.size()))),
-              context
-                  .options(token(flags, config))
-                  .withShellAndHooks(Optional.of(shell(context)), true),
+              context.options(token(flags, config)).withShell(shell(context)),
               false);
     };
   }
@@ -266,7 +259,7 @@ final class NrunDialect implements Dialect {
         context.task(scripts, words.get(0)), words.subList(1, words.size()));
   }
 
-  private static int everywhere(
+  private static Command everywhere(
       DialectContext context, Function<Member, Request.Work> work, Map<String, String> variables) {
     Project project = context.bare();
     List<Request.PerMember.Part> parts =
@@ -281,7 +274,7 @@ final class NrunDialect implements Dialect {
   }
 
   /** Each in a shell of its own. A failure stops no later line, and is the status. */
-  private static int eachLine(List<String> lines, DialectContext context) {
+  private static Command eachLine(List<String> lines, DialectContext context) {
     String script =
         lines.stream()
             .map(

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import jog.app.cli.CommandContext;
+import jog.app.cli.ToolSpecificCommand;
 import jog.core.data.JsonReader;
 import jog.core.data.JsonWriter;
 import jog.core.data.Node;
@@ -14,35 +16,44 @@ import jog.core.store.AtomicFiles;
 import jog.core.store.Config;
 import jog.core.store.StoreFolder;
 import jog.core.text.Line;
+import jog.core.workflow.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of nrun that show and edit {@code ~/.nrun.json}. */
-record NrunFile(DialectContext stand, Config config) {
-  int carryOut(String mode, List<String> words) {
+record NrunFile(DialectContext stand, Config config, String mode, List<String> words)
+    implements ToolSpecificCommand {
+  @Override
+  public Outcome execute(CommandContext commandContext) {
     Node scripts = config.legacy().nrun().get("scripts");
     switch (mode) {
       case "pl" -> {
         int width = config.projects().keySet().stream().mapToInt(String::length).max().orElse(1);
-        stand.print(
-            Stream.concat(
-                Stream.of("The following " + config.projects().size() + " projects are registered"),
-                config.projects().entrySet().stream()
-                    .map(
-                        each ->
-                            Line.of(each.getKey()).padded(width).plain()
-                                + " : "
-                                + each.getValue())));
+        stand
+            .print(
+                Stream.concat(
+                    Stream.of(
+                        "The following " + config.projects().size() + " projects are registered"),
+                    config.projects().entrySet().stream()
+                        .map(
+                            each ->
+                                Line.of(each.getKey()).padded(width).plain()
+                                    + " : "
+                                    + each.getValue())))
+            .execute(commandContext);
       }
       case "xl", "xs" ->
-          stand.print(
-              (mode.equals("xs")
-                      ? words.stream()
-                      : scripts.fields().stream().map(Node.Field::key).sorted())
-                  .flatMap(
-                      name ->
-                          Stream.concat(
-                              Stream.of(name),
-                              required(scripts, name).texts().stream().map(line -> "  " + line))));
+          stand
+              .print(
+                  (mode.equals("xs")
+                          ? words.stream()
+                          : scripts.fields().stream().map(Node.Field::key).sorted())
+                      .flatMap(
+                          name ->
+                              Stream.concat(
+                                  Stream.of(name),
+                                  required(scripts, name).texts().stream()
+                                      .map(line -> "  " + line))))
+              .execute(commandContext);
       case "pa" ->
           edit(
               "projects",
@@ -73,7 +84,7 @@ record NrunFile(DialectContext stand, Config config) {
                         return null;
                       }));
     }
-    return 0;
+    return Outcome.SUCCESS;
   }
 
   private static Node required(Node section, String name) {

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import jog.app.cli.ToolSpecificCommand;
 import jog.app.flags.ParsedFlags;
 import jog.app.repl.toolbox.HttpCommand;
 import jog.app.repl.toolbox.JwtCommand;
 import jog.app.repl.toolbox.ToolContext;
+import jog.app.workflow.AppContext;
+import jog.core.host.Host;
 import jog.core.store.Config;
+import jog.core.text.Console;
+import jog.core.workflow.Outcome;
 
 /** nrun's flags for the toolbox. */
 final class NrunTools {
@@ -20,7 +25,7 @@ final class NrunTools {
     return Stream.of("-jwt", "-jwt-sign", "-jwt-verify", "-jwt-validate").anyMatch(flags::has);
   }
 
-  static int jwt(ParsedFlags flags, DialectContext context) {
+  static ToolSpecificCommand jwt(ParsedFlags flags, Host host) {
     List<String> words = new ArrayList<>();
     if (flags.has("-jwt-sign")) {
       words.addAll(List.of("sign", "--", flags.value("-jwt-sign").orElseThrow()));
@@ -30,10 +35,17 @@ final class NrunTools {
       flags.value("-jwt-verify").or(() -> flags.value("-jwt-validate")).ifPresent(words::add);
       words.addAll(flags.words());
     }
-    return JwtCommand.run(words, bench(context));
+    return context -> new Outcome.Exited(JwtCommand.run(words, toolContext(host, context.app())));
   }
 
-  static int web(ParsedFlags flags, DialectContext context, Config config) {
+  static ToolSpecificCommand web(ParsedFlags flags, Host host, Config config) {
+    return context ->
+        new Outcome.Exited(
+            HttpCommand.run(
+                httpWords(flags, context.console()), toolContext(host, context.app()), config));
+  }
+
+  private static List<String> httpWords(ParsedFlags flags, Console console) {
     List<String> words = new ArrayList<>(List.of("--sorted"));
     Map.of("-wm", "--method", "-wf", "--format", "-xat", "--token")
         .forEach(
@@ -42,16 +54,15 @@ final class NrunTools {
         (own, meant) -> words.addAll(flags.has("-" + own) ? meant : List.of()));
     if (flags.has("-wt")) {
       words.add("--template");
-    } else if (!context.desk().console().inputIsTerminal()) {
+    } else if (!console.inputIsTerminal()) {
       words.addAll(List.of("--data", "@-"));
     }
     words.addAll(flags.words());
-    return HttpCommand.run(words, bench(context), config);
+    return words;
   }
 
-  private static ToolContext bench(DialectContext context) {
-    return new ToolContext(
-        context.host(), context.desk().console(), context.desk().person().input(), () -> false);
+  private static ToolContext toolContext(Host host, AppContext app) {
+    return new ToolContext(host, app.console(), app.input().stream(), () -> false);
   }
 
   static String elapsed(Duration time) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import jog.app.cli.Command;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.host.Host;
@@ -26,10 +27,10 @@ import jog.core.task.TaskCommand;
 final class SmallRunners {
   private SmallRunners() {}
 
-  static int pqr(List<String> words, DialectContext context) {
+  static Command pqr(List<String> words, DialectContext context) {
     if (words.isEmpty()) {
-      context.desk().remark("Usage: pqr <command> [<args>...]", false);
-      return DialectContext.FAILED;
+      return context.printNotices(
+          List.of("Usage: pqr <command> [<args>...]"), DialectContext.FAILED);
     }
     Project project = context.project(SourceKind.NPM);
     Task task = context.task(project, words.get(0));
@@ -42,12 +43,12 @@ final class SmallRunners {
     return context.run(
         project,
         new Request.SingleTask(Target.withArguments(task, words.subList(1, words.size()))),
-        PlanOptions.DEFAULT.withShellAndHooks(Optional.empty(), false),
+        PlanOptions.DEFAULT.withoutHooks(),
         true);
   }
 
   /** x and xf. */
-  static int launcher(List<String> words, DialectContext context) {
+  static Command launcher(List<String> words, DialectContext context) {
     if (context.tool().equals("xf") && words.indexOf("--xf-version") == 0) {
       return context.version();
     }
@@ -58,7 +59,7 @@ final class SmallRunners {
         words);
   }
 
-  static int nrg(List<String> words, DialectContext context) {
+  static Command nrg(List<String> words, DialectContext context) {
     FlagParser parser =
         new FlagParser(
             "nrg",
@@ -94,7 +95,7 @@ final class SmallRunners {
         : there.jog("--command", PosixQuoting.joinWords(flags.words()));
   }
 
-  static int ache(List<String> words, DialectContext context) {
+  static Command ache(List<String> words, DialectContext context) {
     List<String> own = new ArrayList<>();
     List<String> rest = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
@@ -120,8 +121,7 @@ final class SmallRunners {
         flag ->
             host.startedIn(host.resolve(flags.value(flag).or(() -> flags.value("-C")).orElse(".")));
     Project scope =
-        new DialectContext("ache", place.apply("--ache-scope"), context.desk())
-            .project(SourceKind.ACHE);
+        new DialectContext("ache", place.apply("--ache-scope")).project(SourceKind.ACHE);
     Project project =
         new Project(
             place.apply("--ache-cwd"),
@@ -130,11 +130,15 @@ final class SmallRunners {
             scope.root(),
             true,
             scope.tree());
-    context
-        .desk()
-        .remark(
-            "ache scope " + scope.root() + ", cwd " + project.host().directory(),
-            !flags.has("--ache-verbose"));
+    Command command = acheCommand(flags, rest, project, host, context);
+    return flags.has("--ache-verbose")
+        ? context.afterNotices(
+            List.of("ache scope " + scope.root() + ", cwd " + project.host().directory()), command)
+        : command;
+  }
+
+  private static Command acheCommand(
+      ParsedFlags flags, List<String> rest, Project project, Host host, DialectContext context) {
     if (flags.has("--ache-list")
         || rest.isEmpty()
         || (rest.get(0).equals("list") && project.tree().findByName("list").isEmpty())) {
@@ -164,7 +168,7 @@ final class SmallRunners {
         true);
   }
 
-  static int buildScript(List<String> words, DialectContext context) {
+  static Command buildScript(List<String> words, DialectContext context) {
     Project project =
         context.project(
             LoadOptions.of(SourceKind.B_SCRIPT, context.behavior())

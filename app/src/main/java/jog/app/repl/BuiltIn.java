@@ -115,8 +115,8 @@ public enum BuiltIn {
   private static ToolContext bench(Session session) {
     return new ToolContext(
         session.host(),
-        session.desk().console(),
-        session.desk().person().input(),
+        session.app().console(),
+        session.app().input().stream(),
         session.cancellation()::isCancelled);
   }
 

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import jog.core.ask.LineHandler;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
@@ -17,6 +16,7 @@ import jog.core.store.ReplHistory;
 import jog.core.store.Setting;
 import jog.core.text.Line;
 import jog.core.text.Style;
+import jog.tui.editor.LineHandler;
 
 /** A session with a person at its prompt. */
 public final class InteractiveSession implements LineHandler {
@@ -41,7 +41,7 @@ public final class InteractiveSession implements LineHandler {
     Project project = session.project();
     List<Problem> fresh =
         project.problems().stream().filter(problem -> reported.add(problem.toString())).toList();
-    session.desk().console().err().print(ProblemText.of(fresh, project.host()));
+    session.app().console().err().print(ProblemText.of(fresh, project.host()));
     Path folder = project.host().directory();
     return Line.of(session.projectName(), Style.HIGHLIGHT)
         .add(
@@ -136,7 +136,7 @@ public final class InteractiveSession implements LineHandler {
       return work.get();
     } catch (RefusalException refusal) {
       if (reported.add(refusal.problems().toString())) {
-        session.desk().refuse(refusal, session.baseHost());
+        session.app().printRefusal(refusal, session.baseHost());
       }
       return fallback;
     }

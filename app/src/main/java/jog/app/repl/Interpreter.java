@@ -7,8 +7,9 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import jog.app.repl.js.JavaScriptRunner;
+import jog.core.plan.CommandLineWriter;
+import jog.core.plan.Planner;
 import jog.core.plan.Request;
-import jog.core.plan.Target;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
@@ -17,6 +18,7 @@ import jog.core.source.Project;
 import jog.core.source.nrg.JavaScriptRecipe;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.workflow.TaskSelector;
 
 /** Runs lines: each part is an alias, a built-in, a task, or the shell's. */
 public final class Interpreter {
@@ -107,7 +109,8 @@ public final class Interpreter {
       }
       return shell.runTyped(assignments, first, after);
     } catch (RefusalException refusal) {
-      return session.desk().refuse(refusal, session.baseHost());
+      session.app().printRefusal(refusal, session.baseHost());
+      return RefusalException.STATUS;
     }
   }
 
@@ -164,18 +167,21 @@ public final class Interpreter {
 
   private int task(Task task, String assignments, List<String> words, String plumbing) {
     Project project = session.project();
-    project.failIfShadowedByBrokenFile(task);
+    Request request =
+        Request.of(TaskSelector.withoutPrefixes(project).select(task, words), session.options());
     if (!assignments.isEmpty() || !plumbing.isEmpty()) {
       List<String> call = session.nestedJogCommand();
+      if (!session.options().answers().isEmpty()) {
+        CommandLineWriter.publicAnswers(request, Planner.plan(project, request))
+            .forEach((name, answer) -> call.addAll(List.of("--set", name + "=" + answer)));
+      }
       call.addAll(List.of("--", task.name()));
       call.addAll(words);
       return shell.run(assignments + PosixQuoting.joinWords(call) + " " + plumbing);
     } else if (task.recipe() instanceof JavaScriptRecipe script && !session.isDryRun()) {
       return script(script.file(), words);
     }
-    return session
-        .runner(session.isDryRun())
-        .run(project, Request.of(new Target(task, words), session.options().forTask(task)));
+    return session.workflow().run(project, request).requireExitStatus();
   }
 
   /** The text after a command's name, as its words and its plumbing. */

@@ -95,7 +95,7 @@ final class NavigationBuiltIns {
             });
     if (what.equals("passthrus")) {
       session
-          .desk()
+          .app()
           .console()
           .err()
           .print(Line.of("Every program on PATH is passed through to the shell.", Style.DIM));

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jog.core.ask.LineHandler;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
@@ -18,6 +17,7 @@ import jog.core.task.Task;
 import jog.core.task.Variable;
 import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
+import jog.tui.editor.LineHandler;
 
 /** What Tab offers in the REPL. */
 final class ReplCompleter {

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.InteractiveWorkflow;
 import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.Signal;
 import jog.core.exec.process.SignalSource;
@@ -19,9 +21,6 @@ import jog.core.plan.CommandLineWriter;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.ReplVariables;
 import jog.core.problem.RefusalException;
-import jog.core.run.Desk;
-import jog.core.run.RunOptions;
-import jog.core.run.Runner;
 import jog.core.shell.Shell;
 import jog.core.shell.ShellLine;
 import jog.core.source.LoadOptions;
@@ -29,22 +28,24 @@ import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
 import jog.core.store.Setting;
 import jog.core.text.Printer;
+import jog.core.workflow.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Where a REPL is, and what it remembers between lines. */
 public final class Session {
   private final PlanOptions options;
-  private final RunOptions manner;
+  private final RunOptions runOptions;
+  private final boolean showsCommands;
   private final Path started;
   private final LoadOptions loadOptions;
-  private final Desk base;
+  private final SignalSource signals;
 
   /** By project. Empty stands for a variable that was unset. */
   private final Map<Path, Map<String, Optional<String>>> variables = new HashMap<>();
 
   private final Map<String, Optional<String>> globalVariables = new HashMap<>();
   private Host baseHost;
-  private Desk desk;
+  private AppContext app;
   private CancellationToken cancellation = new CancellationToken();
   private @Nullable Project project;
   private @Nullable Path previousFolder;
@@ -53,21 +54,21 @@ public final class Session {
   private boolean over;
   private int status;
 
-  public Session(Project first, PlanOptions options, RunOptions manner, Desk desk) {
+  public Session(
+      Project first,
+      PlanOptions options,
+      RunOptions runOptions,
+      boolean showsCommands,
+      AppContext app) {
     this.baseHost = first.host();
     this.started = first.root();
     this.loadOptions = first.loadOptions();
-    this.options = options;
-    this.manner = manner;
-    this.base = desk;
-    this.desk =
-        new Desk(
-            desk.console(),
-            desk.person(),
-            handler -> cancellation.onCancel(handler),
-            Optional.empty(),
-            "");
-    this.dryRun = manner.mode().dryRun();
+    this.options = options.allowingUnusedAnswers();
+    this.runOptions = runOptions;
+    this.showsCommands = showsCommands;
+    this.signals = app.signals();
+    this.app = app.nested(handler -> cancellation().subscribe(handler));
+    this.dryRun = runOptions.mode().dryRun();
     this.project = withVariables(first);
   }
 
@@ -82,11 +83,12 @@ public final class Session {
 
   private int guarded(IntSupplier work) {
     cancellation = new CancellationToken();
-    SignalSource.Subscription diverted = base.signals().subscribe(cancellation::cancel);
+    SignalSource.Subscription diverted = signals.subscribe(cancellation::cancel);
     try (diverted) {
       status = work.getAsInt();
     } catch (RefusalException refusal) {
-      status = desk.refuse(refusal, baseHost);
+      app.printRefusal(refusal, baseHost);
+      status = RefusalException.STATUS;
     }
     cancellation
         .signal()
@@ -103,7 +105,7 @@ public final class Session {
   public int runInput() {
     StringBuilder text = new StringBuilder();
     while (!over && !cancellation.isCancelled()) {
-      Optional<String> line = desk.person().line();
+      Optional<String> line = app.input().readLine();
       text.append(line.orElse(""));
       if (line.isEmpty()) {
         return text.isEmpty() ? status : run(text.toString());
@@ -232,19 +234,27 @@ public final class Session {
 
   /** Returns what the work prints, instead of showing it. */
   public byte[] captured(Runnable work) {
-    Desk before = desk;
+    AppContext before = app;
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    desk = desk.with(desk.console().capturing(buffer));
+    app = app.withConsole(app.console().capturing(buffer));
     try {
       work.run();
     } finally {
-      desk = before;
+      app = before;
     }
     return buffer.toByteArray();
   }
 
-  Runner runner(boolean dry) {
-    return new Runner(desk, manner.withDryRun(dry));
+  InteractiveWorkflow workflow() {
+    return workflow(dryRun);
+  }
+
+  InteractiveWorkflow workflow(boolean dry) {
+    return new InteractiveWorkflow(app, runOptions.withDryRun(dry));
+  }
+
+  boolean showsCommands() {
+    return showsCommands;
   }
 
   Shell shell() {
@@ -256,12 +266,12 @@ public final class Session {
         .orElseGet(() -> Shell.system(baseHost));
   }
 
-  /** The words that start another jog in this session's manner. */
+  /** The words that start another jog in this session's runOptions. */
   List<String> nestedJogCommand() {
     List<String> words = new ArrayList<>(List.of(baseHost.installation().launcher(baseHost.os())));
     words.addAll(CommandLineWriter.flags(project(), options));
-    words.addAll(manner.quiet() ? List.of("--quiet") : List.of());
-    words.addAll(manner.mode().assumeYes() ? List.of("--yes") : List.of());
+    words.addAll(runOptions.quiet() ? List.of("--quiet") : List.of());
+    words.addAll(runOptions.mode().assumeYes() ? List.of("--yes") : List.of());
     return words;
   }
 
@@ -274,12 +284,12 @@ public final class Session {
     return options;
   }
 
-  public Desk desk() {
-    return desk;
+  public AppContext app() {
+    return app;
   }
 
   public Printer out() {
-    return desk.console().out();
+    return app.console().out();
   }
 
   public CancellationToken cancellation() {

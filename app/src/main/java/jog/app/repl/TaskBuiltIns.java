@@ -5,14 +5,13 @@ import java.util.List;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.report.TaskListing;
-import jog.core.run.Runner;
 import jog.core.source.Project;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
+import jog.core.workflow.TaskSelector;
 
 /** The built-ins that show and pick tasks. */
 final class TaskBuiltIns {
@@ -27,12 +26,7 @@ final class TaskBuiltIns {
     if (project.tree().findByName(words.get(0)).isEmpty()) {
       named.set(0, words.get(0).replaceFirst("\\.js$", ""));
     }
-    try {
-      return new NameResolver(project.tree(), () -> true).resolvePath(named);
-    } catch (RefusalException unknown) {
-      project.failIfShadowedByBrokenFile(null);
-      throw unknown;
-    }
+    return new TaskSelector(project, () -> true).find(named);
   }
 
   static int show(Session session, List<String> words) {
@@ -42,25 +36,28 @@ final class TaskBuiltIns {
       return list(session, match.node());
     }
     session
-        .runner(true)
-        .print(
+        .workflow()
+        .show(
             session.project(),
-            Request.of(new Target(task, match.remainingWords()), session.options().forTask(task)));
+            Request.of(new Target(task, match.remainingWords()), session.options()));
     return 0;
   }
 
   static int menu(Session session, List<String> words) {
     TaskNode node = words.isEmpty() ? session.project().tree().root() : find(session, words).node();
-    Runner runner = session.runner(session.isDryRun());
-    return runner.canShowMenu() && node.isSubmenu()
-        ? runner.menu(session.project(), node.name(), session.options())
+
+    return session.app().canShowMenu() && node.isSubmenu()
+        ? session
+            .workflow()
+            .runFromMenu(session.project(), node.name(), session.options(), session.showsCommands())
+            .requireExitStatus()
         : list(session, node);
   }
 
   static int list(Session session, TaskNode top) {
     Project project = session.project();
-    session.out().print(new TaskListing(project, false).linesFor(session.desk().console(), top));
-    session.desk().console().err().print(ProblemText.of(project.problems(), project.host()));
+    session.out().print(new TaskListing(project, false).linesFor(session.app().console(), top));
+    session.app().console().err().print(ProblemText.of(project.problems(), project.host()));
     return 0;
   }
 
@@ -69,7 +66,8 @@ final class TaskBuiltIns {
     List<String> words = session.nestedJogCommand();
     words.addAll(session.isDryRun() ? List.of("--dry-run", "--again") : List.of("--again"));
     return session
-        .runner(false)
-        .run(session.project(), new Request(Request.Program.of(words), PlanOptions.DEFAULT));
+        .workflow(false)
+        .run(session.project(), new Request(Request.Program.of(words), PlanOptions.DEFAULT))
+        .requireExitStatus();
   }
 }

@@ -1,19 +1,16 @@
 package jog.app.repl;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.InteractiveWorkflow;
+import jog.app.workflow.WordExpansion;
 import jog.core.host.SearchPath;
 import jog.core.plan.Request;
-import jog.core.problem.CommonProblem;
 import jog.core.problem.RefusalException;
 import jog.core.problem.Suggestions;
 import jog.core.report.ProblemText;
-import jog.core.run.RunOptions;
-import jog.core.run.Runner;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
@@ -24,10 +21,15 @@ import jog.core.task.TaskCommand;
 import jog.core.text.Line;
 import jog.core.text.RawBytes;
 import jog.core.text.Style;
+import jog.core.workflow.RunOptions;
 
 /** The user's shell, which gets all that is not jog's. */
 record UserShell(Session session) {
   int run(String text) {
+    return run(text, session.workflow());
+  }
+
+  private int run(String text, InteractiveWorkflow workflow) {
     boolean recalls =
         text.contains("$?")
             && session.status() != 0
@@ -37,9 +39,9 @@ record UserShell(Session session) {
         new TaskCommand.Script(
             session.shell(),
             List.of((recalls ? "(exit " + session.status() + "); " : "") + text.strip()));
-    return session
-        .runner(session.isDryRun())
-        .run(session.project(), new Request(new Request.Program(command), session.options()));
+    return workflow
+        .run(session.project(), new Request(new Request.Program(command), session.options()))
+        .requireExitStatus();
   }
 
   /** Runs one command, with help where its first word is missing or cannot work. */
@@ -59,13 +61,13 @@ record UserShell(Session session) {
     String hint =
         first.equals("export") ? "That lasts for one line. To keep it, use `set NAME VALUE`." : "";
     if (status == 127 && path.find(first).isEmpty()) {
-      session.desk().console().err().print(ProblemText.of(project.problems(), project.host()));
+      session.app().console().err().print(ProblemText.of(project.problems(), project.host()));
       hint =
           Suggestions.hint(
               first, project.tree().root().listedTasks().stream().map(Task::name).toList(), "");
     }
     if (!hint.isEmpty()) {
-      session.desk().console().err().print(Line.of(hint, Style.DIM));
+      session.app().console().err().print(Line.of(hint, Style.DIM));
     }
     return status;
   }
@@ -79,34 +81,21 @@ record UserShell(Session session) {
       throw new RefusalException(
           "a dry run does not run the command inside these words", "Type its result instead.");
     }
-    TaskCommand command =
-        new TaskCommand.Script(session.shell(), List.of("printf '%s\\0' first " + text));
+    WordExpansion expansion = new WordExpansion(text);
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    Runner runner =
-        new Runner(
-            session.desk().with(session.desk().console().capturing(output)), RunOptions.QUIET);
-    if (runner.run(session.project(), new Request(new Request.Program(command), session.options()))
-            != 0
-        || output.size() == 0) {
-      throw new RefusalException("the shell could not expand `" + text.strip() + "`", "");
-    }
-    List<String> words = List.of(RawBytes.decode(output.toByteArray()).split("\0", -1));
-    return words.subList(1, Math.max(1, words.size() - 1));
+    AppContext capturing = session.app().withConsole(session.app().console().capturing(output));
+    Request request =
+        new Request(new Request.Program(expansion.command(session.shell())), session.options());
+    int status =
+        new InteractiveWorkflow(capturing, RunOptions.DEFAULT.withQuiet(true))
+            .run(session.project(), request)
+            .requireExitStatus();
+    return expansion.words(status, RawBytes.decode(output.toByteArray()));
   }
 
   /** Sends a built-in's output into pipes and redirections. */
   int feed(byte[] output, String plumbing) {
-    try {
-      Path file = Files.createTempFile("jog", "");
-      try {
-        Files.write(file, output);
-        return run("cat " + PosixQuoting.quoteIfNeeded(file.toString()) + " " + plumbing);
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw RefusalException.ofIo(
-          CommonProblem.IoAction.WRITE, Path.of(System.getProperty("java.io.tmpdir")), e);
-    }
+    // Through a pipe, since the output may be a secret such as a signed token.
+    return run("cat " + plumbing, session.workflow().withInput(output));
   }
 }

@@ -6,28 +6,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.ask.Nobody;
 import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
 import jog.core.plan.DotenvOptions;
-import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Planner;
 import jog.core.plan.Request;
-import jog.core.plan.Target;
-import jog.core.run.Desk;
-import jog.core.run.RunOptions;
-import jog.core.run.Runner;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
-import jog.core.task.NameResolver;
-import jog.core.task.Task;
-import jog.core.task.TaskNode;
 import jog.core.text.Console;
 import jog.core.text.Printer;
+import jog.core.workflow.RunContext;
+import jog.core.workflow.RunOptions;
+import jog.core.workflow.TaskSelector;
+import jog.core.workflow.Workflow;
 
 /**
  * A project's tasks, to list, plan and run. Nothing is ever asked on a terminal. Each method may
@@ -117,20 +112,16 @@ public final class JogProject {
                   new Printer(new FileOutputStream(FileDescriptor.err), false, false),
                   false,
                   () -> 80);
-          RunOptions manner =
-              new RunOptions(
-                  new PlanDraft.Mode(false, agreed), true, false, false, Optional.empty(), false);
-          return new Runner(
-                  new Desk(console, new Nobody(), SignalSource.NONE, Optional.empty(), ""), manner)
-              .run(project, request(task, arguments));
+          RunContext context = new RunContext(console, SignalSource.NONE, false, Optional.empty());
+          return new Workflow(context, RunOptions.DEFAULT.withQuiet(true).withAssumeYes(agreed))
+              .runWithoutPrompting(project, request(task, arguments))
+              .requireExitStatus();
         });
   }
 
   private Request request(String name, String... arguments) {
-    NameResolver names = NameResolver.withoutPrefixes(project.tree());
-    Optional<Task> task = names.find(name).flatMap(TaskNode::task);
-    project.failIfShadowedByBrokenFile(task.orElse(null));
-    Task found = task.orElseThrow(() -> names.unknownTask(name, null));
-    return Request.of(new Target(found, List.of(arguments)), options.forTask(found));
+    return Request.of(
+        TaskSelector.withoutPrefixes(project).select(name, List.of(arguments)),
+        options.allowingUnusedAnswers());
   }
 }

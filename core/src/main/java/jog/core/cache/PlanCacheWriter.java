@@ -76,10 +76,17 @@ public record PlanCacheWriter(Path folder, Path file, String streams) {
   /**
    * Keeps a task's plan for any arguments, if it holds nothing that must not be kept.
    *
-   * @param words the command line up to the task's exact name
+   * @param commandLine nothing is cached unless it starts with the exact name, or with -q and that
    */
-  public void cacheTask(
-      Project project, List<String> words, Task task, Printer err, boolean quiet) {
+  public void cacheTask(Project project, List<String> commandLine, Task task, Printer err) {
+    boolean quiet = commandLine.get(0).equals("-q");
+    int nameIndex = quiet ? 1 : 0;
+    if (commandLine.indexOf(task.name()) != nameIndex
+        || task.name().startsWith("-")
+        || task.name().startsWith("@")) {
+      return;
+    }
+    List<String> words = commandLine.subList(0, nameIndex + 1);
     Optional<Step> bare = plan(project, task, List.of());
     if (bare.isEmpty()) {
       return;
@@ -132,10 +139,7 @@ public record PlanCacheWriter(Path folder, Path file, String streams) {
               && plan.unmetRequirements().isEmpty()
               && plan.dotenvLoads().isEmpty()
               && plan.answerKeys().isEmpty()
-              && !plan.step().needsSupervisor()
-              && plan.step().runs().stream()
-                  .flatMap(run -> run.environment().stream())
-                  .noneMatch(each -> each.kind() == EnvVar.Kind.SECRET);
+              && CacheableCheck.allows(plan.step());
       return plain ? Optional.of(plan.step()) : Optional.empty();
     } catch (RefusalException onlyForSomeArguments) {
       return Optional.empty();
@@ -150,9 +154,7 @@ public record PlanCacheWriter(Path folder, Path file, String streams) {
                 (!(run.command() instanceof TaskCommand.Script script)
                         || script.shell().language() == Shell.Language.POSIX)
                     && Stream.concat(
-                            new Step.Run(
-                                    "", run.folder(), List.of(), run.command(), List.of(), false)
-                                .words().stream(),
+                            run.withoutArguments().words().stream(),
                             run.environment().stream().map(EnvVar::value))
                         .noneMatch(text -> text.contains(ARGUMENTS)));
   }

@@ -21,8 +21,7 @@ public final class CommandLineWriter {
 
   public static List<String> words(Project project, Request request, Plan plan) {
     List<String> words = flags(project, request.options());
-    Map<String, String> answers = new LinkedHashMap<>(request.options().answers());
-    answers.keySet().removeAll(plan.secretKeys());
+    Map<String, String> answers = publicAnswers(request, plan);
     List<String> rest = new ArrayList<>();
     if (request.work() instanceof Request.SingleTask one) {
       rest.addAll(task(project, one.target(), answers));
@@ -43,6 +42,14 @@ public final class CommandLineWriter {
     answers.forEach((name, answer) -> words.addAll(List.of("--set", name + "=" + answer)));
     words.addAll(rest);
     return words;
+  }
+
+  /** The request's answers that the plan uses, less the secret ones. */
+  public static Map<String, String> publicAnswers(Request request, Plan plan) {
+    Map<String, String> answers = new LinkedHashMap<>(request.options().answers());
+    answers.keySet().retainAll(plan.answerKeys());
+    answers.keySet().removeAll(plan.secretKeys());
+    return answers;
   }
 
   /** The flags that give this scope and these options, answers aside. */

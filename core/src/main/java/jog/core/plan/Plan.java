@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import jog.core.env.LoadedEnv;
+import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.task.RelativePath;
 
@@ -36,6 +37,21 @@ public record Plan(
    * @param mode empty where the files were named, and are no cascade
    */
   public record DotenvLoad(Path folder, String mode, LoadedEnv loaded) {}
+
+  /** Whether the JVM has to stay and run it, instead of handing a script to the launcher. */
+  public boolean needsSupervisor() {
+    return SupervisorCheck.isNeededFor(step);
+  }
+
+  /** Whether any of its tasks run at the same time. */
+  public boolean isConcurrent() {
+    return step.all(Step.Group.class).stream().anyMatch(group -> group.limit() > 1);
+  }
+
+  /** Whether a condition would skip its one task now. */
+  public boolean isSkipped(Host host) {
+    return step.accept(new SkipCheck(host));
+  }
 
   public List<Problem> warnings() {
     return ofLoads(LoadedEnv::warnings);

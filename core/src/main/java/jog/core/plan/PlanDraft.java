@@ -23,9 +23,10 @@ public final class PlanDraft {
   private final Request request;
   private final Mode mode;
   private final Plan plan;
-  private final int confirmed;
+  private final List<String> confirmed;
 
-  private PlanDraft(Project project, Request request, Mode mode, Plan plan, int confirmed) {
+  private PlanDraft(
+      Project project, Request request, Mode mode, Plan plan, List<String> confirmed) {
     this.project = project;
     this.request = request;
     this.mode = mode;
@@ -34,13 +35,17 @@ public final class PlanDraft {
   }
 
   public static PlanDraft of(Project project, Request request, Mode mode) {
+    return of(project, request, mode, List.of());
+  }
+
+  private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
     Plan plan = Planner.plan(project, request);
     if (!mode.dryRun()
         && !plan.unmetRequirements().isEmpty()
         && plan.unevaluatedFiles().isEmpty()) {
       throw new RefusalException(plan.unmetRequirements());
     }
-    return new PlanDraft(project, request, mode, plan, 0);
+    return new PlanDraft(project, request, mode, plan, confirmed);
   }
 
   public Project project() {
@@ -67,12 +72,14 @@ public final class PlanDraft {
 
   /** What is to be agreed to next, once no question is left. */
   public Optional<String> nextConfirmation() {
-    return !plan.openQuestions().isEmpty()
-            || mode.dryRun()
-            || mode.assumeYes()
-            || confirmed == plan.confirmations().size()
-        ? Optional.empty()
-        : Optional.of(plan.confirmations().get(confirmed));
+    if (plan.openQuestions().isEmpty() && !mode.dryRun() && !mode.assumeYes()) {
+      for (String question : plan.confirmations()) {
+        if (!confirmed.contains(question)) {
+          return Optional.of(question);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isComplete() {
@@ -82,11 +89,16 @@ public final class PlanDraft {
   /** Throws a {@link RefusalException} if the answer will not do. */
   public PlanDraft answer(String answer) {
     return of(
-        project, request.plusAnswers(Map.of(nextQuestion().orElseThrow().key(), answer)), mode);
+        project,
+        request.plusAnswers(Map.of(nextQuestion().orElseThrow().key(), answer)),
+        mode,
+        confirmed);
   }
 
   public PlanDraft confirm() {
-    return new PlanDraft(project, request, mode, plan, confirmed + 1);
+    List<String> more = new ArrayList<>(confirmed);
+    more.add(nextConfirmation().orElseThrow());
+    return new PlanDraft(project, request, mode, plan, more);
   }
 
   /** Finishes with nobody to ask: defaults serve, and anything else is refused. */
@@ -114,7 +126,7 @@ public final class PlanDraft {
       throw new RefusalException(missing);
     }
     PlanDraft answered =
-        defaults.isEmpty() ? this : of(project, request.plusAnswers(defaults), mode);
+        defaults.isEmpty() ? this : of(project, request.plusAnswers(defaults), mode, confirmed);
     Optional<String> confirmation = answered.nextConfirmation();
     if (confirmation.isPresent()) {
       throw new RefusalException(
@@ -132,6 +144,7 @@ public final class PlanDraft {
             new Request(
                 request.work(),
                 request.options().withDotenv(request.options().dotenv().evaluate(project.host()))),
-            mode);
+            mode,
+            confirmed);
   }
 }

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import jog.core.task.EnvVar;
-import jog.core.task.Task;
-import jog.core.task.Variable;
 
 /**
  * The flags that change a plan.
  *
- * @param answers by variable name
- * @param environment given to every process, below what its task sets
+ * @param answers by variable name, or by {@code TASK.NAME}
+ * @param allowsUnusedAnswers whether an answer that no planned task asks for is accepted, rather
+ *     than refused as a typo
+ * @param environment given to every process; a task's own variables take precedence
  */
 public record PlanOptions(
     Map<String, String> answers,
+    boolean allowsUnusedAnswers,
     Optional<String> shell,
     boolean runsHooks,
     boolean ignoreErrors,
@@ -26,13 +27,14 @@ public record PlanOptions(
   /**
    * How several tasks run.
    *
-   * @param jobs how many at once; 0 if that was not said
+   * @param jobs how many at once; 0 if {@code --jobs} was not given
    */
   public record Concurrency(int jobs, boolean keepGoing) {}
 
   public static final PlanOptions DEFAULT =
       new PlanOptions(
           Map.of(),
+          false,
           Optional.empty(),
           true,
           false,
@@ -47,38 +49,59 @@ public record PlanOptions(
   public PlanOptions plusAnswers(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(answers);
     all.putAll(more);
-    return withAnswers(all);
+    return new PlanOptions(
+        all, allowsUnusedAnswers, shell, runsHooks, ignoreErrors, environment, concurrency, dotenv);
   }
 
-  public PlanOptions withAnswers(Map<String, String> only) {
-    return new PlanOptions(only, shell, runsHooks, ignoreErrors, environment, concurrency, dotenv);
+  /** For answers that were given before the task was known, as for a menu or a REPL. */
+  public PlanOptions allowingUnusedAnswers() {
+    return new PlanOptions(
+        answers, true, shell, runsHooks, ignoreErrors, environment, concurrency, dotenv);
   }
 
   public PlanOptions withDotenv(DotenvOptions other) {
     return new PlanOptions(
-        answers, shell, runsHooks, ignoreErrors, environment, concurrency, other);
-  }
-
-  /** With only the answers that this task has a variable for. */
-  public PlanOptions forTask(Task task) {
-    if (!task.flow().summary().isEmpty()) {
-      return this;
-    }
-    Map<String, String> own = new LinkedHashMap<>(answers);
-    own.keySet().retainAll(task.variables().stream().map(Variable::name).toList());
-    return withAnswers(own);
+        answers,
+        allowsUnusedAnswers,
+        shell,
+        runsHooks,
+        ignoreErrors,
+        environment,
+        concurrency,
+        other);
   }
 
   public PlanOptions withEnvironment(List<EnvVar> variables) {
-    return new PlanOptions(answers, shell, runsHooks, ignoreErrors, variables, concurrency, dotenv);
+    return new PlanOptions(
+        answers,
+        allowsUnusedAnswers,
+        shell,
+        runsHooks,
+        ignoreErrors,
+        variables,
+        concurrency,
+        dotenv);
   }
 
   public PlanOptions withConcurrency(Concurrency other) {
-    return new PlanOptions(answers, shell, runsHooks, ignoreErrors, environment, other, dotenv);
+    return new PlanOptions(
+        answers, allowsUnusedAnswers, shell, runsHooks, ignoreErrors, environment, other, dotenv);
   }
 
-  public PlanOptions withShellAndHooks(Optional<String> otherShell, boolean withHooks) {
+  public PlanOptions withShell(String program) {
     return new PlanOptions(
-        answers, otherShell, withHooks, ignoreErrors, environment, concurrency, dotenv);
+        answers,
+        allowsUnusedAnswers,
+        Optional.of(program),
+        runsHooks,
+        ignoreErrors,
+        environment,
+        concurrency,
+        dotenv);
+  }
+
+  public PlanOptions withoutHooks() {
+    return new PlanOptions(
+        answers, allowsUnusedAnswers, shell, false, ignoreErrors, environment, concurrency, dotenv);
   }
 }

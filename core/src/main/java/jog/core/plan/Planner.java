@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import jog.core.problem.Limits;
 import jog.core.problem.Problem;
@@ -20,103 +21,108 @@ import jog.core.task.TaskFlow;
 
 /** Makes the plan for a request. It reads files, and runs nothing. */
 public final class Planner {
-  /** What a task takes over from the one that runs it. */
-  private record Caller(ProjectEnvironment surroundings, String member, boolean ignoreErrors) {}
+  /**
+   * The project that a task is planned in.
+   *
+   * @param labelPrefix {@code MEMBER#} inside a workspace member; else empty
+   */
+  private record Scope(ProjectEnvironment environment, String labelPrefix) {}
 
   private final PlanOptions options;
   private final QuestionCollector questions;
   private final DotenvLoader dotenvLoader;
-  private final boolean single;
-  private final List<Problem> unmet = new ArrayList<>();
-  private final Map<String, Step.Once> once = new HashMap<>();
-  private final Set<String> named = new HashSet<>();
-  private final Map<String, String> path = new LinkedHashMap<>();
-  private final List<RelativePath> watch = new ArrayList<>();
-  private int tasks;
+  private final boolean isSingleTask;
+  private final List<Problem> unmetRequirements = new ArrayList<>();
+  private final List<RelativePath> watchGlobs = new ArrayList<>();
+
+  /** The steps of the tasks that run at most once, by key. */
+  private final Map<String, Step> sharedSteps = new HashMap<>();
+
+  private final Set<String> namedKeys = new HashSet<>();
+
+  /** The labels of the tasks being planned, by identity, the outermost first. */
+  private final Map<String, String> stack = new LinkedHashMap<>();
+
+  private int taskCount;
 
   private Planner(Request request) {
     this.options = request.options();
     this.questions = new QuestionCollector(options.answers());
     this.dotenvLoader = new DotenvLoader(options.dotenv());
-    this.single = request.work() instanceof Request.SingleTask;
+    this.isSingleTask = request.work() instanceof Request.SingleTask;
   }
 
   public static Plan plan(Project project, Request request) {
     Planner planner = new Planner(request);
-    Step step =
-        planner.work(
-            request.work(),
-            new Caller(
-                new ProjectEnvironment(project, request.options(), planner.dotenvLoader),
-                "",
-                request.options().ignoreErrors()));
+    Step step = planner.planWork(request.work(), planner.scopeOf(project, ""));
+    if (!request.options().allowsUnusedAnswers()) {
+      planner.questions.failOnUnusedAnswer(request.label());
+    }
     return planner.questions.plan(
-        step, planner.watch, planner.unmet, planner.dotenvLoader.loads(), request.label());
+        step, planner.watchGlobs, planner.unmetRequirements, planner.dotenvLoader.loads());
   }
 
-  private Step work(Request.Work work, Caller caller) {
-    if (work instanceof Request.SingleTask one) {
-      return named(one.target(), caller);
-    } else if (work instanceof Request.MultipleTasks several) {
-      return group(several.targets(), several.parallel(), caller);
+  private Scope scopeOf(Project project, String labelPrefix) {
+    return new Scope(new ProjectEnvironment(project, options, dotenvLoader), labelPrefix);
+  }
+
+  private Scope scopeOf(Member member) {
+    return scopeOf(member.project(), member.name() + TargetSelector.MEMBER_SEPARATOR);
+  }
+
+  private Step planWork(Request.Work work, Scope scope) {
+    if (work instanceof Request.SingleTask single) {
+      return planNamed(single.target(), scope);
+    } else if (work instanceof Request.MultipleTasks multiple) {
+      return group(multiple.targets(), multiple.parallel(), target -> planNamed(target, scope));
     } else if (work instanceof Request.Program program) {
-      return caller.surroundings.programStep(program);
+      return ignoringFailureIf(options.ignoreErrors(), scope.environment.programStep(program));
     }
-    Request.PerMember across = (Request.PerMember) work;
+    return planMembers((Request.PerMember) work);
+  }
+
+  private Step planMembers(Request.PerMember work) {
     List<Step.Group.Job> jobs = new ArrayList<>();
-    for (Request.PerMember.Part part : across.parts()) {
+    for (Request.PerMember.Part part : work.parts()) {
       jobs.add(
           new Step.Group.Job(
-              part.member().name(),
-              work(part.work(), entering(part.member(), caller)),
-              part.after()));
+              part.member().name(), planWork(part.work(), scopeOf(part.member())), part.after()));
     }
     return jobs.size() == 1
         ? jobs.get(0).step()
-        : new Step.Group(jobs, limit(across.defaultLimit()), options.concurrency().keepGoing());
+        : new Step.Group(jobs, jobLimit(work.defaultLimit()), options.concurrency().keepGoing());
   }
 
-  private Step group(List<Target> targets, boolean together, Caller caller) {
+  private Step group(List<Target> targets, boolean parallel, Function<Target, Step> planJob) {
     List<Step.Group.Job> jobs = new ArrayList<>();
     for (Target target : targets) {
-      jobs.add(
-          new Step.Group.Job(
-              String.join(
-                      " ",
-                      target.label(),
-                      PosixQuoting.joinWords(
-                          target.words().stream().filter(word -> !word.equals("--")).toList()))
-                  .strip(),
-              named(target, caller),
-              List.of()));
+      List<String> arguments = target.words().stream().filter(word -> !word.equals("--")).toList();
+      String label = (target.label() + " " + PosixQuoting.joinWords(arguments)).strip();
+      jobs.add(new Step.Group.Job(label, planJob.apply(target), List.of()));
     }
     return new Step.Group(
-        jobs, together ? limit(Integer.MAX_VALUE) : 1, options.concurrency().keepGoing());
+        jobs, parallel ? jobLimit(Integer.MAX_VALUE) : 1, options.concurrency().keepGoing());
   }
 
-  private int limit(int fallback) {
-    return options.concurrency().jobs() > 0 ? options.concurrency().jobs() : fallback;
+  private int jobLimit(int defaultLimit) {
+    return options.concurrency().jobs() > 0 ? options.concurrency().jobs() : defaultLimit;
   }
 
-  private Caller entering(Member member, Caller caller) {
-    return new Caller(
-        new ProjectEnvironment(member.project(), options, dotenvLoader),
-        member.name() + TargetSelector.MEMBER_SEPARATOR,
-        caller.ignoreErrors);
+  /**
+   * A task runs each time that it is named. The first time, it shares its run with {@code needs}.
+   */
+  private Step planNamed(Target target, Scope scope) {
+    return namedKeys.add(key(target)) ? planOnce(target, "", scope) : planTask(target, scope);
   }
 
-  /** A task that is named runs each time that it is named, and its first run also meets needs. */
-  private Step named(Target target, Caller caller) {
-    return named.add(key(target)) ? needed(target, caller) : task(target, caller);
-  }
-
-  private Step needed(Target target, Caller caller) {
-    Step.Once step = once.get(key(target));
+  private Step planOnce(Target target, String neededBy, Scope scope) {
+    String key = key(target);
+    Step step = sharedSteps.get(key);
     if (step == null) {
-      step = new Step.Once(key(target), target.label(), task(target, caller));
-      once.put(step.key(), step);
+      step = planTask(target, scope);
+      sharedSteps.put(key, step);
     }
-    return step;
+    return new Step.Once(key, target.label(), neededBy, step);
   }
 
   private static String key(Target target) {
@@ -127,91 +133,103 @@ public final class Planner {
     return task.location().file() + ":" + task.name();
   }
 
-  private Step task(Target target, Caller outer) {
+  private Step planTask(Target target, Scope outer) {
     Task task = target.task();
-    Caller entered = target.member().map(member -> entering(member, outer)).orElse(outer);
-    Caller caller =
-        new Caller(
-            entered.surroundings, entered.member, outer.ignoreErrors || task.flow().ignoreErrors());
-    enter(task, caller.member + task.name());
+    Scope scope = target.member().map(this::scopeOf).orElse(outer);
+    String label = scope.labelPrefix + task.name();
+    push(task, label);
+    boolean isOnlyNamedTask = isSingleTask && stack.size() == 1;
     TaskStepFactory own =
-        new TaskStepFactory(
-            caller.surroundings,
-            target,
-            questions,
-            single && path.size() == 1 ? "" : caller.member + task.name());
+        new TaskStepFactory(scope.environment, target, questions, isOnlyNamedTask ? "" : label);
     Step step =
         own.skippedBy()
             .<Step>map(condition -> new Step.Skip(task.name(), condition.describe()))
-            .orElseGet(() -> withNeeds(task, own, entered, caller));
-    path.remove(identity(task));
+            .orElseGet(() -> planFlow(task, own, scope));
+    stack.remove(identity(task));
     return step;
   }
 
-  /**
-   * @param ofNeeds the caller of its needs, whose failures it does not ignore
-   */
-  private Step withNeeds(Task task, TaskStepFactory own, Caller ofNeeds, Caller caller) {
-    TaskFlow flow = task.flow();
+  /** The task's dependencies, then its body, then its cleanups. */
+  private Step planFlow(Task task, TaskStepFactory own, Scope scope) {
     own.ask();
-    unmet.addAll(own.unmet());
-    watch.addAll(flow.watch());
-    List<Step> all = new ArrayList<>();
-    targets(flow.needs(), task, caller, own, List.of())
-        .forEach(need -> all.add(needed(need, ofNeeds)));
+    unmetRequirements.addAll(own.unmet());
+    watchGlobs.addAll(task.flow().watch());
+
+    List<Step> steps = new ArrayList<>();
+    for (Target need : resolve(task.flow().needs(), task, scope, own, List.of())) {
+      steps.add(planOnce(need, scope.labelPrefix + task.name(), scope));
+    }
+    steps.add(own.guarded(planBody(task, own, scope)));
+
+    Step step = Step.Series.of(steps);
+    for (TaskFlow.Reference cleanup : task.flow().cleanup()) {
+      step = new Step.Finally(step, planCleanup(cleanup, task, own, scope));
+    }
+    return step;
+  }
+
+  private Step planBody(Task task, TaskStepFactory own, Scope scope) {
+    TaskFlow flow = task.flow();
+    // The failure is ignored here, outside the other task, whose dependents must still see it.
+    Function<Target, Step> planSubtask =
+        target -> ignoringFailureIf(flow.ignoreErrors(), planNamed(target, scope));
+
     List<Step> steps = new ArrayList<>(own.message());
-    List<Target> series = targets(flow.series(), task, caller, own, own.passedOn());
+    List<Target> series = resolve(flow.series(), task, scope, own, own.passedOn());
     if (options.concurrency().keepGoing() && series.size() > 1) {
-      steps.add(group(series, false, caller));
+      steps.add(group(series, /* parallel= */ false, planSubtask));
     } else {
-      series.forEach(each -> steps.add(named(each, caller)));
+      series.forEach(target -> steps.add(planSubtask.apply(target)));
     }
     if (!flow.parallel().isEmpty()) {
-      steps.add(group(targets(flow.parallel(), task, caller, own, own.passedOn()), true, caller));
+      steps.add(
+          group(
+              resolve(flow.parallel(), task, scope, own, own.passedOn()),
+              /* parallel= */ true,
+              planSubtask));
     }
-    steps.addAll(own.commands(caller.ignoreErrors));
-    all.add(own.guarded(Step.Series.of(steps)));
-    Step step = Step.Series.of(all);
-    for (TaskFlow.Reference cleanup : flow.cleanup()) {
-      step = new Step.Finally(step, cleanup(cleanup, task, own, caller));
+    for (Step command : own.commands()) {
+      steps.add(ignoringFailureIf(flow.ignoreErrors() || options.ignoreErrors(), command));
     }
-    return step;
+    return Step.Series.of(steps);
   }
 
-  private Step cleanup(
-      TaskFlow.Reference reference, Task holder, TaskStepFactory own, Caller caller) {
-    return TaskLink.cleanupTask(caller.surroundings.project(), reference)
-        .map(other -> task(other, caller))
-        .orElseGet(() -> own.beside(holder.name() + " (finally)", reference.text()).orElseThrow());
+  private Step planCleanup(
+      TaskFlow.Reference reference, Task task, TaskStepFactory own, Scope scope) {
+    return TaskLink.cleanupTask(scope.environment.project(), reference)
+        .map(target -> ignoringFailureIf(task.flow().ignoreErrors(), planTask(target, scope)))
+        .orElseGet(() -> own.beside(task.name() + " (finally)", reference.text()).orElseThrow());
   }
 
-  private List<Target> targets(
+  private static Step ignoringFailureIf(boolean ignores, Step step) {
+    return ignores ? new Step.IgnoreFailure(step) : step;
+  }
+
+  private List<Target> resolve(
       List<TaskFlow.Reference> references,
-      Task holder,
-      Caller caller,
+      Task task,
+      Scope scope,
       TaskStepFactory own,
       List<String> arguments) {
     List<Target> targets = new ArrayList<>();
     for (TaskFlow.Reference reference : references) {
       for (Target target :
           TargetSelector.resolveReference(
-              caller.surroundings.project(), reference, holder, options.runsHooks())) {
-        // Passed-on words are arguments, never answers.
+              scope.environment.project(), reference, task, options.runsHooks())) {
+        // After `--`, forwarded arguments cannot be taken for positional answers.
+        List<String> forwarded = Stream.concat(Stream.of("--"), arguments.stream()).toList();
         List<String> words =
-            TaskArguments.join(
-                target.task(),
-                own.filled(target).words(),
-                Stream.concat(Stream.of("--"), arguments.stream()).toList());
+            TaskArguments.join(target.task(), own.filled(target).words(), forwarded);
         targets.add(new Target(target.task(), words, target.member()));
       }
     }
     return targets;
   }
 
-  private void enter(Task task, String label) {
-    if (path.containsKey(identity(task))) {
+  private void push(Task task, String label) {
+    if (stack.containsKey(identity(task))) {
       List<String> circle =
-          path.entrySet().stream()
+          stack.entrySet().stream()
               .dropWhile(each -> !each.getKey().equals(identity(task)))
               .map(Map.Entry::getValue)
               .toList();
@@ -219,17 +237,17 @@ public final class Planner {
           task.location(),
           "tasks run each other in a circle: " + String.join(" → ", circle) + " → " + label,
           "Remove one of these links.");
-    } else if (path.size() >= Limits.MAX_TASK_DEPTH) {
+    } else if (stack.size() >= Limits.MAX_TASK_DEPTH) {
       throw new RefusalException(
           task.location(),
           "tasks run each other more than " + Limits.MAX_TASK_DEPTH + " deep",
           "List them in one `series`.");
-    } else if (++tasks > Limits.MAX_PLANNED_TASKS) {
+    } else if (++taskCount > Limits.MAX_PLANNED_TASKS) {
       throw new RefusalException(
           task.location(),
           "the plan has more than " + Limits.MAX_PLANNED_TASKS + " tasks",
           "Use `needs` for what should run only once.");
     }
-    path.put(identity(task), label);
+    stack.put(identity(task), label);
   }
 }

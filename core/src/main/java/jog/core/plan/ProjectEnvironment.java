@@ -99,13 +99,7 @@ final class ProjectEnvironment {
             host.directory(),
             List.of());
     return WindowsCommandAdapter.adapt(
-        new Step.Run(
-            spec.label(),
-            host.directory(),
-            spec.environment(),
-            spec.command(),
-            List.of(),
-            options.ignoreErrors()),
+        new Step.Run(spec.label(), host.directory(), spec.environment(), spec.command(), List.of()),
         host);
   }
 }

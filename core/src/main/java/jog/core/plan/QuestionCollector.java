@@ -83,18 +83,16 @@ final class QuestionCollector {
     confirmations.add(question);
   }
 
-  Plan plan(
-      Step step,
-      List<RelativePath> watch,
-      List<Problem> unmet,
-      List<Plan.DotenvLoad> loads,
-      String label) {
+  void failOnUnusedAnswer(String label) {
     for (String name : given.keySet()) {
       if (!known.contains(name)) {
         throw new RefusalException(
             "`" + label + "` has no variable `" + name + "`", Suggestions.hint(name, known, ""));
       }
     }
+  }
+
+  Plan plan(Step step, List<RelativePath> watch, List<Problem> unmet, List<Plan.DotenvLoad> loads) {
     return new Plan(
         step,
         List.copyOf(open.values()),

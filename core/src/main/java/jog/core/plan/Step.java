@@ -15,138 +15,99 @@ import jog.core.shell.SimpleCommand;
 import jog.core.task.EnvVar;
 import jog.core.task.TaskCommand;
 
-/** One part of a plan. */
+/**
+ * One part of a plan. A step ends with a status, and 0 is success. The rules for dependencies and
+ * failures are all spelled out as steps, so the script and the supervisor only follow them.
+ */
 public sealed interface Step {
+  /** The only way to tell steps apart, so that a new kind does not compile until all handle it. */
+  interface Visitor<R> {
+    R visitRun(Run step);
+
+    R visitMessage(Message step);
+
+    R visitSkip(Skip step);
+
+    R visitSeries(Series step);
+
+    R visitConditional(Conditional step);
+
+    R visitOnce(Once step);
+
+    R visitIgnoreFailure(IgnoreFailure step);
+
+    R visitFinally(Finally step);
+
+    R visitGroup(Group step);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
   /** The steps directly inside this one. */
-  default List<Step> parts() {
-    return List.of();
-  }
+  List<Step> parts();
 
-  /** Every process here and below, in written order. */
-  default List<Run> runs() {
-    List<Run> runs = new ArrayList<>();
-    for (Step step : all()) {
-      if (step instanceof Run run) {
-        runs.add(run);
-      }
-    }
-    return runs;
-  }
-
-  /** This step and those below it, with what runs once only once. */
-  default List<Step> all() {
-    List<Step> all = new ArrayList<>();
+  /** This step and all below it, parents first. A {@link Once} appears only the first time. */
+  default List<Step> flatten() {
+    List<Step> steps = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    Deque<Step> waiting = new ArrayDeque<>();
-    waiting.push(this);
-    while (!waiting.isEmpty()) {
-      Step step = waiting.pop();
+    Deque<Step> pending = new ArrayDeque<>();
+    pending.push(this);
+    while (!pending.isEmpty()) {
+      Step step = pending.pop();
       if (!(step instanceof Once once) || seen.add(once.key())) {
-        all.add(step);
+        steps.add(step);
         List<Step> parts = step.parts();
         for (int i = parts.size() - 1; i >= 0; i--) {
-          waiting.push(parts.get(i));
+          pending.push(parts.get(i));
         }
       }
     }
-    return all;
+    return steps;
   }
 
-  /** Whether a plain script cannot do it. */
-  default boolean needsSupervisor() {
-    for (Step step : all()) {
-      if (step instanceof Group
-          || step instanceof Finally
-          || (step instanceof Conditional guarded && guarded.mayOmitNeeds())) {
-        return true;
+  /** Every process here and below, in the order of the plan. */
+  default List<Run> runs() {
+    return all(Run.class);
+  }
+
+  /** The steps of one kind here and below, in the order of the plan. */
+  default <T extends Step> List<T> all(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Step step : flatten()) {
+      if (kind.isInstance(step)) {
+        found.add(kind.cast(step));
       }
     }
-    return false;
-  }
-
-  /** A task that others need. Where its key comes again, the first run is waited for instead. */
-  record Once(String key, String label, Step step) implements Step {
-    @Override
-    public List<Step> parts() {
-      return List.of(step);
-    }
-  }
-
-  /** A task that does not run, and why. */
-  record Skip(String label, String reason) implements Step {}
-
-  /**
-   * A step behind a condition.
-   *
-   * @param paths must all exist when its turn comes, or not all if negated; none for a condition
-   *     that is met already
-   */
-  record Conditional(Skip otherwise, List<Path> paths, boolean negated, Step step) implements Step {
-    @Override
-    public List<Step> parts() {
-      return List.of(step);
-    }
-
-    /** A script cannot tell later whether they have run. */
-    private boolean mayOmitNeeds() {
-      return !paths.isEmpty() && step.all().stream().anyMatch(Once.class::isInstance);
-    }
-
-    public boolean holds(Host host) {
-      return paths.stream().allMatch(host::exists) != negated;
-    }
-  }
-
-  /** A cleanup that follows a step, also after a failure or a signal. */
-  record Finally(Step step, Step cleanup) implements Step {
-    @Override
-    public List<Step> parts() {
-      return List.of(step, cleanup);
-    }
+    return found;
   }
 
   /**
-   * Jobs that are started in order, and summed up at the end.
+   * Starts one process, and ends with its status.
    *
-   * @param limit how many run at once
-   * @param keepGoing whether the others go on after a failure
-   */
-  record Group(List<Job> jobs, int limit, boolean keepGoing) implements Step {
-    /**
-     * @param after the indexes of earlier jobs that must succeed first
-     */
-    public record Job(String label, Step step, List<Integer> after) {}
-
-    @Override
-    public List<Step> parts() {
-      return jobs.stream().map(Job::step).toList();
-    }
-  }
-
-  /** A message for the user. */
-  record Message(String text) implements Step {}
-
-  /** One after another, up to the first that fails. */
-  record Series(List<Step> parts) implements Step {
-    public static Step of(List<Step> parts) {
-      return parts.size() == 1 ? parts.get(0) : new Series(List.copyOf(parts));
-    }
-  }
-
-  /**
-   * One process.
-   *
-   * @param environment what is added to the caller's; of two with one name, the later counts
-   * @param arguments go after the command
+   * @param environment added to the caller's; of two with one name, the later counts
+   * @param arguments appended to the command
    */
   record Run(
       String label,
       Path folder,
       List<EnvVar> environment,
       TaskCommand command,
-      List<String> arguments,
-      boolean ignoreErrors)
+      List<String> arguments)
       implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitRun(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of();
+    }
+
+    public Run withoutArguments() {
+      return new Run(label, folder, environment, command, List.of());
+    }
+
     /** The command as a person would type it, line by line. */
     public List<String> lines() {
       if (command instanceof TaskCommand.Script script) {
@@ -174,10 +135,10 @@ public sealed interface Step {
     }
 
     /**
-     * The words before the arguments, if no shell has to stand between. Debian's {@code sh -c}
-     * stays as the program's parent, and would swallow a TERM meant for it.
+     * The words before the arguments, if the program can start with no shell. That matters since
+     * Debian's {@code sh -c} stays as the program's parent, and would swallow a TERM meant for it.
      */
-    public Optional<List<String>> wordsWithoutShell() {
+    private Optional<List<String>> wordsWithoutShell() {
       if (command instanceof TaskCommand.Script script) {
         boolean plainShell =
             script.shell().words().size() == 1
@@ -190,6 +151,136 @@ public sealed interface Step {
           command instanceof TaskCommand.Computed computed
               ? computed.words()
               : ((TaskCommand.Program) command).words());
+    }
+  }
+
+  /** Prints a task's message. */
+  record Message(String text) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMessage(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of();
+    }
+  }
+
+  /** Says why a task does not run, and succeeds. */
+  record Skip(String label, String reason) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSkip(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of();
+    }
+  }
+
+  /** Runs its parts in order, up to the first that fails. */
+  record Series(List<Step> parts) implements Step {
+    public static Step of(List<Step> parts) {
+      return parts.size() == 1 ? parts.get(0) : new Series(List.copyOf(parts));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSeries(this);
+    }
+  }
+
+  /**
+   * Runs a step only if a condition holds when its turn comes.
+   *
+   * @param paths must all exist, or not all if negated; empty for a condition that is met already
+   */
+  record Conditional(Skip otherwise, List<Path> paths, boolean negated, Step step) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConditional(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+
+    public boolean holds(Host host) {
+      return paths.stream().allMatch(host::exists) != negated;
+    }
+  }
+
+  /**
+   * Runs a task at most once in a run. Every other step with the same key ends with the status of
+   * that first run, and waits for it if need be.
+   *
+   * @param neededBy the task that depends on it here; empty where it was asked for by name
+   */
+  record Once(String key, String label, String neededBy, Step step) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitOnce(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+  }
+
+  /** Succeeds whatever the step's status. A {@link Once} inside still remembers its own failure. */
+  record IgnoreFailure(Step step) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIgnoreFailure(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+  }
+
+  /**
+   * Runs a cleanup after a step, also after a failure or a signal. The first failure is the status.
+   */
+  record Finally(Step step, Step cleanup) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFinally(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step, cleanup);
+    }
+  }
+
+  /**
+   * Starts jobs in order, and ends with the status of the first that fails.
+   *
+   * @param limit how many run at once
+   * @param keepGoing whether the others go on after a failure
+   */
+  record Group(List<Job> jobs, int limit, boolean keepGoing) implements Step {
+    /**
+     * A step with a label, output and result of its own.
+     *
+     * @param after the indexes of earlier jobs that must succeed first
+     */
+    public record Job(String label, Step step, List<Integer> after) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitGroup(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return jobs.stream().map(Job::step).toList();
     }
   }
 }

@@ -124,10 +124,10 @@ final class TaskStepFactory {
         : List.of(new Step.Message(filler.fillForDisplay(task.metadata().message())));
   }
 
-  List<Step> commands(boolean ignoreErrors) {
+  List<Step> commands() {
     List<Step> steps = new ArrayList<>();
     for (ProcessSpec spec : task.recipe().processes(environment.recipeContext(arguments))) {
-      steps.add(run(spec, ignoreErrors));
+      steps.add(run(spec));
     }
     return steps;
   }
@@ -136,11 +136,8 @@ final class TaskStepFactory {
   Optional<Step.Run> beside(String label, String command) {
     return task.recipe()
         .auxiliaryProcess(label, List.of(command), environment.recipeContext(arguments))
-        .map(spec -> filler.toRun(surrounded(spec), environment.host(), false))
-        .map(
-            run ->
-                new Step.Run(
-                    run.label(), run.folder(), run.environment(), run.command(), List.of(), false));
+        .map(spec -> filler.toRun(surrounded(spec), environment.host()))
+        .map(Step.Run::withoutArguments);
   }
 
   /** The host as the task's command will see it. */
@@ -155,9 +152,9 @@ final class TaskStepFactory {
     return beside(task.name(), "").map(Step.Run::folder).orElse(environment.project().root());
   }
 
-  private Step.Run run(ProcessSpec spec, boolean ignoreErrors) {
+  private Step.Run run(ProcessSpec spec) {
     return WindowsCommandAdapter.adapt(
-        filler.toRun(surrounded(spec), environment.host(), ignoreErrors), environment.host());
+        filler.toRun(surrounded(spec), environment.host()), environment.host());
   }
 
   private ProcessSpec surrounded(ProcessSpec spec) {

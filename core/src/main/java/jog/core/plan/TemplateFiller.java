@@ -75,7 +75,7 @@ final class TemplateFiller {
     return fillForDisplay(word);
   }
 
-  Step.Run toRun(ProcessSpec spec, Host host, boolean ignoreErrors) {
+  Step.Run toRun(ProcessSpec spec, Host host) {
     List<String> trailing = spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments;
     if (spec.role() != ProcessSpec.Role.TEMPLATE
         || !(spec.command() instanceof TaskCommand.Script script)) {
@@ -85,8 +85,7 @@ final class TemplateFiller {
               host.resolve(spec.folder().base(), spec.folder().written()),
               spec.environment(),
               spec.command(),
-              trailing,
-              ignoreErrors));
+              trailing));
     }
     if (holdsSecret(spec.folder().written())) {
       throw new RefusalException(
@@ -134,8 +133,7 @@ final class TemplateFiller {
             folder,
             environment,
             new TaskCommand.Script(script.shell(), lines),
-            trailing,
-            ignoreErrors));
+            trailing));
   }
 
   /** An argument that cannot be quoted is refused now, before anything has run. */

@@ -40,7 +40,6 @@ final class WindowsCommandAdapter {
     } else {
       return run;
     }
-    return new Step.Run(
-        run.label(), run.folder(), run.environment(), command, List.of(), run.ignoreErrors());
+    return new Step.Run(run.label(), run.folder(), run.environment(), command, List.of());
   }
 }

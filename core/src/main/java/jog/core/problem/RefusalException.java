@@ -41,8 +41,11 @@ public final class RefusalException extends RuntimeException {
     return new RefusalException(Location.of(file), new CommonProblem.IoFailure(action, failure));
   }
 
-  /** For an exception that jog did not expect, which is a bug in jog. */
-  public static RefusalException ofUnexpected(Throwable failure) {
+  /** The failure itself if it is a refusal. Anything else is reported as a bug in jog. */
+  public static RefusalException from(Throwable failure) {
+    if (failure instanceof RefusalException known) {
+      return known;
+    }
     RefusalException refusal =
         new RefusalException(new CommonProblem.InternalFailure(failure.toString()));
     refusal.initCause(failure);

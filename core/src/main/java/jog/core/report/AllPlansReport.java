@@ -33,7 +33,8 @@ public final class AllPlansReport {
         lines.addAll(
             PlanText.of(
                 Planner.plan(
-                    project, Request.of(new Target(task, List.of()), options.forTask(task))),
+                    project,
+                    Request.of(new Target(task, List.of()), options.allowingUnusedAnswers())),
                 project.host()));
       } catch (RefusalException refusal) {
         refusal

@@ -1,5 +1,7 @@
 package jog.core.report;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.text.Line;
+import jog.core.text.Printer;
 import jog.core.text.Style;
 
 /** A problem as its place, cause, source line and fix. */
@@ -38,6 +41,16 @@ public final class ProblemText {
               location(at, host) + (at.column() > 0 ? ":" + at.column() : "") + ": ", Style.BOLD);
     }
     return line.add(problem.cause());
+  }
+
+  /** Prints a refusal's problems, and its stack trace too if {@code JOG_DEBUG} is set. */
+  public static void print(RefusalException refusal, Host host, Printer err) {
+    err.print(of(refusal.problems(), host));
+    if (host.nonEmptyEnv("JOG_DEBUG").isPresent()) {
+      StringWriter trace = new StringWriter();
+      refusal.printStackTrace(new PrintWriter(trace));
+      err.write(trace.toString());
+    }
   }
 
   public static List<Line> of(List<Problem> problems, Host host) {

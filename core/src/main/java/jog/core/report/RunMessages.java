@@ -1,10 +1,8 @@
 package jog.core.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.plan.Step;
-import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
@@ -40,21 +38,18 @@ public record RunMessages(boolean quiet, String commandLine) {
     return lines;
   }
 
-  public static String programNotFound(String program) {
-    return "jog: "
-        + ControlCharacters.escape(program)
-        + ": command not found"
-        + switch (program) {
-          case "ngs" -> ". Install NGS, the Next Generation Shell, from ngs-lang.org.";
-          case "task" -> ". Install Task from taskfile.dev.";
-          case "just", "make", "deno", "composer", "yarn", "pnpm", "bun" ->
-              ". Install it to run this task.";
-          default -> "";
-        };
-  }
-
-  public static String folderNotFound(Path folder) {
-    return "jog: error: there is no folder " + ControlCharacters.escape(folder.toString());
+  /**
+   * Why a task does not run although nothing of its own failed. It is an error, so it is never
+   * quiet.
+   */
+  public static Line dependencyFailed(Step.Once dependency, boolean stopped) {
+    return Line.of(
+        "jog: "
+            + dependency.neededBy()
+            + " did not run: it needs "
+            + dependency.label()
+            + (stopped ? ", which was stopped" : ", which failed"),
+        Style.WARNING);
   }
 
   public static String duration(long nanos) {

@@ -3,7 +3,6 @@ package jog.tui.editor;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jog.core.ask.LineHandler;
 import jog.core.text.ControlCharacters;
 import jog.core.text.Style;
 import org.jline.reader.Candidate;

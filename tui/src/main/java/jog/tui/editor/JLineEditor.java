@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
-import jog.core.ask.LineHandler;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
 import org.jline.keymap.KeyMap;

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import jog.core.ask.MenuModel;
-import jog.core.ask.MenuNode;
 import jog.core.plan.PlanDraft;
 import jog.core.problem.Limits;
 import jog.core.problem.RefusalException;

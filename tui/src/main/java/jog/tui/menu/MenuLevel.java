@@ -3,7 +3,6 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jog.core.ask.MenuNode;
 import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.tui.widget.FuzzyFilter;

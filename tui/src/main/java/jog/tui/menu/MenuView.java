@@ -2,7 +2,6 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
-import jog.core.ask.MenuNode;
 import jog.core.problem.Problem;
 import jog.core.report.ProblemText;
 import jog.core.source.Project;

@@ -2,8 +2,6 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
-import jog.core.ask.MenuModel;
-import jog.core.ask.MenuNode;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.report.PlanText;

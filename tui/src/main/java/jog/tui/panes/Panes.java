@@ -1,7 +1,9 @@
 package jog.tui.panes;
 
 import java.util.stream.IntStream;
-import jog.core.ask.Board;
+import jog.core.exec.output.JobMonitor;
+import jog.core.exec.process.Signal;
+import jog.core.exec.supervisor.JobState;
 import jog.core.text.Scrollback;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Key;
@@ -22,7 +24,7 @@ import jog.tui.widget.TextPage;
  * @param typing whether keys go to the search field
  */
 public record Panes(
-    Board board,
+    JobMonitor monitor,
     int selected,
     long bottom,
     boolean zoomed,
@@ -32,12 +34,12 @@ public record Panes(
     implements Page<Boolean> {
   static final long FOLLOWING = -1;
 
-  public static Panes of(Board board) {
-    return new Panes(board, 0, FOLLOWING, false, false, TextField.EMPTY, false);
+  public static Panes of(JobMonitor monitor) {
+    return new Panes(monitor, 0, FOLLOWING, false, false, TextField.EMPTY, false);
   }
 
   Scrollback output() {
-    return board.output(selected);
+    return monitor.outputs().get(selected);
   }
 
   @Override
@@ -53,7 +55,7 @@ public record Panes(
   @Override
   public Transition<Boolean> update(KeyEvent input, Size size) {
     int page = Math.max(1, size.rows() - 4);
-    if (board.isOver() || input.isCtrl("c")) {
+    if (monitor.group().isCancelled() || input.isCtrl("c")) {
       return new Transition.Done<>(true);
     } else if (typing) {
       return typed(input);
@@ -68,7 +70,7 @@ public record Panes(
       case END -> at(FOLLOWING);
       case TAB -> focused();
       case CTRL -> input.isCtrl("a") ? focused() : moved(input.movement(1), page);
-      case ESCAPE -> new Panes(board, selected, FOLLOWING, false, false, TextField.EMPTY, false);
+      case ESCAPE -> new Panes(monitor, selected, FOLLOWING, false, false, TextField.EMPTY, false);
       case F1 -> keys();
       case TEXT -> letter(input.text(), page);
       default -> this;
@@ -77,14 +79,18 @@ public record Panes(
 
   private Transition<Boolean> letter(String letter, int page) {
     switch (letter) {
-      case "x", "X" -> board.stop(selected, letter.equals("X"));
-      case "r", "R" -> board.restart(selected, letter.equals("R"));
+      case "x", "X" ->
+          monitor.group().stop(selected, letter.equals("X") ? Signal.KILL : Signal.TERM);
+      case "r", "R" ->
+          monitor.group().restart(selected, letter.equals("R") ? Signal.KILL : Signal.TERM);
       case "s" -> {
-        if (board.rows().get(selected).state() != Board.State.RUNNING) {
-          board.restart(selected, false);
+        if (monitor.group().statuses().get(selected).state() != JobState.RUNNING) {
+          monitor.group().restart(selected, Signal.TERM);
         }
       }
-      case "Q" -> IntStream.range(0, board.rows().size()).forEach(index -> board.stop(index, true));
+      case "Q" ->
+          IntStream.range(0, monitor.group().statuses().size())
+              .forEach(index -> monitor.group().stop(index, Signal.KILL));
       default -> {}
     }
     return switch (letter) {
@@ -93,8 +99,8 @@ public record Panes(
       case "g" -> scrolled(Integer.MIN_VALUE, page);
       case "G", "r", "R", "s" -> at(FOLLOWING);
       case "f" -> at(bottom == FOLLOWING ? Math.max(0, output().end() - 1) : FOLLOWING);
-      case "z" -> new Panes(board, selected, bottom, !zoomed, inOutput, search, false);
-      case "/" -> new Panes(board, selected, bottom, zoomed, inOutput, TextField.EMPTY, true);
+      case "z" -> new Panes(monitor, selected, bottom, !zoomed, inOutput, search, false);
+      case "/" -> new Panes(monitor, selected, bottom, zoomed, inOutput, TextField.EMPTY, true);
       case "n", "N" -> found(last() + (letter.equals("n") ? -1 : 1), letter.equals("n") ? -1 : 1);
       case "?", "p" -> keys();
       default -> this;
@@ -103,10 +109,10 @@ public record Panes(
 
   private Panes typed(KeyEvent input) {
     return switch (input.key()) {
-      case ESCAPE -> new Panes(board, selected, bottom, zoomed, inOutput, TextField.EMPTY, false);
+      case ESCAPE -> new Panes(monitor, selected, bottom, zoomed, inOutput, TextField.EMPTY, false);
       case ENTER ->
-          new Panes(board, selected, bottom, zoomed, inOutput, search, false).found(last(), -1);
-      default -> new Panes(board, selected, bottom, zoomed, inOutput, search.update(input), true);
+          new Panes(monitor, selected, bottom, zoomed, inOutput, search, false).found(last(), -1);
+      default -> new Panes(monitor, selected, bottom, zoomed, inOutput, search.update(input), true);
     };
   }
 
@@ -136,8 +142,8 @@ public record Panes(
     return inOutput || zoomed
         ? scrolled(by, page)
         : new Panes(
-            board,
-            Layout.moved(selected, by, board.rows().size()),
+            monitor,
+            Layout.moved(selected, by, monitor.group().statuses().size()),
             FOLLOWING,
             false,
             false,
@@ -151,11 +157,11 @@ public record Panes(
   }
 
   private Panes at(long line) {
-    return new Panes(board, selected, line, zoomed, inOutput, search, false);
+    return new Panes(monitor, selected, line, zoomed, inOutput, search, false);
   }
 
   private Panes focused() {
-    return new Panes(board, selected, bottom, zoomed, !inOutput, search, false);
+    return new Panes(monitor, selected, bottom, zoomed, !inOutput, search, false);
   }
 
   private Page<Boolean> keys() {

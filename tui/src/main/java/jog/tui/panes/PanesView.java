@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import jog.core.ask.Board;
+import jog.core.exec.output.JobText;
+import jog.core.exec.supervisor.JobState;
+import jog.core.exec.supervisor.JobStatus;
 import jog.core.report.RunMessages;
 import jog.core.text.Line;
 import jog.core.text.Scrollback;
@@ -20,14 +22,14 @@ final class PanesView {
   private static final int TIME = 8;
 
   private final Panes panes;
-  private final List<Board.Row> rows;
+  private final List<JobStatus> rows;
   private final int width;
   private final int height;
   private final int listWidth;
 
   PanesView(Panes panes, Size size) {
     this.panes = panes;
-    this.rows = panes.board().rows();
+    this.rows = panes.monitor().group().statuses();
     this.width = size.columns();
     this.height = Math.max(1, size.rows() - 4);
     int names = rows.stream().mapToInt(row -> Line.of(row.label()).width()).max().orElse(0);
@@ -70,14 +72,14 @@ final class PanesView {
   }
 
   private Line header() {
-    Board.Row row = rows.get(panes.selected());
+    JobStatus row = rows.get(panes.selected());
     Line counts = Line.EMPTY;
-    for (Board.State state : Board.State.values()) {
+    for (JobState state : JobState.values()) {
       long count = rows.stream().filter(each -> each.state() == state).count();
-      counts = count == 0 ? counts : counts.add("  ").add(state.sign()).add(" " + count);
+      counts = count == 0 ? counts : counts.add("  ").add(JobText.symbol(state)).add(" " + count);
     }
     return Line.of(" " + row.label() + "  ", Style.HIGHLIGHT)
-        .add(row.state().word(row.status()))
+        .add(JobText.describe(row))
         .add(
             panes.bottom() == Panes.FOLLOWING
                 ? ""
@@ -87,11 +89,11 @@ final class PanesView {
   }
 
   private Line row(int index) {
-    Board.Row row = rows.get(index);
+    JobStatus row = rows.get(index);
     boolean selected = index == panes.selected();
     Line name =
         Layout.pointer(selected)
-            .add(row.state().sign())
+            .add(JobText.symbol(row.state()))
             .add(" " + row.label(), selected ? Style.HIGHLIGHT : Style.PLAIN);
     return row.nanos() == 0
         ? name

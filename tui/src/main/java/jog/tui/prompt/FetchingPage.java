@@ -1,9 +1,9 @@
 package jog.tui.prompt;
 
 import java.util.Optional;
+import jog.core.exec.process.CapturedCommand;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.Step;
-import jog.core.run.Capture;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.KeyEvent;
@@ -13,12 +13,13 @@ import jog.tui.terminal.Transition;
 import jog.tui.widget.TextField;
 
 /** Waits for {@code choices-from}. If that gives nothing, the answer is typed instead. */
-record FetchingPage(QuestionFlow asking, Capture capture) implements Page<Optional<PlanDraft>> {
+record FetchingPage(QuestionFlow asking, CapturedCommand capture)
+    implements Page<Optional<PlanDraft>> {
   /** A quick command is waited for, so that no page flashes by. */
   private static final int PATIENCE_MILLIS = 300;
 
   static Page<Optional<PlanDraft>> start(QuestionFlow asking, Step.Run command) {
-    return new FetchingPage(asking, Capture.start(asking.draft().project().host(), command))
+    return new FetchingPage(asking, CapturedCommand.start(asking.draft().project().host(), command))
         .after(PATIENCE_MILLIS);
   }
 
@@ -35,7 +36,7 @@ record FetchingPage(QuestionFlow asking, Capture capture) implements Page<Option
   }
 
   private Page<Optional<PlanDraft>> after(int millis) {
-    Capture.Result result = capture.poll(millis).orElse(null);
+    FetchedChoices result = capture.poll(millis).map(FetchedChoices::new).orElse(null);
     if (result == null) {
       return this;
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import jog.core.exec.process.SignalSource;
+import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.problem.RefusalException;
@@ -71,18 +72,14 @@ public final class Tty {
 
   /** Gets ready on another thread, while this one reads the files. No mode is changed. */
   public void prepare(boolean forEditing) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                terminal(forEditing);
-              } catch (RefusalException reportedOnUse) {
-                // The first real use tries again.
-              }
-            },
-            "terminal");
-    thread.setDaemon(true);
-    thread.start();
+    BackgroundTask.start(
+        () -> {
+          try {
+            terminal(forEditing);
+          } catch (RefusalException reportedOnUse) {
+            // The first real use tries again.
+          }
+        });
   }
 
   private synchronized Terminal terminal(boolean forEditing) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.core.ask.MenuModel;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;

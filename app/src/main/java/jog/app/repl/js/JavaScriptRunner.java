@@ -52,7 +52,7 @@ public final class JavaScriptRunner {
               e.sourceName() == null ? file : Path.of(e.sourceName()),
               Math.max(0, e.lineNumber()),
               0);
-      session.desk().refuse(new RefusalException(at, e.details(), ""), session.host());
+      session.app().printRefusal(new RefusalException(at, e.details(), ""), session.host());
       return 1;
     }
   }

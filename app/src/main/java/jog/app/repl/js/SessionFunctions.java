@@ -130,7 +130,7 @@ final class SessionFunctions {
     try {
       session.cd(folder.get());
     } catch (RefusalException refusal) {
-      session.desk().refuse(refusal, session.host());
+      session.app().printRefusal(refusal, session.host());
     }
     describeProjects();
   }

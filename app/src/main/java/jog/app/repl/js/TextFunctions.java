@@ -85,16 +85,16 @@ final class TextFunctions {
                 session.out().isTerminal()
                     ? "\033]0;" + ControlCharacters.escape(arguments.text(0)) + "\007"
                     : ""));
-    globals.function("GetScreenWidth", arguments -> session.desk().console().columns().getAsInt());
-    globals.function("GetScreenHeight", arguments -> session.desk().person().rows());
-    globals.function("readln", arguments -> session.desk().person().line().orElse("").strip());
+    globals.function("GetScreenWidth", arguments -> session.app().console().columns().getAsInt());
+    globals.function("GetScreenHeight", arguments -> session.app().ui().rows().getAsInt());
+    globals.function("readln", arguments -> session.app().input().readLine().orElse("").strip());
     globals.function(
         "readyn",
         arguments ->
             session
-                .desk()
-                .person()
-                .line()
+                .app()
+                .input()
+                .readLine()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .orElse(arguments.text(0))

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Holds output back until it is closed: a little in memory, and the rest in a file that has no
  * name.
  */
-public final class DeferredOutputStream extends OutputStream {
+final class DeferredOutputStream extends OutputStream {
   private static final int IN_MEMORY = 1 << 16;
 
   private final Printer target;
@@ -22,7 +22,7 @@ public final class DeferredOutputStream extends OutputStream {
   private @Nullable FileChannel file;
   private boolean direct;
 
-  public DeferredOutputStream(Printer target) {
+  DeferredOutputStream(Printer target) {
     this.target = target;
   }
 

@@ -8,18 +8,22 @@ import jog.core.problem.RefusalException;
 public enum OutputStyle {
   /** Whole lines, each with its task's name. */
   PREFIX,
-  /** Each task's at once, when it ends. */
+  /** Each task's whole output, when it ends. */
   GROUP,
   /** Untouched. */
   RAW,
   /** Each in a pane of its own. */
   PANES;
 
-  public static OutputStyle named(String name) {
+  /** Its name for {@code --output}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static OutputStyle fromKey(String key) {
     return Stream.of(values())
-        .filter(each -> each.name().toLowerCase(Locale.ROOT).equals(name))
+        .filter(style -> style.key().equals(key))
         .findFirst()
-        .orElseThrow(
-            () -> new RefusalException("`--output` takes prefix, group, raw or panes", ""));
+        .orElseThrow(() -> new RefusalException(new OutputProblem.UnknownStyle()));
   }
 }

@@ -12,7 +12,7 @@ import jog.core.text.Printer;
 import jog.core.text.Style;
 
 /** Passes on whole lines, each behind a label. Bytes stay as they are. */
-public final class PrefixedOutputStream extends OutputStream {
+final class PrefixedOutputStream extends OutputStream {
   /** A line with no end is broken here, to keep memory flat. */
   private static final int LONGEST = 1 << 20;
 
@@ -31,7 +31,7 @@ public final class PrefixedOutputStream extends OutputStream {
   /** The colour codes in force, which the next line has to repeat after its label. */
   private String colour = "";
 
-  public PrefixedOutputStream(Printer target, Line label) {
+  PrefixedOutputStream(Printer target, Line label) {
     this.target = target;
     this.label = target.render(label).getBytes(UTF_8);
   }

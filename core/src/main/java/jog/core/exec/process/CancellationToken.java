@@ -7,21 +7,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Stops a piece of work: signals its children, and keeps it from starting more. */
-public final class CancellationToken {
-  private final List<Consumer<Signal>> listeners = new CopyOnWriteArrayList<>();
+/** Remembers that a signal has asked some work to stop, and tells subscribers of each signal. */
+public final class CancellationToken implements SignalSource {
+  private final List<Consumer<Signal>> subscribers = new CopyOnWriteArrayList<>();
   private @Nullable Signal signal;
 
   public void cancel(Signal received) {
-    List<Consumer<Signal>> told;
+    List<Consumer<Signal>> toNotify;
     synchronized (this) {
-      signal = signal == null || signal == Signal.INT ? received : signal;
-      told = List.copyOf(listeners);
+      signal = received.after(signal);
+      toNotify = List.copyOf(subscribers);
       notifyAll();
     }
-    told.forEach(listener -> listener.accept(received));
+    toNotify.forEach(subscriber -> subscriber.accept(received));
   }
 
+  /** The signal that decides the status, if any has come. */
   public synchronized Optional<Signal> signal() {
     return Optional.ofNullable(signal);
   }
@@ -30,32 +31,27 @@ public final class CancellationToken {
     return signal().isPresent();
   }
 
-  /** Tells the listener of each pull, also of one that has happened. */
-  public SignalSource.Subscription onCancel(Consumer<Signal> listener) {
+  /** If the token is cancelled already, the handler is called at once. */
+  @Override
+  public Subscription subscribe(Consumer<Signal> handler) {
     Optional<Signal> earlier;
     synchronized (this) {
-      listeners.add(listener);
+      subscribers.add(handler);
       earlier = signal();
     }
-    earlier.ifPresent(listener);
-    return () -> listeners.remove(listener);
+    earlier.ifPresent(handler);
+    return () -> subscribers.remove(handler);
   }
 
-  /** Waits at most this long for a pull. */
+  /** Waits until it is cancelled, but at most this long. */
   public synchronized void await(long millis) {
-    long end = System.nanoTime() + millis * 1_000_000;
+    long deadline = System.nanoTime() + millis * 1_000_000;
     try {
-      while (signal == null && end - System.nanoTime() > 0) {
-        TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+      while (signal == null && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** Tells the listener of each pull from now on. */
-  public SignalSource.Subscription onNextPull(Consumer<Signal> listener) {
-    listeners.add(listener);
-    return () -> listeners.remove(listener);
   }
 }

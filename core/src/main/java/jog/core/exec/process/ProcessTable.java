@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What Linux tells of processes in {@code /proc}. Elsewhere it knows nothing. */
+/** Reads processes from {@code /proc}. On a system without it, every answer is empty. */
 public final class ProcessTable {
   private ProcessTable() {}
 
@@ -19,7 +19,7 @@ public final class ProcessTable {
     return new File("/proc/self/stat").exists();
   }
 
-  /** The group of a running process. One that has ended and awaits its parent has none. */
+  /** The process group of a running process. A zombie has none. */
   public static Optional<Long> group(long pid) {
     String stat = read(pid, "stat");
     String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 4);

@@ -7,35 +7,37 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A process with all that it started, also what has lost its parent, as in {@code (sleep 9 &)}. */
-public sealed interface ProcessTree {
-  String MARK = "JOG_STEP";
+sealed interface ProcessTree {
+  /** Set for a child in jog's process group, so that its orphans can be recognized. */
+  String MARKER_VARIABLE = "JOG_STEP";
 
   void send(Signal signal);
 
   boolean isAlive();
 
-  /** The process leads a group of its own. */
-  final class Group implements ProcessTree {
+  /** A process that leads a process group of its own. */
+  final class InOwnGroup implements ProcessTree {
     private final ProcessHandle leader;
-    private final Set<ProcessHandle> strays = ConcurrentHashMap.newKeySet();
 
-    public Group(ProcessHandle leader) {
+    /** Descendants in other groups, as under {@code timeout} or an interactive shell. */
+    private final Set<ProcessHandle> outsideGroup = ConcurrentHashMap.newKeySet();
+
+    InOwnGroup(ProcessHandle leader) {
       this.leader = leader;
     }
 
     @Override
     public void send(Signal signal) {
       if (signal != Signal.INT) {
-        // A descendant may lead a group of its own, as under `timeout` or an interactive shell.
         leader
             .descendants()
             .filter(
-                each ->
-                    ProcessTable.group(each.pid())
+                process ->
+                    ProcessTable.group(process.pid())
                         .filter(group -> group != leader.pid())
                         .isPresent())
-            .forEach(strays::add);
-        strays.forEach(each -> end(each, signal));
+            .forEach(outsideGroup::add);
+        outsideGroup.forEach(process -> destroy(process, signal));
       }
       // Just after its start, the process may not have made its group yet.
       if (!kill(signal.name(), "-" + leader.pid()) && leader.isAlive()) {
@@ -47,35 +49,31 @@ public sealed interface ProcessTree {
     public boolean isAlive() {
       if (!leader.isAlive()
           && ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
-        // The number has gone to another process, so the group is empty.
+        // The pid has been reused, which the kernel does only once the group is empty.
         return false;
       }
-      return strays.stream().anyMatch(ProcessTable::isRunning)
+      return leader.isAlive()
+          || outsideGroup.stream().anyMatch(ProcessTable::isRunning)
           || (ProcessTable.exists()
               ? !ProcessTable.members(leader.pid()).isEmpty()
               : kill("0", "-" + leader.pid()));
     }
   }
 
-  /** The process shares jog's group, so its own are told by descent and by a variable. */
-  final class Marked implements ProcessTree {
-    private final ProcessHandle first;
-    private final String mark;
+  /** A process in jog's own group. Its tree is its descendants, and whatever carries its marker. */
+  final class InSharedGroup implements ProcessTree {
+    private final ProcessHandle root;
+    private final String marker;
     private final Set<ProcessHandle> known = ConcurrentHashMap.newKeySet();
 
-    public Marked(ProcessHandle first, String mark) {
-      this.first = first;
-      this.mark = mark;
+    InSharedGroup(ProcessHandle root, String marker) {
+      this.root = root;
+      this.marker = marker;
     }
 
     @Override
     public void send(Signal signal) {
-      List<ProcessHandle> members = members();
-      if (signal == Signal.INT) {
-        members.forEach(each -> kill("INT", Long.toString(each.pid())));
-      } else {
-        members.forEach(each -> end(each, signal));
-      }
+      members().forEach(process -> destroy(process, signal));
     }
 
     @Override
@@ -84,23 +82,26 @@ public sealed interface ProcessTree {
     }
 
     private List<ProcessHandle> members() {
-      known.add(first);
-      first.descendants().forEach(known::add);
-      ProcessTable.group(ProcessHandle.current().pid())
-          .ifPresent(
-              group ->
-                  ProcessTable.members(group).stream()
-                      .filter(pid -> ProcessTable.hasVariable(pid, MARK + "=" + mark))
-                      .forEach(pid -> ProcessHandle.of(pid).ifPresent(known::add)));
-      // Parents first, so that none goes on to its next command when its child ends.
+      known.add(root);
+      root.descendants().forEach(known::add);
+      for (long pid :
+          ProcessTable.group(ProcessHandle.current().pid())
+              .map(ProcessTable::members)
+              .orElse(List.of())) {
+        if (ProcessTable.hasVariable(pid, MARKER_VARIABLE + "=" + marker)) {
+          ProcessHandle.of(pid).ifPresent(known::add);
+        }
+      }
+      // The root first, so that it does not go on to its next command when its child ends.
       return known.stream()
           .filter(ProcessTable::isRunning)
-          .sorted(Comparator.comparing(each -> !each.equals(first)))
+          .sorted(Comparator.comparing(process -> !process.equals(root)))
           .toList();
     }
   }
 
-  private static void end(ProcessHandle process, Signal signal) {
+  /** Sends KILL if that is the signal, and else TERM: the two that Java can send. */
+  private static void destroy(ProcessHandle process, Signal signal) {
     if (signal == Signal.KILL) {
       process.destroyForcibly();
     } else {
@@ -108,7 +109,10 @@ public sealed interface ProcessTree {
     }
   }
 
-  /** Java can send neither INT nor anything to a group. */
+  /**
+   * Uses the shell's kill, since Java can neither send INT nor signal a group. Returns whether it
+   * worked.
+   */
   private static boolean kill(String signal, String target) {
     try {
       return new ProcessBuilder("/bin/sh", "-c", "kill -\"$0\" \"$1\"", signal, target)

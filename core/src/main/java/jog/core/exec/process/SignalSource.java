@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** The signals sent to this process. Java has no portable way to catch them, so it is supplied. */
 public interface SignalSource {
-  /** For a program that keeps its signals to itself. */
+  /** For a program that embeds jog and handles signals itself. */
   SignalSource NONE = handler -> () -> {};
 
   /** Ends a subscription. */

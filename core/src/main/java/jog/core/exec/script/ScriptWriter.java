@@ -1,184 +1,231 @@
 package jog.core.exec.script;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jog.core.host.Host;
-import jog.core.host.SearchPath;
 import jog.core.plan.Step;
-import jog.core.problem.RefusalException;
 import jog.core.report.RunMessages;
-import jog.core.run.Child;
-import jog.core.shell.PosixQuoting;
-import jog.core.task.EnvVar;
 import jog.core.text.Line;
 import jog.core.text.Printer;
 
-/** A plan as a POSIX script whose last step replaces the shell that runs it. */
+/**
+ * Writes a plan as a POSIX script whose last command replaces the shell that runs it.
+ *
+ * <p>Most plans become a flat list of commands that exits at the first failure. Where a failure or
+ * a condition can leave steps out without ending the script, those steps become shell functions,
+ * and each task that runs once keeps its status in a variable.
+ */
 public final class ScriptWriter {
   /**
-   * Ctrl-C waits for the running step and starts no other. A waiting shell cannot pass TERM on, so
-   * the kernel does it where setpriv can ask for that; elsewhere TERM waits as Ctrl-C does.
+   * Ctrl-C waits for the running command and starts no other. {@code _jog_check} ends the script if
+   * a signal has come, and else returns the status that it is given.
    */
-  private static final String BEFORE_STEPS =
+  private static final String SIGNAL_HANDLING =
       """
       _jog_signal=
       _jog_check() {
         [ -z "$_jog_signal" ] || { trap - "$_jog_signal"; kill -s "$_jog_signal" $$; exit 130; }
-        [ "$1" = 0 ] || exit "$1"
+        return "$1"
       }
       trap _jog_signal=INT INT
       """;
 
   private final Host host;
-  private final Path start;
-  private String tie = "";
+  private final Path startFolder;
   private final Printer err;
   private final RunMessages messages;
-  private final StringBuilder script = new StringBuilder();
-  private final Set<String> done = new HashSet<>();
-  private boolean waits;
 
-  private ScriptWriter(Host host, Path start, Printer err, RunMessages messages) {
+  /** What stands before the commands: signal handling and functions. */
+  private final StringBuilder prologue = new StringBuilder();
+
+  /** The tasks that have surely succeeded by the time the script gets to the current step. */
+  private final Set<String> succeededKeys = new HashSet<>();
+
+  private final Map<String, String> functionsByKey = new HashMap<>();
+  private int functionCount;
+  private boolean handlesSignals;
+  private String childPrefix = "";
+
+  private ScriptWriter(Host host, Path startFolder, Printer err, RunMessages messages) {
     this.host = host;
-    this.start = start;
+    this.startFolder = startFolder;
     this.err = err;
     this.messages = messages;
   }
 
   /**
-   * Writes the script.
+   * Returns the script for a step that needs no supervisor.
    *
-   * @param start the folder that the shell is in
-   * @param err tells how remarks are to be rendered
+   * @param startFolder the folder that the shell is in
+   * @param err tells whether jog's messages are coloured
    */
-  public static String write(Step step, Host host, Path start, Printer err, RunMessages messages) {
-    ScriptWriter handOff = new ScriptWriter(host, start, err, messages);
-    handOff.step(step, true);
-
-    return handOff.script.toString();
+  public static String write(
+      Step step, Host host, Path startFolder, Printer err, RunMessages messages) {
+    ScriptWriter writer = new ScriptWriter(host, startFolder, err, messages);
+    String commands = step.accept(writer.new Emitter(Block.TOP_LEVEL, true));
+    return writer.prologue + commands;
   }
 
-  private void step(Step step, boolean last) {
-    if (step instanceof Step.Message say) {
-      say(messages.message(say));
-    } else if (step instanceof Step.Run run) {
-      run(run, last && !run.ignoreErrors());
-    } else if (step instanceof Step.Skip skip) {
-      say(messages.skipped(skip));
-    } else if (step instanceof Step.Conditional guarded && !guarded.paths().isEmpty()) {
-      prepareToWait();
-      script.append(guarded.negated() ? "if ! { :" : "if { :");
-      guarded
-          .paths()
-          .forEach(
-              path ->
-                  script
-                      .append(" && [ -e ")
-                      .append(PosixQuoting.quoteIfNeeded(path.toString()))
-                      .append(" ]"));
-      script.append("; }; then :\n");
-      step(guarded.step(), last);
-      script.append("else :\n");
-      step(guarded.otherwise(), last);
-      script.append("fi\n");
-    } else if (!(step instanceof Step.Once once) || done.add(once.key())) {
-      List<Step> parts = step.parts();
+  /** Where in the script a step stands. */
+  private enum Block {
+    TOP_LEVEL,
+    /** Inside an {@code if} at the top level. */
+    BRANCH,
+    FUNCTION
+  }
+
+  /** Gives the code for a step at one place in the script. */
+  private final class Emitter implements Step.Visitor<String> {
+    private final Block block;
+    private final boolean isLast;
+
+    Emitter(Block block, boolean isLast) {
+      this.block = block;
+      this.isLast = isLast;
+    }
+
+    @Override
+    public String visitRun(Step.Run run) {
+      String banner = print(messages.banner(run, ""));
+      if (isLast) {
+        return (handlesSignals ? "trap - INT TERM; _jog_check 0\n" : "")
+            + banner
+            + ShellCommands.exec(run, startFolder, "");
+      }
+      handleSignals();
+      return "_jog_check 0\n"
+          + banner
+          + "(\n"
+          + ShellCommands.exec(run, startFolder, childPrefix)
+          + ")\n"
+          + stopUnlessZero("$?");
+    }
+
+    @Override
+    public String visitMessage(Step.Message message) {
+      return print(messages.message(message));
+    }
+
+    @Override
+    public String visitSkip(Step.Skip skip) {
+      return print(messages.skipped(skip));
+    }
+
+    @Override
+    public String visitSeries(Step.Series series) {
+      StringBuilder code = new StringBuilder();
+      List<Step> parts = series.parts();
       for (int i = 0; i < parts.size(); i++) {
-        step(parts.get(i), last && i == parts.size() - 1);
+        code.append(parts.get(i).accept(new Emitter(block, isLast && i == parts.size() - 1)));
       }
+      return code.toString();
     }
-  }
 
-  private void prepareToWait() {
-    if (!waits) {
-      tie =
-          new SearchPath(host, "/usr/bin:/bin")
-              .find("setpriv")
-              .filter(ScriptWriter::canTie)
-              .map(setpriv -> setpriv + " --pdeathsig TERM -- ")
-              .orElse("");
-      script.append(BEFORE_STEPS).append(tie.isEmpty() ? "trap _jog_signal=TERM TERM\n" : "");
-    }
-    waits = true;
-  }
-
-  /** busybox has a setpriv without that flag. Trying it would cost each run a process. */
-  private static boolean canTie(Path setpriv) {
-    try {
-      return new String(Host.readUpToLimit(setpriv.toFile()), ISO_8859_1).contains("pdeathsig");
-    } catch (IOException unreadable) {
-      return false;
-    }
-  }
-
-  private void run(Step.Run run, boolean replaces) {
-    if (!replaces) {
-      prepareToWait();
-    }
-    if (waits) {
-      script.append(replaces ? "trap - INT TERM; " : "").append("_jog_check 0\n");
-    }
-    say(messages.banner(run, ""));
-    script.append(replaces ? "" : "(\n");
-    if (!run.folder().equals(start)) {
-      script
-          .append("cd ")
-          .append(PosixQuoting.quoteIfNeeded(run.folder().toString()))
-          .append(" 2>/dev/null")
-          .append(orFail(RunMessages.folderNotFound(run.folder()), RefusalException.STATUS));
-    }
-    List<String> words = run.words();
-    List<String> unexportable = export(run);
-    script
-        .append("command -v -- ")
-        .append(PosixQuoting.quoteIfNeeded(words.get(0)))
-        .append(" >/dev/null")
-        .append(orFail(RunMessages.programNotFound(words.get(0)), Child.NOT_FOUND));
-    script.append(replaces ? "exec " : "exec " + tie);
-    script.append(
-        unexportable.isEmpty()
-            ? ""
-            : "/usr/bin/env -- " + PosixQuoting.joinWords(unexportable) + " ");
-    script.append(PosixQuoting.joinWords(words)).append('\n');
-    script.append(replaces ? "" : run.ignoreErrors() ? ")\n_jog_check 0\n" : ")\n_jog_check $?\n");
-  }
-
-  /** Returns the assignments that a shell would refuse. */
-  private List<String> export(Step.Run run) {
-    List<String> refused = new ArrayList<>();
-    for (Map.Entry<String, String> each : EnvVar.toMap(run.environment()).entrySet()) {
-      if (PosixQuoting.isExportable(each.getKey())) {
-        script
-            .append("export ")
-            .append(each.getKey())
-            .append('=')
-            .append(PosixQuoting.quoteIfNeeded(each.getValue()))
-            .append('\n');
-      } else {
-        refused.add(each.getKey() + "=" + each.getValue());
+    @Override
+    public String visitConditional(Step.Conditional conditional) {
+      if (conditional.paths().isEmpty()) {
+        return conditional.step().accept(this);
       }
+      Emitter branch = new Emitter(block == Block.TOP_LEVEL ? Block.BRANCH : block, isLast);
+      return "if "
+          + (conditional.negated() ? "! " : "")
+          + ShellCommands.allExist(conditional.paths())
+          + "; then :\n"
+          + conditional.step().accept(branch)
+          + "else :\n"
+          + conditional.otherwise().accept(branch)
+          + "fi\n";
     }
-    return refused;
+
+    @Override
+    public String visitOnce(Step.Once once) {
+      if (succeededKeys.contains(once.key())) {
+        return "";
+      }
+      String function = functionsByKey.get(once.key());
+      if (function == null && block == Block.TOP_LEVEL) {
+        // A failure here ends the script, so all later code can count on success.
+        succeededKeys.add(once.key());
+        return once.step().accept(this);
+      } else if (function == null) {
+        function = defineFunction(once.step());
+        functionsByKey.put(once.key(), function);
+        prologue.append(function).append("_status=\n");
+      }
+      String status = "\"$" + function + "_status\"";
+      String explanation =
+          once.neededBy().isEmpty()
+              ? ""
+              : "elif [ "
+                  + status
+                  + " != 0 ]; then "
+                  + print(List.of(RunMessages.dependencyFailed(once, /* stopped= */ false)));
+      return "if [ -z "
+          + status
+          + " ]; then "
+          + function
+          + " \"$@\"; "
+          + function
+          + "_status=$?\n"
+          + explanation
+          + "fi\n"
+          + stopUnlessZero(status);
+    }
+
+    @Override
+    public String visitIgnoreFailure(Step.IgnoreFailure ignoring) {
+      return defineFunction(ignoring.step()) + " \"$@\"\n_jog_check 0\n";
+    }
+
+    @Override
+    public String visitFinally(Step.Finally step) {
+      throw new IllegalArgumentException("A cleanup needs the supervisor");
+    }
+
+    @Override
+    public String visitGroup(Step.Group group) {
+      throw new IllegalArgumentException("A group needs the supervisor");
+    }
+
+    private String stopUnlessZero(String status) {
+      return "_jog_check "
+          + status
+          + (block == Block.FUNCTION ? " || return $?\n" : " || exit $?\n");
+    }
   }
 
-  private void say(List<Line> lines) {
+  /** Returns the function's name. Callers pass it "$@", which holds a cached plan's arguments. */
+  private String defineFunction(Step step) {
+    handleSignals();
+    String body = step.accept(new Emitter(Block.FUNCTION, false));
+    String name = "_jog_step" + ++functionCount;
+    prologue.append(name).append("() {\n").append(body).append("return 0\n}\n");
+    return name;
+  }
+
+  /**
+   * Needed once the shell waits for a child. It cannot pass TERM on while it waits, so the kernel
+   * is asked to; where it cannot be, TERM waits for the child as Ctrl-C does.
+   */
+  private void handleSignals() {
+    if (!handlesSignals) {
+      handlesSignals = true;
+      childPrefix = ShellCommands.terminateWithParentPrefix(host);
+      prologue
+          .append(SIGNAL_HANDLING)
+          .append(childPrefix.isEmpty() ? "trap _jog_signal=TERM TERM\n" : "");
+    }
+  }
+
+  private String print(List<Line> lines) {
+    StringBuilder code = new StringBuilder();
     for (Line line : lines) {
-      script.append(print(err.render(line))).append('\n');
+      code.append(ShellCommands.printError(err.render(line))).append('\n');
     }
-  }
-
-  private static String orFail(String message, int status) {
-    return " || { " + print(message) + "; exit " + status + "; }\n";
-  }
-
-  private static String print(String text) {
-    return "printf '%s\\n' " + PosixQuoting.quote(text) + " >&2";
+    return code.toString();
   }
 }

@@ -1,0 +1,60 @@
+package jog.app;
+
+import java.io.IOError;
+import java.util.ArrayList;
+import java.util.List;
+import jog.app.cli.Command;
+import jog.app.cli.CommandContext;
+import jog.app.cli.CommandParser;
+import jog.app.cli.LinkCommand;
+import jog.app.cli.ProjectLocator;
+import jog.app.dialect.Dialect;
+import jog.app.dialect.DialectContext;
+import jog.app.dialect.Dialects;
+import jog.app.workflow.AppContext;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+import jog.core.workflow.Outcome;
+
+/** Takes a command line to its {@link Outcome}, and lets no failure out as a stack trace. */
+public final class Application {
+  private Application() {}
+
+  public static Outcome run(List<String> words, Host host, AppContext app) {
+    int refusalStatus = RefusalException.STATUS;
+    try {
+      List<String> spaced = withLeadingValueSplit(words);
+      String first = spaced.size() > 1 ? spaced.get(0) : "";
+      Command command;
+      if (first.equals("--as")) {
+        Dialect dialect = Dialects.named(spaced.get(1));
+        refusalStatus = DialectContext.FAILED;
+        command =
+            dialect.parse(
+                spaced.subList(2, spaced.size()), new DialectContext(spaced.get(1), host));
+      } else if (first.equals("--link")) {
+        command =
+            new LinkCommand(
+                host.resolve(spaced.get(1)),
+                Dialects.requireKnown(spaced.subList(2, spaced.size())));
+      } else {
+        command = CommandParser.parse(spaced, host, List.of());
+      }
+      return new CommandContext(app, ProjectLocator.at(host), refusalStatus).execute(command);
+    } catch (RuntimeException | VirtualMachineError | IOError failure) {
+      app.printRefusal(RefusalException.from(failure), host);
+      return new Outcome.Exited(
+          failure instanceof RefusalException ? refusalStatus : RefusalException.STATUS);
+    }
+  }
+
+  /** {@code --as=TOOL} and {@code --link=DIR} as two words. */
+  private static List<String> withLeadingValueSplit(List<String> words) {
+    List<String> spaced = new ArrayList<>(words);
+    if (!words.isEmpty()
+        && (words.get(0).startsWith("--as=") || words.get(0).startsWith("--link="))) {
+      spaced.addAll(0, List.of(spaced.remove(0).split("=", 2)));
+    }
+    return spaced;
+  }
+}

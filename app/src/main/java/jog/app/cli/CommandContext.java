@@ -1,0 +1,79 @@
+package jog.app.cli;
+
+import java.util.List;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.InteractiveWorkflow;
+import jog.core.host.Host;
+import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
+import jog.core.source.Project;
+import jog.core.text.Console;
+import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command runs. Its project is loaded on first use. */
+public final class CommandContext {
+  private final AppContext app;
+  private final ProjectLocator locator;
+  private final int refusalStatus;
+  private @Nullable Project project;
+
+  /**
+   * Loads nothing yet.
+   *
+   * @param refusalStatus the exit status if jog refuses, which is the other tool's in a dialect
+   */
+  public CommandContext(AppContext app, ProjectLocator locator, int refusalStatus) {
+    this.app = app;
+    this.locator = locator;
+    this.refusalStatus = refusalStatus;
+  }
+
+  /** Executes a command, and turns a refusal into its message and an exit status. */
+  public Outcome execute(Command command) {
+    try {
+      return command.execute(this);
+    } catch (RefusalException refusal) {
+      app.printRefusal(refusal, host());
+      return new Outcome.Exited(refusalStatus);
+    }
+  }
+
+  public AppContext app() {
+    return app;
+  }
+
+  public Console console() {
+    return app.console();
+  }
+
+  public Host host() {
+    return locator.host();
+  }
+
+  public Project project() {
+    if (project == null) {
+      project = locator.load();
+    }
+    return project;
+  }
+
+  CommandContext with(ProjectLocator otherLocator, Console otherConsole) {
+    return new CommandContext(app.withConsole(otherConsole), otherLocator, refusalStatus);
+  }
+
+  CommandContext withProject(Project loaded) {
+    CommandContext context = new CommandContext(app, locator, refusalStatus);
+    context.project = loaded;
+    return context;
+  }
+
+  InteractiveWorkflow workflow(RunOptions options) {
+    return new InteractiveWorkflow(app, options);
+  }
+
+  void printProblems(List<Problem> problems) {
+    app.printProblems(problems, project().host());
+  }
+}

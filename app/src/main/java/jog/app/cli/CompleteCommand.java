@@ -1,0 +1,64 @@
+package jog.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import jog.core.problem.RefusalException;
+import jog.core.source.Project;
+import jog.core.workflow.Outcome;
+
+/** The two halves of Tab completion in the user's shell. */
+sealed interface CompleteCommand extends Command {
+  /** The flag with which the shells' scripts call jog. It is not in the help. */
+  String FLAG = "--complete";
+
+  /** {@code --completion}: prints the script for a shell. */
+  record Script(String shell) implements CompleteCommand {
+    @Override
+    public Outcome execute(CommandContext context) {
+      if (!Flag.COMPLETION.choices().contains(shell)) {
+        throw new RefusalException("`--completion` takes bash, zsh or fish", "");
+      }
+      try (InputStream in =
+          Objects.requireNonNull(Script.class.getResourceAsStream("jog." + shell))) {
+        context.console().out().write(new String(in.readAllBytes(), UTF_8));
+        return Outcome.SUCCESS;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /**
+   * Prints all that may come next, one a line: a word, a tab and a description. An empty line asks
+   * for files.
+   *
+   * @param commandLine {@link #FLAG}, then the words so far
+   */
+  record Candidates(List<String> commandLine) implements CompleteCommand {
+    @Override
+    public Outcome execute(CommandContext context) {
+      Completion completion = new Completion();
+      Optional<Project> project =
+          completion.collect(commandLine.subList(1, commandLine.size()), context.host());
+      String text = completion.text();
+      context.console().out().write(text);
+      // Later words, and any with `=`, may be answers, which must not reach a disk.
+      if (project.isPresent()
+          && commandLine.size() <= 2
+          && !String.join("", commandLine).contains("=")) {
+        context
+            .app()
+            .launch()
+            .planCache()
+            .ifPresent(cache -> cache.cacheOutput(project.get(), commandLine, text));
+      }
+      return Outcome.SUCCESS;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package jog.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+import jog.core.report.MarkdownFile;
+import jog.core.report.MarkdownReport;
+import jog.core.source.Project;
+import jog.core.task.TaskNode;
+import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
+import jog.core.workflow.TaskSelector;
+
+/**
+ * {@code --docs}: the tasks as Markdown.
+ *
+ * @param words name the submenu to document; none for all tasks
+ * @param out the file to update; empty to print the page
+ * @param check whether to only test that the file is current
+ */
+record DocsCommand(List<String> words, Optional<String> out, boolean check, RunOptions options)
+    implements Command {
+  @Override
+  public Outcome execute(CommandContext context) {
+    String page = page(MarkdownReport.withoutPersonalTasks(context.project()));
+    if (out.isEmpty() && check) {
+      throw new RefusalException(
+          "`--docs --check` needs the file to compare with", "Add --out FILE.");
+    } else if (out.isEmpty() || (options.mode().dryRun() && !check)) {
+      context.console().out().write(page);
+      return Outcome.SUCCESS;
+    }
+    return update(context, context.project().host().resolve(out.get()), page);
+  }
+
+  private String page(Project project) {
+    project.failIfShadowedByBrokenFile(null);
+    if (check && !project.lockedTasks().isEmpty()) {
+      throw new RefusalException(
+          project.lockedTasks().get(0).location(),
+          "the page cannot be checked while this source is locked",
+          "Run jog --trust first.");
+    }
+    TaskNode top =
+        words.isEmpty()
+            ? project.tree().root()
+            : TaskSelector.withoutPrefixes(project).find(words).node();
+    if (top.listedTasks().isEmpty()) {
+      throw TaskLookup.noTasks(project);
+    }
+    return MarkdownReport.of(project, top);
+  }
+
+  private Outcome update(CommandContext context, Path file, String page) {
+    Host host = context.project().host();
+    MarkdownFile old = MarkdownFile.of(host.exists(file) ? host.readBytes(file) : new byte[0]);
+    if (old.isCurrent(page)) {
+      return Outcome.SUCCESS;
+    } else if (check) {
+      context
+          .app()
+          .printNotice(host.displayPath(file) + " is stale. Run this again without --check.");
+      return CheckCommand.FAILED;
+    }
+    String question =
+        host.displayPath(file)
+            + " has no <!-- jog:start --> and <!-- jog:end --> lines. Replace all of it?";
+    if (!old.content().isEmpty()
+        && !old.hasMarkers()
+        && !context.app().confirm(question, options.mode().assumeYes())) {
+      return Outcome.CANCELLED;
+    }
+    ProjectFileWriter.write(context, file, old.withPage(page), options.quiet());
+    return Outcome.SUCCESS;
+  }
+}

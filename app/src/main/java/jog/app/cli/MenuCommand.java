@@ -1,0 +1,38 @@
+package jog.app.cli;
+
+import java.util.List;
+import jog.core.plan.PlanOptions;
+import jog.core.report.AllPlansReport;
+import jog.core.source.Project;
+import jog.core.task.TaskNode;
+import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
+import jog.tui.menu.MenuNode;
+
+/** No task named: the menu. Where none can be shown, the list, or every plan for a dry run. */
+record MenuCommand(PlanOptions planOptions, RunOptions runOptions, boolean showsCommands)
+    implements Command {
+  @Override
+  public Outcome execute(CommandContext context) {
+    return open(context, context.project().tree().root());
+  }
+
+  Outcome open(CommandContext context, TaskNode top) {
+    Project project = context.project();
+    if (context.app().canShowMenu() && (top.isSubmenu() || MenuNode.root(project).isSubmenu())) {
+      return context
+          .workflow(runOptions)
+          .runFromMenu(project, top.name(), planOptions, showsCommands);
+    } else if (!runOptions.mode().dryRun() || top.listedTasks().isEmpty()) {
+      return list(context, top);
+    }
+    AllPlansReport.print(project, top, planOptions, context.console().out());
+    context.printProblems(project.problems());
+    return Outcome.SUCCESS;
+  }
+
+  Outcome list(CommandContext context, TaskNode top) {
+    return new ListCommand(List.of(), false, showsCommands || runOptions.mode().dryRun(), List.of())
+        .list(context, top);
+  }
+}

@@ -1,0 +1,90 @@
+package jog.app.cli;
+
+import java.util.List;
+import java.util.Optional;
+import jog.app.workflow.LaunchInfo;
+import jog.app.workflow.TrustPrompt;
+import jog.core.plan.PlanOptions;
+import jog.core.plan.Request;
+import jog.core.plan.Target;
+import jog.core.plan.TargetSelector;
+import jog.core.source.Project;
+import jog.core.task.NameResolver;
+import jog.core.task.Task;
+import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
+import jog.core.workflow.TaskSelector;
+
+/**
+ * Runs the task that the first words name, with the other words as its answers and arguments.
+ *
+ * @param showsCommands applies if the words turn out to name a submenu
+ * @param commandLine all of it, under which the plan may be cached
+ */
+record RunCommand(
+    List<String> words,
+    boolean ifPresent,
+    PlanOptions planOptions,
+    RunOptions runOptions,
+    boolean showsCommands,
+    List<String> commandLine)
+    implements Command {
+  @Override
+  public Outcome execute(CommandContext context) {
+    Project project = context.project();
+    NameResolver exactNames = NameResolver.withoutPrefixes(project.tree());
+    if (TargetSelector.isPattern(project, words.get(0))) {
+      return new RunManyCommand(
+              new TaskPatterns(words, TaskPatterns.Order.UNSPECIFIED, ifPresent),
+              planOptions,
+              runOptions)
+          .execute(context);
+    } else if (ifPresent && !exactNames.resolvesToTask(words)) {
+      project.failIfShadowedByBrokenFile(null);
+      return Outcome.SUCCESS;
+    }
+    Optional<Target> catchAll = TaskSelector.withoutPrefixes(project).selectCatchAll(words);
+    if (catchAll.isPresent()) {
+      return context.workflow(runOptions).run(project, Request.of(catchAll.get(), planOptions));
+    }
+    boolean mayBeLocked =
+        !project.lockedTasks().isEmpty()
+            && !runOptions.mode().dryRun()
+            && exactNames.find(words.get(0)).isEmpty();
+    if (mayBeLocked && new TrustPrompt(context.app()).offer(project, project.lockedTasks())) {
+      return execute(context.withProject(project.reload()));
+    }
+    NameResolver.Match match = TaskLookup.find(context, words);
+    Optional<Task> task = match.node().task();
+    return task.isPresent()
+        ? runTask(context, task.get(), match.remainingWords())
+        : openSubmenu(context, match);
+  }
+
+  private Outcome runTask(CommandContext context, Task task, List<String> taskWords) {
+    Project project = context.project();
+    LaunchInfo launch = context.app().launch();
+    Target target = TaskSelector.withoutPrefixes(project).select(task, taskWords);
+    // On a resume, the JVM before this one has shown the file's warnings.
+    if (!runOptions.quiet() && launch.resumeState().isEmpty()) {
+      project.fileOf(task).ifPresent(file -> context.printProblems(file.problems()));
+    }
+    Outcome outcome = context.workflow(runOptions).run(project, Request.of(target, planOptions));
+    if (outcome instanceof Outcome.HandedOff && launch.planCache().isPresent()) {
+      launch.planCache().get().cacheTask(project, commandLine, task, context.console().err());
+    }
+    return outcome;
+  }
+
+  private Outcome openSubmenu(CommandContext context, NameResolver.Match match) {
+    context.project().failIfShadowedByBrokenFile(null);
+    MenuCommand menu = new MenuCommand(planOptions, runOptions, showsCommands);
+    if (match.remainingWords().isEmpty()
+        && match.node().isSubmenu()
+        && (context.app().canShowMenu() || runOptions.mode().dryRun())) {
+      return menu.open(context, match.node());
+    }
+    menu.list(context, match.node());
+    throw TaskLookup.notATask(match.node());
+  }
+}

@@ -1,0 +1,98 @@
+package jog.app.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import jog.core.plan.PlanOptions;
+import jog.core.plan.Request;
+import jog.core.plan.Target;
+import jog.core.problem.RefusalException;
+import jog.core.source.Member;
+import jog.core.source.MemberGraph;
+import jog.core.task.NameResolver;
+import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
+
+/**
+ * Runs tasks, or a program, in each of several members, dependencies first.
+ *
+ * @param exec whether the words are a program and its arguments
+ * @param commandLine the flags and words that ask for this again
+ */
+record RunInMembersCommand(
+    MemberSelection selection,
+    TaskPatterns patterns,
+    boolean exec,
+    List<String> commandLine,
+    PlanOptions planOptions,
+    RunOptions runOptions)
+    implements Command {
+  @Override
+  public Outcome execute(CommandContext context) {
+    MemberGraph graph = selection.graph(context.project());
+    Map<Member, Request.Work> work = workByMember(graph.select(selection.selectors()));
+    if (work.isEmpty()) {
+      return Outcome.SUCCESS;
+    }
+    List<Request.PerMember.Part> parts = new ArrayList<>();
+    Map<Member, Integer> indexes = new HashMap<>();
+    for (Map.Entry<Member, Request.Work> each : work.entrySet()) {
+      // Under -p nothing waits, since a server that a member depends on would never end.
+      List<Integer> after =
+          patterns.isParallel()
+              ? List.of()
+              : graph.dependenciesOf(each.getKey()).stream()
+                  .map(indexes::get)
+                  .filter(Objects::nonNull)
+                  .toList();
+      indexes.put(each.getKey(), parts.size());
+      parts.add(new Request.PerMember.Part(each.getKey(), each.getValue(), after));
+    }
+    int limit =
+        switch (patterns.order()) {
+          case PARALLEL -> Integer.MAX_VALUE;
+          case SERIES -> 1;
+          case UNSPECIFIED -> Runtime.getRuntime().availableProcessors();
+        };
+    return context
+        .workflow(runOptions)
+        .run(
+            context.project(),
+            new Request(new Request.PerMember(parts, limit, commandLine), planOptions));
+  }
+
+  /** Leaves out the members that have nothing to do. Refuses an item that no member has. */
+  private Map<Member, Request.Work> workByMember(List<Member> members) {
+    Map<Member, Request.Work> work = new LinkedHashMap<>();
+    Map<String, List<RefusalException>> misses = new LinkedHashMap<>();
+    for (Member member : members) {
+      if (exec) {
+        work.put(member, Request.Program.of(patterns.words()));
+        continue;
+      }
+      List<Target> targets =
+          patterns.select(
+              member.project(),
+              NameResolver.withoutPrefixes(member.project().tree()),
+              planOptions,
+              (item, refusal) ->
+                  misses.computeIfAbsent(item, unused -> new ArrayList<>()).add(refusal));
+      if (!targets.isEmpty()) {
+        work.put(member, Request.workOf(targets, patterns.isParallel()));
+      }
+    }
+    misses.forEach(
+        (item, refusals) -> {
+          if (refusals.size() >= members.size()) {
+            throw members.size() == 1
+                ? refusals.get(0)
+                : new RefusalException(
+                    "no member has a task `" + item + "`", "`jog -r --list` shows what they have.");
+          }
+        });
+    return work;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * The path of a run with a user at hand: it adds menus, questions and panes to the core's workflow.
+ */
+@NullMarked
+package jog.app.workflow;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package jog.core.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import jog.core.host.Host;
+import jog.core.plan.Step;
+import jog.core.shell.PosixQuoting;
+import jog.core.task.EnvVar;
+import jog.core.task.TaskCommand;
+import jog.core.text.Line;
+import jog.core.text.Style;
+
+/** Renders steps as the lines of a dry run. One instance renders one plan, from top to bottom. */
+final class StepText implements Step.Visitor<List<Line>> {
+  private final Host host;
+  private final boolean showsLabels;
+  private final Set<String> shownKeys = new HashSet<>();
+
+  /** The folder and environment that were shown last, which the next command does not repeat. */
+  private String lastSetting = "";
+
+  /** The label that the enclosing job has already shown. */
+  private String jobLabel = "";
+
+  private StepText(Host host, boolean showsLabels) {
+    this.host = host;
+    this.showsLabels = showsLabels;
+  }
+
+  static List<Line> of(Step step, Host host) {
+    return step.accept(new StepText(host, step.runs().size() > 1));
+  }
+
+  @Override
+  public List<Line> visitRun(Step.Run run) {
+    List<Line> lines = new ArrayList<>();
+    if (showsLabels && !jobLabel.equals(run.label())) {
+      lines.add(Line.of(run.label(), Style.ACCENT));
+    }
+    List<Line> setting = setting(run);
+    String settingText = setting.stream().map(Line::plain).collect(Collectors.joining("\n"));
+    if (!settingText.equals(lastSetting)) {
+      lines.addAll(setting);
+    }
+    lastSetting = settingText;
+    if (run.command() instanceof TaskCommand.Computed) {
+      lines.add(
+          TaggedRows.row(
+              "code", Line.of(run.lines().get(0)).add("  computed when run", Style.WARNING)));
+    } else {
+      lines.addAll(commandLines(run));
+    }
+    return lines;
+  }
+
+  @Override
+  public List<Line> visitMessage(Step.Message message) {
+    return TaggedRows.rows("say", message.text(), Style.PLAIN);
+  }
+
+  @Override
+  public List<Line> visitSkip(Step.Skip skip) {
+    return List.of(
+        TaggedRows.row("skip", Line.of(skip.label() + ": " + skip.reason(), Style.WARNING)));
+  }
+
+  @Override
+  public List<Line> visitSeries(Step.Series series) {
+    List<Line> lines = new ArrayList<>();
+    series.parts().forEach(part -> lines.addAll(part.accept(this)));
+    return lines;
+  }
+
+  @Override
+  public List<Line> visitConditional(Step.Conditional conditional) {
+    String state = "  met";
+    if (!conditional.paths().isEmpty()) {
+      state = (conditional.holds(host) ? "  met" : "  not met") + " now; checked again at its turn";
+    }
+    return nested(
+        Line.of(conditional.otherwise().reason(), Style.WARNING).add(state, Style.DIM),
+        conditional.step());
+  }
+
+  @Override
+  public List<Line> visitOnce(Step.Once once) {
+    return shownKeys.add(once.key())
+        ? once.step().accept(this)
+        : List.of(Line.of(once.label(), Style.ACCENT).add("  as above; it runs once", Style.DIM));
+  }
+
+  @Override
+  public List<Line> visitIgnoreFailure(Step.IgnoreFailure ignoring) {
+    if (ignoring.runs().size() > 1) {
+      return nested(
+          Line.of("a failure ends only these steps, and is ignored", Style.DIM), ignoring.step());
+    }
+    List<Line> lines = new ArrayList<>(ignoring.step().accept(this));
+    lines.add(Line.of("  a failure is ignored", Style.DIM));
+    return lines;
+  }
+
+  @Override
+  public List<Line> visitFinally(Step.Finally step) {
+    List<Line> lines = new ArrayList<>(step.step().accept(this));
+    lines.addAll(
+        nested(
+            Line.of("finally", Style.BOLD).add("  also after a failure or Ctrl-C", Style.DIM),
+            step.cleanup()));
+    return lines;
+  }
+
+  @Override
+  public List<Line> visitGroup(Step.Group group) {
+    boolean isLimited = group.limit() > 1 && group.limit() < group.jobs().size();
+    List<Line> lines = new ArrayList<>();
+    lines.add(
+        Line.of(group.limit() == 1 ? "in order" : "together", Style.BOLD)
+            .add(isLimited ? "  " + group.limit() + " at a time" : "", Style.DIM)
+            .add(group.keepGoing() ? "  going on after a failure" : "", Style.DIM));
+    for (Step.Group.Job job : group.jobs()) {
+      String after =
+          job.after().stream()
+              .map(index -> group.jobs().get(index).label())
+              .collect(Collectors.joining(", "));
+      jobLabel = job.step().runs().size() == 1 ? job.label() : "";
+      Line title =
+          Line.of("• ", Style.DIM)
+              .add(job.label(), Style.ACCENT)
+              .add(after.isEmpty() ? "" : "  after " + after, Style.DIM);
+      lines.addAll(nested(title, job.step()));
+    }
+    return lines;
+  }
+
+  private List<Line> nested(Line title, Step step) {
+    String outerSetting = lastSetting;
+    List<Line> lines = new ArrayList<>(List.of(title));
+    step.accept(this).forEach(line -> lines.add(Line.of("  ").add(line)));
+    // A reader could take either setting to apply after the block, so it is shown again.
+    if (!outerSetting.isEmpty() && !lastSetting.equals(outerSetting)) {
+      lastSetting = "";
+    }
+    jobLabel = "";
+    return lines;
+  }
+
+  private static List<Line> commandLines(Step.Run run) {
+    List<Line> lines = new ArrayList<>();
+    for (String command : run.lines()) {
+      String prompt = "$ ";
+      for (String part : command.split("\n")) {
+        lines.add(Line.of(prompt, Style.SUCCESS).add(part));
+        prompt = "  ";
+      }
+    }
+    return lines;
+  }
+
+  /** The command's folder, shell and environment. */
+  private List<Line> setting(Step.Run run) {
+    List<Line> lines = new ArrayList<>();
+    String folder = host.displayPath(run.folder());
+    boolean looksLikePath =
+        folder.startsWith(".") || folder.startsWith("~") || run.folder().toString().equals(folder);
+    lines.add(TaggedRows.row("in", Line.of(looksLikePath ? folder : "./" + folder)));
+    if (run.command() instanceof TaskCommand.Script script
+        && (script.shell().words().size() > 1
+            || !Set.of("sh", "bash").contains(script.shell().words().get(0)))) {
+      lines.add(TaggedRows.row("with", Line.of(PosixQuoting.joinWords(script.shell().words()))));
+    }
+    environment(run).forEach(line -> lines.add(TaggedRows.row("env", line)));
+    return lines;
+  }
+
+  private static List<Line> environment(Step.Run run) {
+    Map<String, EnvVar> byName = new LinkedHashMap<>();
+    run.environment().forEach(variable -> byName.put(variable.name(), variable));
+    List<Line> lines = new ArrayList<>();
+    Set<String> implicitOrigins = new LinkedHashSet<>();
+    for (EnvVar variable : byName.values()) {
+      if (variable.kind() != EnvVar.Kind.IMPLICIT) {
+        String value = variable.kind() == EnvVar.Kind.SECRET ? EnvVar.MASK : variable.value();
+        lines.add(Line.of(variable.name() + "=" + value).add("  " + variable.origin(), Style.DIM));
+      } else if (!variable.origin().equals("jog")) {
+        implicitOrigins.add(variable.origin());
+      }
+    }
+    for (String origin : implicitOrigins) {
+      lines.add(
+          Line.of(
+              origin.contains("/") ? origin + " on PATH" : "the variables that " + origin + " sets",
+              Style.DIM));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,33 @@
+package jog.core.workflow;
+
+import java.util.Optional;
+import jog.core.plan.Request;
+
+/** How a command ends. */
+public sealed interface Outcome {
+  Outcome SUCCESS = new Exited(0);
+
+  /** The user cancelled a menu or a question. The status is that of Ctrl-C. */
+  Outcome CANCELLED = new Exited(130);
+
+  /** All the work is done. */
+  record Exited(int status) implements Outcome {}
+
+  /** The launcher is to run this script once the JVM has ended. */
+  record HandedOff(String script) implements Outcome {}
+
+  /**
+   * The launcher is to replace itself with a second JVM, which can get the caller's signals.
+   *
+   * @param request what the user has picked and answered so far, if anything
+   */
+  record NeedsSupervisor(Optional<Request> request) implements Outcome {}
+
+  /** The status, for a caller that has no launcher and so can get no other outcome. */
+  default int requireExitStatus() {
+    if (this instanceof Exited exited) {
+      return exited.status();
+    }
+    throw new IllegalStateException("There is no launcher to take over");
+  }
+}

@@ -1,0 +1,14 @@
+package jog.core.workflow;
+
+import java.util.Optional;
+import jog.core.exec.process.SignalSource;
+import jog.core.text.Console;
+
+/**
+ * What a run needs from the process around it.
+ *
+ * @param canHandOff whether a launcher is waiting to take over when the JVM ends
+ * @param input bytes that take the place of standard input, if any
+ */
+public record RunContext(
+    Console console, SignalSource signals, boolean canHandOff, Optional<byte[]> input) {}

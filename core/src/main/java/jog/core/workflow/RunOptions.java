@@ -1,0 +1,38 @@
+package jog.core.workflow;
+
+import java.util.Optional;
+import jog.core.exec.output.OutputStyle;
+import jog.core.plan.PlanDraft;
+
+/**
+ * The flags that change how a plan is shown or carried out, and not what is in it.
+ *
+ * @param output empty if no style was asked for
+ */
+public record RunOptions(
+    PlanDraft.Mode mode,
+    boolean quiet,
+    boolean timed,
+    boolean watch,
+    Optional<OutputStyle> output) {
+  public static final RunOptions DEFAULT =
+      new RunOptions(new PlanDraft.Mode(false, false), false, false, false, Optional.empty());
+
+  public RunOptions withDryRun(boolean dryRun) {
+    return new RunOptions(
+        new PlanDraft.Mode(dryRun, mode.assumeYes()), quiet, timed, watch, output);
+  }
+
+  public RunOptions withAssumeYes(boolean assumeYes) {
+    return new RunOptions(
+        new PlanDraft.Mode(mode.dryRun(), assumeYes), quiet, timed, watch, output);
+  }
+
+  public RunOptions withQuiet(boolean isQuiet) {
+    return new RunOptions(mode, isQuiet, timed, watch, output);
+  }
+
+  public RunOptions withOutput(OutputStyle style) {
+    return new RunOptions(mode, quiet, timed, watch, Optional.of(style));
+  }
+}

@@ -1,0 +1,166 @@
+package jog.core.workflow;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import jog.core.exec.output.ConsoleJobListener;
+import jog.core.exec.output.OutputStyle;
+import jog.core.exec.output.PaneQueue;
+import jog.core.exec.process.SystemProcessStarter;
+import jog.core.exec.script.ScriptWriter;
+import jog.core.exec.supervisor.Supervisor;
+import jog.core.exec.watch.WatchLoop;
+import jog.core.host.Host;
+import jog.core.plan.CommandLineWriter;
+import jog.core.plan.Plan;
+import jog.core.plan.PlanDraft;
+import jog.core.plan.Planner;
+import jog.core.plan.RecursionGuard;
+import jog.core.plan.Request;
+import jog.core.report.PlanText;
+import jog.core.report.RunMessages;
+import jog.core.source.Project;
+import jog.core.store.LastRun;
+import jog.core.text.Console;
+import jog.core.text.Line;
+import jog.core.text.Style;
+
+/**
+ * Takes a request from its plan to an {@link Outcome}. It asks nothing: a caller with a terminal
+ * completes the draft between {@link #plan} and {@link #execute}.
+ */
+public final class Workflow {
+  private final RunContext context;
+  private final RunOptions options;
+
+  public Workflow(RunContext context, RunOptions options) {
+    this.context = context;
+    this.options = options;
+  }
+
+  /** All the steps, for a caller that can ask nobody: defaults answer the questions. */
+  public Outcome runWithoutPrompting(Project project, Request request) {
+    return execute(
+        completeWithoutPrompting(plan(project, request)), RequestOrigin.TYPED, Optional.empty());
+  }
+
+  /** The plan, with the questions that are still open. */
+  public PlanDraft plan(Project project, Request request) {
+    return loadEnvFiles(PlanDraft.of(project, request, options.mode()));
+  }
+
+  /** Runs the JavaScript environment files, but only in the JVM that will go on to run the plan. */
+  public PlanDraft loadEnvFiles(PlanDraft draft) {
+    return draft.plan().unevaluatedFiles().isEmpty() || draft.isDryRun() || needsSecondJvm(draft)
+        ? draft
+        : draft.evaluateEnvFiles();
+  }
+
+  /** A dry run keeps its open questions, and shows them. */
+  public PlanDraft completeWithoutPrompting(PlanDraft draft) {
+    return draft.isDryRun() || draft.isComplete() ? draft : draft.completeWithDefaults();
+  }
+
+  /** Whether {@link #execute} would use panes if it were given a queue. */
+  public boolean wantsPanes(PlanDraft draft, RequestOrigin origin) {
+    return !draft.isDryRun()
+        && !context.canHandOff()
+        && outputStyle(draft, origin).orElse(OutputStyle.RAW) == OutputStyle.PANES;
+  }
+
+  /**
+   * Shows the plan, hands it off, or runs it.
+   *
+   * @param panes present where the caller shows panes while this runs on another thread
+   */
+  public Outcome execute(PlanDraft draft, RequestOrigin origin, Optional<PaneQueue> panes) {
+    if (draft.isDryRun()) {
+      show(draft);
+      return Outcome.SUCCESS;
+    } else if (needsSecondJvm(draft)) {
+      return new Outcome.NeedsSupervisor(Optional.of(draft.request()));
+    }
+    recordLastRun(draft);
+    RunMessages messages =
+        RunAnnouncement.print(draft, origin, options.quiet(), context.console().err());
+    if (context.canHandOff()) {
+      return new Outcome.HandedOff(
+          ScriptWriter.write(
+              draft.plan().step(),
+              draft.project().host(),
+              Path.of("").toAbsolutePath(),
+              context.console().err(),
+              messages));
+    }
+    return new Outcome.Exited(supervise(draft, outputStyle(draft, origin), messages, panes));
+  }
+
+  private boolean needsSecondJvm(PlanDraft draft) {
+    return context.canHandOff() && draft.plan().needsSupervisor();
+  }
+
+  private Optional<OutputStyle> outputStyle(PlanDraft draft, RequestOrigin origin) {
+    return options.output().isEmpty()
+            && origin == RequestOrigin.PICKED_FROM_MENU
+            && draft.plan().isConcurrent()
+        ? Optional.of(OutputStyle.PANES)
+        : options.output();
+  }
+
+  private void show(PlanDraft draft) {
+    Host host = draft.project().host();
+    if (draft.request().work() instanceof Request.SingleTask single) {
+      context.console().out().print(PlanText.heading(single.target().task(), host, 0));
+    }
+    context.console().out().print(PlanText.of(draft.plan(), host));
+  }
+
+  /** For {@code --again}, which should repeat what the user ran and not a jog that it called. */
+  private static void recordLastRun(PlanDraft draft) {
+    Project project = draft.project();
+    Request request = draft.request();
+    if (!(request.work() instanceof Request.Program)
+        && project.loadOptions().behavior().usesStore()
+        && !RecursionGuard.isNested(project.host())) {
+      new LastRun(
+              request.label(),
+              project.host().directory(),
+              CommandLineWriter.words(project, request, draft.plan()))
+          .save(project.host(), project.root());
+    }
+  }
+
+  private int supervise(
+      PlanDraft draft,
+      Optional<OutputStyle> style,
+      RunMessages messages,
+      Optional<PaneQueue> panes) {
+    Project project = draft.project();
+    Host host = project.host();
+    Console console = context.console();
+    Function<Plan, Supervisor> supervisor =
+        plan ->
+            new Supervisor(
+                plan.step(),
+                host,
+                new SystemProcessStarter(host, context.input()),
+                new ConsoleJobListener(host, console, messages, style, panes),
+                panes.isPresent());
+    long start = System.nanoTime();
+    int status =
+        options.watch()
+            ? new WatchLoop(
+                    host,
+                    console.err(),
+                    options.quiet(),
+                    () -> supervisor.apply(Planner.plan(project, draft.request())))
+                .run(project.root(), draft.plan().watchGlobs(), context.signals())
+            : supervisor.apply(draft.plan()).run(context.signals());
+    if (options.timed()) {
+      console
+          .err()
+          .print(Line.of("took " + RunMessages.duration(System.nanoTime() - start), Style.DIM));
+    }
+    return status;
+  }
+}
