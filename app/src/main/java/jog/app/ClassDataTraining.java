@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import jog.app.repl.InteractiveSession;
 import jog.app.repl.Session;
 import jog.app.workflow.AppContext;
@@ -21,11 +23,11 @@ import jog.tui.ScreenTraining;
 import jog.tui.menu.MenuModel;
 
 /**
- * Goes through what jog does most, so that a JVM can list the classes for an archive. It takes an
- * empty folder of its own, and leaves JLine's native library there.
+ * Exercises the common paths of jog, so that the JVM can list their classes for a class-data
+ * archive. The argument is an empty folder, in which it also leaves JLine's native library.
  */
 public final class ClassDataTraining {
-  private static final List<String> LINES =
+  private static final List<String> COMMAND_LINES =
       List.of(
           "",
           "-l",
@@ -49,6 +51,11 @@ public final class ClassDataTraining {
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
     Path project = folder.resolve("project");
+    writeSampleProject(project);
+    train(folder, project);
+  }
+
+  private static void writeSampleProject(Path project) throws IOException {
     Files.createDirectories(project.resolve("w"));
     Files.createDirectories(project.resolve(".git"));
     Files.writeString(
@@ -64,6 +71,9 @@ public final class ClassDataTraining {
     Files.writeString(project.resolve("pnpm-workspace.yaml"), "packages: ['*']");
     Files.writeString(project.resolve("Makefile"), "m:\n");
     Files.writeString(project.resolve("justfile"), "j:\n");
+  }
+
+  private static void train(Path folder, Path project) throws IOException {
     CurrentProcess process = new CurrentProcess();
     Host host =
         process
@@ -78,7 +88,7 @@ public final class ClassDataTraining {
                     "JOG_CALLERS"))
             .withEnv(Map.of("HOME", folder.resolve("home").toString()));
     AppContext app = process.appContext(List.of());
-    for (String line : LINES) {
+    for (String line : COMMAND_LINES) {
       Application.run(
           process.arguments(line.isEmpty() ? new String[0] : line.split(" ")), host, app);
     }
@@ -100,16 +110,16 @@ public final class ClassDataTraining {
                 loaded, PlanOptions.DEFAULT, RunOptions.DEFAULT.withQuiet(true), false, app)),
         app.console(),
         folder);
-    loadAll(host);
+    loadRemainingClasses(host);
   }
 
-  /** What only a real terminal would load. */
-  private static void loadAll(Host host) throws IOException {
+  /** Adds the classes that the runs above did not reach, such as those for a real terminal. */
+  private static void loadRemainingClasses(Host host) throws IOException {
     for (Path jar : host.list(host.installation().file("lib").orElseThrow())) {
       if (FilePaths.name(jar).matches("(jog|jline-(terminal|native)).*\\.jar")) {
-        try (java.util.jar.JarFile file = new java.util.jar.JarFile(jar.toFile())) {
+        try (JarFile file = new JarFile(jar.toFile())) {
           file.stream()
-              .map(java.util.jar.JarEntry::getName)
+              .map(JarEntry::getName)
               .filter(
                   name ->
                       name.endsWith(".class") && !name.matches(".*(-info|/js/|/win/|Kernel32).*"))

@@ -31,30 +31,33 @@ import jog.tui.terminal.Tty;
 
 /** What this JVM was started with, as if the launcher had changed nothing. */
 final class CurrentProcess {
-  /** The launcher's own variables, which no child sees. */
-  private static final String OWN = "_jog_";
+  /** Starts the names of the launcher's own variables, which no child sees. */
+  private static final String LAUNCHER_PREFIX = "_jog_";
 
-  /** Holds `=` and the caller's value of a variable, or nothing if it was unset. */
-  private static final String WAS = "_jog_was_";
+  /** Such a variable holds `=` and the caller's value of another, or nothing if that was unset. */
+  private static final String SAVED_PREFIX = "_jog_was_";
 
   private final Host host;
 
-  /** Present where the launcher has looked for a kept plan in vain. */
-  private final Optional<PlanCacheWriter> keeper;
+  /** The launcher's pid if it is waiting for a script; else empty. */
+  private final String waitingLauncher = launcherVariable("waiting");
+
+  /** Present where the launcher looked for a cached plan and found none. */
+  private final Optional<PlanCacheWriter> planCache;
 
   CurrentProcess() {
-    Host plain =
-        new Host(Path.of("").toAbsolutePath(), callersEnvironment(), Os.current(), installation());
-    String kept = System.getenv().getOrDefault(OWN + "kept", "");
-    keeper =
-        kept.isEmpty() || System.getenv(OWN + "waiting") == null
+    String cacheFile = launcherVariable("cached");
+    planCache =
+        cacheFile.isEmpty() || waitingLauncher.isEmpty()
             ? Optional.empty()
             : Optional.of(
                 new PlanCacheWriter(
-                    Path.of(System.getenv().getOrDefault(OWN + "cache", ""), "plans"),
-                    Path.of(kept),
-                    System.getenv().getOrDefault(OWN + "tty", "")));
-    host = keeper.isPresent() ? plain.withAccessLog() : plain;
+                    Path.of(launcherVariable("cache"), "plans"),
+                    Path.of(cacheFile),
+                    launcherVariable("tty")));
+    Host plain =
+        new Host(Path.of("").toAbsolutePath(), callersEnvironment(), Os.current(), installation());
+    host = planCache.isPresent() ? plain.withAccessLog() : plain;
   }
 
   Host host() {
@@ -69,45 +72,49 @@ final class CurrentProcess {
             printer(FileDescriptor.err, isTerminal(2)),
             isTerminal(0),
             () -> NativeTerminal.columns(outIsTerminal));
-    String waiting = System.getenv(OWN + "waiting");
-    long job = waiting == null ? ProcessHandle.current().pid() : Long.parseLong(waiting);
     LineInput input = new LineInput(new FileInputStream(FileDescriptor.in));
-    // A shell's prompt puts each command in a group of its own, and a script does not.
-    BooleanSupplier typed =
-        () ->
-            console.inputIsTerminal()
-                && !RecursionGuard.isNested(host)
-                && ProcessTable.group(job).orElse(job) == job;
     Tty tty = new Tty(host, console);
     if (console.canAsk() && (words.isEmpty() || words.get(0).equals("-i"))) {
       tty.prepare(!words.isEmpty());
     }
-    if (waiting != null) {
-      LauncherPipe.exitWithLauncher(job);
-    }
-    Optional<String> resumeState =
-        Optional.ofNullable(System.getenv(OWN + "resume")).filter(state -> !state.isEmpty());
     return new AppContext(
-        console,
-        input,
-        new ProcessSignals(),
-        UserInterface.on(tty, input),
-        new LaunchInfo(waiting != null, keeper, resumeState, typed));
+        console, input, new ProcessSignals(), UserInterface.on(tty, input), launchInfo(console));
   }
 
-  /** Java replaces bytes that are not UTF-8; Linux still has them. */
-  List<String> arguments(String[] decoded) {
-    if (String.join("", decoded).indexOf('\uFFFD') >= 0) {
-      try {
-        List<String> all =
-            List.of(
-                RawBytes.decode(Files.readAllBytes(Path.of("/proc/self/cmdline"))).split("\0", -1));
-        return all.subList(all.size() - 1 - decoded.length, all.size() - 1);
-      } catch (IOException notLinux) {
-        return List.of(decoded);
-      }
+  private LaunchInfo launchInfo(Console console) {
+    boolean canHandOff = !waitingLauncher.isEmpty();
+    long callersChild =
+        canHandOff ? Long.parseLong(waitingLauncher) : ProcessHandle.current().pid();
+    if (canHandOff) {
+      LauncherPipe.exitWithLauncher(callersChild);
     }
-    return List.of(decoded);
+    // An interactive shell gives each command a process group of its own, and a script does not.
+    BooleanSupplier typedAtPrompt =
+        () ->
+            console.inputIsTerminal()
+                && !RecursionGuard.isNested(host)
+                && ProcessTable.group(callersChild).orElse(callersChild) == callersChild;
+    String resumeState = launcherVariable("resume");
+    return new LaunchInfo(
+        canHandOff,
+        planCache,
+        resumeState.isEmpty() ? Optional.empty() : Optional.of(resumeState),
+        typedAtPrompt);
+  }
+
+  /** Java replaces bytes that are not UTF-8, but on Linux they can be read again. */
+  List<String> arguments(String[] decoded) {
+    if (String.join("", decoded).indexOf('\uFFFD') < 0) {
+      return List.of(decoded);
+    }
+    try {
+      List<String> all =
+          List.of(
+              RawBytes.decode(Files.readAllBytes(Path.of("/proc/self/cmdline"))).split("\0", -1));
+      return all.subList(all.size() - 1 - decoded.length, all.size() - 1);
+    } catch (IOException notLinux) {
+      return List.of(decoded);
+    }
   }
 
   private Printer printer(FileDescriptor descriptor, boolean terminal) {
@@ -116,25 +123,30 @@ final class CurrentProcess {
     return new Printer(new FileOutputStream(descriptor), terminal, colour);
   }
 
-  /** The launcher knows already, which spares loading the native library. */
+  /** The launcher has tested this already, which spares loading the native library. */
   private static boolean isTerminal(int descriptor) {
-    String known = System.getenv(OWN + "tty");
-    return known == null
+    String terminals = System.getenv(LAUNCHER_PREFIX + "tty");
+    return terminals == null
         ? NativeTerminal.isTerminal(descriptor)
-        : known.contains(Integer.toString(descriptor));
+        : terminals.contains(Integer.toString(descriptor));
+  }
+
+  private static String launcherVariable(String name) {
+    return System.getenv().getOrDefault(LAUNCHER_PREFIX + name, "");
   }
 
   private static Map<String, String> callersEnvironment() {
     Map<String, String> environment = new HashMap<>(System.getenv());
-    for (Map.Entry<String, String> each : System.getenv().entrySet()) {
-      String name = each.getKey();
-      if (name.startsWith(WAS)) {
-        environment.remove(name.substring(WAS.length()));
-        if (!each.getValue().isEmpty()) {
-          environment.put(name.substring(WAS.length()), each.getValue().substring(1));
+    for (Map.Entry<String, String> variable : System.getenv().entrySet()) {
+      String name = variable.getKey();
+      if (name.startsWith(SAVED_PREFIX)) {
+        String original = name.substring(SAVED_PREFIX.length());
+        environment.remove(original);
+        if (!variable.getValue().isEmpty()) {
+          environment.put(original, variable.getValue().substring(1));
         }
       }
-      if (name.startsWith(OWN)) {
+      if (name.startsWith(LAUNCHER_PREFIX)) {
         environment.remove(name);
       }
     }

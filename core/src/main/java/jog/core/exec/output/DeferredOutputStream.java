@@ -10,17 +10,14 @@ import java.nio.file.StandardOpenOption;
 import jog.core.text.Printer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Holds output back until it is closed: a little in memory, and the rest in a file that has no
- * name.
- */
+/** Holds output back until it is closed: a little in memory, and the rest in an unlinked file. */
 final class DeferredOutputStream extends OutputStream {
-  private static final int IN_MEMORY = 1 << 16;
+  private static final int MAX_MEMORY_BYTES = 1 << 16;
 
   private final Printer target;
-  private final ByteArrayOutputStream recent = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
   private @Nullable FileChannel file;
-  private boolean direct;
+  private boolean released;
 
   DeferredOutputStream(Printer target) {
     this.target = target;
@@ -33,17 +30,17 @@ final class DeferredOutputStream extends OutputStream {
 
   @Override
   public synchronized void write(byte[] bytes, int offset, int count) throws IOException {
-    recent.write(bytes, offset, count);
-    if (direct) {
+    memory.write(bytes, offset, count);
+    if (released) {
       close();
-    } else if (recent.size() > IN_MEMORY) {
-      spill();
+    } else if (memory.size() > MAX_MEMORY_BYTES) {
+      moveToFile();
     }
   }
 
-  private void spill() throws IOException {
-    ByteBuffer rest = ByteBuffer.wrap(recent.toByteArray());
-    recent.reset();
+  private void moveToFile() throws IOException {
+    ByteBuffer rest = ByteBuffer.wrap(memory.toByteArray());
+    memory.reset();
     try {
       if (file == null) {
         file =
@@ -58,25 +55,25 @@ final class DeferredOutputStream extends OutputStream {
       }
     } catch (IOException diskFull) {
       // Output out of turn is better than output lost.
-      recent.write(rest.array(), rest.position(), rest.remaining());
+      memory.write(rest.array(), rest.position(), rest.remaining());
       close();
     }
   }
 
   @Override
   public synchronized void close() throws IOException {
-    direct = true;
+    released = true;
     if (file != null) {
       try (FileChannel held = file.position(0)) {
         file = null;
-        for (ByteBuffer chunk = ByteBuffer.allocate(IN_MEMORY);
+        for (ByteBuffer chunk = ByteBuffer.allocate(MAX_MEMORY_BYTES);
             held.read(chunk) > 0;
             chunk.clear()) {
           target.write(chunk.array(), 0, chunk.position());
         }
       }
     }
-    target.write(recent.toByteArray(), 0, recent.size());
-    recent.reset();
+    target.write(memory.toByteArray(), 0, memory.size());
+    memory.reset();
   }
 }

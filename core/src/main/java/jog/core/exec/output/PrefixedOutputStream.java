@@ -13,10 +13,10 @@ import jog.core.text.Style;
 
 /** Passes on whole lines, each behind a label. Bytes stay as they are. */
 final class PrefixedOutputStream extends OutputStream {
-  /** A line with no end is broken here, to keep memory flat. */
-  private static final int LONGEST = 1 << 20;
+  /** A longer line is broken, so that memory stays bounded. */
+  private static final int MAX_LINE_BYTES = 1 << 20;
 
-  private static final int BATCH = 1 << 16;
+  private static final int BATCH_BYTES = 1 << 16;
 
   private static final byte[] RESET = "\033[0m".getBytes(UTF_8);
 
@@ -44,10 +44,10 @@ final class PrefixedOutputStream extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int count) throws IOException {
     int end = offset + count;
-    boolean seen = target.isTerminal() || target.hasColour();
+    boolean isDisplayed = target.isTerminal() || target.hasColour();
     for (int from = offset; from < end; ) {
       int to = from;
-      while (to < end && bytes[to] != '\n' && (bytes[to] != '\r' || !seen)) {
+      while (to < end && bytes[to] != '\n' && (bytes[to] != '\r' || !isDisplayed)) {
         to++;
       }
       if (length == lineStart) {
@@ -57,19 +57,19 @@ final class PrefixedOutputStream extends OutputStream {
         }
       }
       add(bytes, from, to - from);
-      if (to < end && bytes[to] == '\r' && length - lineStart < LONGEST) {
+      if (to < end && bytes[to] == '\r' && length - lineStart < MAX_LINE_BYTES) {
         // A progress line would write over its label.
         add(bytes, to, 1);
         add(label, 0, to + 1 < end && bytes[to + 1] == '\n' ? 0 : label.length);
-      } else if (to < end || length - lineStart >= LONGEST) {
+      } else if (to < end || length - lineStart >= MAX_LINE_BYTES) {
         endLine();
       }
-      if (lineStart >= BATCH) {
-        pass();
+      if (lineStart >= BATCH_BYTES) {
+        writeWholeLines();
       }
       from = to + 1;
     }
-    pass();
+    writeWholeLines();
     if (target.isClosed()) {
       throw new IOException("The reader has gone");
     }
@@ -80,19 +80,19 @@ final class PrefixedOutputStream extends OutputStream {
     if (length > lineStart) {
       endLine();
     }
-    pass();
+    writeWholeLines();
   }
 
   private void endLine() {
     if (target.hasColour()) {
-      noteColour();
+      trackColour();
     }
     add(RESET, 0, colour.isEmpty() ? 0 : RESET.length);
     buffer[length++] = '\n';
     lineStart = length;
   }
 
-  private void noteColour() {
+  private void trackColour() {
     for (int at = lineStart + label.length; at < length; at++) {
       if (buffer[at] == 033) {
         Style style =
@@ -111,7 +111,7 @@ final class PrefixedOutputStream extends OutputStream {
     length += count;
   }
 
-  private void pass() {
+  private void writeWholeLines() {
     if (lineStart > 0) {
       target.write(buffer, 0, lineStart);
       System.arraycopy(buffer, lineStart, buffer, 0, length - lineStart);

@@ -37,11 +37,14 @@ sealed interface ProcessTree {
                         .filter(group -> group != leader.pid())
                         .isPresent())
             .forEach(outsideGroup::add);
-        outsideGroup.forEach(process -> destroy(process, signal));
       }
       // Just after its start, the process may not have made its group yet.
       if (!kill(signal.name(), "-" + leader.pid()) && leader.isAlive()) {
         kill(signal.name(), Long.toString(leader.pid()));
+      }
+      // After the leader, so that it does not go on to its next command when one of these ends.
+      if (signal != Signal.INT) {
+        outsideGroup.forEach(process -> destroy(process, signal));
       }
     }
 
