@@ -9,10 +9,10 @@ import jog.core.task.SourceKind;
 import jog.core.task.ToolBehavior;
 
 /**
- * Which files and tasks a call is about: {@code --file}, {@code --from} and {@code --hide}.
+ * Which files and tasks to load: {@code --file}, {@code --from} and {@code --hide}.
  *
- * @param behavior that of the tool whose command line this is
- * @param running whether a task is named to be run, and not only looked at
+ * @param behavior the behaviour of the tool whose command line is being handled
+ * @param running whether a task is about to run, as opposed to being listed or previewed
  * @param nrunSections the sections of {@code .nrun.json} that apply to package.json
  */
 public record LoadOptions(
@@ -27,21 +27,28 @@ public record LoadOptions(
       new LoadOptions(
           Optional.empty(), Optional.empty(), List.of(), ToolBehavior.JOG, false, NrunSection.ALL);
 
-  /** For another tool's command line. */
+  /** The options for running a task through another tool's command line. */
   public static LoadOptions of(SourceKind source, ToolBehavior behavior) {
     return new LoadOptions(
         Optional.empty(), Optional.of(source), List.of(), behavior, true, Set.of());
   }
 
-  public LoadOptions withFile(Optional<Path> only) {
-    return new LoadOptions(only, source, hidden, behavior, running, nrunSections);
+  public LoadOptions withFile(Optional<Path> newFile) {
+    return new LoadOptions(newFile, source, hidden, behavior, running, nrunSections);
   }
 
   public LoadOptions withNrunSections(Set<NrunSection> sections) {
     return new LoadOptions(file, source, hidden, behavior, running, sections);
   }
 
-  /** Whether the user has asked for this source by name, and so for its code to run. */
+  /** Whether {@code --from} is absent or names this kind. */
+  boolean includes(SourceKind kind) {
+    return source.isEmpty() || source.get() == kind;
+  }
+
+  /**
+   * Whether a source's code may run without trust, because the user named that source for a run.
+   */
   boolean allowsEvaluation() {
     return source.isPresent() && running;
   }

@@ -5,18 +5,18 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A workspace's package or a registered project. Its tasks are read when they are first needed. */
+/** A workspace's package or a registered project. Its tasks are loaded on first use. */
 public final class Member {
   private final String name;
   private final Path folder;
-  private final Set<String> dependencies;
+  private final Set<String> dependencyNames;
   private final Supplier<Project> loader;
   private @Nullable Project project;
 
-  Member(String name, Path folder, Set<String> dependencies, Supplier<Project> loader) {
+  Member(String name, Path folder, Set<String> dependencyNames, Supplier<Project> loader) {
     this.name = name;
     this.folder = folder;
-    this.dependencies = dependencies;
+    this.dependencyNames = dependencyNames;
     this.loader = loader;
   }
 
@@ -28,8 +28,8 @@ public final class Member {
     return folder;
   }
 
-  Set<String> dependencies() {
-    return dependencies;
+  Set<String> dependencyNames() {
+    return dependencyNames;
   }
 
   public Project project() {

@@ -1,25 +1,27 @@
 package jog.core.source;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import jog.core.host.Glob;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 import jog.core.source.npm.Workspace;
+import jog.core.store.Config;
 
-/** The members that a run can range over, and how they depend on each other. */
+/** A workspace's packages or the registered projects, and the dependencies between them. */
 public final class MemberGraph {
-  private static final String MORE = "...";
+  private static final String ELLIPSIS = "...";
+  private static final String EXCLUDE = "!";
 
   private final Host host;
   private final Path root;
@@ -30,12 +32,12 @@ public final class MemberGraph {
     this.root = root;
   }
 
-  /** Those of the workspace that the project is in; none if it is in none. */
+  /** The members of the workspace that contains the current folder; empty if there is none. */
   public static MemberGraph ofEnclosingWorkspace(Project project) {
     return of(project, Workspace.around(project.host(), project.host().directory()));
   }
 
-  /** Those of the workspace whose root the project is. */
+  /** The members of the workspace whose root is the project; empty with {@code --file}. */
   public static MemberGraph ofWorkspaceRoot(Project project) {
     return of(
         project,
@@ -45,41 +47,41 @@ public final class MemberGraph {
   }
 
   private static MemberGraph of(Project project, Optional<Workspace> workspace) {
-    MemberGraph members =
-        new MemberGraph(project.host(), workspace.map(Workspace::root).orElse(project.root()));
-    for (Workspace.MemberPackage each :
-        workspace.map(found -> found.packages(project.host())).orElse(List.of())) {
-      // A second package of one name goes by its path.
+    if (workspace.isEmpty()) {
+      return new MemberGraph(project.host(), project.root());
+    }
+    MemberGraph graph = new MemberGraph(project.host(), workspace.get().root());
+    for (Workspace.MemberPackage found : workspace.get().packages(project.host())) {
+      // A package whose name is taken is named by its path.
       String name =
-          members.byName.containsKey(each.name())
-              ? members.root.relativize(each.folder()).toString()
-              : each.name();
-      members.byName.put(
-          name,
+          graph.byName.containsKey(found.name())
+              ? graph.relativePath(found.folder())
+              : found.name();
+      graph.add(
           new Member(
               name,
-              each.folder(),
-              each.dependencies(),
-              () -> ProjectLoader.loadMember(project, each.folder())));
+              found.folder(),
+              found.dependencies(),
+              () -> ProjectLoader.loadMember(project, found.folder())));
     }
-    return members;
+    return graph;
   }
 
+  /** The registered projects, which have no dependencies on each other. */
   public static MemberGraph ofRegisteredProjects(Project project) {
-    MemberGraph members = new MemberGraph(project.host(), project.host().directory());
-    project
-        .config()
-        .projects()
-        .forEach(
-            (name, folder) ->
-                members.byName.put(
-                    name,
-                    new Member(
-                        name,
-                        folder,
-                        Set.of(),
-                        () -> ProjectLoader.loadMember(project, project.config().project(name)))));
-    return members;
+    MemberGraph graph = new MemberGraph(project.host(), project.host().directory());
+    Config config = project.config();
+    for (Map.Entry<String, Path> registered : config.projects().entrySet()) {
+      String name = registered.getKey();
+      // Config.project refuses a folder that is gone, with advice.
+      graph.add(
+          new Member(
+              name,
+              registered.getValue(),
+              Set.of(),
+              () -> ProjectLoader.loadMember(project, config.project(name))));
+    }
+    return graph;
   }
 
   public List<Member> all() {
@@ -87,87 +89,113 @@ public final class MemberGraph {
   }
 
   /**
-   * By name, glob or path. {@code NAME...} adds what it depends on, {@code ...NAME} what depends on
-   * it, and {@code !} leaves out.
+   * Selects members by name, glob or path, and returns them with dependencies first. {@code
+   * NAME...} adds its dependencies, {@code ...NAME} its dependents, and {@code !NAME} excludes it.
+   * If there are only exclusions, they apply to all members.
    */
   public List<Member> select(List<String> selectors) {
-    Set<Member> chosen =
-        new HashSet<>(
-            selectors.stream().allMatch(selector -> selector.startsWith("!"))
-                ? byName.values()
-                : List.of());
-    selectors.stream()
-        .filter(selector -> !selector.startsWith("!"))
-        .forEach(selector -> chosen.addAll(select(selector)));
-    selectors.stream()
-        .filter(selector -> selector.startsWith("!"))
-        .forEach(selector -> chosen.removeAll(select(selector.substring(1))));
-    Set<Member> ordered = new LinkedHashSet<>();
-    Set<Member> seen = new HashSet<>();
-    byName.values().forEach(member -> addAfterDependencies(member, seen, ordered));
-    return ordered.stream().filter(chosen::contains).toList();
+    List<String> inclusions = new ArrayList<>();
+    List<String> exclusions = new ArrayList<>();
+    for (String selector : selectors) {
+      if (selector.startsWith(EXCLUDE)) {
+        exclusions.add(selector.substring(EXCLUDE.length()));
+      } else {
+        inclusions.add(selector);
+      }
+    }
+    Set<Member> selected = new HashSet<>();
+    if (inclusions.isEmpty()) {
+      selected.addAll(byName.values());
+    }
+    inclusions.forEach(selector -> selected.addAll(expand(selector)));
+    exclusions.forEach(selector -> selected.removeAll(expand(selector)));
+    return inDependencyOrder(byName.values()).stream().filter(selected::contains).toList();
   }
 
-  /** All that a member depends on, also through others. */
+  /** The direct and transitive dependencies of a member. */
   public Set<Member> dependenciesOf(Member member) {
-    Set<Member> all = new LinkedHashSet<>();
-    addAfterDependencies(member, new HashSet<>(), all);
-    all.remove(member);
-    return all;
+    Set<Member> dependencies = inDependencyOrder(List.of(member));
+    dependencies.remove(member);
+    return dependencies;
   }
 
-  /** In a circle, the member that is met first comes last. */
-  private void addAfterDependencies(Member member, Set<Member> seen, Set<Member> ordered) {
-    if (seen.add(member)) {
-      new TreeSet<>(member.dependencies())
-          .stream()
-              .map(byName::get)
-              .filter(Objects::nonNull)
-              .forEach(needed -> addAfterDependencies(needed, seen, ordered));
-      ordered.add(member);
-    }
+  private void add(Member member) {
+    byName.put(member.name(), member);
   }
 
-  private Set<Member> select(String selector) {
-    boolean dependents = selector.startsWith(MORE);
-    String rest = selector.substring(dependents ? MORE.length() : 0);
-    boolean dependencies = rest.endsWith(MORE);
-    List<Member> named =
-        named(rest.substring(0, rest.length() - (dependencies ? MORE.length() : 0)));
-    Set<Member> chosen = new HashSet<>(named);
-    if (dependencies) {
-      named.forEach(member -> chosen.addAll(dependenciesOf(member)));
-    }
-    if (dependents) {
-      byName.values().stream()
-          .filter(member -> !Collections.disjoint(dependenciesOf(member), named))
-          .forEach(chosen::add);
-    }
-    return chosen;
+  /** The members and all their dependencies. In a cycle, the member visited first comes last. */
+  private Set<Member> inDependencyOrder(Collection<Member> members) {
+    Set<Member> visited = new HashSet<>();
+    Set<Member> ordered = new LinkedHashSet<>();
+    members.forEach(member -> addAfterDependencies(member, visited, ordered));
+    return ordered;
   }
 
-  private List<Member> named(String text) {
-    if (byName.containsKey(text)) {
-      return List.of(byName.get(text));
+  private void addAfterDependencies(Member member, Set<Member> visited, Set<Member> ordered) {
+    if (!visited.add(member)) {
+      return;
     }
-    Glob glob = new Glob(text.replaceFirst("^\\./", ""), '/');
-    Glob name = new Glob(text, '\n');
-    Path path = host.resolve(text);
-    List<Member> found =
-        byName.values().stream()
-            .filter(
-                member ->
-                    name.matches(member.name())
-                        || member.name().endsWith("/" + text)
-                        || member.folder().startsWith(path)
-                        || (member.folder().startsWith(root)
-                            && glob.matches(root.relativize(member.folder()).toString())))
-            .toList();
-    if (found.isEmpty()) {
+    for (String name : new TreeSet<>(member.dependencyNames())) {
+      Member dependency = byName.get(name);
+      if (dependency != null) {
+        addAfterDependencies(dependency, visited, ordered);
+      }
+    }
+    ordered.add(member);
+  }
+
+  /** The members that a selector matches, with those that its ellipses add. */
+  private Set<Member> expand(String selector) {
+    boolean withDependents = selector.startsWith(ELLIPSIS);
+    String pattern = withDependents ? selector.substring(ELLIPSIS.length()) : selector;
+    boolean withDependencies = pattern.endsWith(ELLIPSIS);
+    if (withDependencies) {
+      pattern = pattern.substring(0, pattern.length() - ELLIPSIS.length());
+    }
+    List<Member> matched = match(pattern);
+    Set<Member> expanded = new HashSet<>(matched);
+    if (withDependencies) {
+      expanded.addAll(inDependencyOrder(matched));
+    }
+    if (withDependents) {
+      for (Member member : byName.values()) {
+        if (!Collections.disjoint(dependenciesOf(member), matched)) {
+          expanded.add(member);
+        }
+      }
+    }
+    return expanded;
+  }
+
+  private List<Member> match(String pattern) {
+    Member exact = byName.get(pattern);
+    if (exact != null) {
+      return List.of(exact);
+    }
+    Glob pathGlob = new Glob(pattern.replaceFirst("^\\./", ""), '/');
+    // No name has this separator, so `*` also matches the slash after a scope.
+    Glob nameGlob = new Glob(pattern, '\n');
+    Path folder = host.resolve(pattern);
+    List<Member> matched = new ArrayList<>();
+    for (Member member : byName.values()) {
+      boolean nameMatches =
+          nameGlob.matches(member.name()) || member.name().endsWith("/" + pattern);
+      if (nameMatches || member.folder().startsWith(folder) || matchesPath(member, pathGlob)) {
+        matched.add(member);
+      }
+    }
+    if (matched.isEmpty()) {
       throw new RefusalException(
-          "no member matches `" + text + "`",
-          Suggestions.hint(text, byName.keySet(), "`jog -r --list` shows them."));
+          new ProjectProblem.NoMemberMatches(pattern, List.copyOf(byName.keySet())));
     }
-    return found;
+    return matched;
+  }
+
+  private boolean matchesPath(Member member, Glob glob) {
+    return member.folder().startsWith(root) && glob.matches(relativePath(member.folder()));
+  }
+
+  private String relativePath(Path folder) {
+    return root.relativize(folder).toString();
   }
 }

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tasks that are found from a folder.
  *
- * @param root the real path of the nearest task file's folder; else the repository, or the folder
- *     itself
- * @param hasTaskFile whether there is any task file, apart from the user's own
+ * @param root the real path of the nearest task file's folder; without one, the repository's root
+ *     or else the current folder
+ * @param hasTaskFile whether there is any task file, not counting the user's personal ones
  */
 public record Project(
     Host host,
@@ -33,6 +33,7 @@ public record Project(
     Path root,
     boolean hasTaskFile,
     TaskTree tree) {
+  /** The first title that a file gives, or else the name of the root folder. */
   public String title() {
     for (TaskFile file : tree.files()) {
       if (!file.metadata().description().isEmpty()) {
@@ -53,7 +54,10 @@ public record Project(
     return tree.files().stream().anyMatch(TaskFile::isBroken);
   }
 
-  /** Refuses while a broken file outranks the task's own; any broken file, if there is no task. */
+  /**
+   * Refuses if a broken file takes precedence over the task's file, since it might define the same
+   * name. Given no task, refuses if any file is broken.
+   */
   public void failIfShadowedByBrokenFile(@Nullable Task task) {
     for (TaskFile file : tree.files()) {
       if (file.isBroken()) {
@@ -62,11 +66,11 @@ public record Project(
           problems.add(
               Problem.error(
                   null,
-                  "`" + task.name() + "` may mean something else in " + file.name(),
-                  "Mend that file, or add `--from " + task.source().key() + "`."));
+                  new ProjectProblem.ShadowedByBrokenFile(
+                      task.name(), task.source(), file.name())));
         }
         throw new RefusalException(problems);
-      } else if (task != null && holds(file, task)) {
+      } else if (task != null && defines(file, task)) {
         return;
       }
     }
@@ -75,7 +79,7 @@ public record Project(
   /** The file that a task came from, or that includes the one it came from. */
   public Optional<TaskFile> fileOf(Task task) {
     for (TaskFile file : tree.files()) {
-      if (holds(file, task)) {
+      if (defines(file, task)) {
         return Optional.of(file);
       }
     }
@@ -83,22 +87,22 @@ public record Project(
   }
 
   @SuppressWarnings("ReferenceEquality") // Two files may define equal tasks.
-  private static boolean holds(TaskFile file, Task task) {
-    for (Task held : file.tasks()) {
-      if (held == task) {
+  private static boolean defines(TaskFile file, Task task) {
+    for (Task candidate : file.tasks()) {
+      if (candidate == task) {
         return true;
       }
     }
     return false;
   }
 
-  /** The listed tasks at and below an entry that run by their name, as the files have them. */
-  public List<Task> tasksInFileOrder(TaskNode top) {
-    Set<Task> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
-    wanted.addAll(top.listedTasks());
+  /** The listed tasks at and below a node, in file order, without locked and shadowed ones. */
+  public List<Task> tasksInFileOrder(TaskNode node) {
+    Set<Task> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+    listed.addAll(node.listedTasks());
     return tree.files().stream()
         .flatMap(file -> file.tasks().stream())
-        .filter(task -> wanted.contains(task) && !task.isLocked() && !tree.isShadowed(task))
+        .filter(task -> listed.contains(task) && !task.isLocked() && !tree.isShadowed(task))
         .toList();
   }
 
@@ -107,7 +111,7 @@ public record Project(
     return new Project(host, config, loadOptions, root, hasTaskFile, new TaskTree(files));
   }
 
-  /** The entries of the sources that are not trusted. */
+  /** The placeholder task of each source that the user has not trusted. */
   public List<Task> lockedTasks() {
     List<Task> locked = new ArrayList<>();
     for (TaskFile file : tree.files()) {
@@ -118,7 +122,7 @@ public record Project(
     return locked;
   }
 
-  /** The launcher that gets every name that no task has. */
+  /** The task, such as an xfile, that receives every name that no other task has. */
   public Optional<Task> catchAllTask() {
     return tree.files().stream()
         .filter(file -> file.source() == SourceKind.XFILE)
@@ -126,7 +130,7 @@ public record Project(
         .findFirst();
   }
 
-  /** With its files read again. */
+  /** Finds and reads the files again. */
   public Project reload() {
     return ProjectLoader.load(host, loadOptions);
   }

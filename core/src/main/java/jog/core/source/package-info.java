@@ -1,4 +1,4 @@
-/** Discovery, and one small reader for each kind of file. */
+/** Finds and loads a project's task files and members. Each kind of file has a subpackage. */
 @NullMarked
 package jog.core.source;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A file's {@code dotenv} key.
+ * The value of a {@code dotenv} key.
  *
- * @param files in place of the cascade, the lowest first
+ * @param files loaded instead of the default .env files; a later one takes precedence
  */
 public record DotenvSetting(boolean enabled, List<Path> files) {}

@@ -7,19 +7,19 @@ import java.util.Map;
 /**
  * An environment variable that jog sets for a command.
  *
- * @param origin where the value came from, for people
+ * @param origin where the value came from, for display
  */
 public record EnvVar(String name, String value, String origin, Kind kind) {
-  /** Stands for a value that is not to be seen. */
+  /** Shown in place of a value that must stay hidden. */
   public static final String MASK = "••••••";
 
-  /** How a plan shows it. */
+  /** How a plan displays the variable. */
   public enum Kind {
-    /** In full. */
+    /** Shown with its value. */
     EXPLICIT,
-    /** Only counted: every task of its source gets it. */
+    /** Only counted, because every task of its source gets it. */
     IMPLICIT,
-    /** Never. */
+    /** Its value is never shown. */
     SECRET
   }
 
@@ -27,11 +27,11 @@ public record EnvVar(String name, String value, String origin, Kind kind) {
     return new EnvVar(name, value, origin, Kind.IMPLICIT);
   }
 
-  /** By name; of two with one name, the later counts. */
+  /** The values by name. A later variable overrides an earlier one of the same name. */
   public static Map<String, String> toMap(List<EnvVar> variables) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (EnvVar each : variables) {
-      values.put(each.name, each.value);
+    for (EnvVar variable : variables) {
+      values.put(variable.name, variable.value);
     }
     return values;
   }

@@ -5,12 +5,13 @@ import java.util.List;
 import jog.core.host.FilePaths;
 import jog.core.problem.Location;
 
-/** Stands for the tasks of a JavaScript source that has not been trusted. */
+/** A placeholder for the tasks of a JavaScript source that the user has not trusted. */
 public record LockedRecipe(Path source, List<Path> codeFiles) implements Recipe {
   public static final String DESCRIPTION =
       "Locked: listing its tasks runs its code. Allow that with jog --trust";
 
-  public static TaskFile taskFile(SourceKind source, Path file, List<Path> code) {
+  /** A file whose only task is this placeholder, named after the file. */
+  public static TaskFile taskFile(SourceKind source, Path file, List<Path> codeFiles) {
     return TaskFile.of(
         source,
         file,
@@ -20,7 +21,7 @@ public record LockedRecipe(Path source, List<Path> codeFiles) implements Recipe 
                 source,
                 Location.of(file),
                 Metadata.ofDescription(DESCRIPTION),
-                new LockedRecipe(file, code))));
+                new LockedRecipe(file, codeFiles))));
   }
 
   @Override

@@ -3,7 +3,7 @@ package jog.core.task;
 import java.util.List;
 
 /**
- * What a task or submenu says of itself.
+ * How a task or submenu is presented.
  *
  * @param message a submenu's question, or what a task prints before it runs
  */
@@ -11,12 +11,12 @@ public record Metadata(
     String description, String message, List<String> aliases, Visibility visibility) {
   public static final Metadata EMPTY = ofDescription("");
 
-  /** Where an entry shows. */
+  /** Whether menus and lists show an entry. */
   public enum Visibility {
     LISTED,
-    /** Left out of menu and list, and run by its name. */
+    /** Left out of menus and lists, but still runs by name. */
     HIDDEN,
-    /** Written in no file, as npm's {@code env}: hidden, and below every other task. */
+    /** Built into a tool, like npm's {@code env}. Hidden, and any other task takes precedence. */
     IMPLIED
   }
 
@@ -24,8 +24,8 @@ public record Metadata(
     return new Metadata(description, "", List.of(), Visibility.LISTED);
   }
 
-  public Metadata withVisibility(Visibility other) {
-    return new Metadata(description, message, aliases, other);
+  public Metadata withVisibility(Visibility newVisibility) {
+    return new Metadata(description, message, aliases, newVisibility);
   }
 
   public boolean isListed() {

@@ -8,26 +8,29 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the entry that typed words name. */
+/** Resolves a typed name to a task or submenu. */
 public final class NameResolver {
-  /** An entry, and the words that were not part of its name. */
+  private static final int MAX_CANDIDATES_SHOWN = 12;
+
+  /** A node, and the words that follow its name. */
   public record Match(TaskNode node, List<String> remainingWords) {}
 
   private final TaskTree tree;
   private final BooleanSupplier allowsPrefix;
 
   /**
-   * @param allowsPrefix whether a prefix may stand for a name; asked only when it matters
+   * Creates a resolver for one tree.
+   *
+   * @param allowsPrefix whether names may be abbreviated; called only if nothing else matches
    */
   public NameResolver(TaskTree tree, BooleanSupplier allowsPrefix) {
     this.tree = tree;
     this.allowsPrefix = allowsPrefix;
   }
 
-  /** Names as files and scripts use them: never by prefix. */
+  /** A resolver for names in files and scripts, which may not be abbreviated. */
   public static NameResolver withoutPrefixes(TaskTree tree) {
     return new NameResolver(tree, () -> false);
   }
@@ -44,101 +47,112 @@ public final class NameResolver {
 
   /** Whether {@link #resolvePath} would reach a task. */
   public boolean resolvesToTask(List<String> words) {
-    Optional<TaskNode> entry = find(words.get(0));
-    for (int i = 1; i < words.size() && entry.isPresent() && entry.get().task().isEmpty(); i++) {
-      entry = find(entry.get().name() + ":" + words.get(i));
+    Optional<TaskNode> node = find(words.get(0));
+    for (int i = 1; i < words.size() && node.isPresent() && node.get().task().isEmpty(); i++) {
+      node = find(node.get().name() + ":" + words.get(i));
     }
-    return entry.flatMap(TaskNode::task).isPresent();
+    return node.flatMap(TaskNode::task).isPresent();
   }
 
+  /** Like {@link #find}, but refuses an unknown name. */
   public TaskNode require(String typed) {
     return find(typed).orElseThrow(() -> unknownTask(typed, null));
   }
 
-  /** By exact name or alias alone. A task's alias outranks a mere submenu. */
+  /** Finds a task of exactly this name, else an alias, else a submenu of exactly this name. */
   public Optional<TaskNode> findExact(String typed) {
     Optional<TaskNode> named = tree.findByName(typed);
-    return named.flatMap(TaskNode::task).isPresent()
-        ? named
-        : tree.findByAlias(typed).or(() -> named);
-  }
-
-  public Optional<TaskNode> find(String typed) {
-    Optional<TaskNode> exact = findExact(typed);
-    if (exact.isPresent()) {
-      return exact;
+    if (named.isPresent() && named.get().task().isPresent()) {
+      return named;
     }
-    String dotted = typed.replace('.', ':');
-    String kebab = toKebabCase(dotted);
-    return only(typed, node -> node.name().replace('.', ':').equals(dotted))
-        .or(() -> only(typed, node -> toKebabCase(node.name().replace('.', ':')).equals(kebab)))
-        .or(
-            () ->
-                allowsPrefix.getAsBoolean()
-                    ? byPrefix(typed, kebab.split(":", -1))
-                    : Optional.empty());
+    Optional<TaskNode> aliased = tree.findByAlias(typed);
+    return aliased.isPresent() ? aliased : named;
   }
 
-  public RefusalException unknownTask(String typed, @Nullable Location at) {
-    List<String> known = new ArrayList<>();
-    tree.root().listedDescendants().forEach(node -> known.add(node.name()));
-    known.addAll(new TreeSet<>(tree.aliases()));
-    String fallback =
-        known.isEmpty() ? "There are no tasks here." : "`jog --list` shows the tasks.";
-    return new RefusalException(
-        at, "there is no task `" + typed + "`", Suggestions.hint(typed, known, fallback));
+  /**
+   * Tries the exact name or alias, then dots for colons, then camel case for kebab case, then a
+   * prefix at each level.
+   *
+   * @throws RefusalException if the first rule that matches anything matches several nodes
+   */
+  public Optional<TaskNode> find(String typed) {
+    Optional<TaskNode> found = findExact(typed);
+    if (found.isPresent()) {
+      return found;
+    }
+    String withColons = dotsToColons(typed);
+    String normalized = normalize(typed);
+    found = findUnique(typed, node -> dotsToColons(node.name()).equals(withColons));
+    if (found.isEmpty()) {
+      found = findUnique(typed, node -> normalize(node.name()).equals(normalized));
+    }
+    if (found.isEmpty() && allowsPrefix.getAsBoolean()) {
+      String[] prefixes = normalized.split(":", -1);
+      found = findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes));
+    }
+    return found;
   }
 
-  private Optional<TaskNode> byPrefix(String typed, String[] prefixes) {
-    return only(
-        typed,
-        node ->
-            (node.listedTask().isPresent() || node.isSubmenu())
-                && startsWith(node.name(), prefixes));
+  /** The refusal for a name that matches nothing. It suggests listed names and aliases. */
+  public RefusalException unknownTask(String typed, @Nullable Location location) {
+    List<String> knownNames = new ArrayList<>();
+    tree.root().listedDescendants().forEach(node -> knownNames.add(node.name()));
+    knownNames.addAll(new TreeSet<>(tree.aliases()));
+    return new RefusalException(location, new TaskProblem.UnknownTask(typed, knownNames));
   }
 
-  private static boolean startsWith(String name, String[] prefixes) {
-    String[] parts = toKebabCase(name.replace('.', ':')).split(":", -1);
-    if (parts.length != prefixes.length) {
+  private Optional<TaskNode> findUnique(String typed, Predicate<TaskNode> matches) {
+    List<TaskNode> found =
+        tree.nodes().stream().filter(matches).limit(MAX_CANDIDATES_SHOWN).toList();
+    if (found.size() > 1) {
+      throw new RefusalException(
+          new TaskProblem.AmbiguousName(typed, found.stream().map(TaskNode::name).toList()));
+    }
+    return found.stream().findFirst();
+  }
+
+  private static boolean matchesPrefixes(String name, String[] prefixes) {
+    String[] levels = normalize(name).split(":", -1);
+    if (levels.length != prefixes.length) {
       return false;
     }
-    for (int i = 0; i < parts.length; i++) {
-      if (prefixes[i].isEmpty() || !parts[i].startsWith(prefixes[i])) {
+    for (int i = 0; i < levels.length; i++) {
+      if (prefixes[i].isEmpty() || !levels[i].startsWith(prefixes[i])) {
         return false;
       }
     }
     return true;
   }
 
-  private Optional<TaskNode> only(String typed, Predicate<TaskNode> fits) {
-    List<TaskNode> found = tree.nodes().stream().filter(fits).limit(12).toList();
-    if (found.size() > 1) {
-      throw new RefusalException(
-          "`"
-              + typed
-              + "` could be "
-              + String.join(", ", found.stream().map(TaskNode::name).toList()),
-          "Type more of the name.");
-    }
-    return found.stream().findFirst();
+  private static String normalize(String name) {
+    return toKebabCase(dotsToColons(name));
   }
 
-  /** {@code buildHTMLPage} as {@code build-html-page}. */
+  private static String dotsToColons(String name) {
+    return name.replace('.', ':');
+  }
+
+  /** Converts {@code buildHTMLPage} to {@code build-html-page}. */
   public static String toKebabCase(String name) {
     StringBuilder kebab = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (i > 0 && Character.isUpperCase(c)) {
-        char before = name.charAt(i - 1);
-        boolean wordFollows = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
-        if (Character.isLowerCase(before)
-            || Character.isDigit(before)
-            || (Character.isUpperCase(before) && wordFollows)) {
-          kebab.append('-');
-        }
+      if (isWordBoundary(name, i)) {
+        kebab.append('-');
       }
-      kebab.append(Character.toLowerCase(c));
+      kebab.append(Character.toLowerCase(name.charAt(i)));
     }
     return kebab.toString();
+  }
+
+  private static boolean isWordBoundary(String name, int index) {
+    if (index == 0 || !Character.isUpperCase(name.charAt(index))) {
+      return false;
+    }
+    char previous = name.charAt(index - 1);
+    boolean followsAcronym =
+        Character.isUpperCase(previous)
+            && index + 1 < name.length()
+            && Character.isLowerCase(name.charAt(index + 1));
+    return Character.isLowerCase(previous) || Character.isDigit(previous) || followsAcronym;
   }
 }

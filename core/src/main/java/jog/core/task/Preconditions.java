@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The terms on which a task runs.
+ * What must hold, or be loaded, before a task runs.
  *
  * @param requiredEnv the environment variables that must be set
  */

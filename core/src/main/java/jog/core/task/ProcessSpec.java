@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One process that a task starts, before answers and arguments are put in.
+ * One process that a task starts, before answers and arguments are substituted.
  *
  * @param label the name shown for it: the task's, or a hook's
  */
 public record ProcessSpec(
     String label, TaskCommand command, RelativePath folder, List<EnvVar> environment, Role role) {
-  /** What may be put into a call. */
+  /** What is substituted into the command. */
   public enum Role {
     /** Nothing. */
     HOOK,
-    /** Arguments, at the end. */
+    /** The arguments, appended at the end. */
     MAIN,
-    /** Answers, and arguments where {@code {{args}}} stands or else at the end. */
+    /** Answers, and the arguments: at {@code {{args}}}, or else at the end. */
     TEMPLATE
   }
 
-  /** With variables below its own. */
-  public ProcessSpec withBaseEnv(List<EnvVar> lower) {
-    List<EnvVar> all = new ArrayList<>(lower);
+  /** Adds environment variables, over which its own take precedence. */
+  public ProcessSpec withBaseEnv(List<EnvVar> base) {
+    List<EnvVar> all = new ArrayList<>(base);
     all.addAll(environment);
     return new ProcessSpec(label, command, folder, all, role);
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** How a source runs one of its tasks. Asking a recipe runs nothing. */
+/** How a source runs one of its tasks. No method here starts a process. */
 public interface Recipe {
   /** Runs nothing. */
   Recipe EMPTY =
@@ -20,10 +20,10 @@ public interface Recipe {
         }
       };
 
-  /** The commands as the file has them. */
+  /** The commands as they appear in the file. */
   List<String> commandsAsWritten();
 
-  /** What to start, in order, hooks included. */
+  /** The processes to start, in order, including hooks. */
   List<ProcessSpec> processes(RecipeContext context);
 
   /** The names of the tasks that {@link #processes} runs as hooks. */
@@ -31,7 +31,7 @@ public interface Recipe {
     return List.of();
   }
 
-  /** Another command, to run where and how the task's own does. */
+  /** Runs other lines, such as {@code finally}'s, with the task's folder, shell and environment. */
   default Optional<ProcessSpec> auxiliaryProcess(
       String label, List<String> lines, RecipeContext context) {
     return Optional.empty();
@@ -42,12 +42,12 @@ public interface Recipe {
     return Map.of("default", commandsAsWritten());
   }
 
-  /** Its folder, shell and environment as written, each after a word that says which it is. */
+  /** The folder, shell and environment as written, as pairs of a label and a value. */
   default List<Map.Entry<String, String>> settingsAsWritten() {
     return List.of();
   }
 
-  /** Whether its file asks that commands are not shown before they run. */
+  /** Whether the file turns off the echo of commands before they run. */
   default boolean isSilent() {
     return false;
   }

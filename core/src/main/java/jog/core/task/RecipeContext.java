@@ -8,11 +8,11 @@ import jog.core.store.Config;
 import jog.core.store.Setting;
 
 /**
- * What a recipe may depend on beside its file.
+ * Everything but its own file that a recipe may depend on.
  *
  * @param shell the shell asked for on the command line
  * @param runsHooks whether pre and post scripts run
- * @param arguments for a recipe that places them itself
+ * @param arguments the task's arguments, for a recipe that inserts them itself
  */
 public record RecipeContext(
     Host host,
@@ -21,21 +21,21 @@ public record RecipeContext(
     boolean runsHooks,
     ToolBehavior behavior,
     List<String> arguments) {
-  /** The shell for a file's commands, given the one that the file names. */
-  public Shell shell(Optional<String> written) {
+  /** Chooses the shell: the command line's, else the file's, else the setting, else the default. */
+  public Shell shell(Optional<String> fromFile) {
     return shell
-        .or(() -> written)
+        .or(() -> fromFile)
         .or(() -> config.get(Setting.SHELL))
         .map(Shell::parse)
         .orElseGet(() -> Shell.forTaskFiles(host));
   }
 
-  /** For tools that always use the system's shell. */
+  /** The command line's shell, else the system's, for tools that have no shell setting. */
   public Shell systemShell() {
     return shell.map(Shell::parse).orElseGet(() -> Shell.system(host));
   }
 
-  public RecipeContext withHost(Host other) {
-    return new RecipeContext(other, config, shell, runsHooks, behavior, arguments);
+  public RecipeContext withHost(Host newHost) {
+    return new RecipeContext(newHost, config, shell, runsHooks, behavior, arguments);
   }
 }

@@ -3,11 +3,8 @@ package jog.core.task;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 
-/**
- * The kinds of file that hold tasks. Between files in one folder, the earlier kind wins a clash.
- */
+/** The kinds of file that hold tasks. */
 public enum SourceKind {
   JOG("jog"),
   NPM("npm"),
@@ -43,12 +40,10 @@ public enum SourceKind {
       }
       keys.add(source.key);
     }
-    throw new RefusalException(
-        "there is no source `" + key + "`",
-        Suggestions.hint(key, keys, "The sources are " + String.join(", ", keys) + "."));
+    throw new RefusalException(new TaskProblem.UnknownSource(key, keys));
   }
 
-  /** Whether its tasks are one user's, and so stay out of documentation. */
+  /** Whether its tasks belong to one user, and so are left out of generated documentation. */
   public boolean isPersonal() {
     return this == SAVED || this == NRUN;
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import jog.core.problem.Location;
 
 /**
- * Something that can be run.
+ * A named, runnable entry of a task file.
  *
- * @param name the full name, its path joined with {@code :}
+ * @param name the full name, with {@code :} between its levels
  */
 public record Task(
     String name,
@@ -24,7 +24,7 @@ public record Task(
     this(name, source, location, metadata, recipe, List.of(), TaskFlow.NONE);
   }
 
-  /** Its commands as written, on one line. */
+  /** Its commands as written, on one line; if it has none, the tasks that it runs. */
   public String commandLine() {
     return recipe.commandsAsWritten().isEmpty()
         ? flow.summary()
@@ -38,7 +38,13 @@ public record Task(
         : metadata.description().strip().replace('\n', ' ');
   }
 
+  /** Whether this is the placeholder for a source that the user has not trusted. */
   public boolean isLocked() {
     return recipe instanceof LockedRecipe;
+  }
+
+  Task withVisibility(Metadata.Visibility visibility) {
+    return new Task(
+        name, source, location, metadata.withVisibility(visibility), recipe, variables, flow);
   }
 }

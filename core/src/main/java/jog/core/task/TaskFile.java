@@ -11,11 +11,11 @@ import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 
 /**
- * What one file contributes.
+ * The tasks and problems that were read from one file.
  *
- * @param metadata the file's title is its description; its message is the top menu's question
- * @param submenus what the file says of its submenus, by full name
- * @param dotenv its top entry's key, which also applies to {@code -e} and the REPL
+ * @param metadata the description is the file's title, and the message is the top menu's question
+ * @param submenus the metadata of its submenus, by full name
+ * @param dotenv the top-level {@code dotenv} key, which also applies to {@code -e} and the REPL
  */
 public record TaskFile(
     SourceKind source,
@@ -37,10 +37,7 @@ public record TaskFile(
 
   public TaskFile {
     if (tasks.size() > Limits.MAX_TASKS) {
-      throw new RefusalException(
-          Location.of(path),
-          "the file has more than " + Limits.MAX_TASKS + " tasks",
-          "Split the project.");
+      throw new RefusalException(Location.of(path), new TaskProblem.TooManyTasks());
     }
   }
 
@@ -52,22 +49,30 @@ public record TaskFile(
     return new TaskFile(source, path, Metadata.EMPTY, List.of(), Map.of(), problems);
   }
 
+  /** Whether the file has an error, as opposed to only warnings. */
   public boolean isBroken() {
-    return !problems.isEmpty() && problems.stream().anyMatch(Problem::isError);
+    for (Problem problem : problems) {
+      if (problem.isError()) {
+        return true;
+      }
+    }
+    return false;
   }
 
+  /** The name to display. A folder of scripts includes its parent, as in {@code .jog/scripts}. */
   public String name() {
+    if (source == SourceKind.SAVED) {
+      return "saved";
+    }
     String name = FilePaths.name(path);
-    return source == SourceKind.SAVED
-        ? "saved"
-        : name.equals("scripts") ? FilePaths.name(FilePaths.parent(path)) + "/" + name : name;
+    return name.equals("scripts") ? FilePaths.name(FilePaths.parent(path)) + "/" + name : name;
   }
 
   public TaskFile withoutProblems() {
     return new TaskFile(source, path, metadata, tasks, submenus, List.of(), dotenv);
   }
 
-  public TaskFile withTasks(List<Task> others) {
-    return new TaskFile(source, path, metadata, others, submenus, problems, dotenv);
+  public TaskFile withTasks(List<Task> newTasks) {
+    return new TaskFile(source, path, metadata, newTasks, submenus, problems, dotenv);
   }
 }

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import jog.core.problem.Location;
 
 /**
- * What surrounds a task's own command.
+ * What runs before and after a task's own command, and under which conditions.
  *
- * @param confirm a question to agree to first, or empty
- * @param cleanup {@code finally}: each the name of a task, or else a command
+ * @param confirm a question that the user must confirm first, or empty
+ * @param cleanup the items of {@code finally}; each is a task name, or else a command
  * @param watch globs, each with the folder that it is relative to
  */
 public record TaskFlow(
@@ -26,21 +26,23 @@ public record TaskFlow(
           "", List.of(), List.of(), List.of(), List.of(), false, List.of(), Preconditions.NONE);
 
   /**
-   * Other tasks, as a file names them.
+   * A reference to other tasks, as written in a file.
    *
-   * @param prefixes what to try before the name, in order
+   * @param prefixes the submenu prefixes under which the name is looked up, in order
    */
   public record Reference(String text, Location location, List<String> prefixes) {}
 
-  /** The other tasks that it runs, in a few words. */
+  /** The other tasks that it runs, as in "needs build; together: lint, test". */
   public String summary() {
     return Stream.of(
-            part("needs ", needs), part("in order: ", series), part("together: ", parallel))
+            describe("needs ", needs),
+            describe("in order: ", series),
+            describe("together: ", parallel))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }
 
-  private static String part(String label, List<Reference> references) {
+  private static String describe(String label, List<Reference> references) {
     return references.isEmpty()
         ? ""
         : references.stream().map(Reference::text).collect(Collectors.joining(", ", label, ""));

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A place in the task tree: a task, a submenu, or both. It is changed only while the tree is built.
- */
+/** A task, a submenu, or both. It is modified only while its tree is being built. */
 public final class TaskNode {
   private final String label;
   private final String name;
@@ -21,12 +19,12 @@ public final class TaskNode {
     this.name = name;
   }
 
-  /** The last part of its name. */
+  /** The last level of its name. */
   public String label() {
     return label;
   }
 
-  /** The full name; empty for the top. */
+  /** The full name; empty for the root. */
   public String name() {
     return name;
   }
@@ -54,10 +52,10 @@ public final class TaskNode {
     return listed;
   }
 
-  /** The listed entries at any depth below this one, parents first. */
+  /** The listed nodes at any depth below this one, parents first. */
   public List<TaskNode> listedDescendants() {
     List<TaskNode> all = new ArrayList<>();
-    addDescendants(all);
+    collectListedDescendants(all);
     return all;
   }
 
@@ -75,6 +73,7 @@ public final class TaskNode {
     return task != null && task.metadata().isListed() ? Optional.of(task) : Optional.empty();
   }
 
+  /** Whether it has listed children. */
   public boolean isSubmenu() {
     for (TaskNode child : children) {
       if (child.isListed()) {
@@ -84,14 +83,14 @@ public final class TaskNode {
     return false;
   }
 
-  private boolean isListed() {
+  boolean isListed() {
     return listedTask().isPresent() || isSubmenu();
   }
 
-  private void addDescendants(List<TaskNode> all) {
+  private void collectListedDescendants(List<TaskNode> all) {
     for (TaskNode child : listedChildren()) {
       all.add(child);
-      child.addDescendants(all);
+      child.collectListedDescendants(all);
     }
   }
 
@@ -99,12 +98,12 @@ public final class TaskNode {
     children.add(child);
   }
 
-  void setTask(Task held) {
-    task = held;
-    metadata = held.metadata();
+  void setTask(Task task) {
+    this.task = task;
+    this.metadata = task.metadata();
   }
 
-  void setMetadata(Metadata described) {
-    metadata = described;
+  void setMetadata(Metadata metadata) {
+    this.metadata = metadata;
   }
 }

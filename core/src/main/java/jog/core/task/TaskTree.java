@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import jog.core.problem.Limits;
 
-/** All of a project's files as one tree. */
+/** The tasks of all of a project's files, merged into one tree. */
 public final class TaskTree {
   private final List<TaskFile> files;
   private final TaskNode root = new TaskNode("", "");
@@ -20,12 +20,15 @@ public final class TaskTree {
   private final List<Task> shadowedTasks = new ArrayList<>();
 
   /**
-   * @param files the one that wins a clash first
+   * Merges files. A task whose name is taken is shadowed: it moves to a submenu named after its
+   * file.
+   *
+   * @param files in order of precedence
    */
   public TaskTree(List<TaskFile> files) {
     this.files = List.copyOf(files);
     List<Task> implied = new ArrayList<>();
-    Map<String, List<Task>> losers = new LinkedHashMap<>();
+    Map<String, List<Task>> shadowedByFile = new LinkedHashMap<>();
     for (TaskFile file : files) {
       if (root.metadata().message().isEmpty()) {
         root.setMetadata(file.metadata());
@@ -33,19 +36,19 @@ public final class TaskTree {
       for (Task task : file.tasks()) {
         if (task.metadata().visibility() == Metadata.Visibility.IMPLIED) {
           implied.add(task);
-        } else if (!place(task)) {
+        } else if (!tryAdd(task)) {
           shadowedTasks.add(task);
-          losers.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(task);
+          shadowedByFile.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(task);
         }
       }
-      file.submenus().forEach(this::describe);
+      file.submenus().forEach(this::describeSubmenu);
     }
     for (Task task : implied) {
       if (!byName.containsKey(task.name()) && !byAlias.containsKey(task.name())) {
-        place(task);
+        tryAdd(task);
       }
     }
-    losers.forEach(this::addLosers);
+    shadowedByFile.forEach(this::addShadowedSubmenu);
   }
 
   public List<TaskFile> files() {
@@ -56,7 +59,7 @@ public final class TaskTree {
     return root;
   }
 
-  /** Every entry that has a name, hidden ones too, in file order. */
+  /** Every node that can be found by name, including hidden ones, in file order. */
   public Collection<TaskNode> nodes() {
     return Collections.unmodifiableCollection(byName.values());
   }
@@ -73,7 +76,7 @@ public final class TaskTree {
     return Collections.unmodifiableSet(byAlias.keySet());
   }
 
-  /** The tasks that lost their name to another file's. */
+  /** The tasks whose name belongs to a task of a file with higher precedence. */
   public List<Task> shadowedTasks() {
     return Collections.unmodifiableList(shadowedTasks);
   }
@@ -90,38 +93,22 @@ public final class TaskTree {
     for (TaskFile file : files) {
       List<Task> tasks = new ArrayList<>();
       for (Task task : file.tasks()) {
-        boolean hide =
-            task.metadata().isListed()
-                && names.stream()
-                    .anyMatch(
-                        name -> task.name().equals(name) || task.name().startsWith(name + ":"));
-        tasks.add(
-            hide
-                ? new Task(
-                    task.name(),
-                    task.source(),
-                    task.location(),
-                    task.metadata().withVisibility(Metadata.Visibility.HIDDEN),
-                    task.recipe(),
-                    task.variables(),
-                    task.flow())
-                : task);
+        boolean hide = task.metadata().isListed() && isAtOrBelow(task.name(), names);
+        tasks.add(hide ? task.withVisibility(Metadata.Visibility.HIDDEN) : task);
       }
-      changed.add(
-          new TaskFile(
-              file.source(),
-              file.path(),
-              file.metadata(),
-              tasks,
-              file.submenus(),
-              file.problems(),
-              file.dotenv()));
+      changed.add(file.withTasks(tasks));
     }
     return new TaskTree(changed);
   }
 
-  private boolean place(Task task) {
-    TaskNode node = entry(task.name(), 0);
+  private static boolean isAtOrBelow(String taskName, Collection<String> names) {
+    return names.stream()
+        .anyMatch(name -> taskName.equals(name) || taskName.startsWith(name + ":"));
+  }
+
+  /** Adds a task, unless its name is taken. */
+  private boolean tryAdd(Task task) {
+    TaskNode node = getOrCreateNode(task.name(), 0);
     if (node.task().isPresent()) {
       return false;
     }
@@ -130,7 +117,7 @@ public final class TaskTree {
     return true;
   }
 
-  private void describe(String name, Metadata metadata) {
+  private void describeSubmenu(String name, Metadata metadata) {
     TaskNode node = byName.get(name);
     if (node != null
         && node.task().isEmpty()
@@ -147,7 +134,7 @@ public final class TaskTree {
     }
   }
 
-  private TaskNode entry(String name, int depth) {
+  private TaskNode getOrCreateNode(String name, int depth) {
     TaskNode node = byName.get(name);
     if (node == null) {
       int colon = name.lastIndexOf(':');
@@ -157,7 +144,7 @@ public final class TaskTree {
               && colon < name.length() - 1
               && name.charAt(colon - 1) != ':'
               && depth < Limits.MAX_NESTING;
-      TaskNode parent = nested ? entry(name.substring(0, colon), depth + 1) : root;
+      TaskNode parent = nested ? getOrCreateNode(name.substring(0, colon), depth + 1) : root;
       node = new TaskNode(nested ? name.substring(colon + 1) : name, name);
       parent.addChild(node);
       byName.put(name, node);
@@ -165,8 +152,8 @@ public final class TaskTree {
     return node;
   }
 
-  private void addLosers(String file, List<Task> tasks) {
-    TaskNode submenu = new TaskNode(file, file);
+  private void addShadowedSubmenu(String fileName, List<Task> tasks) {
+    TaskNode submenu = new TaskNode(fileName, fileName);
     submenu.setMetadata(Metadata.ofDescription("Tasks whose names another file has taken"));
     for (Task task : tasks) {
       TaskNode node = new TaskNode(task.name(), task.name());

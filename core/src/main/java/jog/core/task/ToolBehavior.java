@@ -1,8 +1,8 @@
 package jog.core.task;
 
 /**
- * How the tool that jog stands in for differs from jog. A dialect chooses one, so that nothing else
- * has to know tools by name.
+ * How a tool that jog emulates differs from jog. A dialect chooses one, so that nothing else has to
+ * know tools by name.
  *
  * @param usesStore whether the {@code dotenv} setting and the REPL's variables apply, and the run
  *     is recorded for {@code --again}
@@ -18,7 +18,7 @@ public record ToolBehavior(
   /** jog's own behaviour. */
   public static final ToolBehavior JOG = new ToolBehavior(true, false, true, CatchAllFiles.ALL);
 
-  /** What all the tools that jog stands in for have in common. */
+  /** What all emulated tools have in common. */
   public static final ToolBehavior OTHER_TOOL =
       new ToolBehavior(false, true, true, CatchAllFiles.ALL);
 

@@ -8,7 +8,7 @@ import jog.core.host.Host;
 import jog.core.problem.BoundedRegex;
 import jog.core.problem.Location;
 
-/** A value that a task asks for. */
+/** A value that a task asks the user for. */
 public record Variable(
     String name,
     String prompt,
@@ -19,8 +19,8 @@ public record Variable(
     Optional<BoundedRegex> pattern,
     boolean secret,
     Location location) {
-  private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1");
-  private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
+  private static final Set<String> TRUE_WORDS = Set.of("true", "yes", "y", "on", "1");
+  private static final Set<String> FALSE_WORDS = Set.of("false", "no", "n", "off", "0");
 
   /** The kinds of answer. */
   public enum Type {
@@ -34,8 +34,8 @@ public record Variable(
     }
   }
 
-  /** Free text with a question, as cbf has it. */
-  public static Variable ofPrompt(String name, String prompt, Location at) {
+  /** A free-text variable, as in cbf's short form. */
+  public static Variable ofPrompt(String name, String prompt, Location location) {
     return new Variable(
         name,
         prompt,
@@ -45,40 +45,47 @@ public record Variable(
         Optional.empty(),
         Optional.empty(),
         false,
-        at);
+        location);
   }
 
-  /** The ways that people write a boolean. */
+  /** Parses true, yes, y, on, 1 and their opposites, in any case. */
   public static Optional<Boolean> parseBoolean(String text) {
     String word = text.toLowerCase(Locale.ROOT);
-    return YES.contains(word)
-        ? Optional.of(true)
-        : NO.contains(word) ? Optional.of(false) : Optional.empty();
+    if (TRUE_WORDS.contains(word)) {
+      return Optional.of(true);
+    }
+    return FALSE_WORDS.contains(word) ? Optional.of(false) : Optional.empty();
   }
 
+  /** The prompt, or the name if there is none. */
   public String question() {
     return prompt.isBlank() ? name : prompt.strip();
   }
 
-  /** What is wrong with an answer, if anything. It never repeats the answer. */
-  public Optional<String> validate(String answer) {
+  /** The first rule that an answer breaks, if any. */
+  public Optional<AnswerViolation> findViolation(String answer) {
     if (answer.indexOf('\0') >= 0) {
-      return Optional.of("must not hold a NUL character");
+      return Optional.of(new AnswerViolation.ContainsNul());
     } else if (!choices.isEmpty() && !choices.contains(answer)) {
-      return Optional.of("must be one of " + String.join(", ", choices));
+      return Optional.of(new AnswerViolation.NotAChoice(choices));
     } else if (type == Type.INT && !answer.matches("[-+]?[0-9]+")) {
-      return Optional.of("must be a whole number");
+      return Optional.of(new AnswerViolation.NotAnInteger());
     } else if (type == Type.BOOL && parseBoolean(answer).isEmpty()) {
-      return Optional.of("must be yes or no");
+      return Optional.of(new AnswerViolation.NotABoolean());
     } else if (type == Type.PATH && answer.isEmpty()) {
-      return Optional.of("must be a path");
+      return Optional.of(new AnswerViolation.EmptyPath());
+    } else if (pattern.isPresent() && !pattern.get().matches(answer)) {
+      return Optional.of(new AnswerViolation.PatternMismatch(pattern.get().text()));
     }
-    return pattern
-        .filter(regex -> !regex.matches(answer))
-        .map(regex -> "must match " + regex.text());
+    return Optional.empty();
   }
 
-  /** A valid answer as the command gets it. */
+  /** {@link #findViolation} as text, such as "must be a whole number". */
+  public Optional<String> validate(String answer) {
+    return findViolation(answer).map(AnswerViolation::requirement);
+  }
+
+  /** Converts a valid answer to the text that the command receives. */
   public String normalize(String answer, Host host) {
     return switch (type) {
       case BOOL -> parseBoolean(answer).orElse(false).toString();

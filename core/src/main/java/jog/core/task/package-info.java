@@ -1,4 +1,4 @@
-/** The task tree, and how typed names find tasks. */
+/** The task tree, and how typed names resolve to tasks. */
 @NullMarked
 package jog.core.task;
 

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The keys of the file format. */
 public final class CbfKeys {
+  /** In a {@code command} for each OS, the key for every OS that is not named. */
+  static final String DEFAULT_OS = "default";
+
   public static final List<String> ENTRY =
       List.of(
           "options",
@@ -30,8 +33,7 @@ public final class CbfKeys {
           "dotenv");
 
   public static final List<String> CONDITION = List.of("env", "os", "exists");
-  public static final List<String> SYSTEMS =
-      List.of("linux", "macos", "windows", CommandKeyParser.DEFAULT);
+  public static final List<String> SYSTEMS = List.of("linux", "macos", "windows", DEFAULT_OS);
 
   public static final List<String> VARIABLE =
       List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");

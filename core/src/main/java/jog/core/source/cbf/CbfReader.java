@@ -10,26 +10,27 @@ import jog.core.task.Metadata;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code jog.yml}, {@code cbf.yml} and their kin. */
+/** Reads {@code jog.yml}, {@code cbf.yml} and their JSON, simple and local variants. */
 public final class CbfReader implements SourceReader {
-  private static final List<String> ENDINGS =
+  private static final List<String> SUFFIXES =
       List.of(".yml", ".yaml", ".json", ".simple.yml", ".simple.yaml", ".simple.json");
 
-  private final List<String> names = new ArrayList<>();
+  private final List<String> fileNames = new ArrayList<>();
 
-  private CbfReader(String... stems) {
-    for (String stem : stems) {
-      for (String ending : ENDINGS) {
-        names.add(stem + ending);
+  private CbfReader(String... baseNames) {
+    for (String baseName : baseNames) {
+      for (String suffix : SUFFIXES) {
+        fileNames.add(baseName + suffix);
       }
     }
   }
 
-  /** The files that stay out of version control, and lie on top of the others. */
+  /** Reads {@code jog.local.*}, which stays out of version control and takes precedence. */
   public static CbfReader personal() {
     return new CbfReader("jog.local");
   }
 
+  /** Reads {@code jog.*} and {@code cbf.*}. */
   public static CbfReader shared() {
     return new CbfReader("jog", "cbf");
   }
@@ -41,28 +42,29 @@ public final class CbfReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return names;
+    return fileNames;
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new EntryParser(host, SourceKind.JOG, false).read(file, "", FilePaths.parent(file));
+    return EntryParser.forRun(host, SourceKind.JOG).parse(file, "", FilePaths.parent(file));
   }
 
   @Override
   public TaskFile readForCheck(Host host, Path file) {
-    return new EntryParser(host, SourceKind.JOG, true).read(file, "", FilePaths.parent(file));
+    return EntryParser.forCheck(host, SourceKind.JOG).parse(file, "", FilePaths.parent(file));
   }
 
-  /** A saved script: its tasks stand under its title, and its paths are relative to the caller. */
+  /** Reads a saved script. Its tasks go under its title, and run in the current folder. */
   public static TaskFile saved(Host host, Path file, String title) {
-    TaskFile read =
-        new EntryParser(host, SourceKind.SAVED, false).read(file, title, host.directory());
+    TaskFile parsed =
+        EntryParser.forRun(host, SourceKind.SAVED).parse(file, title, host.directory());
+    if (parsed.isBroken()) {
+      return parsed;
+    }
     // Its warnings were shown when it was saved.
-    return read.isBroken()
-        ? read
-        : new TaskFile(
-            read.source(), file, Metadata.EMPTY, read.tasks(), read.submenus(), List.of());
+    return new TaskFile(
+        parsed.source(), file, Metadata.EMPTY, parsed.tasks(), parsed.submenus(), List.of());
   }
 
   @Override

@@ -14,42 +14,39 @@ import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
-/**
- * The command of an entry, with what the entry inherited. An entry that only runs others has no
- * lines.
- */
+/** An entry's command and settings. An entry that only runs other tasks has no command lines. */
 record CbfRecipe(
-    String name, Map<String, List<String>> commandsByOs, Os os, InheritedSettings inherited)
+    String name, Map<String, List<String>> commandsByOs, Os os, InheritedSettings settings)
     implements Recipe {
   @Override
   public List<String> commandsAsWritten() {
     return commandsByOs.getOrDefault(
-        os.key(), commandsByOs.getOrDefault(CommandKeyParser.DEFAULT, List.of()));
+        os.key(), commandsByOs.getOrDefault(CbfKeys.DEFAULT_OS, List.of()));
   }
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
     return commandsAsWritten().isEmpty()
         ? List.of()
-        : List.of(call(name, commandsAsWritten(), context));
+        : List.of(process(name, commandsAsWritten(), context));
   }
 
   @Override
   public Optional<ProcessSpec> auxiliaryProcess(
       String label, List<String> lines, RecipeContext context) {
-    return Optional.of(call(label, lines, context));
+    return Optional.of(process(label, lines, context));
   }
 
-  private ProcessSpec call(String label, List<String> lines, RecipeContext context) {
+  private ProcessSpec process(String label, List<String> lines, RecipeContext context) {
     Host host = context.host();
-    RelativePath folder = inherited.folder();
+    RelativePath folder = settings.folder();
     List<EnvVar> environment =
         new ArrayList<>(
             LocalPrograms.pathVariable(host, host.resolve(folder.base(), folder.written())));
-    environment.addAll(inherited.environment());
+    environment.addAll(settings.environment());
     return new ProcessSpec(
         label,
-        new TaskCommand.Script(context.shell(inherited.shell()), lines),
+        new TaskCommand.Script(context.shell(settings.shell()), lines),
         folder,
         environment,
         ProcessSpec.Role.TEMPLATE);
@@ -57,14 +54,14 @@ record CbfRecipe(
 
   @Override
   public List<Map.Entry<String, String>> settingsAsWritten() {
-    List<Map.Entry<String, String>> setting = new ArrayList<>();
-    Optional.of(inherited.folder().written())
-        .filter(folder -> !folder.isEmpty())
-        .ifPresent(folder -> setting.add(Map.entry("Folder", folder)));
-    inherited.shell().ifPresent(shell -> setting.add(Map.entry("Shell", shell)));
-    inherited
-        .environment()
-        .forEach(each -> setting.add(Map.entry("Environment", each.name() + "=" + each.value())));
-    return setting;
+    List<Map.Entry<String, String>> rows = new ArrayList<>();
+    if (!settings.folder().written().isEmpty()) {
+      rows.add(Map.entry("Folder", settings.folder().written()));
+    }
+    settings.shell().ifPresent(shell -> rows.add(Map.entry("Shell", shell)));
+    for (EnvVar variable : settings.environment()) {
+      rows.add(Map.entry("Environment", variable.name() + "=" + variable.value()));
+    }
+    return rows;
   }
 }

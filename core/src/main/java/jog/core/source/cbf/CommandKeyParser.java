@@ -6,43 +6,64 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.data.Node;
+import jog.core.source.cbf.CbfProblem.Element;
+import jog.core.source.cbf.CbfProblem.ValueOf;
 
-/** Reads the {@code command} key: text, a list or a numbered map, or one of these for each OS. */
-final class CommandKeyParser {
-  static final String DEFAULT = "default";
+/** Parses the {@code command} key: text, a list or a numbered map, or one of these for each OS. */
+record CommandKeyParser(NodeValidator validator) {
+  static boolean isPerOs(Node command) {
+    return command instanceof Node.Mapping && CbfKeys.SYSTEMS.stream().anyMatch(command::has);
+  }
 
-  private CommandKeyParser() {}
-
-  /** The lines under each OS's key, or all under {@link #DEFAULT}. */
-  static Map<String, List<String>> read(Node node, NodeValidator values) {
-    if (!isPerOs(node)) {
-      return Map.of(DEFAULT, lines(node, values));
+  /** The lines under each OS's key, or all of them under {@link CbfKeys#DEFAULT_OS}. */
+  Map<String, List<String>> parse(Node command) {
+    if (!isPerOs(command)) {
+      return Map.of(CbfKeys.DEFAULT_OS, parseLines(command));
     }
-    values.expectKeys(node, "`command`", CbfKeys.SYSTEMS);
-    Map<String, List<String>> branches = new LinkedHashMap<>();
-    node.fields().stream()
-        .filter(field -> CbfKeys.SYSTEMS.contains(field.key()))
-        .forEach(field -> branches.put(field.key(), lines(field.value(), values)));
-    return branches;
+    validator.checkKeys(command, new ValueOf("command"), CbfKeys.SYSTEMS);
+    Map<String, List<String>> linesByOs = new LinkedHashMap<>();
+    for (Node.Field field : command.fields()) {
+      if (CbfKeys.SYSTEMS.contains(field.key())) {
+        linesByOs.put(field.key(), parseLines(field.value()));
+      }
+    }
+    return linesByOs;
   }
 
-  static boolean isPerOs(Node node) {
-    return node instanceof Node.Mapping && CbfKeys.SYSTEMS.stream().anyMatch(node::has);
-  }
-
-  private static List<String> lines(Node node, NodeValidator values) {
+  private List<String> parseLines(Node command) {
+    List<Node> items =
+        isNumberedMap(command) ? inNumericOrder(command) : NodeValidator.items(command);
     List<String> lines = new ArrayList<>();
-    if (node instanceof Node.Mapping
-        && node.fields().stream().allMatch(field -> field.key().matches("[0-9]{1,9}"))) {
-      values.fields(node, "`command`").stream()
-          .sorted(Comparator.comparingInt(field -> Integer.parseInt(field.key())))
-          .forEach(field -> values.scalar(field.value(), "a command").ifPresent(lines::add));
-    } else {
-      lines.addAll(values.texts(node, "a command"));
+    for (Node item : items) {
+      String line = validator.text(item, Element.COMMAND).orElse("");
+      // A line with a NUL already has an error.
+      if (hasOnlyCurlyQuotes(line) && line.indexOf('\0') < 0) {
+        validator.warn(item.location(), new CbfProblem.CurlyQuote());
+      }
+      if (!line.isBlank()) {
+        // A YAML block ends with a newline, after which arguments would be a command of their own.
+        lines.add(line.endsWith("\n") ? line.stripTrailing() : line);
+      }
     }
-    lines.removeIf(String::isBlank);
-    // A block ends with a newline, after which arguments would be a command of their own.
-    lines.replaceAll(line -> line.endsWith("\n") ? line.stripTrailing() : line);
     return lines;
+  }
+
+  private static boolean isNumberedMap(Node command) {
+    return command instanceof Node.Mapping
+        && command.fields().stream().allMatch(field -> field.key().matches("[0-9]{1,9}"));
+  }
+
+  private List<Node> inNumericOrder(Node numberedMap) {
+    return validator.fields(numberedMap, new ValueOf("command")).stream()
+        .sorted(Comparator.comparingInt(field -> Integer.parseInt(field.key())))
+        .map(Node.Field::value)
+        .toList();
+  }
+
+  /** Next to straight quotes, curly ones are probably meant as text. */
+  private static boolean hasOnlyCurlyQuotes(String line) {
+    return (line.contains("“") || line.contains("‘"))
+        && !line.contains("\"")
+        && !line.contains("'");
   }
 }

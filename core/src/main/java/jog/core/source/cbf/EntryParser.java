@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import jog.core.data.Documents;
 import jog.core.data.Node;
 import jog.core.host.FilePaths;
@@ -18,8 +17,11 @@ import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
+import jog.core.source.cbf.CbfProblem.Element;
+import jog.core.source.cbf.CbfProblem.ValueOf;
 import jog.core.task.DotenvSetting;
 import jog.core.task.Metadata;
+import jog.core.task.Recipe;
 import jog.core.task.RelativePath;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
@@ -27,156 +29,169 @@ import jog.core.task.TaskFile;
 import jog.core.task.TaskFlow;
 import jog.core.task.Variable;
 
-/** Walks the entries of one file, and of the files that it includes, into tasks. */
+/** Turns the entries of one file, and of the files that it includes, into tasks. Single-use. */
 final class EntryParser {
   private final Host host;
   private final SourceKind source;
-  private final boolean thorough;
-  private final NodeValidator values = new NodeValidator();
+  private final boolean checking;
+  private final NodeValidator validator = new NodeValidator();
+  private final CommandKeyParser commandParser = new CommandKeyParser(validator);
+  private final InheritedSettingsParser settingsParser = new InheritedSettingsParser(validator);
+  private final FlowParser flowParser;
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private final Map<String, Metadata> submenus = new HashMap<>();
-  private final Deque<Path> including = new ArrayDeque<>();
-  private Optional<DotenvSetting> dotenv = Optional.empty();
-  private int entries;
+  private final Deque<Path> includeStack = new ArrayDeque<>();
+  private Optional<DotenvSetting> topLevelDotenv = Optional.empty();
+  private int entryCount;
 
-  /**
-   * @param thorough see {@link jog.core.source.Reader#readThoroughly}
-   */
-  EntryParser(Host host, SourceKind source, boolean thorough) {
-    this.thorough = thorough;
+  private EntryParser(Host host, SourceKind source, boolean checking) {
     this.host = host;
     this.source = source;
+    this.checking = checking;
+    this.flowParser = new FlowParser(host, validator);
+  }
+
+  /** A parser that returns no tasks from a file with errors. */
+  static EntryParser forRun(Host host, SourceKind source) {
+    return new EntryParser(host, source, /* checking= */ false);
+  }
+
+  /** A parser that also lints, and returns what tasks it can from a file with errors. */
+  static EntryParser forCheck(Host host, SourceKind source) {
+    return new EntryParser(host, source, /* checking= */ true);
   }
 
   /**
-   * @param name what the file's tasks stand under; empty for the top
-   * @param base the folder that its paths are relative to
+   * Parses a file. Problems are returned with it, not thrown.
+   *
+   * @param rootName the submenu to put its tasks in; empty for the top of the tree
+   * @param baseFolder the folder that its paths are relative to
    */
-  TaskFile read(Path file, String name, Path base) {
+  TaskFile parse(Path file, String rootName, Path baseFolder) {
     String title = "";
     try {
-      title = file(file, name, base, InheritedSettings.from(base));
+      title = parseFile(file, rootName, baseFolder, InheritedSettings.defaults(baseFolder));
     } catch (RefusalException refusal) {
-      refusal.problems().forEach(values::add);
+      refusal.problems().forEach(validator::report);
     }
-    if (values.isBroken() && !thorough) {
-      return TaskFile.ofProblems(source, file, values.problems());
+    if (validator.hasErrors() && !checking) {
+      return TaskFile.ofProblems(source, file, validator.problems());
     }
-    Metadata root =
-        new Metadata(
-            title,
-            submenus.getOrDefault("", Metadata.EMPTY).message(),
-            List.of(),
-            Metadata.Visibility.LISTED);
+    String question = submenus.getOrDefault("", Metadata.EMPTY).message();
     return new TaskFile(
-        source, file, root, List.copyOf(tasks.values()), submenus, values.problems(), dotenv);
+        source,
+        file,
+        new Metadata(title, question, List.of(), Metadata.Visibility.LISTED),
+        List.copyOf(tasks.values()),
+        submenus,
+        validator.problems(),
+        topLevelDotenv);
   }
 
-  /** Adds a file's entries under a name, and returns its title. */
-  private String file(Path file, String name, Path base, InheritedSettings inherited) {
-    including.push(host.realPath(file));
-    TopLevel top = TopLevel.of(Documents.read(host, file), file, values);
-    Place place = new Place(name, name, top.title(), base, top.body().location());
+  /** Adds a file's entries under a name, and returns the file's title. */
+  private String parseFile(
+      Path file, String rootName, Path baseFolder, InheritedSettings inherited) {
+    includeStack.push(host.realPath(file));
+    TopLevel top = TopLevel.parse(Documents.read(host, file), file, validator);
+    EntryPosition position =
+        new EntryPosition(rootName, rootName, top.title(), baseFolder, top.body().location());
     if (top.simple()) {
-      simple(top.body(), place, inherited);
+      parseSimpleEntry(top.body(), position, inherited);
     } else {
-      advanced(top.body(), place, inherited);
+      parseEntry(top.body(), position, inherited);
     }
-    including.pop();
+    includeStack.pop();
     return top.title();
   }
 
-  /**
-   * Where an entry stands.
-   *
-   * @param top the name that its file's tasks stand under
-   * @param title names a command that stands at the very top
-   * @param base the folder that its paths are relative to
-   */
-  private record Place(String name, String top, String title, Path base, Location at) {
-    Place child(Node.Field field) {
-      return new Place(
-          name.isEmpty() ? field.key() : name + ":" + field.key(), top, "", base, field.location());
-    }
-
-    /** A name is looked for in the entry's own file, then in the project, then beside the entry. */
-    List<String> prefixes() {
-      return Stream.of(
-              top.isEmpty() ? "" : top + ":",
-              "",
-              name.substring(0, name.lastIndexOf(':') + 1),
-              name + ":")
-          .distinct()
-          .toList();
-    }
-
-    String taskName() {
-      return name.isEmpty() ? title : name;
-    }
-  }
-
-  private void simple(Node node, Place place, InheritedSettings inherited) {
-    count(place);
-    if (node instanceof Node.Mapping && !node.fields().isEmpty()) {
-      for (Node.Field field : values.fields(node, "a submenu")) {
-        simple(field.value(), place.child(field), inherited);
-      }
-    } else {
-      shorthand(node, place, inherited);
-    }
-  }
-
-  private void advanced(Node node, Place place, InheritedSettings outer) {
-    count(place);
-    if (!(node instanceof Node.Mapping)) {
-      shorthand(node, place, outer);
+  /** In a simple file, a map is a submenu and anything else is a command. */
+  private void parseSimpleEntry(Node entry, EntryPosition position, InheritedSettings inherited) {
+    countEntry(position);
+    if (entry.fields().isEmpty()) {
+      parseShorthand(entry, position, inherited);
       return;
     }
-    values.expectKeys(node, "an entry", CbfKeys.ENTRY);
-    boolean isTask = node.has("command") || FlowParser.runsOthers(node);
-    TaskFlow flow =
-        FlowParser.under(outer.flow(), node, place.base(), place.prefixes(), host, values);
-    if (place.name().isEmpty() && including.size() == 1) {
-      dotenv = flow.preconditions().dotenv();
-    }
-    InheritedSettings inherited =
-        outer
-            .under(node, place.base(), values)
-            .with(FlowParser.passedDown(outer.flow(), flow, isTask));
-    Metadata metadata =
-        new Metadata(
-            values.text(node, "description").orElse(""),
-            values.text(node, "message").orElse(""),
-            values.texts(node.get("aliases"), "an alias"),
-            presence(inherited));
-    if (isTask) {
-      addTask(
-          place,
-          metadata,
-          CommandKeyParser.read(node.get("command"), values),
-          inherited.with(flow),
-          node.get("variables"));
-    } else if (node.get("options").fields().isEmpty() && !node.has("include")) {
-      nothingToRun(place);
-    } else if (node.has("finally")) {
-      values.warn(
-          node.get("finally").location(),
-          "`finally` has no effect on a submenu",
-          "Move it to a task.");
-    }
-    for (Node.Field option : values.fields(node.get("options"), "`options`")) {
-      advanced(option.value(), place.child(option), inherited);
-    }
-    values.text(node, "include").ifPresent(written -> include(written, node, place, inherited));
-    if (thorough) {
-      new EntryLinter(host, values).about(node, inherited, place.base(), isTask);
-    }
-    if (!isTask) {
-      submenus.merge(place.name(), metadata, EntryParser::overIncluded);
+    for (Node.Field field : validator.fields(entry, Element.SUBMENU)) {
+      parseSimpleEntry(field.value(), position.child(field), inherited);
     }
   }
 
-  private static Metadata overIncluded(Metadata included, Metadata own) {
+  private void parseEntry(Node entry, EntryPosition position, InheritedSettings inherited) {
+    countEntry(position);
+    if (!(entry instanceof Node.Mapping)) {
+      parseShorthand(entry, position, inherited);
+      return;
+    }
+    validator.checkKeys(entry, Element.ENTRY, CbfKeys.ENTRY);
+    TaskFlow flow = flowParser.parse(entry, position, inherited.flow());
+    if (position.name().isEmpty() && includeStack.size() == 1) {
+      topLevelDotenv = flow.preconditions().dotenv();
+    }
+    InheritedSettings settings =
+        settingsParser.parse(entry, position.baseFolder(), inherited).withFlow(flow);
+    if (isTask(entry)) {
+      parseTask(entry, position, settings, inherited.flow());
+    } else {
+      parseSubmenu(entry, position, settings);
+    }
+  }
+
+  /** On an entry with children, {@code needs} alone makes no task: it applies to the children. */
+  private static boolean isTask(Node entry) {
+    return entry.has("command")
+        || entry.has("series")
+        || entry.has("parallel")
+        || (entry.has("needs") && !entry.has("options") && !entry.has("include"));
+  }
+
+  private void parseTask(
+      Node entry, EntryPosition position, InheritedSettings settings, TaskFlow parentFlow) {
+    Metadata metadata = parseMetadata(entry, settings);
+    addTask(position, metadata, entry.get("command"), entry.get("variables"), settings);
+    parseChildren(
+        entry,
+        position,
+        settings.withFlow(FlowParser.inheritedFromTask(settings.flow(), parentFlow)));
+    if (checking) {
+      new EntryLinter(host, validator).lintTask(entry, settings, position.baseFolder());
+    }
+  }
+
+  private void parseSubmenu(Node entry, EntryPosition position, InheritedSettings settings) {
+    Metadata metadata = parseMetadata(entry, settings);
+    if (entry.get("options").fields().isEmpty() && !entry.has("include")) {
+      reportNothingToRun(position);
+    } else if (entry.has("finally")) {
+      validator.warn(entry.get("finally").location(), new CbfProblem.FinallyOnSubmenu());
+    }
+    parseChildren(
+        entry, position, settings.withFlow(FlowParser.inheritedFromSubmenu(settings.flow())));
+    if (checking) {
+      new EntryLinter(host, validator).lintSubmenu(entry, position.baseFolder());
+    }
+    submenus.merge(position.name(), metadata, EntryParser::overrideIncluded);
+  }
+
+  /** Parses {@code name: command}. */
+  private void parseShorthand(Node command, EntryPosition position, InheritedSettings inherited) {
+    if (checking) {
+      new EntryLinter(host, validator).checkPlaceholders(command, inherited);
+    }
+    Metadata metadata = Metadata.EMPTY.withVisibility(inherited.visibility());
+    Node noVariables = new Node.Empty(command.location());
+    addTask(position, metadata, command, noVariables, inherited);
+  }
+
+  private Metadata parseMetadata(Node entry, InheritedSettings settings) {
+    return new Metadata(
+        validator.textAt(entry, "description").orElse(""),
+        validator.textAt(entry, "message").orElse(""),
+        validator.texts(entry.get("aliases"), Element.ALIAS),
+        settings.visibility());
+  }
+
+  /** An including entry's metadata takes precedence over that at the top of the included file. */
+  private static Metadata overrideIncluded(Metadata included, Metadata own) {
     return new Metadata(
         own.description().isEmpty() ? included.description() : own.description(),
         own.message().isEmpty() ? included.message() : own.message(),
@@ -184,117 +199,87 @@ final class EntryParser {
         own.visibility());
   }
 
-  private void shorthand(Node node, Place place, InheritedSettings inherited) {
-    if (thorough) {
-      new EntryLinter(host, values).placeholders(node, inherited);
+  private void parseChildren(Node entry, EntryPosition position, InheritedSettings inherited) {
+    for (Node.Field option : validator.fields(entry.get("options"), new ValueOf("options"))) {
+      parseEntry(option.value(), position.child(option), inherited);
     }
-    addTask(
-        place,
-        Metadata.EMPTY.withVisibility(presence(inherited)),
-        CommandKeyParser.read(node, values),
-        inherited,
-        new Node.Empty(node.location()));
+    validator.textAt(entry, "include").ifPresent(path -> include(path, entry, position, inherited));
   }
 
-  private void include(String written, Node entry, Place place, InheritedSettings inherited) {
-    Location at = entry.get("include").location();
-    Path file = host.resolve(place.base(), written);
+  private void include(
+      String path, Node entry, EntryPosition position, InheritedSettings inherited) {
+    Location location = entry.get("include").location();
+    Path file = host.resolve(position.baseFolder(), path);
     if (!host.isFile(file)) {
-      values.error(at, "there is no file " + written, "The path is relative to this file.");
-    } else if (including.contains(host.realPath(file))) {
-      values.error(at, written + " includes itself", "Remove one `include` of the circle.");
-    } else if (including.size() > Limits.MAX_INCLUDE_DEPTH) {
-      throw new RefusalException(
-          at, "includes go more than " + Limits.MAX_INCLUDE_DEPTH + " files deep", "Flatten them.");
+      validator.error(location, new CbfProblem.MissingInclude(path));
+    } else if (includeStack.contains(host.realPath(file))) {
+      validator.error(location, new CbfProblem.IncludeCycle(path));
+    } else if (includeStack.size() > Limits.MAX_INCLUDE_DEPTH) {
+      throw new RefusalException(location, new CbfProblem.IncludesTooDeep());
     } else {
-      file(
-          file,
-          place.name(),
-          FilePaths.parent(file),
-          entry.has("directory")
-              ? inherited
-              : inherited.in(RelativePath.of(FilePaths.parent(file))));
+      Path folder = FilePaths.parent(file);
+      InheritedSettings settings =
+          entry.has("directory") ? inherited : inherited.withFolder(RelativePath.of(folder));
+      parseFile(file, position.name(), folder, settings);
     }
   }
 
   private void addTask(
-      Place place,
+      EntryPosition position,
       Metadata metadata,
-      Map<String, List<String>> branches,
-      InheritedSettings inherited,
-      Node ownVariables) {
+      Node command,
+      Node ownVariables,
+      InheritedSettings settings) {
+    Map<String, List<String>> linesByOs = commandParser.parse(command);
     List<String> lines = new ArrayList<>();
-    branches.values().forEach(lines::addAll);
-    String name = place.taskName();
-    if (lines.isEmpty() && inherited.flow().summary().isEmpty()) {
-      nothingToRun(place);
+    linesByOs.values().forEach(lines::addAll);
+    if (lines.isEmpty() && settings.flow().summary().isEmpty()) {
+      reportNothingToRun(position);
       return;
-    } else if (name.isEmpty()) {
-      values.error(place.at(), "this command has no name", "Put it under `options`, with a name.");
     }
-    // A submenu's variables are asked only by the tasks that use them.
-    List<Variable> variables =
-        inherited.variables().stream()
-            .filter(
-                variable ->
-                    ownVariables.has(variable.name())
-                        || mentions(variable, lines, metadata, inherited))
-            .toList();
+    String name = position.taskName();
+    if (name.isEmpty()) {
+      validator.error(position.location(), new CbfProblem.UnnamedCommand());
+    }
+    // A task asks for an inherited variable only if it uses it.
+    List<Variable> variables = new ArrayList<>();
+    for (Variable variable : settings.variables()) {
+      if (ownVariables.has(variable.name()) || uses(variable, lines, metadata, settings)) {
+        variables.add(variable);
+      }
+    }
+    Recipe recipe = new CbfRecipe(name, linesByOs, host.os(), settings);
     Task task =
-        new Task(
-            name,
-            source,
-            place.at(),
-            metadata,
-            new CbfRecipe(name, branches, host.os(), inherited),
-            variables,
-            inherited.flow());
+        new Task(name, source, position.location(), metadata, recipe, variables, settings.flow());
     Task earlier = tasks.putIfAbsent(name, task);
     if (earlier != null) {
-      values.error(
-          place.at(),
-          "the task `" + name + "` is already defined on line " + earlier.location().line(),
-          "Rename one.");
+      validator.error(
+          position.location(), new CbfProblem.DuplicateTask(name, earlier.location().line()));
     }
   }
 
-  private static boolean mentions(
-      Variable variable, List<String> lines, Metadata metadata, InheritedSettings inherited) {
-    List<String> texts = new ArrayList<>(lines);
-    texts.addAll(
-        List.of(metadata.message(), inherited.flow().confirm(), inherited.folder().written()));
-    inherited.flow().cleanup().forEach(each -> texts.add(each.text()));
-    texts.add(inherited.flow().summary());
-    inherited.environment().forEach(each -> texts.add(each.value()));
-    return texts.stream()
-        .anyMatch(text -> Placeholders.bracedNames(text).contains(variable.name()));
+  private static boolean uses(
+      Variable variable, List<String> lines, Metadata metadata, InheritedSettings settings) {
+    TaskFlow flow = settings.flow();
+    List<String> templates = new ArrayList<>(lines);
+    templates.addAll(
+        List.of(metadata.message(), flow.confirm(), flow.summary(), settings.folder().written()));
+    flow.cleanup().forEach(reference -> templates.add(reference.text()));
+    settings.environment().forEach(envVar -> templates.add(envVar.value()));
+    return templates.stream()
+        .anyMatch(template -> Placeholders.bracedNames(template).contains(variable.name()));
   }
 
-  private void nothingToRun(Place place) {
+  private void reportNothingToRun(EntryPosition position) {
     // An error inside the entry is the better explanation.
-    if (values.problems().stream()
-        .noneMatch(
-            problem ->
-                problem.isError()
-                    && problem.location() != null
-                    && problem.location().line() >= place.at().line())) {
-      values.error(
-          place.at(),
-          "`" + place.taskName() + "` has nothing to run or open",
-          "Give it a `command` or `options`.");
+    if (!validator.hasErrorAtOrAfter(position.location().line())) {
+      validator.error(position.location(), new CbfProblem.NothingToRun(position.taskName()));
     }
   }
 
-  private void count(Place place) {
-    if (++entries > Limits.MAX_TASKS) {
-      throw new RefusalException(
-          place.at(),
-          "the file has more than " + Limits.MAX_TASKS + " entries",
-          "Split the project.");
+  private void countEntry(EntryPosition position) {
+    if (++entryCount > Limits.MAX_TASKS) {
+      throw new RefusalException(position.location(), new CbfProblem.TooManyEntries());
     }
-  }
-
-  private static Metadata.Visibility presence(InheritedSettings inherited) {
-    return inherited.hidden() ? Metadata.Visibility.HIDDEN : Metadata.Visibility.LISTED;
   }
 }

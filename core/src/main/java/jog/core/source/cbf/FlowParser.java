@@ -3,86 +3,89 @@ package jog.core.source.cbf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.host.Host;
+import jog.core.source.cbf.CbfProblem.Element;
+import jog.core.source.cbf.CbfProblem.ItemOf;
+import jog.core.task.Condition;
 import jog.core.task.Preconditions;
 import jog.core.task.RelativePath;
 import jog.core.task.TaskFlow;
 import jog.core.task.Variable;
 
-/** Reads the keys that surround an entry's command. */
-final class FlowParser {
-  private FlowParser() {}
+/** Parses the keys that make up a {@link TaskFlow}, and decides which of them children inherit. */
+record FlowParser(Host host, NodeValidator validator) {
+  private static final String DEFAULT_CONFIRMATION = "Run it?";
 
-  static boolean runsOthers(Node entry) {
-    return entry.has("series")
-        || entry.has("parallel")
-        || (entry.has("needs") && !entry.has("options") && !entry.has("include"));
-  }
-
-  /**
-   * An entry's flow, given what it inherits. {@code series}, {@code parallel} and {@code finally}
-   * are its own.
-   *
-   * @param prefixes where the names of other tasks are looked for
-   */
-  static TaskFlow under(
-      TaskFlow outer,
-      Node entry,
-      Path base,
-      List<String> prefixes,
-      Host host,
-      NodeValidator values) {
-    List<TaskFlow.Reference> needs = new ArrayList<>(outer.needs());
-    needs.addAll(references(entry, "needs", prefixes, values));
-    String confirm = values.text(entry, "confirm").orElse(outer.confirm());
+  /** Applies an entry's keys to the flow that it inherits. */
+  TaskFlow parse(Node entry, EntryPosition position, TaskFlow inherited) {
+    List<String> prefixes = position.lookupPrefixes();
+    List<TaskFlow.Reference> needs = new ArrayList<>(inherited.needs());
+    needs.addAll(parseReferences(entry, "needs", prefixes));
     return new TaskFlow(
-        Variable.parseBoolean(confirm).map(wanted -> wanted ? "Run it?" : "").orElse(confirm),
+        toQuestion(validator.textAt(entry, "confirm").orElse(inherited.confirm())),
         needs,
-        references(entry, "series", prefixes, values),
-        references(entry, "parallel", prefixes, values),
-        references(entry, "finally", prefixes, values),
-        entry.has("ignore-errors") ? values.flag(entry, "ignore-errors") : outer.ignoreErrors(),
+        parseReferences(entry, "series", prefixes),
+        parseReferences(entry, "parallel", prefixes),
+        parseReferences(entry, "finally", prefixes),
+        entry.has("ignore-errors")
+            ? validator.booleanAt(entry, "ignore-errors")
+            : inherited.ignoreErrors(),
         entry.has("watch")
-            ? values.texts(entry.get("watch"), "a glob").stream()
-                .map(glob -> new RelativePath(base, glob))
-                .toList()
-            : outer.watch(),
-        PreconditionParser.under(outer.preconditions(), entry, base, host, values));
+            ? parseGlobs(entry.get("watch"), position.baseFolder())
+            : inherited.watch(),
+        new PreconditionParser(host, validator)
+            .parse(entry, position.baseFolder(), inherited.preconditions()));
   }
 
-  /**
-   * What passes from an entry to those below it. A task's needs and conditions are its own; a mere
-   * submenu's are for all in it.
-   */
-  static TaskFlow passedDown(TaskFlow outer, TaskFlow own, boolean isTask) {
+  /** What a submenu's children inherit, which includes its dependencies and conditions. */
+  static TaskFlow inheritedFromSubmenu(TaskFlow submenu) {
+    return inheritable(submenu, submenu.needs(), submenu.preconditions().conditions());
+  }
+
+  /** What a task's children inherit: its parent's dependencies and conditions, but not its own. */
+  static TaskFlow inheritedFromTask(TaskFlow task, TaskFlow parent) {
+    return inheritable(task, parent.needs(), parent.preconditions().conditions());
+  }
+
+  /** {@code series}, {@code parallel} and {@code finally} are never inherited. */
+  private static TaskFlow inheritable(
+      TaskFlow flow, List<TaskFlow.Reference> needs, List<Condition> conditions) {
+    Preconditions preconditions = flow.preconditions();
     return new TaskFlow(
-        own.confirm(),
-        isTask ? outer.needs() : own.needs(),
+        flow.confirm(),
+        needs,
         List.of(),
         List.of(),
         List.of(),
-        own.ignoreErrors(),
-        own.watch(),
-        isTask
-            ? new Preconditions(
-                outer.preconditions().conditions(),
-                own.preconditions().requiredEnv(),
-                own.preconditions().dotenv())
-            : own.preconditions());
+        flow.ignoreErrors(),
+        flow.watch(),
+        new Preconditions(conditions, preconditions.requiredEnv(), preconditions.dotenv()));
   }
 
-  private static List<TaskFlow.Reference> references(
-      Node entry, String key, List<String> prefixes, NodeValidator values) {
+  /** {@code confirm} is a question, or a boolean that turns the default question on or off. */
+  private static String toQuestion(String confirm) {
+    Optional<Boolean> enabled = Variable.parseBoolean(confirm);
+    if (enabled.isEmpty()) {
+      return confirm;
+    }
+    return enabled.get() ? DEFAULT_CONFIRMATION : "";
+  }
+
+  private List<RelativePath> parseGlobs(Node watch, Path baseFolder) {
+    return validator.texts(watch, Element.GLOB).stream()
+        .map(glob -> new RelativePath(baseFolder, glob))
+        .toList();
+  }
+
+  private List<TaskFlow.Reference> parseReferences(Node entry, String key, List<String> prefixes) {
     List<TaskFlow.Reference> references = new ArrayList<>();
-    for (Node item :
-        entry.get(key) instanceof Node.Sequence list ? list.items() : List.of(entry.get(key))) {
-      values
-          .scalar(item, "an item of `" + key + "`")
-          .filter(text -> !text.isBlank())
-          .ifPresent(
-              text ->
-                  references.add(new TaskFlow.Reference(text.strip(), item.location(), prefixes)));
+    for (Node item : NodeValidator.items(entry.get(key))) {
+      String text = validator.text(item, new ItemOf(key)).orElse("");
+      if (!text.isBlank()) {
+        references.add(new TaskFlow.Reference(text.strip(), item.location(), prefixes));
+      }
     }
     return references;
   }

@@ -3,113 +3,129 @@ package jog.core.source.cbf;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
-import jog.core.problem.Suggestions;
+import jog.core.source.cbf.CbfProblem.Subject;
+import jog.core.source.cbf.CbfProblem.ValueOf;
 import jog.core.task.Variable;
 
-/** Takes typed values from nodes, and collects every problem instead of stopping at the first. */
+/** Reads typed values from nodes, and collects every problem instead of stopping at the first. */
 final class NodeValidator {
-  private static final int MOST_PROBLEMS = 200;
+  private static final int MAX_PROBLEMS = 200;
 
   private final List<Problem> problems = new ArrayList<>();
-  private boolean broken;
+  private boolean hasErrors;
+
+  /** The items of a list; any other value counts as a list of one. */
+  static List<Node> items(Node node) {
+    return node instanceof Node.Sequence list ? list.items() : List.of(node);
+  }
 
   List<Problem> problems() {
     return problems;
   }
 
-  boolean isBroken() {
-    return broken;
+  boolean hasErrors() {
+    return hasErrors;
   }
 
-  void add(Problem problem) {
-    // An anchor's mistake would come back wherever the anchor is used.
-    if ((problems.size() < MOST_PROBLEMS || (problem.isError() && !broken))
-        && !problems.contains(problem)) {
+  boolean hasErrorAtOrAfter(int line) {
+    for (Problem problem : problems) {
+      Location location = problem.location();
+      if (problem.isError() && location != null && location.line() >= line) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void report(Problem problem) {
+    // The first error is recorded even past the limit, since it is what marks the file as broken.
+    boolean isFirstError = problem.isError() && !hasErrors;
+    if (isFirstError || (problems.size() < MAX_PROBLEMS && !isReported(problem))) {
       problems.add(problem);
     }
-    broken |= problem.isError();
+    hasErrors |= problem.isError();
   }
 
-  void error(Location at, String cause, String fix) {
-    add(Problem.error(at, cause, fix));
+  void error(Location location, CbfProblem detail) {
+    report(Problem.error(location, detail));
   }
 
-  void warn(Location at, String cause, String fix) {
-    add(Problem.warning(at, cause, fix));
+  void warn(Location location, CbfProblem detail) {
+    report(Problem.warning(location, detail));
   }
 
-  /** The fields of a map, or none. */
-  Collection<Node.Field> fields(Node node, String what) {
+  /** The fields of a map. An absent value has none, and any other value is an error. */
+  Collection<Node.Field> fields(Node node, Subject subject) {
     if (node instanceof Node.Mapping mapping) {
       for (Node.Field field : mapping.duplicates()) {
-        error(
-            field.location(),
-            "the key `" + field.key() + "` stands twice in this map",
-            "Rename or remove one.");
+        error(field.location(), new CbfProblem.DuplicateKey(field.key()));
       }
     } else if (!(node instanceof Node.Empty)) {
-      error(node.location(), what + " must be a map", "Write `name: value` lines under it.");
+      error(node.location(), new CbfProblem.NotAMap(subject));
     }
     return node.fields();
   }
 
-  void expectKeys(Node node, String what, List<String> known) {
-    for (Node.Field field : fields(node, what)) {
-      if (!known.contains(field.key()) && !field.key().startsWith("x-")) {
-        warn(
-            field.location(),
-            "unknown key `" + field.key() + "`",
-            Suggestions.hint(
-                field.key(), known, "The keys here are " + String.join(", ", known) + "."));
+  /** Warns of unknown keys. Those that start with {@code x-} are free for the user's anchors. */
+  void checkKeys(Node node, Subject subject, List<String> knownKeys) {
+    for (Node.Field field : fields(node, subject)) {
+      if (!knownKeys.contains(field.key()) && !field.key().startsWith("x-")) {
+        warn(field.location(), new CbfProblem.UnknownKey(field.key(), knownKeys));
       }
     }
   }
 
-  Optional<String> text(Node parent, String key) {
-    return scalar(parent.get(key), "`" + key + "`");
+  Optional<String> textAt(Node parent, String key) {
+    return text(parent.get(key), new ValueOf(key));
   }
 
-  Optional<String> scalar(Node node, String what) {
+  Optional<String> text(Node node, Subject subject) {
     if (node instanceof Node.Mapping) {
-      error(
-          node.location(),
-          what + " must be text, but an unquoted `: ` or `{` makes it a map",
-          "Put the whole value in quotes.");
+      error(node.location(), new CbfProblem.MapInsteadOfText(subject));
     } else if (node instanceof Node.Sequence) {
-      error(
-          node.location(),
-          what + " must be text, not a list",
-          "If it starts with `[`, put it in quotes.");
-    } else if (node instanceof Node.Scalar text && text.value().indexOf('\0') >= 0) {
-      error(node.location(), what + " holds a NUL character", "Remove it.");
-    } else if (what.equals("a command")
-        && node instanceof Node.Scalar text
-        && (text.value().indexOf('“') >= 0 || text.value().indexOf('‘') >= 0)
-        && !text.value().matches("(?s).*['\"].*")) {
-      warn(node.location(), "a curly quote in a command quotes nothing", "Type straight ones.");
+      error(node.location(), new CbfProblem.ListInsteadOfText(subject));
+    } else if (node instanceof Node.Scalar scalar && scalar.value().indexOf('\0') >= 0) {
+      error(node.location(), new CbfProblem.NulCharacter(subject));
     }
     return node.text();
   }
 
-  /** A list of texts, or one text. */
-  List<String> texts(Node node, String what) {
+  /** Reads a list of texts, or a single one. */
+  List<String> texts(Node node, Subject itemSubject) {
     List<String> texts = new ArrayList<>();
-    for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
-      scalar(item, what).ifPresent(texts::add);
+    for (Node item : items(node)) {
+      text(item, itemSubject).ifPresent(texts::add);
     }
     return texts;
   }
 
-  boolean flag(Node parent, String key) {
-    Optional<String> text = text(parent, key);
-    Optional<Boolean> truth = text.flatMap(Variable::parseBoolean);
-    if (text.isPresent() && truth.isEmpty()) {
-      error(parent.get(key).location(), "`" + key + "` must be true or false", "");
+  /** Reads a boolean, which is false if absent. */
+  boolean booleanAt(Node parent, String key) {
+    Optional<String> text = textAt(parent, key);
+    Optional<Boolean> value = text.flatMap(Variable::parseBoolean);
+    if (text.isPresent() && value.isEmpty()) {
+      error(parent.get(key).location(), new CbfProblem.NotTrueOrFalse(key));
     }
-    return truth.orElse(false);
+    return value.orElse(false);
+  }
+
+  /**
+   * A mistake in a YAML anchor is found again at every use of the anchor. This compares the text,
+   * because facts such as the variables in scope can differ between the uses.
+   */
+  private boolean isReported(Problem problem) {
+    for (Problem earlier : problems) {
+      if (Objects.equals(earlier.location(), problem.location())
+          && earlier.cause().equals(problem.cause())
+          && earlier.fix().equals(problem.fix())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

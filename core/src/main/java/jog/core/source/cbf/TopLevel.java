@@ -9,83 +9,79 @@ import jog.core.host.FilePaths;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.problem.Suggestions;
+import jog.core.source.cbf.CbfProblem.Element;
 
 /**
  * A file's title, and the entry under it.
  *
- * @param simple whether values are commands and maps are submenus, with no keys between
+ * @param title empty if the file starts directly with an entry's keys
+ * @param simple whether the file has only names and commands, and no keys such as {@code options}
  */
 record TopLevel(String title, Node body, boolean simple) {
-  private static final String SHAPE =
-      "A file has one title, and its tasks under that: `title: {options: {name: command}}`.";
+  private static final String SUPPORTED_VERSION = "1";
 
-  static TopLevel of(Node document, Path file, NodeValidator values) {
+  static TopLevel parse(Node document, Path file, NodeValidator validator) {
     String fileName = FilePaths.name(file);
     boolean simple = fileName.contains(".simple.");
-    if (document instanceof Node.Empty) {
-      throw new RefusalException(
-          document.location(),
-          "the file is empty",
-          "Add a task, as in `options: {hello: echo hello}`, or remove the file.");
-    } else if (!(document instanceof Node.Mapping)) {
-      throw new RefusalException(document.location(), "the top level is not a map", SHAPE);
+    Map<String, Node.Field> content = contentOf(document, validator);
+    List<Node.Field> fields = List.copyOf(content.values());
+    Node.Field first = fields.get(0);
+    if (!simple && content.containsKey("options") && CbfKeys.ENTRY.contains(first.key())) {
+      return new TopLevel("", new Node.Mapping(content, List.of(), document.location()), simple);
     }
-    Map<String, Node.Field> content = new LinkedHashMap<>();
-    for (Node.Field field : values.fields(document, "the file")) {
-      if (!isAboutTheFile(field)) {
-        content.put(field.key(), field);
-      }
+    // cbf ignores further keys, so in its own files they are only a warning.
+    boolean isError = !fileName.startsWith("cbf.");
+    for (Node.Field extra : fields.subList(1, fields.size())) {
+      validator.report(
+          new Problem(isError, extra.location(), new CbfProblem.SecondTopLevelKey(extra.key())));
     }
-    if (content.isEmpty()) {
-      throw new RefusalException(document.location(), "the file has no tasks", SHAPE);
-    }
-    Node.Field first = content.values().iterator().next();
-    if (content.containsKey("options") && !simple && CbfKeys.ENTRY.contains(first.key())) {
-      return new TopLevel("", new Node.Mapping(content, List.of(), document.location()), false);
-    }
-    content.values().stream()
-        .skip(1)
-        .forEach(
-            extra ->
-                // cbf ignores such a key, so its own files stay usable.
-                values.add(
-                    new Problem(
-                        !fileName.startsWith("cbf."),
-                        extra.location(),
-                        "`" + extra.key() + "` is a second top-level key",
-                        SHAPE)));
     if (!simple && looksSimple(first.value())) {
       throw new RefusalException(
-          first.value().location(),
-          "these look like the tasks of a simple file",
-          "Put them under `options:`, or name the file "
-              + fileName.replaceFirst("(\\.\\w+)?$", ".simple$1")
-              + ".");
+          first.value().location(), new CbfProblem.LooksLikeSimpleFile(fileName));
     }
     return new TopLevel(first.key(), first.value(), simple);
   }
 
-  private static boolean isAboutTheFile(Node.Field field) {
-    String text = field.value().text().orElse("");
-    if (field.key().equals("version") && text.matches("[0-9.]+")) {
-      if (!text.equals("1")) {
-        throw new RefusalException(
-            field.value().location(),
-            "this jog reads version 1 of the format, not " + text,
-            "Upgrade jog.");
-      }
-      return true;
+  /** The top-level fields without {@code version}, {@code $schema} and {@code x-…}. Never empty. */
+  private static Map<String, Node.Field> contentOf(Node document, NodeValidator validator) {
+    if (document instanceof Node.Empty) {
+      throw new RefusalException(document.location(), new CbfProblem.EmptyFile());
+    } else if (!(document instanceof Node.Mapping)) {
+      throw new RefusalException(document.location(), new CbfProblem.TopLevelNotAMap());
     }
-    return field.key().equals("$schema") || field.key().startsWith("x-");
+    Map<String, Node.Field> content = new LinkedHashMap<>();
+    for (Node.Field field : validator.fields(document, Element.FILE)) {
+      if (isFormatVersion(field)) {
+        requireSupportedVersion(field.value());
+      } else if (!field.key().equals("$schema") && !field.key().startsWith("x-")) {
+        content.put(field.key(), field);
+      }
+    }
+    if (content.isEmpty()) {
+      throw new RefusalException(document.location(), new CbfProblem.NoTasks());
+    }
+    return content;
+  }
+
+  /** With any value but a number, {@code version} is an ordinary title. */
+  private static boolean isFormatVersion(Node.Field field) {
+    return field.key().equals("version") && field.value().text().orElse("").matches("[0-9.]+");
+  }
+
+  private static void requireSupportedVersion(Node value) {
+    String version = value.text().orElse("");
+    if (!version.equals(SUPPORTED_VERSION)) {
+      throw new RefusalException(value.location(), new CbfProblem.UnsupportedVersion(version));
+    }
   }
 
   private static boolean looksSimple(Node body) {
     return !body.fields().isEmpty()
-        && body.fields().stream()
-            .noneMatch(
-                field ->
-                    CbfKeys.ENTRY.contains(field.key())
-                        || !Suggestions.closest(field.key(), List.of("options", "command"))
-                            .isEmpty());
+        && body.fields().stream().noneMatch(field -> resemblesEntryKey(field.key()));
+  }
+
+  private static boolean resemblesEntryKey(String key) {
+    return CbfKeys.ENTRY.contains(key)
+        || !Suggestions.closest(key, List.of("options", "command")).isEmpty();
   }
 }

@@ -6,81 +6,80 @@ import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.problem.BoundedRegex;
 import jog.core.problem.RefusalException;
+import jog.core.shell.Placeholders;
+import jog.core.source.cbf.CbfProblem.Element;
+import jog.core.source.cbf.CbfProblem.ValueOf;
+import jog.core.task.AnswerViolation;
 import jog.core.task.Variable;
 
-/** Reads the {@code variables} key, in cbf's form and in the long one. */
-final class VariableParser {
-  private VariableParser() {}
-
-  static List<Variable> read(Node node, NodeValidator values) {
+/** Parses the {@code variables} key, in cbf's short form and in the long one. */
+record VariableParser(NodeValidator validator) {
+  List<Variable> parse(Node declarations) {
     List<Variable> variables = new ArrayList<>();
-    for (Node.Field field : values.fields(node, "`variables`")) {
-      if (field.key().isBlank() || field.key().equals("args") || field.key().contains("=")) {
-        values.error(
-            field.location(), "`" + field.key() + "` cannot name a variable", "Rename it.");
+    for (Node.Field field : validator.fields(declarations, new ValueOf("variables"))) {
+      String name = field.key();
+      if (name.isBlank() || name.equals(Placeholders.ARGS) || name.contains("=")) {
+        validator.error(field.location(), new CbfProblem.InvalidVariableName(name));
       } else if (field.value() instanceof Node.Mapping) {
-        variables.add(longForm(field, values));
+        variables.add(parseLongForm(field));
       } else {
-        variables.add(
-            Variable.ofPrompt(
-                field.key(),
-                values.scalar(field.value(), "a question").orElse(""),
-                field.location()));
+        String prompt = validator.text(field.value(), Element.QUESTION).orElse("");
+        variables.add(Variable.ofPrompt(name, prompt, field.location()));
       }
     }
     return variables;
   }
 
-  private static Variable longForm(Node.Field field, NodeValidator values) {
-    Node node = field.value();
-    values.expectKeys(node, "a variable", CbfKeys.VARIABLE);
+  private Variable parseLongForm(Node.Field field) {
+    Node keys = field.value();
+    validator.checkKeys(keys, Element.VARIABLE, CbfKeys.VARIABLE);
     Variable variable =
         new Variable(
             field.key(),
-            values.text(node, "prompt").orElse(""),
-            type(node, values),
-            node.has("default")
-                ? values.text(node, "default").or(() -> Optional.of(""))
-                : Optional.empty(),
-            values.texts(node.get("choices"), "a choice"),
-            values.text(node, "choices-from"),
-            pattern(node, values),
-            values.flag(node, "secret"),
+            validator.textAt(keys, "prompt").orElse(""),
+            parseType(keys),
+            parseDefault(keys),
+            validator.texts(keys.get("choices"), Element.CHOICE),
+            validator.textAt(keys, "choices-from"),
+            parsePattern(keys),
+            validator.booleanAt(keys, "secret"),
             field.location());
-    variable
-        .defaultValue()
-        .flatMap(variable::validate)
-        .ifPresent(
-            complaint ->
-                values.error(node.get("default").location(), "the default " + complaint, ""));
-    if (node.has("choices") && node.has("choices-from")) {
-      values.error(
-          field.location(), "`choices` and `choices-from` exclude each other", "Keep one.");
+    Optional<AnswerViolation> violation = variable.defaultValue().flatMap(variable::findViolation);
+    if (violation.isPresent()) {
+      validator.error(
+          keys.get("default").location(), new CbfProblem.InvalidDefault(violation.get()));
+    }
+    if (keys.has("choices") && keys.has("choices-from")) {
+      validator.error(field.location(), new CbfProblem.ConflictingChoices());
     }
     return variable;
   }
 
-  private static Variable.Type type(Node node, NodeValidator values) {
-    String written = values.text(node, "type").orElse("text");
+  private Variable.Type parseType(Node keys) {
+    String name = validator.textAt(keys, "type").orElse("text");
     for (Variable.Type type : Variable.Type.values()) {
-      if (type.key().equals(written)) {
+      if (type.key().equals(name)) {
         return type;
       }
     }
-    values.error(
-        node.get("type").location(),
-        "unknown type `" + written + "`",
-        "The types are text, int, bool and path.");
+    validator.error(keys.get("type").location(), new CbfProblem.UnknownVariableType(name));
     return Variable.Type.TEXT;
   }
 
-  private static Optional<BoundedRegex> pattern(Node node, NodeValidator values) {
+  /** {@code default:} with no value makes the empty text the default. */
+  private Optional<String> parseDefault(Node keys) {
+    return keys.has("default")
+        ? Optional.of(validator.textAt(keys, "default").orElse(""))
+        : Optional.empty();
+  }
+
+  private Optional<BoundedRegex> parsePattern(Node keys) {
     try {
-      return values
-          .text(node, "pattern")
-          .map(text -> new BoundedRegex(text, node.get("pattern").location()));
+      return validator
+          .textAt(keys, "pattern")
+          .map(expression -> new BoundedRegex(expression, keys.get("pattern").location()));
     } catch (RefusalException refusal) {
-      refusal.problems().forEach(values::add);
+      refusal.problems().forEach(validator::report);
       return Optional.empty();
     }
   }

@@ -1,4 +1,4 @@
-/** jog's own files, which are cbf's format with more keys. */
+/** Reads jog's own task files, whose format is cbf's with more keys. */
 @NullMarked
 package jog.core.source.cbf;
 

@@ -9,30 +9,34 @@ import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
-/** A task that its own tool runs, in its file's folder. */
+/**
+ * A task that jog delegates to the tool that owns its file.
+ *
+ * @param words the tool's command line; a {@code --} in it is used only if arguments follow
+ */
 public record DelegatedRecipe(String name, List<String> words, Path folder) implements Recipe {
   @Override
   public List<String> commandsAsWritten() {
-    return List.of(
-        PosixQuoting.joinWords(words.stream().filter(word -> !word.equals("--")).toList()));
+    return List.of(PosixQuoting.joinWords(wordsWithoutSeparator()));
   }
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
-    List<String> needed =
-        context.arguments().isEmpty()
-            ? words.stream().filter(word -> !word.equals("--")).toList()
-            : words;
+    List<String> command = context.arguments().isEmpty() ? wordsWithoutSeparator() : words;
     return List.of(
         new ProcessSpec(
             name,
-            new TaskCommand.Program(needed),
+            new TaskCommand.Program(command),
             RelativePath.of(folder),
             List.of(),
             ProcessSpec.Role.MAIN));
   }
 
-  /** A name that the tool would take for a flag cannot be run. */
+  private List<String> wordsWithoutSeparator() {
+    return words.stream().filter(word -> !word.equals("--")).toList();
+  }
+
+  /** Whether a task's name can be passed to a tool as an argument that is not taken for a flag. */
   public static boolean isSafeName(String name) {
     return !name.isEmpty() && !name.startsWith("-") && name.indexOf('\0') < 0;
   }

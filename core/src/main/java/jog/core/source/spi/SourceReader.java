@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.function.Predicate;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
-import jog.core.source.ProjectLoader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads one kind of file. A new source is one of these, listed in {@link ProjectLoader}. */
+/** Reads one kind of file. A new source implements this and is listed in {@code ReaderRegistry}. */
 public interface SourceReader {
   SourceKind kind();
 
-  /** The paths that it looks for in a folder, the one that outranks first. */
+  /** The paths that it looks for in a folder, in order of precedence. */
   List<String> fileNames();
 
   /**
-   * What it would read in a folder.
+   * The files to read in a folder, in order of precedence.
    *
-   * @param present tells whether the folder has a name
+   * @param present tests whether the folder contains a name
    */
   default List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
     List<Path> files = new ArrayList<>();
@@ -38,12 +37,13 @@ public interface SourceReader {
   }
 
   /**
-   * Throws a {@link RefusalException} if the file cannot be used. It runs no code but that of
-   * {@link #codeFiles}.
+   * Reads a file, running no code but that of {@link #codeFiles}.
+   *
+   * @throws RefusalException if the file cannot be used
    */
   TaskFile read(Host host, Path file);
 
-  /** Also finds what does not stop a run, and keeps the tasks of a file that has errors. */
+  /** Reads for {@code --check}: adds lint warnings, and returns tasks even if there are errors. */
   default TaskFile readForCheck(Host host, Path file) {
     return read(host, file);
   }
@@ -53,7 +53,10 @@ public interface SourceReader {
     return List.of();
   }
 
-  /** Whether the one in the home folder is for every project, and so makes no project itself. */
+  /**
+   * Whether its file in the home folder applies to every project, instead of marking a project
+   * root.
+   */
   default boolean isPersonalAtHome() {
     return false;
   }

@@ -1,4 +1,4 @@
-/** What a reader for one kind of file implements and builds on. */
+/** The interface that every source implements, and what several sources share. */
 @NullMarked
 package jog.core.source.spi;
 

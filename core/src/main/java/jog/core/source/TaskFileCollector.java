@@ -1,0 +1,151 @@
+package jog.core.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
+import jog.core.problem.Location;
+import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
+import jog.core.source.cbf.CbfReader;
+import jog.core.source.nrg.NrgReader;
+import jog.core.source.nrun.NrunScripts;
+import jog.core.source.spi.SourceReader;
+import jog.core.store.Config;
+import jog.core.store.SavedScripts;
+import jog.core.task.SourceKind;
+import jog.core.task.TaskFile;
+
+/** Finds task files and collects them. Files that are added earlier take precedence. */
+final class TaskFileCollector {
+  private final Host host;
+  private final Config config;
+  private final LoadOptions options;
+  private final TaskFileLoader loader;
+  private final List<SourceReader> readers;
+  private final List<TaskFile> files = new ArrayList<>();
+
+  TaskFileCollector(Host host, Config config, LoadOptions options, TaskFileLoader.Mode mode) {
+    this.host = host;
+    this.config = config;
+    this.options = options;
+    this.loader = new TaskFileLoader(host, config, options, mode);
+    this.readers = ReaderRegistry.readers(host, options.behavior());
+  }
+
+  List<TaskFile> files() {
+    return List.copyOf(files);
+  }
+
+  /** Adds the file that {@code --file} names, and returns the real path of its folder. */
+  Path addNamedFile(Path file) {
+    if (host.fileKind(file) == Host.FileKind.ABSENT) {
+      throw new RefusalException(Location.of(file), new CommonProblem.NoSuchFile());
+    }
+    Path folder = host.realPath(FilePaths.parent(file));
+    files.add(loader.load(readerFor(file), folder.resolve(FilePaths.name(file))));
+    return folder;
+  }
+
+  /**
+   * Adds each reader's nearest file, from the current folder upward. The search ends at a
+   * repository's root if anything was found by then.
+   *
+   * @return the folder of the nearest file
+   */
+  Optional<Path> addNearestFiles() {
+    List<SourceReader> pending = new ArrayList<>(readers);
+    Path home = host.home().map(host::realPath).orElse(null);
+    Path nearest = null;
+    for (Path folder : FilePaths.selfAndAncestors(host.directory())) {
+      Predicate<String> present = host.nameLookup(folder);
+      for (SourceReader reader : List.copyOf(pending)) {
+        boolean personal = reader.isPersonalAtHome() && folder.equals(home);
+        if (!personal && addFiles(reader, folder, present)) {
+          pending.remove(reader);
+          if (nearest == null) {
+            nearest = folder;
+          }
+        }
+      }
+      if (nearest != null && host.isRepositoryRoot(folder)) {
+        break;
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  /** Adds the files of one folder, and none from above it. */
+  void addFilesIn(Path folder) {
+    Predicate<String> present = host.nameLookup(folder);
+    for (SourceReader reader : readers) {
+      addFiles(reader, folder, present);
+    }
+  }
+
+  /** Adds the user's own tasks: nrun's, nrg's and the saved scripts. */
+  void addPersonalFiles(Path projectRoot) {
+    if (options.includes(SourceKind.NRUN)) {
+      files.addAll(NrunScripts.read(host, config, projectRoot));
+    }
+    if (options.includes(SourceKind.NRG)) {
+      NrgReader nrg = new NrgReader();
+      files.addAll(nrg.configured(host, config.legacy(), projectRoot));
+      host.home().ifPresent(home -> addFiles(nrg, home, host.nameLookup(home)));
+    }
+    if (options.includes(SourceKind.SAVED)) {
+      addSavedScripts(projectRoot);
+    }
+  }
+
+  private void addSavedScripts(Path projectRoot) {
+    try {
+      new SavedScripts(host)
+          .all()
+          .forEach((title, file) -> files.add(CbfReader.saved(host, file, title)));
+    } catch (RefusalException damagedIndex) {
+      files.add(TaskFile.ofProblems(SourceKind.SAVED, projectRoot, damagedIndex.problems()));
+    }
+  }
+
+  /** The reader that {@code --from} names, else the one that knows the file's name, else jog's. */
+  private SourceReader readerFor(Path file) {
+    for (SourceReader reader : readers) {
+      boolean matches =
+          options.source().isPresent()
+              ? options.includes(reader.kind())
+              : reader.fileNames().stream().anyMatch(file::endsWith);
+      if (matches) {
+        return reader;
+      }
+    }
+    return CbfReader.shared();
+  }
+
+  /**
+   * Adds a reader's files in one folder, and returns whether there are any. Files that {@code
+   * --from} excludes count too, so that it does not move the project's root.
+   */
+  private boolean addFiles(SourceReader reader, Path folder, Predicate<String> present) {
+    boolean found = false;
+    for (Path file : reader.filesIn(host, folder, present)) {
+      // For a nested path such as .jog/scripts, the owner of .jog is what matters.
+      Path directChild = folder.resolve(folder.relativize(file).getName(0));
+      if (host.isForeignInSharedFolder(directChild)) {
+        Problem skipped =
+            Problem.warning(Location.of(file), new ProjectProblem.ForeignFileSkipped());
+        files.add(TaskFile.ofProblems(reader.kind(), file, List.of(skipped)));
+        continue;
+      }
+      found = true;
+      if (options.includes(reader.kind())) {
+        files.add(loader.load(reader, file));
+      }
+    }
+    return found;
+  }
+}
