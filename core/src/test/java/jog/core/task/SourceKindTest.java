@@ -1,0 +1,31 @@
+package jog.core.task;
+
+import static jog.core.testing.Refusals.detailOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SourceKindTest {
+  private static final List<String> KEYS =
+      List.of(
+          "jog npm just task make deno composer nps ache b-script nrun nrg saved xfile".split(" "));
+
+  @Test
+  void everyKindIsFoundByItsKey() {
+    assertThat(KEYS.stream().map(SourceKind::fromKey)).containsExactly(SourceKind.values());
+  }
+
+  @Test
+  void refusesAnUnknownKey() {
+    assertThat(detailOf(() -> SourceKind.fromKey("NPM")))
+        .isEqualTo(new TaskProblem.UnknownSource("NPM", KEYS));
+  }
+
+  @Test
+  void savedAndNrunScriptsArePersonal() {
+    assertThat(Stream.of(SourceKind.values()).filter(SourceKind::isPersonal))
+        .containsExactly(SourceKind.NRUN, SourceKind.SAVED);
+  }
+}
