@@ -13,7 +13,6 @@ import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.host.Os;
 import jog.core.problem.BoundedRegex;
-import jog.core.task.Variable.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -24,32 +23,33 @@ class VariableTest {
   static Stream<Arguments> rules() {
     return Stream.of(
         arguments(
-            ofType(Type.TEXT),
+            ofType(Variable.Type.TEXT),
             "",
             "a\0b",
             new AnswerViolation.ContainsNul(),
             "must not hold a NUL character"),
         arguments(
-            ofType(Type.INT),
+            ofType(Variable.Type.INT),
             "-12",
             "1.5",
             new AnswerViolation.NotAnInteger(),
             "must be a whole number"),
         arguments(
-            ofType(Type.BOOL),
+            ofType(Variable.Type.BOOL),
             "No",
             "maybe",
             new AnswerViolation.NotABoolean(),
             "must be yes or no"),
-        arguments(ofType(Type.PATH), "a", "", new AnswerViolation.EmptyPath(), "must be a path"),
         arguments(
-            variable(Type.TEXT, List.of("eu", "us"), Optional.empty()),
+            ofType(Variable.Type.PATH), "a", "", new AnswerViolation.EmptyPath(), "must be a path"),
+        arguments(
+            variable(Variable.Type.TEXT, List.of("eu", "us"), Optional.empty()),
             "us",
             "EU",
             new AnswerViolation.NotAChoice(List.of("eu", "us")),
             "must be one of eu, us"),
         arguments(
-            variable(Type.TEXT, List.of(), Optional.of(new BoundedRegex("v[0-9]", null))),
+            variable(Variable.Type.TEXT, List.of(), Optional.of(new BoundedRegex("v[0-9]", null))),
             "v1",
             "v1x",
             new AnswerViolation.PatternMismatch("v[0-9]"),
@@ -80,7 +80,7 @@ class VariableTest {
     "TEXT, ~/a, ~/a",
     "INT, +07, +07"
   })
-  void normalizesAnswersForTheCommand(Type type, String answer, String expected) {
+  void normalizesAnswersForTheCommand(Variable.Type type, String answer, String expected) {
     Host host = new Host(Path.of("/"), Map.of("HOME", "/home/me"), Os.LINUX, Installation.LIBRARY);
     assertThat(ofType(type).normalize(answer, host)).isEqualTo(expected);
   }
@@ -92,12 +92,12 @@ class VariableTest {
     assertThat(Variable.ofPrompt("tag", " ", LOCATION).question()).isEqualTo("tag");
   }
 
-  private static Variable ofType(Type type) {
+  private static Variable ofType(Variable.Type type) {
     return variable(type, List.of(), Optional.empty());
   }
 
   private static Variable variable(
-      Type type, List<String> choices, Optional<BoundedRegex> pattern) {
+      Variable.Type type, List<String> choices, Optional<BoundedRegex> pattern) {
     return new Variable(
         "v", "", type, Optional.empty(), choices, Optional.empty(), pattern, false, LOCATION);
   }
