@@ -9,6 +9,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.source.node.NodeRecipe;
+import jog.core.source.node.NodeScriptCall;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.Metadata;
 import jog.core.task.NameResolver;
@@ -16,8 +17,10 @@ import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
-/** Reads the exports of {@code achefile.js} and {@code achefiles/}. */
+/** Reads the exports of {@code achefile.js}, and of the modules in {@code achefiles/}. */
 public final class AcheReader implements SourceReader {
+  private static final String NODE_SCRIPT = "ache";
+
   @Override
   public SourceKind kind() {
     return SourceKind.ACHE;
@@ -35,36 +38,45 @@ public final class AcheReader implements SourceReader {
 
   @Override
   public List<Path> codeFiles(Host host, Path file) {
-    return host.isFolder(file)
-        ? host.list(file).stream()
-            .filter(each -> FilePaths.name(each).matches(".*\\.[cm]?js") && host.isFile(each))
-            .toList()
-        : List.of(file);
+    if (!host.isFolder(file)) {
+      return List.of(file);
+    }
+    return host.list(file).stream()
+        .filter(entry -> FilePaths.name(entry).matches(".*\\.[cm]?js") && host.isFile(entry))
+        .toList();
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    Map<String, Task> tasks = new LinkedHashMap<>();
+    Map<Path, Node> exportsByModule = new LinkedHashMap<>();
     for (Path module : codeFiles(host, file)) {
-      for (Node.Field export : NodeRecipe.list(host, "ache", module, List.of()).fields()) {
-        String name = NameResolver.toKebabCase(export.key());
-        NodeRecipe recipe =
-            new NodeRecipe(
-                name,
-                export.value().text("command").replace("\0", "").strip(),
-                FilePaths.parent(file),
-                List.of("ache", module.toString(), export.key(), name),
-                false);
-        tasks.put(
-            name,
-            new Task(
-                name,
-                SourceKind.ACHE,
-                Location.of(module),
-                Metadata.ofDescription(export.value().text("usage")),
-                recipe));
+      exportsByModule.put(
+          module, new NodeScriptCall(NODE_SCRIPT, module, List.of()).evaluate(host));
+    }
+    return toTaskFile(file, exportsByModule);
+  }
+
+  /** Turns what {@code ache.js} reports into tasks. Of two with one name, the later wins. */
+  static TaskFile toTaskFile(Path file, Map<Path, Node> exportsByModule) {
+    Map<String, Task> tasks = new LinkedHashMap<>();
+    for (Map.Entry<Path, Node> module : exportsByModule.entrySet()) {
+      for (Node.Field export : module.getValue().fields()) {
+        Task task = toTask(export, module.getKey(), FilePaths.parent(file));
+        tasks.put(task.name(), task);
       }
     }
     return TaskFile.of(SourceKind.ACHE, file, List.copyOf(tasks.values()));
+  }
+
+  private static Task toTask(Node.Field export, Path module, Path folder) {
+    String name = NameResolver.toKebabCase(export.key());
+    String command = export.value().text("command").replace("\0", "").strip();
+    NodeScriptCall call = new NodeScriptCall(NODE_SCRIPT, module, List.of(export.key(), name));
+    return new Task(
+        name,
+        SourceKind.ACHE,
+        Location.of(module),
+        Metadata.ofDescription(export.value().text("usage")),
+        new NodeRecipe(name, command, folder, call));
   }
 }

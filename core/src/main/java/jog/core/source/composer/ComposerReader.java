@@ -30,28 +30,24 @@ public final class ComposerReader implements SourceReader {
   public TaskFile read(Host host, Path file) {
     Node json = Documents.read(host, file);
     List<Task> tasks = new ArrayList<>();
-    for (Node.Field field : json.get("scripts").fields()) {
-      String name = field.key();
-      Metadata metadata =
-          new Metadata(
-              json.get("scripts-descriptions")
-                  .get(name)
-                  .text()
-                  .orElse(String.join(" && ", field.value().texts())),
-              "",
-              json.get("scripts-aliases").get(name).texts(),
-              Metadata.Visibility.LISTED);
-      if (DelegatedRecipe.isSafeName(name)) {
-        tasks.add(
-            new Task(
-                name,
-                SourceKind.COMPOSER,
-                field.location(),
-                metadata,
-                new DelegatedRecipe(
-                    name, List.of("composer", "run-script", name, "--"), FilePaths.parent(file))));
+    for (Node.Field script : json.get("scripts").fields()) {
+      if (DelegatedRecipe.isSafeName(script.key())) {
+        tasks.add(toTask(script, json, FilePaths.parent(file)));
       }
     }
     return TaskFile.of(SourceKind.COMPOSER, file, tasks);
+  }
+
+  private static Task toTask(Node.Field script, Node json, Path folder) {
+    String name = script.key();
+    String commands = String.join(" && ", script.value().texts());
+    String description = json.get("scripts-descriptions").get(name).text().orElse(commands);
+    List<String> aliases = json.get("scripts-aliases").get(name).texts();
+    return new Task(
+        name,
+        SourceKind.COMPOSER,
+        script.location(),
+        new Metadata(description, "", aliases, Metadata.Visibility.LISTED),
+        new DelegatedRecipe(name, List.of("composer", "run-script", name, "--"), folder));
   }
 }

@@ -1,9 +1,10 @@
 package jog.core.source.deno;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import jog.core.data.Documents;
+import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.spi.DelegatedRecipe;
@@ -27,29 +28,25 @@ public final class DenoReader implements SourceReader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return TaskFile.of(
+    List<Task> tasks = new ArrayList<>();
+    for (Node.Field field : Documents.read(host, file).get("tasks").fields()) {
+      if (DelegatedRecipe.isSafeName(field.key())) {
+        tasks.add(toTask(field, FilePaths.parent(file)));
+      }
+    }
+    return TaskFile.of(SourceKind.DENO, file, tasks);
+  }
+
+  private static Task toTask(Node.Field field, Path folder) {
+    String name = field.key();
+    // Either a command, or an object that has one under "command".
+    Node definition = field.value();
+    String command = definition.text().orElse(definition.text("command"));
+    return new Task(
+        name,
         SourceKind.DENO,
-        file,
-        Documents.read(host, file).get("tasks").fields().stream()
-            .filter(field -> DelegatedRecipe.isSafeName(field.key()))
-            .map(
-                field ->
-                    new Task(
-                        field.key(),
-                        SourceKind.DENO,
-                        field.location(),
-                        Metadata.ofDescription(
-                            Stream.of(
-                                    field.value().get("description"),
-                                    field.value().get("command"),
-                                    field.value())
-                                .flatMap(node -> node.text().stream())
-                                .findFirst()
-                                .orElse("")),
-                        new DelegatedRecipe(
-                            field.key(),
-                            List.of("deno", "task", field.key()),
-                            FilePaths.parent(file))))
-            .toList());
+        field.location(),
+        Metadata.ofDescription(definition.get("description").text().orElse(command)),
+        new DelegatedRecipe(name, List.of("deno", "task", name), folder));
   }
 }

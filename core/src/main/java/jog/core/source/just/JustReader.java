@@ -1,38 +1,31 @@
 package jog.core.source.just;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.problem.Limits;
-import jog.core.shell.Placeholders;
-import jog.core.shell.Shell;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.Metadata;
-import jog.core.task.ProcessSpec;
-import jog.core.task.Recipe;
-import jog.core.task.RecipeContext;
-import jog.core.task.RelativePath;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
-import jog.core.task.TaskCommand;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskFlow;
-import jog.core.task.Variable;
 
-/**
- * Reads a justfile's recipes. Parameters with no default become variables, and so are asked for.
- */
+/** Reads the recipes of a justfile, and of its imports and modules. */
 public final class JustReader implements SourceReader {
-  private static final Set<String> SYSTEMS = Set.of("linux", "macos", "windows", "unix");
+  static final List<String> FILE_NAMES = List.of("justfile", "Justfile", ".justfile");
+
+  private static final Set<String> OS_ATTRIBUTES = Set.of("linux", "macos", "windows", "unix");
 
   @Override
   public SourceKind kind() {
@@ -41,123 +34,93 @@ public final class JustReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("justfile", "Justfile", ".justfile");
+    return FILE_NAMES;
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    Map<String, Task> tasks = new LinkedHashMap<>();
-    add(host, file, "", FilePaths.parent(file), tasks, new HashSet<>());
-    return TaskFile.of(SourceKind.JUST, file, List.copyOf(tasks.values()));
+    RecipeCollector collector = new RecipeCollector(host, FilePaths.parent(file));
+    collector.addFile(file, "");
+    return TaskFile.of(SourceKind.JUST, file, List.copyOf(collector.tasks.values()));
   }
 
-  private static void add(
-      Host host, Path file, String prefix, Path folder, Map<String, Task> tasks, Set<Path> seen) {
-    if (seen.size() >= Limits.MAX_NESTING || !seen.add(host.realPath(file))) {
-      return;
+  /** Walks a root justfile and the files that it imports. */
+  private static final class RecipeCollector {
+    private final Host host;
+    private final Path rootFolder;
+    private final Map<String, Task> tasks = new LinkedHashMap<>();
+    private final Set<Path> visited = new HashSet<>();
+
+    RecipeCollector(Host host, Path rootFolder) {
+      this.host = host;
+      this.rootFolder = rootFolder;
     }
-    Justfile justfile = Justfile.parse(host.readText(file), file);
-    Map<String, List<String>> aliases =
-        justfile.aliases().keySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    alias -> justfile.aliases().getOrDefault(alias, ""),
-                    Collectors.mapping(alias -> prefix + alias, Collectors.toList())));
-    for (Justfile.JustRecipe recipe : justfile.recipes()) {
-      List<String> attributes = recipe.attributes();
-      if (Collections.disjoint(attributes, SYSTEMS)
-          || attributes.contains(host.os().key())
-          || (attributes.contains("unix") && host.os() != Os.WINDOWS)) {
-        String name = prefix + recipe.name();
-        Metadata metadata =
-            new Metadata(
-                recipe.description(),
-                "",
-                aliases.getOrDefault(recipe.name(), List.of()),
-                name.matches("(.*:)?_.*") || attributes.contains("private")
-                    ? Metadata.Visibility.HIDDEN
-                    : Metadata.Visibility.LISTED);
-        List<Variable> variables =
-            recipe.parameters().stream()
-                .takeWhile(each -> each.matches("[$+]*[\\w-]+") && !each.endsWith("args"))
-                .map(each -> Variable.ofPrompt(each.replaceAll("[$+]", ""), "", recipe.at()))
-                .toList();
-        tasks.putIfAbsent(
-            name,
-            new Task(
-                name,
-                SourceKind.JUST,
-                recipe.at(),
-                metadata,
-                new ByJust(
-                    name,
-                    variables,
-                    recipe.parameters().subList(variables.size(), recipe.parameters().size()),
-                    folder),
-                variables,
-                TaskFlow.NONE));
+
+    /** The prefix is the path of the file's module, such as {@code db:}. */
+    void addFile(Path file, String prefix) {
+      if (visited.size() >= Limits.MAX_NESTING || !visited.add(host.realPath(file))) {
+        return;
+      }
+      Justfile justfile = Justfile.parse(host.readText(file), file);
+      Map<String, List<String>> aliases = aliasesByRecipe(justfile, prefix);
+      for (Justfile.RecipeHeader recipe : justfile.recipes()) {
+        if (isEnabled(recipe, host.os())) {
+          String name = prefix + recipe.name();
+          tasks.putIfAbsent(
+              name, toTask(name, recipe, aliases.getOrDefault(recipe.name(), List.of())));
+        }
+      }
+      for (Justfile.Import imported : justfile.imports()) {
+        String innerPrefix =
+            imported.module().isEmpty() ? prefix : prefix + imported.module() + ":";
+        findFile(imported, FilePaths.parent(file)).ifPresent(found -> addFile(found, innerPrefix));
       }
     }
-    for (Justfile.Part part : justfile.parts()) {
-      String module = part.module();
-      Stream.of(
-              part.path().isEmpty() ? module + ".just" : part.path(),
-              (part.path().isEmpty() ? module : part.path()) + "/mod.just",
-              (part.path().isEmpty() ? module : part.path()) + "/justfile")
-          .map(path -> host.resolve(FilePaths.parent(file), path))
-          .filter(host::isFile)
-          .findFirst()
-          .ifPresent(
-              other ->
-                  add(
-                      host,
-                      other,
-                      module.isEmpty() ? prefix : prefix + module + ":",
-                      folder,
-                      tasks,
-                      seen));
+
+    private Optional<Path> findFile(Justfile.Import imported, Path folder) {
+      boolean hasPath = !imported.path().isEmpty();
+      String base = hasPath ? imported.path() : imported.module();
+      String asFile = hasPath ? base : base + ".just";
+      for (String candidate : List.of(asFile, base + "/mod.just", base + "/justfile")) {
+        Path file = host.resolve(folder, candidate);
+        if (host.isFile(file)) {
+          return Optional.of(file);
+        }
+      }
+      return Optional.empty();
+    }
+
+    private Task toTask(String name, Justfile.RecipeHeader header, List<String> aliases) {
+      boolean isPrivate =
+          name.startsWith("_") || name.contains(":_") || header.attributes().contains("private");
+      Metadata.Visibility visibility =
+          isPrivate ? Metadata.Visibility.HIDDEN : Metadata.Visibility.LISTED;
+      JustRecipe recipe = JustRecipe.of(name, header, rootFolder);
+      return new Task(
+          name,
+          SourceKind.JUST,
+          header.location(),
+          new Metadata(header.description(), "", aliases, visibility),
+          recipe,
+          recipe.variables(),
+          TaskFlow.NONE);
     }
   }
 
-  /**
-   * @param optional the parameters that arguments fill
-   */
-  private record ByJust(String name, List<Variable> variables, List<String> optional, Path folder)
-      implements Recipe {
-    private String line() {
-      return "just "
-          + name.replace(":", "::")
-          + variables.stream()
-              .map(each -> " " + Placeholders.format(each.name()))
-              .collect(Collectors.joining());
+  private static Map<String, List<String>> aliasesByRecipe(Justfile justfile, String prefix) {
+    Map<String, List<String>> byRecipe = new HashMap<>();
+    for (Map.Entry<String, String> alias : justfile.aliases().entrySet()) {
+      byRecipe
+          .computeIfAbsent(alias.getValue(), unused -> new ArrayList<>())
+          .add(prefix + alias.getKey());
     }
+    return byRecipe;
+  }
 
-    @Override
-    public List<String> commandsAsWritten() {
-      return List.of(
-          line() + optional.stream().map(each -> " [" + each + "]").collect(Collectors.joining()));
-    }
-
-    @Override
-    public List<ProcessSpec> processes(RecipeContext context) {
-      // just finds the same file from below it, and tells recipes where it was called.
-      Path caller = context.host().directory();
-      boolean nearest =
-          caller.startsWith(folder)
-              && FilePaths.selfAndAncestors(caller).stream()
-                  .takeWhile(each -> !each.equals(folder))
-                  .allMatch(
-                      each ->
-                          new JustReader()
-                              .filesIn(context.host(), each, context.host().nameLookup(each))
-                              .isEmpty());
-      return List.of(
-          new ProcessSpec(
-              name,
-              new TaskCommand.Script(Shell.system(context.host()), List.of(line())),
-              RelativePath.of(nearest ? caller : folder),
-              List.of(),
-              ProcessSpec.Role.TEMPLATE));
-    }
+  private static boolean isEnabled(Justfile.RecipeHeader recipe, Os os) {
+    List<String> attributes = recipe.attributes();
+    return Collections.disjoint(attributes, OS_ATTRIBUTES)
+        || attributes.contains(os.key())
+        || (attributes.contains("unix") && os != Os.WINDOWS);
   }
 }

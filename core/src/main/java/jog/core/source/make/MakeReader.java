@@ -1,6 +1,7 @@
 package jog.core.source.make;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
-/** Reads a Makefile's targets as text. Asking make would run code, even with {@code -n}. */
+/** Reads a Makefile's targets from its text. Asking make would run code, even with {@code -n}. */
 public final class MakeReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -31,42 +32,62 @@ public final class MakeReader implements SourceReader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    Map<String, Makefile.Rule> rules = new LinkedHashMap<>();
-    add(host, file, FilePaths.parent(file), rules, new HashSet<>());
-    return TaskFile.of(
-        SourceKind.MAKE,
-        file,
-        rules.values().stream()
-            .map(
-                rule ->
-                    new Task(
-                        rule.target(),
-                        SourceKind.MAKE,
-                        rule.at(),
-                        Metadata.ofDescription(rule.description()),
-                        new DelegatedRecipe(
-                            rule.target(), List.of("make", rule.target()), FilePaths.parent(file))))
-            .toList());
+    Path folder = FilePaths.parent(file);
+    RuleCollector collector = new RuleCollector(host, folder);
+    collector.addFile(file);
+    List<Task> tasks = new ArrayList<>();
+    for (Makefile.Rule rule : collector.rulesByTarget.values()) {
+      tasks.add(toTask(rule, folder));
+    }
+    return TaskFile.of(SourceKind.MAKE, file, tasks);
   }
 
-  private static void add(
-      Host host, Path file, Path folder, Map<String, Makefile.Rule> rules, Set<Path> seen) {
-    if (seen.size() < Limits.MAX_NESTING && seen.add(host.realPath(file))) {
+  private static Task toTask(Makefile.Rule rule, Path folder) {
+    return new Task(
+        rule.target(),
+        SourceKind.MAKE,
+        rule.location(),
+        Metadata.ofDescription(rule.description()),
+        new DelegatedRecipe(rule.target(), List.of("make", rule.target()), folder));
+  }
+
+  /** Walks a root Makefile and the files that it includes. */
+  private static final class RuleCollector {
+    private final Host host;
+    private final Path rootFolder;
+    private final Map<String, Makefile.Rule> rulesByTarget = new LinkedHashMap<>();
+    private final Set<Path> visited = new HashSet<>();
+
+    RuleCollector(Host host, Path rootFolder) {
+      this.host = host;
+      this.rootFolder = rootFolder;
+    }
+
+    void addFile(Path file) {
+      if (visited.size() >= Limits.MAX_NESTING || !visited.add(host.realPath(file))) {
+        return;
+      }
       Makefile makefile = Makefile.parse(host.readText(file), file);
-      makefile
-          .rules()
-          .forEach(
-              rule ->
-                  rules.merge(
-                      rule.target(),
-                      rule,
-                      (first, later) -> first.description().isEmpty() ? later : first));
-      // Dependency files that a compiler wrote name every object file.
-      makefile.includes().stream()
-          .filter(name -> !name.endsWith(".d"))
-          .flatMap(name -> Glob.expand(host, folder, name).stream())
-          .filter(host::isFile)
-          .forEach(other -> add(host, other, folder, rules, seen));
+      for (Makefile.Rule rule : makefile.rules()) {
+        // A target may have several rules. The first that has a description represents it.
+        rulesByTarget.merge(
+            rule.target(), rule, (first, later) -> first.description().isEmpty() ? later : first);
+      }
+      for (String include : makefile.includes()) {
+        // Dependency files that a compiler wrote name every object file.
+        if (!include.endsWith(".d")) {
+          addMatchingFiles(include);
+        }
+      }
+    }
+
+    private void addMatchingFiles(String pattern) {
+      // make resolves an include against its working directory, not against the including file.
+      for (Path file : Glob.expand(host, rootFolder, pattern)) {
+        if (host.isFile(file)) {
+          addFile(file);
+        }
+      }
     }
   }
 }

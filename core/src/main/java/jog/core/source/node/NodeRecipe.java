@@ -1,14 +1,8 @@
 package jog.core.source.node;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import jog.core.data.JsonReader;
-import jog.core.data.Node;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.NodeJsRunner;
 import jog.core.host.SearchPath;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.task.EnvVar;
@@ -19,20 +13,17 @@ import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
 /**
- * A task of nps, ache or node-build-util.
+ * A task of nps, ache or node-build-util, which is a shell command or a JavaScript function.
  *
- * @param command empty for a function, which the helper runs
- * @param helper the helper's name, then the file that it loads, then what tells it the function
+ * @param command empty for a function
+ * @param functionCall runs the function; unused if there is a command
  */
 public record NodeRecipe(
-    String name, String command, Path folder, List<String> helper, boolean isSilent)
+    String name, String command, Path folder, NodeScriptCall functionCall, boolean isSilent)
     implements Recipe {
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
-
-  /** Has a helper list what a file holds. */
-  public static Node list(Host host, String helper, Path file, List<String> arguments) {
-    return new NodeJsRunner(host.workingIn(FilePaths.parent(file)))
-        .evaluate(helper, file, arguments, PATIENCE, text -> JsonReader.parse(text, file, false));
+  /** A recipe whose command is shown before it runs. */
+  public NodeRecipe(String name, String command, Path folder, NodeScriptCall functionCall) {
+    this(name, command, folder, functionCall, /* isSilent= */ false);
   }
 
   @Override
@@ -43,35 +34,30 @@ public record NodeRecipe(
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
     Host host = context.host();
-    Path file = Path.of(helper.get(1));
-
-    RelativePath where =
-        RelativePath.of(context.behavior().runsInCallersFolder() ? host.directory() : folder);
-    SearchPath path =
-        SearchPath.of(host.withEnv(EnvVar.toMap(LocalPrograms.pathVariable(host, folder))));
-    List<EnvVar> environment =
-        List.of(
-            EnvVar.implicit(
-                "PATH",
-                host.installation().file("lib/as").map(path::append).orElse(path).value(),
-                "node_modules/.bin"));
-    if (!command.isEmpty()) {
-      return List.of(
-          new ProcessSpec(
-              name,
-              new TaskCommand.Script(context.systemShell(), List.of(command)),
-              where,
-              environment,
-              ProcessSpec.Role.MAIN));
-    }
-    List<String> words = new ArrayList<>(new NodeJsRunner(host).command(helper.get(0), file));
-    words.addAll(helper.subList(2, helper.size()));
+    Path workingFolder = context.behavior().runsInCallersFolder() ? host.directory() : folder;
+    List<EnvVar> environment = List.of(LocalPrograms.toVariable(searchPath(host)));
     return List.of(
         new ProcessSpec(
             name,
-            new TaskCommand.Computed(words, host.displayPath(file) + ": " + name),
-            where,
+            taskCommand(context),
+            RelativePath.of(workingFolder),
             environment,
             ProcessSpec.Role.MAIN));
+  }
+
+  private TaskCommand taskCommand(RecipeContext context) {
+    if (!command.isEmpty()) {
+      return new TaskCommand.Script(context.systemShell(), List.of(command));
+    }
+    Host host = context.host();
+    return new TaskCommand.Computed(
+        functionCall.toCommand(host), host.displayPath(functionCall.file()) + ": " + name);
+  }
+
+  private SearchPath searchPath(Host host) {
+    SearchPath path =
+        SearchPath.of(host.withEnv(EnvVar.toMap(LocalPrograms.pathVariable(host, folder))));
+    // lib/as lets a script call nps where that is not installed. It is last, so the real one wins.
+    return host.installation().file("lib/as").map(path::append).orElse(path);
   }
 }

@@ -1,4 +1,4 @@
-/** What the sources that are JavaScript modules share. */
+/** Calls Node for the sources that are JavaScript modules. */
 @NullMarked
 package jog.core.source.node;
 

@@ -1,110 +1,130 @@
 package jog.core.source.npm;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.host.SearchPath;
 import jog.core.task.EnvVar;
 
-/** The variables that npm gives a script. */
+/** The environment variables that npm sets for a script. */
 final class NpmEnvironment {
+  /** Holds the npm command, such as {@code test}, when jog was called as npm. */
+  static final String NPM_COMMAND_VARIABLE = "JOG_NPM_COMMAND";
+
   private static final String ORIGIN = "npm";
+  private static final String NODE_OPTIONS = "NODE_OPTIONS";
 
-  /** The release whose behaviour jog follows; tools read it from the user agent. */
-  private static final String NPM = "npm/11.0.0";
+  private final Host host;
+  private final Map<String, String> values = new LinkedHashMap<>();
 
-  private final Map<String, String> shared = new LinkedHashMap<>();
-
-  NpmEnvironment(Host host, PackageJson packageJson, Npmrc config) {
-    Node json = packageJson.json();
-    shared.putAll(config.exported());
-    config.get("node-options").ifPresent(options -> shared.put("NODE_OPTIONS", options));
-    shared.put(
-        "PATH", SearchPath.of(host).prepend(LocalPrograms.folders(packageJson.folder())).value());
-    shared.put("INIT_CWD", host.startDirectory().toString());
-    shared.put("npm_command", host.nonEmptyEnv("JOG_NPM_COMMAND").orElse("run"));
-    if (host.nonEmptyEnv("JOG_NPM_COMMAND").isPresent()) {
-      // A nested run is told its own command.
-      shared.put("JOG_NPM_COMMAND", "");
-    }
-    shared.put("npm_package_json", packageJson.file().toString());
-    for (String field : List.of("name", "version", "config", "engines")) {
-      if (json.has(field)) {
-        flatten("npm_package_" + field, json.get(field));
-      }
-    }
-    addPrograms(json);
-    shared.put("npm_config_local_prefix", config.folder().toString());
-    shared.put(
-        "npm_config_user_agent",
-        PackageManagers.agent(host, packageJson).orElse(NPM)
-            + " jog/"
-            + host.installation().version()
-            + " "
-            + host.os().nodeName()
-            + " workspaces/false");
-    host.installation()
-        .file(host.os() == Os.WINDOWS ? "lib/jog-npm.cmd" : "lib/jog-npm")
-        .ifPresent(file -> shared.put("npm_execpath", file.toString()));
-    SearchPath.of(host)
-        .find("node")
-        .ifPresent(
-            node -> {
-              shared.put("NODE", host.realPath(node).toString());
-              shared.put("npm_node_execpath", host.realPath(node).toString());
-            });
+  NpmEnvironment(Host host, PackageJson packageJson, Npmrc npmrc) {
+    this.host = host;
+    values.putAll(npmrc.exportedVariables());
+    npmrc.get("node-options").ifPresent(options -> values.put(NODE_OPTIONS, options));
+    values.put("PATH", LocalPrograms.searchPath(host, packageJson.folder()).value());
+    values.put("INIT_CWD", host.startDirectory().toString());
+    addNpmCommand();
+    addPackageFields(packageJson);
+    values.put("npm_config_local_prefix", npmrc.localPrefix().toString());
+    values.put("npm_config_user_agent", userAgent(packageJson));
+    addExecutablePaths();
   }
 
-  List<EnvVar> of(String event, String body) {
+  List<EnvVar> forScript(String script, String body) {
     List<EnvVar> variables = new ArrayList<>();
-    // NODE_OPTIONS can load code, so a plan shows it.
-    shared.forEach(
-        (name, value) ->
-            variables.add(
-                name.equals("NODE_OPTIONS")
-                    ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.EXPLICIT)
-                    : EnvVar.implicit(name, value, ORIGIN)));
-    variables.add(EnvVar.implicit("npm_lifecycle_event", event, ORIGIN));
-    variables.add(EnvVar.implicit("npm_lifecycle_script", body, ORIGIN));
+    values.forEach((name, value) -> variables.add(toVariable(name, value)));
+    variables.add(toVariable("npm_lifecycle_event", script));
+    variables.add(toVariable("npm_lifecycle_script", body));
     return variables;
   }
 
-  private void addPrograms(Node json) {
-    Node bin = json.get("bin");
-    Map<String, String> programs =
-        bin instanceof Node.Scalar text
-            ? Map.of(json.text("name"), text.value())
-            : bin.textsByKey();
-    programs.forEach(
-        (name, path) ->
-            put(
-                "npm_package_bin_" + name.substring(name.lastIndexOf('/') + 1),
-                path.startsWith("./") ? path.substring(2) : path));
+  private static EnvVar toVariable(String name, String value) {
+    // NODE_OPTIONS can load code, so a plan shows it.
+    return name.equals(NODE_OPTIONS)
+        ? new EnvVar(name, value, ".npmrc", EnvVar.Kind.EXPLICIT)
+        : EnvVar.implicit(name, value, ORIGIN);
   }
 
-  private void flatten(String name, Node node) {
-    if (node instanceof Node.Sequence list) {
-      for (int i = 0; i < list.items().size(); i++) {
-        flatten(name + "_" + i, list.items().get(i));
-      }
-    } else if (node instanceof Node.Mapping) {
-      node.fields().forEach(field -> flatten(name + "_" + field.key(), field.value()));
-    } else {
-      put(
-          name,
-          node instanceof Node.Scalar text && (text.isString() || !text.value().equals("false"))
-              ? text.value()
-              : "");
+  private void addNpmCommand() {
+    Optional<String> command = host.nonEmptyEnv(NPM_COMMAND_VARIABLE);
+    values.put("npm_command", command.orElse("run"));
+    if (command.isPresent()) {
+      // Cleared, so that a jog inside the script does not inherit it.
+      values.put(NPM_COMMAND_VARIABLE, "");
     }
   }
 
-  private void put(String name, String value) {
+  private void addPackageFields(PackageJson packageJson) {
+    Node json = packageJson.json();
+    values.put("npm_package_json", packageJson.file().toString());
+    for (String field : List.of("name", "version", "config", "engines")) {
+      if (json.has(field)) {
+        addFlattened("npm_package_" + field, json.get(field));
+      }
+    }
+    Node bin = json.get("bin");
+    if (bin instanceof Node.Scalar path) {
+      addBin(json.text("name"), path.value());
+    } else {
+      bin.textsByKey().forEach(this::addBin);
+    }
+  }
+
+  private void addBin(String name, String path) {
+    String unscopedName = name.substring(name.lastIndexOf('/') + 1);
+    addIfValid("npm_package_bin_" + unscopedName, path.startsWith("./") ? path.substring(2) : path);
+  }
+
+  private void addFlattened(String name, Node node) {
+    if (node instanceof Node.Sequence list) {
+      for (int i = 0; i < list.items().size(); i++) {
+        addFlattened(name + "_" + i, list.items().get(i));
+      }
+    } else if (node instanceof Node.Mapping) {
+      for (Node.Field field : node.fields()) {
+        addFlattened(name + "_" + field.key(), field.value());
+      }
+    } else {
+      // npm exports false and null as empty.
+      boolean isFalse =
+          node instanceof Node.Scalar scalar
+              && !scalar.isString()
+              && scalar.value().equals("false");
+      addIfValid(name, isFalse ? "" : node.text().orElse(""));
+    }
+  }
+
+  /** Skips what an environment cannot hold. */
+  private void addIfValid(String name, String value) {
     if (name.indexOf('=') < 0 && name.indexOf('\0') < 0 && value.indexOf('\0') < 0) {
-      shared.put(name, value);
+      values.put(name, value);
+    }
+  }
+
+  private String userAgent(PackageJson packageJson) {
+    return String.join(
+        " ",
+        PackageManagers.nameAndVersion(host, packageJson),
+        "jog/" + host.installation().version(),
+        host.os().nodeName(),
+        "workspaces/false");
+  }
+
+  private void addExecutablePaths() {
+    host.installation()
+        .file(host.os() == Os.WINDOWS ? "lib/jog-npm.cmd" : "lib/jog-npm")
+        .ifPresent(file -> values.put("npm_execpath", file.toString()));
+    Optional<Path> node = SearchPath.of(host).find("node");
+    if (node.isPresent()) {
+      String realPath = host.realPath(node.get()).toString();
+      values.put("NODE", realPath);
+      values.put("npm_node_execpath", realPath);
     }
   }
 }

@@ -23,54 +23,62 @@ public final class NpmReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("package.json");
+    return List.of(PackageJson.FILE_NAME);
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return tasks(host, PackageJson.read(host, file));
+    return toTaskFile(host, PackageJson.read(host, file));
   }
 
-  public static TaskFile tasks(Host host, PackageJson packageJson) {
-    Path file = packageJson.file();
-    Node json = packageJson.json();
+  @Override
+  public TaskFile readForCheck(Host host, Path file) {
+    PackageJson packageJson = PackageJson.read(host, file);
+    return toTaskFile(host, packageJson, findWarnings(packageJson));
+  }
+
+  /** The declared scripts, followed by those that npm supplies by default. */
+  public static TaskFile toTaskFile(Host host, PackageJson packageJson) {
+    return toTaskFile(host, packageJson, List.of());
+  }
+
+  private static TaskFile toTaskFile(Host host, PackageJson packageJson, List<Problem> warnings) {
     List<Task> tasks = new ArrayList<>();
-    for (Node.Field field : json.get("scripts").fields()) {
-      String name = field.key();
-      if (!name.isEmpty() && packageJson.script(name).isPresent()) {
-        String description =
-            json.get("scripts-info")
-                .get(name)
-                .text()
-                .orElseGet(() -> json.get("ntl").get("descriptions").text(name));
-        tasks.add(
-            new Task(
-                name,
-                SourceKind.NPM,
-                field.location(),
-                Metadata.ofDescription(description),
-                new NpmScript(packageJson, name)));
+    for (Node.Field script : packageJson.scripts().fields()) {
+      if (!script.key().isEmpty() && packageJson.hasScript(script.key())) {
+        tasks.add(declaredTask(packageJson, script));
       }
     }
-    if (packageJson.script("start").isEmpty()
-        && host.isFile(packageJson.folder().resolve("server.js"))) {
-      tasks.add(implied(packageJson, "start", Metadata.Visibility.LISTED));
+    if (!packageJson.hasScript("start") && packageJson.hasDefaultStart(host)) {
+      tasks.add(defaultTask(packageJson, "start", Metadata.Visibility.LISTED));
     }
     for (String name : List.of("restart", "env")) {
-      if (packageJson.script(name).isEmpty()) {
-        tasks.add(implied(packageJson, name, Metadata.Visibility.IMPLIED));
+      if (!packageJson.hasScript(name)) {
+        tasks.add(defaultTask(packageJson, name, Metadata.Visibility.IMPLIED));
       }
     }
-    return new TaskFile(
-        SourceKind.NPM,
-        file,
-        Metadata.ofDescription(json.text("name")),
-        tasks,
-        Map.of(),
-        List.of());
+    Metadata title = Metadata.ofDescription(packageJson.json().text("name"));
+    return new TaskFile(SourceKind.NPM, packageJson.file(), title, tasks, Map.of(), warnings);
   }
 
-  private static Task implied(
+  private static Task declaredTask(PackageJson packageJson, Node.Field script) {
+    String name = script.key();
+    return new Task(
+        name,
+        SourceKind.NPM,
+        script.location(),
+        Metadata.ofDescription(description(packageJson.json(), name)),
+        new NpmScript(packageJson, name));
+  }
+
+  /** npm has no descriptions; these keys are the conventions of npm-scripts-info and ntl. */
+  private static String description(Node json, String script) {
+    return json.get("scripts-info").get(script) instanceof Node.Scalar info
+        ? info.value()
+        : json.get("ntl").get("descriptions").text(script);
+  }
+
+  private static Task defaultTask(
       PackageJson packageJson, String name, Metadata.Visibility visibility) {
     return new Task(
         name,
@@ -80,29 +88,22 @@ public final class NpmReader implements SourceReader {
         new NpmScript(packageJson, name));
   }
 
-  @Override
-  public TaskFile readForCheck(Host host, Path file) {
-    TaskFile read = read(host, file);
-    Node scripts = PackageJson.read(host, file).json().get("scripts");
-    List<Problem> problems = new ArrayList<>();
-    for (Node.Field field :
-        scripts instanceof Node.Mapping mapping ? mapping.duplicates() : List.<Node.Field>of()) {
-      problems.add(
-          Problem.warning(
-              field.location(),
-              "the script `" + field.key() + "` stands twice, and this one counts",
-              "Remove one."));
+  private static List<Problem> findWarnings(PackageJson packageJson) {
+    List<Problem> warnings = new ArrayList<>();
+    if (packageJson.scripts() instanceof Node.Mapping scripts) {
+      for (Node.Field script : scripts.duplicates()) {
+        warnings.add(
+            Problem.warning(
+                script.location(), new PackageJsonProblem.DuplicateScript(script.key())));
+      }
+      for (Node.Field script : scripts.fields()) {
+        if (!packageJson.hasScript(script.key())) {
+          warnings.add(
+              Problem.warning(
+                  script.location(), new PackageJsonProblem.ScriptNotAString(script.key())));
+        }
+      }
     }
-    scripts.fields().stream()
-        .filter(field -> !(field.value() instanceof Node.Scalar text && text.isString()))
-        .forEach(
-            field ->
-                problems.add(
-                    Problem.warning(
-                        field.location(),
-                        "the script `" + field.key() + "` is no string, and counts as missing",
-                        "Put it in quotes.")));
-    return new TaskFile(
-        read.source(), file, read.metadata(), read.tasks(), read.submenus(), problems);
+    return warnings;
   }
 }

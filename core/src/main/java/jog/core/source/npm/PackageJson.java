@@ -9,23 +9,27 @@ import jog.core.data.JsonReader;
 import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 
-/** A {@code package.json}. */
+/** A parsed {@code package.json}. */
 public record PackageJson(Path file, Node json) {
+  static final String FILE_NAME = "package.json";
+
+  /** Reads the file, at most once for each load of a project. */
   public static PackageJson read(Host host, Path file) {
     return host.memo().computeIfAbsent("manifest " + file, () -> parse(host, file));
   }
 
   private static PackageJson parse(Host host, Path file) {
-    // Strict, as npm is: a file that only jog can read would surprise later.
+    // Strict JSON: a file that jog accepted and npm did not would fail later, in another tool.
     Node json = JsonReader.parse(host.readText(file), file, false);
     if (json instanceof Node.Empty) {
-      throw new RefusalException(
-          json.location(), "the file is empty", "Write `{}` in it, or remove it.");
-    } else if (!(json instanceof Node.Mapping)) {
-      throw new RefusalException(
-          json.location(), "the top level is not an object", "It must start with `{`.");
+      throw new RefusalException(json.location(), new PackageJsonProblem.EmptyPackageJson());
+    }
+    if (!(json instanceof Node.Mapping)) {
+      throw new RefusalException(json.location(), new CommonProblem.TopLevelNotAnObject());
     }
     return new PackageJson(file, json);
   }
@@ -34,23 +38,43 @@ public record PackageJson(Path file, Node json) {
     return FilePaths.parent(file);
   }
 
-  /** A script's body. One that is not a string counts as missing, as with npm. */
+  Node scripts() {
+    return json.get("scripts");
+  }
+
+  /** A script's body. As in npm, a value that is not a string counts as missing. */
   public Optional<String> script(String name) {
-    return json.get("scripts").get(name) instanceof Node.Scalar text && text.isString()
-        ? Optional.of(text.value())
+    return scripts().get(name) instanceof Node.Scalar scalar && scalar.isString()
+        ? Optional.of(scalar.value())
         : Optional.empty();
   }
 
-  /** As if the file had these scripts too. */
-  public PackageJson withScripts(Map<String, Node.Field> more) {
+  boolean hasScript(String name) {
+    return script(name).isPresent();
+  }
+
+  Location scriptLocation(String name) {
+    return scripts().get(name).location();
+  }
+
+  /** Whether there is a {@code server.js}, which npm runs when {@code start} is not declared. */
+  boolean hasDefaultStart(Host host) {
+    return host.isFile(folder().resolve("server.js"));
+  }
+
+  /** A copy in which these scripts are added, or replace those of the same name. */
+  public PackageJson withScripts(Map<String, Node.Field> overrides) {
     Map<String, Node.Field> scripts = new LinkedHashMap<>();
-    json.get("scripts").fields().forEach(field -> scripts.put(field.key(), field));
-    scripts.putAll(more);
-    Map<String, Node.Field> all = new LinkedHashMap<>(((Node.Mapping) json).byKey());
-    all.put(
+    for (Node.Field script : scripts().fields()) {
+      scripts.put(script.key(), script);
+    }
+    scripts.putAll(overrides);
+
+    Location location = json.location();
+    Map<String, Node.Field> fields = new LinkedHashMap<>(((Node.Mapping) json).byKey());
+    fields.put(
         "scripts",
-        new Node.Field(
-            "scripts", new Node.Mapping(scripts, List.of(), json.location()), json.location()));
-    return new PackageJson(file, new Node.Mapping(all, List.of(), json.location()));
+        new Node.Field("scripts", new Node.Mapping(scripts, List.of(), location), location));
+    return new PackageJson(file, new Node.Mapping(fields, List.of(), location));
   }
 }

@@ -8,60 +8,81 @@ import jog.core.host.Host;
 import jog.core.store.Setting;
 import jog.core.task.RecipeContext;
 
-/** Tells which package manager a project uses. */
+/** Detects which package manager a project uses. */
 final class PackageManagers {
+  /** The npm release whose behaviour jog follows. */
+  private static final String EMULATED_NPM = "npm/11.0.0";
+
   private PackageManagers() {}
 
-  /** The command that runs a script, where a package manager is to do it in jog's place. */
-  static Optional<List<String>> delegate(
+  /** The package manager's command for a script; empty if jog runs the script itself. */
+  static Optional<List<String>> delegateCommand(
       RecipeContext context, PackageJson packageJson, String script) {
-    Host host = context.host();
-    // Only yarn can find the programs of a project that has no node_modules. And jog may itself be
-    // standing in for npm.
-    Optional<String> manager =
-        usesPlugAndPlay(host, packageJson.folder())
-            ? Optional.of("yarn")
-            : context
-                .config()
-                .get(Setting.PACKAGE_MANAGER)
-                .filter(unused -> host.nonEmptyEnv("JOG_NPM_COMMAND").isEmpty());
-    return manager.map(
-        name ->
-            !name.equals("npm")
-                ? List.of(name, "run", script)
-                : context.runsHooks()
-                    ? List.of(name, "run", script, "--")
-                    : List.of(name, "run", "--ignore-scripts", script, "--"));
+    return findDelegate(context, packageJson.folder())
+        .map(manager -> runCommand(manager, script, context));
   }
 
-  private static boolean usesPlugAndPlay(Host host, Path folder) {
-    for (Path above : FilePaths.selfAndAncestors(folder)) {
-      if (host.memo()
-          .computeIfAbsent(
-              "pnp " + above,
-              () ->
-                  host.isFile(above.resolve(".pnp.cjs"))
-                      || host.isFile(above.resolve(".pnp.js")))) {
+  private static Optional<String> findDelegate(RecipeContext context, Path packageFolder) {
+    Host host = context.host();
+    // Only yarn can find the programs of a project that has no node_modules.
+    if (usesPlugAndPlay(host, packageFolder)) {
+      return Optional.of("yarn");
+    }
+    Optional<String> configured = context.config().get(Setting.PACKAGE_MANAGER);
+    // When jog was itself called as npm, delegating could call jog again.
+    if (configured.isPresent()
+        && host.nonEmptyEnv(NpmEnvironment.NPM_COMMAND_VARIABLE).isPresent()) {
+      return Optional.empty();
+    }
+    return configured;
+  }
+
+  private static List<String> runCommand(String manager, String script, RecipeContext context) {
+    if (!manager.equals("npm")) {
+      return List.of(manager, "run", script);
+    }
+    return context.runsHooks()
+        ? List.of("npm", "run", script, "--")
+        : List.of("npm", "run", "--ignore-scripts", script, "--");
+  }
+
+  private static boolean usesPlugAndPlay(Host host, Path packageFolder) {
+    for (Path folder : FilePaths.selfAndAncestors(packageFolder)) {
+      if (hasPlugAndPlayLoader(host, folder)) {
         return true;
-      } else if (host.isRepositoryRoot(above) || host.isFile(above.resolve("package-lock.json"))) {
+      }
+      if (host.isRepositoryRoot(folder) || host.isFile(folder.resolve("package-lock.json"))) {
         break;
       }
     }
     return false;
   }
 
-  /** The start of a user agent, so that guards such as only-allow see the project's own manager. */
-  static Optional<String> agent(Host host, PackageJson packageJson) {
+  private static boolean hasPlugAndPlayLoader(Host host, Path folder) {
+    return host.memo()
+        .computeIfAbsent(
+            "pnp " + folder,
+            () ->
+                host.isFile(folder.resolve(".pnp.cjs")) || host.isFile(folder.resolve(".pnp.js")));
+  }
+
+  /**
+   * The project's manager as a user agent starts with it, such as {@code pnpm/10.0.0}. Guards such
+   * as only-allow check it.
+   */
+  static String nameAndVersion(Host host, PackageJson packageJson) {
     String declared = packageJson.json().text("packageManager");
     if (declared.contains("@")) {
-      return Optional.of(declared.replace('@', '/').split("\\+")[0]);
-    } else if (host.isFile(packageJson.folder().resolve("pnpm-lock.yaml"))) {
-      return Optional.of("pnpm/10.0.0");
-    } else if (host.isFile(packageJson.folder().resolve("yarn.lock"))) {
-      return Optional.of("yarn/1.22.0");
+      // Corepack appends a hash after a plus sign.
+      return declared.replace('@', '/').split("\\+")[0];
     }
-    return host.isFile(packageJson.folder().resolve("bun.lock"))
-        ? Optional.of("bun/1.2.0")
-        : Optional.empty();
+    Path folder = packageJson.folder();
+    if (host.isFile(folder.resolve("pnpm-lock.yaml"))) {
+      return "pnpm/10.0.0";
+    }
+    if (host.isFile(folder.resolve("yarn.lock"))) {
+      return "yarn/1.22.0";
+    }
+    return host.isFile(folder.resolve("bun.lock")) ? "bun/1.2.0" : EMULATED_NPM;
   }
 }

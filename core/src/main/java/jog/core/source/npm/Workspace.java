@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -19,15 +20,28 @@ import jog.core.problem.RefusalException;
 /**
  * A monorepo of npm, yarn, bun or pnpm.
  *
- * @param onlyLinks whether a plain version range means the registry's package, as under pnpm
+ * @param patterns globs for the members' folders; one that starts with {@code !} excludes
  */
-public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
+public record Workspace(Path root, List<String> patterns, Linking linking) {
+  private static final List<String> DEPENDENCY_KEYS =
+      List.of("dependencies", "devDependencies", "optionalDependencies", "peerDependencies");
+
+  /** Which dependencies the package manager links to members, rather than downloads. */
+  public enum Linking {
+    /** Any that has a member's name. */
+    BY_NAME,
+    /** Only those with a {@code workspace:}, {@code link:} or {@code file:} range, as in pnpm. */
+    BY_PROTOCOL
+  }
+
   /**
-   * @param dependencies the names of all packages that it may take from the workspace
+   * One package of a workspace.
+   *
+   * @param dependencies the names of its dependencies that may be other members
    */
   public record MemberPackage(String name, Path folder, Set<String> dependencies) {}
 
-  /** The nearest one at or above a folder, within the repository. */
+  /** The nearest workspace whose root is at or above a folder, within the repository. */
   public static Optional<Workspace> around(Host host, Path start) {
     for (Path folder : FilePaths.selfAndAncestors(start)) {
       Optional<Workspace> workspace = at(host, folder);
@@ -38,95 +52,100 @@ public record Workspace(Path root, List<String> patterns, boolean onlyLinks) {
     return Optional.empty();
   }
 
+  /** The workspace whose root is this folder. */
   public static Optional<Workspace> at(Host host, Path folder) {
     return host.memo().computeIfAbsent("workspace " + folder, () -> read(host, folder));
   }
 
   private static Optional<Workspace> read(Host host, Path folder) {
-    Path pnpm = folder.resolve("pnpm-workspace.yaml");
-    Path manifest = folder.resolve("package.json");
-    if (host.isFile(pnpm) && !host.isForeignInSharedFolder(pnpm)) {
-      return Optional.of(
-          new Workspace(folder, Documents.read(host, pnpm).get("packages").texts(), true));
-    } else if (!host.isFile(manifest)
-        || !manifest(host, folder).has("workspaces")
-        || host.isForeignInSharedFolder(manifest)) {
+    Path pnpmFile = folder.resolve("pnpm-workspace.yaml");
+    if (host.isFile(pnpmFile) && !host.isForeignInSharedFolder(pnpmFile)) {
+      List<String> patterns = Documents.read(host, pnpmFile).get("packages").texts();
+      return Optional.of(new Workspace(folder, patterns, Linking.BY_PROTOCOL));
+    }
+    Path packageFile = folder.resolve(PackageJson.FILE_NAME);
+    if (!host.isFile(packageFile)) {
       return Optional.empty();
     }
-    Node declared = manifest(host, folder).get("workspaces");
+    Node json = readOrEmpty(host, packageFile);
+    if (!json.has("workspaces") || host.isForeignInSharedFolder(packageFile)) {
+      return Optional.empty();
+    }
+    // yarn also accepts an object that has the list under "packages".
+    Node declared = json.get("workspaces");
     List<String> patterns =
         (declared.has("packages") ? declared.get("packages") : declared).texts();
     return patterns.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Workspace(folder, patterns, false));
+        : Optional.of(new Workspace(folder, patterns, Linking.BY_NAME));
   }
 
-  /** The last pattern that fits decides. */
-  boolean holds(Host host, Path folder) {
+  /** Whether the patterns select a folder. The last one that matches decides. */
+  boolean contains(Host host, Path folder) {
     String path = root.relativize(folder).toString().replace('\\', '/');
-    boolean held = false;
+    boolean selected = false;
     for (String pattern : patterns) {
       Glob glob =
-          host.memo().computeIfAbsent("glob " + pattern, () -> new Glob(plain(pattern), '/'));
-      boolean negated = pattern.startsWith("!");
-      if (glob.matches(path) || (negated && pattern.endsWith("/**") && glob.matches(path + "/"))) {
-        held = !negated;
+          host.memo().computeIfAbsent("glob " + pattern, () -> new Glob(toGlob(pattern), '/'));
+      boolean excludes = pattern.startsWith("!");
+      // "!a/**" also excludes the folder a itself.
+      if (glob.matches(path) || (excludes && pattern.endsWith("/**") && glob.matches(path + "/"))) {
+        selected = !excludes;
       }
     }
-    return held && !path.isEmpty();
+    return selected && !path.isEmpty();
   }
 
-  /** In the order of their paths. */
+  /** The members, sorted by path. */
   public List<MemberPackage> packages(Host host) {
-    SortedSet<Path> folders = new TreeSet<>();
-    patterns.stream()
-        .filter(pattern -> !pattern.startsWith("!"))
-        .forEach(pattern -> folders.addAll(Glob.expand(host, root, plain(pattern))));
-    List<MemberPackage> packages = new ArrayList<>();
-    for (Path folder : folders) {
-      if (host.isFile(folder.resolve("package.json"))
-          && holds(host, folder)
-          && !folder.endsWith("node_modules")) {
-        Node json = manifest(host, folder);
-        Set<String> dependencies = new HashSet<>();
-        for (String kind :
-            List.of(
-                "dependencies", "devDependencies", "optionalDependencies", "peerDependencies")) {
-          json.get(kind)
-              .textsByKey()
-              .forEach(
-                  (name, range) -> {
-                    if (!onlyLinks
-                        || range.startsWith("workspace:")
-                        || range.startsWith("link:")
-                        || range.startsWith("file:")) {
-                      dependencies.add(name);
-                    }
-                  });
-        }
-        packages.add(
-            new MemberPackage(
-                json.get("name").text().orElse(root.relativize(folder).toString()),
-                folder,
-                dependencies));
+    SortedSet<Path> candidates = new TreeSet<>();
+    for (String pattern : patterns) {
+      if (!pattern.startsWith("!")) {
+        candidates.addAll(Glob.expand(host, root, toGlob(pattern)));
       }
     }
-    return packages;
+    List<MemberPackage> members = new ArrayList<>();
+    for (Path folder : candidates) {
+      Path packageFile = folder.resolve(PackageJson.FILE_NAME);
+      if (host.isFile(packageFile) && contains(host, folder) && !folder.endsWith("node_modules")) {
+        Node json = readOrEmpty(host, packageFile);
+        String name = json.get("name").text().orElse(root.relativize(folder).toString());
+        members.add(new MemberPackage(name, folder, linkedDependencies(json)));
+      }
+    }
+    return members;
   }
 
-  /** A broken one is reported when its tasks are read. */
-  private static Node manifest(Host host, Path folder) {
+  private Set<String> linkedDependencies(Node json) {
+    Set<String> names = new HashSet<>();
+    for (String key : DEPENDENCY_KEYS) {
+      for (Map.Entry<String, String> dependency : json.get(key).textsByKey().entrySet()) {
+        if (linking == Linking.BY_NAME || hasLocalProtocol(dependency.getValue())) {
+          names.add(dependency.getKey());
+        }
+      }
+    }
+    return names;
+  }
+
+  private static boolean hasLocalProtocol(String range) {
+    return range.startsWith("workspace:") || range.startsWith("link:") || range.startsWith("file:");
+  }
+
+  /** A broken file counts as empty here; it is reported when its tasks are read. */
+  private static Node readOrEmpty(Host host, Path packageFile) {
     try {
-      return PackageJson.read(host, folder.resolve("package.json")).json();
+      return PackageJson.read(host, packageFile).json();
     } catch (RefusalException broken) {
-      return new Node.Empty(Location.of(folder));
+      return new Node.Empty(Location.of(packageFile));
     }
   }
 
-  private static String plain(String pattern) {
-    String rest = pattern.substring(pattern.startsWith("!") ? 1 : 0);
-    return rest.substring(
-        rest.startsWith("./") ? 2 : 0,
-        rest.length() - (rest.endsWith("/") && rest.length() > 2 ? 1 : 0));
+  /** Strips a leading "!" and "./", and a trailing slash. */
+  private static String toGlob(String pattern) {
+    String glob = pattern.startsWith("!") ? pattern.substring(1) : pattern;
+    int start = glob.startsWith("./") ? 2 : 0;
+    int end = glob.endsWith("/") && glob.length() > 2 ? glob.length() - 1 : glob.length();
+    return glob.substring(start, end);
   }
 }

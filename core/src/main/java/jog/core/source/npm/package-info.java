@@ -1,4 +1,4 @@
-/** package.json scripts, run as npm runs them. */
+/** Reads package.json scripts and workspaces, and runs the scripts as npm would. */
 @NullMarked
 package jog.core.source.npm;
 

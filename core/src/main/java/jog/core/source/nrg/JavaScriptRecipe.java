@@ -12,7 +12,8 @@ import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
 /**
- * A script for jog's own JavaScript engine. The REPL runs it in place; elsewhere a second jog does.
+ * A script for jog's own JavaScript engine. The REPL runs it in its own process; otherwise a second
+ * jog runs it.
  */
 public record JavaScriptRecipe(String name, Path file) implements Recipe {
   @Override

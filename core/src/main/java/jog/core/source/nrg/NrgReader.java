@@ -3,28 +3,23 @@ package jog.core.source.nrg;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
-import jog.core.source.npm.LocalPrograms;
 import jog.core.source.spi.SourceReader;
 import jog.core.store.LegacyConfig;
 import jog.core.task.Metadata;
-import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
-import jog.core.task.RecipeContext;
-import jog.core.task.RelativePath;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
-import jog.core.task.TaskCommand;
 import jog.core.task.TaskFile;
 
-/** Lists a folder of JavaScript files, each with its {@code // INFO:} line. None is run. */
+/** Lists a folder of scripts for jog's JavaScript engine, without running any. */
 public final class NrgReader implements SourceReader {
-  private static final String INFO = "// INFO:";
+  private static final String EXTENSION = ".js";
+  private static final String DESCRIPTION_MARKER = "// INFO:";
 
   @Override
   public SourceKind kind() {
@@ -37,6 +32,11 @@ public final class NrgReader implements SourceReader {
   }
 
   @Override
+  public boolean readsAllFiles() {
+    return true;
+  }
+
+  @Override
   public boolean isPersonalAtHome() {
     return true;
   }
@@ -45,79 +45,53 @@ public final class NrgReader implements SourceReader {
   public TaskFile read(Host host, Path folder) {
     List<Task> tasks = new ArrayList<>();
     for (Path file : host.list(folder)) {
-      String name = FilePaths.name(file);
-      if (name.endsWith(".js") && !name.startsWith(".") && host.isFile(file)) {
-        String info =
-            host.readText(file)
-                .lines()
-                .map(String::strip)
-                .filter(line -> line.startsWith(INFO))
-                .map(line -> line.substring(INFO.length()).strip())
-                .collect(Collectors.joining(" "));
-        String stem = name.substring(0, name.length() - ".js".length());
+      String fileName = FilePaths.name(file);
+      if (fileName.endsWith(EXTENSION) && !fileName.startsWith(".") && host.isFile(file)) {
+        String name = fileName.substring(0, fileName.length() - EXTENSION.length());
         tasks.add(
             new Task(
-                stem,
+                name,
                 SourceKind.NRG,
                 Location.of(file),
-                Metadata.ofDescription(info),
-                new JavaScriptRecipe(stem, file)));
+                Metadata.ofDescription(description(host.readText(file))),
+                new JavaScriptRecipe(name, file)));
       }
     }
     return TaskFile.of(SourceKind.NRG, folder, tasks);
   }
 
-  /**
-   * What {@code ~/.nrg.json} adds: a project's {@code scriptpaths}, and one-line {@code scripts}.
-   */
+  private static String description(String source) {
+    return source
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith(DESCRIPTION_MARKER))
+        .map(line -> line.substring(DESCRIPTION_MARKER.length()).strip())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Reads what {@code ~/.nrg.json} adds: a project's {@code scriptpaths}, and {@code scripts}. */
   public List<TaskFile> configured(Host host, LegacyConfig legacy, Path project) {
     List<TaskFile> files = new ArrayList<>();
     for (String folder : legacy.nrgProject(project).get("scriptpaths").texts()) {
       files.add(read(host, host.resolve(project, folder)));
     }
-    List<Task> tasks = new ArrayList<>();
-    for (Node.Field script : legacy.nrg().get("scripts").fields()) {
-      script
-          .value()
-          .text()
-          .filter(line -> !line.isBlank())
-          .ifPresent(
-              line ->
-                  tasks.add(
-                      new Task(
-                          script.key(),
-                          SourceKind.NRG,
-                          script.location(),
-                          Metadata.EMPTY,
-                          new OneLine(script.key(), line))));
-    }
-    if (!tasks.isEmpty()) {
-      files.add(TaskFile.of(SourceKind.NRG, legacy.nrg().location().file(), tasks));
+    List<Task> shellTasks = shellTasks(legacy.nrg().get("scripts"));
+    if (!shellTasks.isEmpty()) {
+      files.add(TaskFile.of(SourceKind.NRG, legacy.nrg().location().file(), shellTasks));
     }
     return files;
   }
 
-  private record OneLine(String name, String line) implements Recipe {
-    @Override
-    public List<String> commandsAsWritten() {
-      return List.of(line);
+  private static List<Task> shellTasks(Node scripts) {
+    List<Task> tasks = new ArrayList<>();
+    for (Node.Field script : scripts.fields()) {
+      String command = script.value().text().orElse("");
+      if (!command.isBlank()) {
+        Recipe recipe = new NrgShellRecipe(script.key(), command);
+        tasks.add(
+            new Task(script.key(), SourceKind.NRG, script.location(), Metadata.EMPTY, recipe));
+      }
     }
-
-    @Override
-    public List<ProcessSpec> processes(RecipeContext context) {
-      Host host = context.host();
-      return List.of(
-          new ProcessSpec(
-              name,
-              new TaskCommand.Script(context.shell(Optional.empty()), commandsAsWritten()),
-              RelativePath.of(host.directory()),
-              LocalPrograms.pathVariable(host, host.directory()),
-              ProcessSpec.Role.MAIN));
-    }
-  }
-
-  @Override
-  public boolean readsAllFiles() {
-    return true;
+    return tasks;
   }
 }

@@ -1,4 +1,4 @@
-/** nrg's scripts. */
+/** Reads nrg's script folders and its configured commands. */
 @NullMarked
 package jog.core.source.nrg;
 

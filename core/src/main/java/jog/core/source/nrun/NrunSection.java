@@ -4,7 +4,7 @@ import java.util.Set;
 
 /** The sections of {@code .nrun.json} that change a package.json's scripts. */
 public enum NrunSection {
-  /** Other names for scripts. */
+  /** Aliases for scripts. */
   PATH("path"),
   /** Environment variables for each script. */
   ENV("env"),

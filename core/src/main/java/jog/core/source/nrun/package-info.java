@@ -1,4 +1,4 @@
-/** nrun's settings and scripts. */
+/** Reads the scripts in .nrun.json, and applies its settings to package.json. */
 @NullMarked
 package jog.core.source.nrun;
 

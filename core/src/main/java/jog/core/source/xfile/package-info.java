@@ -1,4 +1,4 @@
-/** Reads the files whose one task gets every unknown name: xfile, ngsfile and those of xf. */
+/** Reads xfile, ngsfile and the files that xf's rules match, each of which is a catch-all task. */
 @NullMarked
 package jog.core.source.xfile;
 
