@@ -1,0 +1,71 @@
+package jog.core.source.make;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import java.util.List;
+import jog.core.problem.Location;
+import jog.core.source.spi.DelegatedRecipe;
+import jog.core.task.Metadata;
+import jog.core.task.SourceKind;
+import jog.core.task.Task;
+import jog.core.task.TaskFile;
+import jog.core.testing.TestProject;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MakeReaderTest {
+  private TestProject project;
+
+  @BeforeEach
+  void createProject(@TempDir Path temporary) {
+    project = new TestProject(temporary);
+  }
+
+  private TaskFile read(String makefile) {
+    return new MakeReader()
+        .read(project.write("Makefile", makefile).host(), project.path("Makefile"));
+  }
+
+  @Test
+  void triesFileNamesInMakesOrder() {
+    assertThat(new MakeReader().fileNames()).containsExactly("GNUmakefile", "makefile", "Makefile");
+  }
+
+  @Test
+  void anIncludedTargetRunsInTheRootFolder() {
+    project.write("mk/a.mk", "lint: ## Check");
+
+    assertThat(read("include mk/a.mk").tasks())
+        .containsExactly(
+            new Task(
+                "lint",
+                SourceKind.MAKE,
+                new Location(project.path("mk/a.mk"), 1, 1),
+                Metadata.ofDescription("Check"),
+                new DelegatedRecipe("lint", List.of("make", "lint"), project.root())));
+  }
+
+  @Test
+  void aRepeatedTargetIsListedOnceWithItsFirstDescription() {
+    assertThat(read("a:\nb:\na: ## First\na: ## Second").tasks())
+        .extracting(Task::name, task -> task.metadata().description())
+        .containsExactly(tuple("a", "First"), tuple("b", ""));
+  }
+
+  @Test
+  void followsGlobsAndNestedIncludesButNotDependencyFilesOrCycles() {
+    project
+        .write("mk/a.mk", "a:\ninclude lib/c.mk Makefile")
+        .write("mk/b.mk", "b:")
+        .write("mk/folder.mk/x", "")
+        .write("lib/c.mk", "c:")
+        .write("main.d", "main.o: main.c");
+
+    assertThat(read("all:\n-include mk/*.mk main.d gone.mk").tasks())
+        .extracting(Task::name)
+        .containsExactly("all", "a", "c", "b");
+  }
+}
