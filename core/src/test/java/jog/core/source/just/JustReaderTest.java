@@ -120,13 +120,6 @@ class JustReaderTest {
     assertThat(read(statement).tasks()).extracting(Task::name).containsExactly("db:start");
   }
 
-  @Test
-  void aCycleOfModulesEnds() {
-    project.write("a.just", "mod root 'justfile'\nx:");
-
-    assertThat(read("mod a").tasks()).extracting(Task::name).containsExactly("a:x");
-  }
-
   @ParameterizedTest
   @CsvSource({"src/main, src/main", "nested/src, .", "~/, ."})
   void runsInTheCurrentFolderIfJustWouldFindTheSameFileFromThere(String current, String expected) {

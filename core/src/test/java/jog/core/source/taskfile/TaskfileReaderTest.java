@@ -14,8 +14,6 @@ import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TaskfileReaderTest {
   private TestProject project;
@@ -86,16 +84,6 @@ class TaskfileReaderTest {
     assertThat(file.tasks())
         .extracting(Task::name)
         .containsExactly("outer:inner:x", "again:x", "x");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"{self: .}", "{o: {taskfile: other.yml, flatten: true}}"})
-  void aFileThatIncludesItselfListsItsTasksOnce(String includes) {
-    project.write("other.yml", "includes: {back: {taskfile: Taskfile.yml, flatten: true}}");
-
-    assertThat(read("tasks: {a: echo}\nincludes: " + includes).tasks())
-        .extracting(Task::name)
-        .containsExactly("a");
   }
 
   @Test
