@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 
-/** Reads a file as YAML or JSON, by its name. */
+/** Reads a file as YAML or JSON, according to its extension. */
 public final class Documents {
   private Documents() {}
 
@@ -15,7 +15,7 @@ public final class Documents {
   public static Node parse(String text, Path file) {
     String name = FilePaths.name(file);
     return name.endsWith(".json") || name.endsWith(".jsonc")
-        ? JsonReader.parse(text, file, true)
+        ? JsonReader.parse(text, file, /* lenient= */ true)
         : YamlReader.parse(text, file);
   }
 }

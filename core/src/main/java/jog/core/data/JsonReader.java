@@ -18,7 +18,10 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
-/** JSON to {@link Node}s, by Jackson's streaming parser: an ObjectMapper is too slow to start. */
+/**
+ * Parses JSON into {@link Node}s with Jackson's streaming parser, since an ObjectMapper is too slow
+ * to start.
+ */
 public final class JsonReader {
   private static final JsonFactory STRICT =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
@@ -31,7 +34,7 @@ public final class JsonReader {
 
   private final JsonParser parser;
   private final Path file;
-  private int values;
+  private int valueCount;
 
   private JsonReader(JsonParser parser, Path file) {
     this.parser = parser;
@@ -39,69 +42,79 @@ public final class JsonReader {
   }
 
   /**
+   * Parses one JSON value. Blank text gives {@link Node.Empty}.
+   *
    * @param lenient whether comments and trailing commas are allowed
    */
   public static Node parse(String text, Path file, boolean lenient) {
     try (JsonParser parser = (lenient ? LENIENT : STRICT).createParser(text)) {
-      JsonReader json = new JsonReader(parser, file);
+      JsonReader reader = new JsonReader(parser, file);
       if (parser.nextToken() == null) {
         return new Node.Empty(new Location(file, 1, 1));
       }
-      Node root = json.node(0);
+      Node root = reader.readNode(0);
       if (parser.nextToken() != null) {
-        throw new RefusalException(
-            json.here(), "more text follows the end of the JSON", "Check the brackets above.");
+        throw new RefusalException(reader.currentLocation(), new DataProblem.TextAfterJson());
       }
       return root;
     } catch (JsonProcessingException e) {
-      throw SyntaxHints.json(text, location(file, e.getLocation()), e.getOriginalMessage());
+      throw SyntaxHints.explainJson(text, location(file, e.getLocation()), e.getOriginalMessage());
     } catch (IOException e) {
       throw RefusalException.ofIo(CommonProblem.IoAction.READ, file, e);
     }
   }
 
-  private Node node(int depth) throws IOException {
-    Location at = here();
+  private Node readNode(int depth) throws IOException {
+    Location location = currentLocation();
     if (depth > Limits.MAX_NESTING) {
-      throw new RefusalException(
-          at, "nested more than " + Limits.MAX_NESTING + " levels deep", "Flatten it.");
-    } else if (++values > Limits.MAX_VALUES) {
-      throw new RefusalException(
-          at, "the file holds more than " + Limits.MAX_VALUES + " values", "Split it.");
+      throw new RefusalException(location, new DataProblem.NestedTooDeeply());
+    }
+    if (++valueCount > Limits.MAX_VALUES) {
+      throw new RefusalException(location, new DataProblem.TooManyJsonValues());
     }
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_ARRAY) {
-      List<Node> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(node(depth + 1));
-      }
-      return new Node.Sequence(items, at);
-    } else if (token == JsonToken.START_OBJECT) {
-      Map<String, Node.Field> fields = new LinkedHashMap<>(4);
-      List<Node.Field> repeated = new ArrayList<>(0);
-      while (parser.nextToken() != JsonToken.END_OBJECT) {
-        String key = parser.currentName();
-        Location keyAt = here();
-        parser.nextToken();
-        Node.Field field = new Node.Field(key, node(depth + 1), keyAt);
-        if (fields.put(key, field) != null) {
-          repeated.add(field);
-        }
-      }
-      return new Node.Mapping(fields, repeated, at);
+      return readArray(location, depth);
+    }
+    if (token == JsonToken.START_OBJECT) {
+      return readObject(location, depth);
     }
     return token == JsonToken.VALUE_NULL
-        ? new Node.Empty(at)
-        : new Node.Scalar(parser.getText(), token == JsonToken.VALUE_STRING, at);
+        ? new Node.Empty(location)
+        : new Node.Scalar(parser.getText(), token == JsonToken.VALUE_STRING, location);
   }
 
-  private Location here() {
+  private Node readArray(Location location, int depth) throws IOException {
+    List<Node> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(readNode(depth + 1));
+    }
+    return new Node.Sequence(items, location);
+  }
+
+  private Node readObject(Location location, int depth) throws IOException {
+    Map<String, Node.Field> fields = new LinkedHashMap<>(4);
+    List<Node.Field> duplicates = new ArrayList<>(0);
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      Location keyLocation = currentLocation();
+      parser.nextToken();
+      Node.Field field = new Node.Field(key, readNode(depth + 1), keyLocation);
+      if (fields.put(key, field) != null) {
+        duplicates.add(field);
+      }
+    }
+    return new Node.Mapping(fields, duplicates, location);
+  }
+
+  private Location currentLocation() {
     return location(file, parser.currentTokenLocation());
   }
 
-  private static Location location(Path file, @Nullable JsonLocation at) {
-    return at == null
+  private static Location location(Path file, @Nullable JsonLocation position) {
+    return position == null
         ? Location.of(file)
-        : new Location(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
+        : new Location(
+            file, Math.max(1, position.getLineNr()), Math.max(1, position.getColumnNr()));
   }
 }

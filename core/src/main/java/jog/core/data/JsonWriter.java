@@ -30,16 +30,7 @@ public final class JsonWriter {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       if (indent > 0) {
-        DefaultIndenter lines = new DefaultIndenter(" ".repeat(indent), "\n");
-        Separators separators =
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator("");
-        json.setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(lines)
-                .withArrayIndenter(lines));
+        json.setPrettyPrinter(prettyPrinter(indent));
       }
       write(json, value);
     } catch (IOException e) {
@@ -48,14 +39,27 @@ public final class JsonWriter {
     return text.toString();
   }
 
+  /** The layout of JavaScript's {@code JSON.stringify}. */
+  private static DefaultPrettyPrinter prettyPrinter(int indent) {
+    DefaultIndenter indenter = new DefaultIndenter(" ".repeat(indent), "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
+  }
+
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
     if (value == null || value instanceof Node.Empty) {
       json.writeNull();
-    } else if (value instanceof Node.Scalar text) {
-      if (text.isString()) {
-        json.writeString(text.value());
+    } else if (value instanceof Node.Scalar scalar) {
+      if (scalar.isString()) {
+        json.writeString(scalar.value());
       } else {
-        json.writeRawValue(text.value());
+        json.writeRawValue(scalar.value());
       }
     } else if (value instanceof Node.Field field) {
       write(json, field.value());
@@ -83,7 +87,7 @@ public final class JsonWriter {
     }
   }
 
-  /** A mapping with one value changed, or removed for null, under a path of keys. */
+  /** Copies a mapping, with the value at a path of keys replaced. Null removes the last key. */
   public static Map<String, Object> withValue(
       Node mapping, List<String> path, @Nullable Object value) {
     Map<String, Object> changed = new LinkedHashMap<>();

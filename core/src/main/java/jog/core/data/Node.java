@@ -8,11 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import jog.core.problem.Location;
 
-/** A value in a YAML or JSON file. Scalars stay the text that was typed. */
+/**
+ * A value in a YAML or JSON file. Scalars are not converted, so {@code 1.10} and {@code no} stay as
+ * written.
+ */
 public sealed interface Node {
   Location location();
 
   /**
+   * A string, number or boolean.
+   *
    * @param isString false for JSON's numbers and booleans
    */
   record Scalar(String value, boolean isString, Location location) implements Node {}
@@ -26,7 +31,9 @@ public sealed interface Node {
   record Field(String key, Node value, Location location) {}
 
   /**
-   * @param duplicates fields whose key was already there; the last one is in force
+   * A YAML map or a JSON object, in file order.
+   *
+   * @param duplicates the fields that repeat an earlier key; the last one takes precedence
    */
   record Mapping(Map<String, Field> byKey, List<Field> duplicates, Location location)
       implements Node {
@@ -36,7 +43,7 @@ public sealed interface Node {
     }
   }
 
-  /** The value under a key; {@link Nothing} where there is none or this is no mapping. */
+  /** The value under a key; {@link Empty} if the key is missing or this is not a mapping. */
   default Node get(String key) {
     Field field = this instanceof Mapping mapping ? mapping.byKey().get(key) : null;
     return field == null ? new Empty(location()) : field.value();
@@ -51,9 +58,10 @@ public sealed interface Node {
   }
 
   default Optional<String> text() {
-    return this instanceof Scalar text ? Optional.of(text.value()) : Optional.empty();
+    return this instanceof Scalar scalar ? Optional.of(scalar.value()) : Optional.empty();
   }
 
+  /** The scalar under a key, or the empty string. */
   default String text(String key) {
     return get(key).text().orElse("");
   }
@@ -61,9 +69,10 @@ public sealed interface Node {
   /** The scalars of a list, or one scalar as a list. */
   default List<String> texts() {
     List<String> texts = new ArrayList<>();
-    for (Node item : this instanceof Sequence list ? list.items() : List.of(this)) {
-      if (item instanceof Scalar text) {
-        texts.add(text.value());
+    List<Node> items = this instanceof Sequence sequence ? sequence.items() : List.of(this);
+    for (Node item : items) {
+      if (item instanceof Scalar scalar) {
+        texts.add(scalar.value());
       }
     }
     return texts;
@@ -73,8 +82,8 @@ public sealed interface Node {
   default Map<String, String> textsByKey() {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Field field : fields()) {
-      if (field.value() instanceof Scalar text) {
-        texts.put(field.key(), text.value());
+      if (field.value() instanceof Scalar scalar) {
+        texts.put(field.key(), scalar.value());
       }
     }
     return texts;

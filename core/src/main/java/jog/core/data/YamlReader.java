@@ -25,16 +25,16 @@ import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
- * YAML to {@link Node}s, from SnakeYAML's events. No object is constructed and no type is guessed,
- * and aliases are limited by what they expand to, not by their number.
+ * Parses YAML into {@link Node}s, from SnakeYAML's events. No object is constructed and no type is
+ * guessed, and aliases are limited by what they expand to, not by their number.
  */
 public final class YamlReader {
-  private record Anchored(Node node, long size) {}
+  private record Anchor(Node node, long valueCount) {}
 
   private final Parser parser;
   private final Path file;
-  private final Map<String, Anchored> anchors = new HashMap<>();
-  private long values;
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private long valueCount;
 
   private YamlReader(String text, Path file) {
     LoaderOptions options = new LoaderOptions();
@@ -44,162 +44,163 @@ public final class YamlReader {
   }
 
   public static Node parse(String text, Path file) {
-    requireModest(text, file);
-    YamlReader yaml = new YamlReader(text, file);
+    checkLineLimits(text, file);
+    YamlReader reader = new YamlReader(text, file);
     try {
-      return yaml.document();
+      return reader.readDocument();
     } catch (MarkedYAMLException e) {
-      Mark mark = e.getProblemMark();
-      // An unclosed quote or bracket is noticed far from where it opened.
-      boolean far =
-          e.getContextMark() != null
-              && (e.getProblem().contains("stream") || e.getProblem().contains("could not find"));
-      throw SyntaxHints.yaml(text, yaml.location(far ? e.getContextMark() : mark), e.getProblem());
+      throw SyntaxHints.explainYaml(text, reader.location(errorMark(e)), e.getProblem());
     } catch (ReaderException e) {
-      int at = Math.max(0, text.indexOf(e.getCodePoint()));
-      int line = (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1;
       throw new RefusalException(
-          new Location(file, line, at - text.lastIndexOf('\n', at)),
-          "YAML cannot hold the character " + Character.toString(e.getCodePoint()),
-          "Remove it, or write it as an escape in double quotes.");
+          locate(e.getCodePoint(), text, file),
+          new DataProblem.ForbiddenCharacter(e.getCodePoint()));
     } catch (YAMLException e) {
-      throw new RefusalException(Location.of(file), "this is not YAML: " + e.getMessage(), "");
+      throw new RefusalException(
+          Location.of(file), new DataProblem.YamlParserFailure(String.valueOf(e.getMessage())));
     }
   }
 
-  private static void requireModest(String text, Path file) {
+  /** An unclosed quote or bracket is noticed much later, so it is reported where it opened. */
+  private static Mark errorMark(MarkedYAMLException error) {
+    boolean unclosed =
+        error.getContextMark() != null
+            && (error.getProblem().contains("stream")
+                || error.getProblem().contains("could not find"));
+    return unclosed ? error.getContextMark() : error.getProblemMark();
+  }
+
+  private static Location locate(int codePoint, String text, Path file) {
+    int index = Math.max(0, text.indexOf(codePoint));
+    int line = (int) text.substring(0, index).chars().filter(c -> c == '\n').count() + 1;
+    return new Location(file, line, index - text.lastIndexOf('\n', index));
+  }
+
+  private static void checkLineLimits(String text, Path file) {
     int line = 1;
     for (int start = 0; start < text.length(); line++) {
-      int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+      int newline = text.indexOf('\n', start);
+      int end = newline < 0 ? text.length() : newline;
       if (end - start > Limits.MAX_YAML_LINE_LENGTH) {
-        throw new RefusalException(
-            new Location(file, line, 1),
-            "this line is longer than " + (Limits.MAX_YAML_LINE_LENGTH >> 10) + " KB",
-            "Put its text in a file of its own.");
-      } else if (line > Limits.MAX_YAML_LINES) {
-        throw new RefusalException(
-            Location.of(file),
-            "the file has more than " + Limits.MAX_YAML_LINES + " lines",
-            "Split the project.");
+        throw new RefusalException(new Location(file, line, 1), new DataProblem.YamlLineTooLong());
+      }
+      if (line > Limits.MAX_YAML_LINES) {
+        throw new RefusalException(Location.of(file), new DataProblem.TooManyYamlLines());
       }
       start = end + 1;
     }
   }
 
-  private Node document() {
-    parser.getEvent();
+  /** Reads the only document that is not empty. */
+  private Node readDocument() {
+    parser.getEvent(); // StreamStart
     Node root = new Node.Empty(new Location(file, 1, 1));
     while (parser.getEvent().is(Event.ID.DocumentStart)) {
-      Node next = node(0);
-      parser.getEvent();
+      Node document = readNode(0);
+      parser.getEvent(); // DocumentEnd
       if (root instanceof Node.Empty) {
-        root = next;
-      } else if (!(next instanceof Node.Empty)) {
-        throw new RefusalException(
-            next.location(), "a second YAML document starts here", "Remove the `---` above it.");
+        root = document;
+      } else if (!(document instanceof Node.Empty)) {
+        throw new RefusalException(document.location(), new DataProblem.SecondDocument());
       }
     }
     return root;
   }
 
-  private Node node(int depth) {
+  private Node readNode(int depth) {
     Event event = parser.getEvent();
-    Location at = location(event.getStartMark());
+    Location location = location(event.getStartMark());
     if (depth > Limits.MAX_NESTING) {
-      throw new RefusalException(
-          at, "nested more than " + Limits.MAX_NESTING + " levels deep", "Flatten it.");
+      throw new RefusalException(location, new DataProblem.NestedTooDeeply());
     }
     if (event instanceof AliasEvent alias) {
-      Anchored anchored = anchors.get(alias.getAnchor());
-      if (anchored == null) {
-        throw new RefusalException(
-            at,
-            "`*" + alias.getAnchor() + "` names no anchor that ends above it",
-            "If it is text, put it in quotes.");
-      }
-      count(anchored.size(), at);
-      return anchored.node();
+      return resolveAlias(alias.getAnchor(), location);
     }
-    long before = values;
-    count(1, at);
+    long countBefore = valueCount;
+    countValues(1, location);
     Node node;
     if (event instanceof ScalarEvent scalar) {
-      node = scalar(scalar, at);
+      node = toScalar(scalar, location);
+    } else if (event.is(Event.ID.SequenceStart)) {
+      node = readSequence(location, depth);
     } else {
-      node = event.is(Event.ID.SequenceStart) ? items(at, depth) : mapping(at, depth);
+      node = readMapping(location, depth);
     }
-    String anchor = ((NodeEvent) event).getAnchor();
-    if (anchor != null) {
-      anchors.put(anchor, new Anchored(node, values - before));
+    String anchorName = ((NodeEvent) event).getAnchor();
+    if (anchorName != null) {
+      anchors.put(anchorName, new Anchor(node, valueCount - countBefore));
     }
     return node;
   }
 
-  private static Node scalar(ScalarEvent scalar, Location at) {
-    // YAML would drop the `!` of `! grep -q x file`, and so reverse the command.
+  private Node resolveAlias(String name, Location location) {
+    Anchor anchor = anchors.get(name);
+    if (anchor == null) {
+      throw new RefusalException(location, new DataProblem.UnknownAnchor(name));
+    }
+    countValues(anchor.valueCount(), location);
+    return anchor.node();
+  }
+
+  private static Node toScalar(ScalarEvent scalar, Location location) {
+    // YAML would drop the `!` of `! grep -q x file`, which inverts the command's status.
     if (scalar.getTag() != null && scalar.getTag().startsWith("!")) {
-      throw new RefusalException(
-          at, "YAML reads a leading `!` as a tag", "Put the whole value in quotes.");
+      throw new RefusalException(location, new DataProblem.UnquotedExclamationMark());
     }
     return scalar.isPlain() && scalar.getValue().isEmpty()
-        ? new Node.Empty(at)
-        : new Node.Scalar(scalar.getValue(), true, at);
+        ? new Node.Empty(location)
+        : new Node.Scalar(scalar.getValue(), /* isString= */ true, location);
   }
 
-  private Node items(Location at, int depth) {
+  private Node readSequence(Location location, int depth) {
     List<Node> items = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
-      items.add(node(depth + 1));
+      items.add(readNode(depth + 1));
     }
     parser.getEvent();
-    return new Node.Sequence(items, at);
+    return new Node.Sequence(items, location);
   }
 
-  private Node mapping(Location at, int depth) {
+  private Node readMapping(Location location, int depth) {
     Map<String, Node.Field> fields = new LinkedHashMap<>(4);
-    List<Node.Field> repeated = new ArrayList<>(0);
-    Set<String> merged = new HashSet<>();
+    List<Node.Field> duplicates = new ArrayList<>(0);
+    // Overriding a key that came from `<<` does not make a duplicate.
+    Set<String> mergedKeys = new HashSet<>();
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
-      if (!(node(depth + 1) instanceof Node.Scalar key)) {
-        throw new RefusalException(
-            at,
-            "YAML reads a value that starts with `{` as a map",
-            "Put the whole value in quotes.");
+      if (!(readNode(depth + 1) instanceof Node.Scalar key)) {
+        throw new RefusalException(location, new DataProblem.UnquotedBrace());
       }
-      Node.Field field = new Node.Field(key.value(), node(depth + 1), key.location());
+      Node.Field field = new Node.Field(key.value(), readNode(depth + 1), key.location());
       if (key.value().equals("<<")) {
-        merge(field, fields, merged);
-      } else if (fields.put(key.value(), field) != null && !merged.remove(key.value())) {
-        repeated.add(field);
+        merge(field, fields, mergedKeys);
+      } else if (fields.put(key.value(), field) != null && !mergedKeys.remove(key.value())) {
+        duplicates.add(field);
       }
       Limits.checkCount(fields.keySet(), "keys in one map", key.location());
     }
     parser.getEvent();
-    return new Node.Mapping(fields, repeated, at);
+    return new Node.Mapping(fields, duplicates, location);
   }
 
-  private static void merge(Node.Field merge, Map<String, Node.Field> fields, Set<String> merged) {
-    for (Node source :
-        merge.value() instanceof Node.Sequence list ? list.items() : List.of(merge.value())) {
+  private static void merge(
+      Node.Field mergeField, Map<String, Node.Field> fields, Set<String> mergedKeys) {
+    Node value = mergeField.value();
+    List<Node> sources = value instanceof Node.Sequence list ? list.items() : List.of(value);
+    for (Node source : sources) {
       if (!(source instanceof Node.Mapping)) {
-        throw new RefusalException(
-            merge.location(), "`<<` takes a map or a list of maps", "Write `<<: *anchor`.");
+        throw new RefusalException(mergeField.location(), new DataProblem.InvalidMerge());
       }
       for (Node.Field field : source.fields()) {
         if (fields.putIfAbsent(field.key(), field) == null) {
-          merged.add(field.key());
+          mergedKeys.add(field.key());
         }
       }
     }
   }
 
-  private void count(long more, Location at) {
-    values += more;
-    if (values > Limits.MAX_VALUES) {
-      throw new RefusalException(
-          at,
-          "the file holds more than " + Limits.MAX_VALUES + " values, with its aliases expanded",
-          "Split it, or nest fewer aliases.");
+  private void countValues(long count, Location location) {
+    valueCount += count;
+    if (valueCount > Limits.MAX_VALUES) {
+      throw new RefusalException(location, new DataProblem.TooManyYamlValues());
     }
   }
 

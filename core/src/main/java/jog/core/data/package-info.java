@@ -1,4 +1,4 @@
-/** YAML and JSON as one tree of text with line numbers. */
+/** Reads YAML and JSON into one kind of tree, with source locations, and writes JSON. */
 @NullMarked
 package jog.core.data;
 

@@ -3,8 +3,8 @@ package jog.core.env;
 import jog.core.problem.Location;
 
 /**
- * A variable as a file gives it.
+ * One definition of a variable in a file, before expansion.
  *
- * @param literal whether {@code $} in it is plain, as inside single quotes
+ * @param literal whether the text is exempt from expansion, as it is inside single quotes
  */
 public record Assignment(String name, String text, boolean literal, Location location) {}

@@ -11,6 +11,8 @@ import jog.core.problem.Problem;
 /** Reads a {@code .env} file as dotenv 16 does, so that an application and jog agree on it. */
 public final class DotenvParser {
   private static final String QUOTES = "'\"`";
+  private static final String EXPORT = "export";
+  private static final int NO_MATCH = -1;
 
   private final String text;
   private final Path file;
@@ -25,136 +27,174 @@ public final class DotenvParser {
   }
 
   public static List<Assignment> parse(String text, Path file, Consumer<Problem> warnings) {
-    DotenvParser grammar = new DotenvParser(text, file, warnings);
-    for (int at = 0; at < text.length(); ) {
-      int end = grammar.statement(at);
-      for (; at <= end; at++) {
-        grammar.line += text.startsWith("\n", at) ? 1 : 0;
-      }
-    }
-    return grammar.assignments;
+    return new DotenvParser(text, file, warnings).parseAll();
   }
 
-  /** Reads what starts on one line, and returns the end of its last line. */
-  private int statement(int from) {
-    int start = from;
-    while (start < text.length() && text.charAt(start) != '\n' && isSpace(text.charAt(start))) {
-      start++;
+  private List<Assignment> parseAll() {
+    int position = 0;
+    while (position < text.length()) {
+      int end = parseStatement(position);
+      for (; position <= end; position++) {
+        if (text.startsWith("\n", position)) {
+          line++;
+        }
+      }
     }
-    if (start == lineEnd(start) || text.charAt(start) == '#') {
+    return assignments;
+  }
+
+  /** Parses the statement that starts on this line, and returns the end of its last line. */
+  private int parseStatement(int lineStart) {
+    int start = skipSpaceInLine(lineStart);
+    if (isLineEndOrComment(start)) {
       return lineEnd(start);
     }
-    int end =
-        text.startsWith("export", start) && afterSpace(start + 6) > start + 6
-            ? assignment(afterSpace(start + 6))
-            : -1;
-    end = end < 0 ? assignment(start) : end;
-    if (end < 0) {
-      warn(
-          "this line sets nothing, and is skipped", "Write NAME=value, or start a comment with #.");
+    int end = NO_MATCH;
+    if (text.startsWith(EXPORT, start) && isSpaceAt(start + EXPORT.length())) {
+      end = parseAssignment(skipSpace(start + EXPORT.length()));
     }
-    return lineEnd(Math.max(start, end));
+    // `export = 1` sets a variable named export.
+    if (end == NO_MATCH) {
+      end = parseAssignment(start);
+    }
+    if (end == NO_MATCH) {
+      warn(new EnvFileProblem.LineSetsNothing());
+      return lineEnd(start);
+    }
+    return lineEnd(end);
   }
 
-  /** Returns where the value ends, or -1. */
-  private int assignment(int start) {
+  /** Parses {@code NAME=value} or {@code NAME: value}, and returns where the value ends. */
+  private int parseAssignment(int start) {
     int nameEnd = start;
-    while (nameEnd < text.length()
-        && text.charAt(nameEnd) < 128
-        && (Character.isLetterOrDigit(text.charAt(nameEnd))
-            || "_.-".indexOf(text.charAt(nameEnd)) >= 0)) {
+    while (nameEnd < text.length() && isNameCharacter(text.charAt(nameEnd))) {
       nameEnd++;
     }
-    boolean colon = text.startsWith(":", nameEnd) && afterSpace(nameEnd + 1) > nameEnd + 1;
-    if (nameEnd == start || !(colon || text.startsWith("=", afterSpace(nameEnd)))) {
-      return -1;
+    int valueStart = nameEnd == start ? NO_MATCH : skipSeparator(nameEnd);
+    if (valueStart == NO_MATCH) {
+      return NO_MATCH;
     }
-    int from = colon ? nameEnd + 2 : afterSpace(nameEnd) + 1;
-    int end = quotedEnd(afterSpace(from));
-    if (end < 0) {
-      for (end = from;
-          end < text.length() && text.charAt(end) != '#' && text.charAt(end) != '\n'; ) {
-        end++;
-      }
+    int valueEnd = quotedValueEnd(skipSpace(valueStart));
+    if (valueEnd == NO_MATCH) {
+      valueEnd = unquotedValueEnd(valueStart);
     }
-    int first = Math.min(afterSpace(from), end);
-    int last = end;
-    while (last > first && isSpace(text.charAt(last - 1))) {
-      last--;
+    int trimmedStart = Math.min(skipSpace(valueStart), valueEnd);
+    int trimmedEnd = valueEnd;
+    while (trimmedEnd > trimmedStart && isSpaceAt(trimmedEnd - 1)) {
+      trimmedEnd--;
     }
     String name = text.substring(start, nameEnd);
-    if (first < last && lineEnd(start) < first) {
-      warn(
-          "`" + name + "` takes its value from a later line, as dotenv reads it",
-          "For an empty value, write " + name + "=\"\".");
+    if (trimmedStart < trimmedEnd && lineEnd(start) < trimmedStart) {
+      warn(new EnvFileProblem.ValueFromLaterLine(name));
     }
-    add(name, text.substring(first, last));
-    Limits.checkCount(assignments, "variables", new Location(file, line, 0));
-    return end;
+    add(name, text.substring(trimmedStart, trimmedEnd));
+    Limits.checkCount(assignments, "variables", location());
+    return valueEnd;
+  }
+
+  private int skipSeparator(int nameEnd) {
+    if (text.startsWith(":", nameEnd) && isSpaceAt(nameEnd + 1)) {
+      return nameEnd + 2;
+    }
+    int next = skipSpace(nameEnd);
+    return text.startsWith("=", next) ? next + 1 : NO_MATCH;
   }
 
   /**
-   * A closing quote counts only if its line ends after it. An escaped one serves if no other does.
+   * A quote closes the value only if nothing but a comment follows it on its line. An escaped quote
+   * does so only if no later one does.
    */
-  private int quotedEnd(int open) {
+  private int quotedValueEnd(int open) {
     if (open >= text.length() || QUOTES.indexOf(text.charAt(open)) < 0) {
-      return -1;
+      return NO_MATCH;
     }
-    int found = -1;
-    for (int close = text.indexOf(text.charAt(open), open + 1);
-        close > 0;
-        close = text.charAt(close - 1) == '\\' ? text.indexOf(text.charAt(open), close + 1) : -1) {
-      int next = close + 1;
-      while (next < text.length() && text.charAt(next) != '\n' && isSpace(text.charAt(next))) {
-        next++;
+    char quote = text.charAt(open);
+    int end = NO_MATCH;
+    for (int close = text.indexOf(quote, open + 1);
+        close >= 0;
+        close = text.indexOf(quote, close + 1)) {
+      if (isLineEndOrComment(skipSpaceInLine(close + 1))) {
+        end = close + 1;
       }
-      found =
-          next == text.length() || text.charAt(next) == '\n' || text.charAt(next) == '#'
-              ? close + 1
-              : found;
+      if (text.charAt(close - 1) != '\\') {
+        break;
+      }
     }
-    return found;
+    return end;
   }
 
-  private void add(String name, String written) {
-    boolean opened = !written.isEmpty() && QUOTES.indexOf(written.charAt(0)) >= 0;
-    boolean quoted = opened && written.length() > 1 && written.endsWith(written.substring(0, 1));
-    String value = quoted ? written.substring(1, written.length() - 1) : written;
-    if (opened && !quoted && written.indexOf(written.charAt(0), 1) < 0) {
-      warn("the quote in `" + name + "` is never closed, and is part of the value", "Close it.");
-    } else if (written.startsWith("“") || written.startsWith("‘")) {
-      warn("the curly quotes in `" + name + "` are part of the value", "Use straight ones.");
+  private int unquotedValueEnd(int start) {
+    int end = start;
+    while (!isLineEndOrComment(end)) {
+      end++;
     }
+    return end;
+  }
+
+  private void add(String name, String rawValue) {
+    boolean startsWithQuote = !rawValue.isEmpty() && QUOTES.indexOf(rawValue.charAt(0)) >= 0;
+    boolean quoted =
+        startsWithQuote && rawValue.length() > 1 && rawValue.endsWith(rawValue.substring(0, 1));
+    if (startsWithQuote && rawValue.indexOf(rawValue.charAt(0), 1) < 0) {
+      warn(new EnvFileProblem.UnclosedValueQuote(name));
+    } else if (rawValue.startsWith("“") || rawValue.startsWith("‘")) {
+      warn(new EnvFileProblem.CurlyQuotesInValue(name));
+    }
+    String value = quoted ? rawValue.substring(1, rawValue.length() - 1) : rawValue;
     if (value.indexOf('\0') >= 0) {
-      warn("`" + name + "` holds a NUL character, and is skipped", "Remove it.");
-    } else {
-      assignments.add(
-          new Assignment(
-              name,
-              written.startsWith("\"") ? value.replace("\\n", "\n").replace("\\r", "\r") : value,
-              quoted && written.startsWith("'"),
-              new Location(file, line, 0)));
+      warn(new EnvFileProblem.NulInValue(name));
+      return;
     }
+    if (rawValue.startsWith("\"")) {
+      value = value.replace("\\n", "\n").replace("\\r", "\r");
+    }
+    boolean literal = quoted && rawValue.startsWith("'");
+    assignments.add(new Assignment(name, value, literal, location()));
   }
 
-  private void warn(String cause, String fix) {
-    warnings.accept(Problem.warning(new Location(file, line, 0), cause, fix));
+  private void warn(EnvFileProblem problem) {
+    warnings.accept(Problem.warning(location(), problem));
   }
 
-  private int lineEnd(int from) {
-    int end = text.indexOf('\n', from);
+  private Location location() {
+    return new Location(file, line, 0);
+  }
+
+  private int lineEnd(int start) {
+    int end = text.indexOf('\n', start);
     return end < 0 ? text.length() : end;
   }
 
-  private int afterSpace(int from) {
-    int at = from;
-    while (at < text.length() && isSpace(text.charAt(at))) {
-      at++;
+  private int skipSpace(int start) {
+    int end = start;
+    while (isSpaceAt(end)) {
+      end++;
     }
-    return at;
+    return end;
   }
 
-  private static boolean isSpace(char c) {
+  private int skipSpaceInLine(int start) {
+    int end = start;
+    while (isSpaceAt(end) && text.charAt(end) != '\n') {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isLineEndOrComment(int index) {
+    return index >= text.length() || text.charAt(index) == '\n' || text.charAt(index) == '#';
+  }
+
+  /** White space as JavaScript's {@code \s} defines it. */
+  private boolean isSpaceAt(int index) {
+    if (index >= text.length()) {
+      return false;
+    }
+    char c = text.charAt(index);
     return (c >= '\t' && c <= '\r') || Character.isSpaceChar(c) || c == '\uFEFF';
+  }
+
+  private static boolean isNameCharacter(char c) {
+    return c < 128 && (Character.isLetterOrDigit(c) || "_.-".indexOf(c) >= 0);
   }
 }

@@ -3,15 +3,12 @@ package jog.core.env;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import jog.core.data.JsonReader;
 import jog.core.data.JsonWriter;
 import jog.core.data.Node;
@@ -25,54 +22,54 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads {@code .env} files, as a cascade or as a list. */
 public final class EnvFiles {
-  /** Marks the variables that a jog took from files, so that they rank as such in a nested one. */
+  /**
+   * Lists the variables that an outer jog loaded from files, as {@link #marker}s. Unlike the rest
+   * of the environment, they do not take precedence over a nested jog's files.
+   */
   public static final String FROM_FILES_VARIABLE = "JOG_FROM_FILES";
 
   public static final String MODE_VARIABLE = "NODE_ENV";
   public static final String DEFAULT_MODE = "development";
 
-  private static final int MOST_WARNINGS = 20;
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final int MAX_WARNINGS = 20;
+  private static final Duration JAVASCRIPT_TIMEOUT = Duration.ofSeconds(60);
 
   private final Host host;
-  private final Set<String> marks;
+  private final Set<String> inheritedMarkers;
 
   public EnvFiles(Host host) {
     this.host = host;
-    this.marks =
+    this.inheritedMarkers =
         new HashSet<>(List.of(host.nonEmptyEnv(FROM_FILES_VARIABLE).orElse("").split(" ")));
   }
 
-  /** With a check of the value, so that one that was set on purpose since then wins again. */
+  /**
+   * An entry for {@link #FROM_FILES_VARIABLE}. It includes a hash of the value, so that a variable
+   * that a script has changed since then takes precedence again.
+   */
   public static String marker(String name, String value) {
     return name + ":" + Integer.toHexString(value.hashCode());
   }
 
-  /** A variable that ranks above files. */
+  /** A variable's inherited value, or null if it is unset or an outer jog loaded it from a file. */
   public @Nullable String inherited(String name) {
     String value = host.env(name);
-    return value == null || marks.contains(marker(name, value)) ? null : value;
+    return value == null || inheritedMarkers.contains(marker(name, value)) ? null : value;
   }
 
   /** {@code NODE_ENV} from the environment, else from the nearest {@code .env} that has it. */
   public String mode(Path root, Path folder) {
-    return Optional.ofNullable(inherited(MODE_VARIABLE))
-        .filter(mode -> !mode.isEmpty())
-        .or(
-            () ->
-                Optional.ofNullable(
-                    load(existing(root, folder, List.of(".env")), Map.of())
-                        .byName()
-                        .get(MODE_VARIABLE)))
-        .filter(mode -> !mode.isEmpty())
-        .orElse(DEFAULT_MODE);
+    String mode = inherited(MODE_VARIABLE);
+    if (mode == null || mode.isEmpty()) {
+      mode = load(existing(root, folder, List.of(".env")), Map.of()).byName().get(MODE_VARIABLE);
+    }
+    return mode == null || mode.isEmpty() ? DEFAULT_MODE : mode;
   }
 
-  /** The files of the cascade that exist, the lowest first. */
+  /** The files of the cascade that exist, lowest precedence first. */
   public List<Path> cascade(Path root, Path folder, String mode) {
     if (!mode.matches("[^/\\\\\\x00]+")) {
-      throw new RefusalException(
-          "`" + mode + "` cannot be a mode", "It is part of a file's name, as in .env.production.");
+      throw new RefusalException(new EnvFileProblem.InvalidMode(mode));
     }
     return existing(
         root,
@@ -82,25 +79,23 @@ public final class EnvFiles {
             : List.of(".env", ".env." + mode, ".env.local", ".env." + mode + ".local"));
   }
 
-  /** A folder named {@code .env} is Python's, and is passed over. */
+  /**
+   * The files with these names in each folder from the root down to the given one, in that order.
+   */
   public List<Path> existing(Path root, Path folder, List<String> names) {
     List<Path> files = new ArrayList<>();
-    for (Path each : FilePaths.selfAndAncestors(folder)) {
-      if (each.startsWith(root)) {
+    for (Path ancestor : FilePaths.selfAndAncestors(folder)) {
+      if (ancestor.startsWith(root)) {
         files.addAll(
-            0,
-            names.stream()
-                .distinct()
-                .map(each::resolve)
-                .filter(
-                    file ->
-                        host.exists(file)
-                            && !host.isFolder(file)
-                            && !host.isForeignInSharedFolder(file))
-                .toList());
+            0, names.stream().distinct().map(ancestor::resolve).filter(this::isLoadable).toList());
       }
     }
     return files;
+  }
+
+  /** A folder named {@code .env} is a Python virtual environment. */
+  private boolean isLoadable(Path file) {
+    return host.exists(file) && !host.isFolder(file) && !host.isForeignInSharedFolder(file);
   }
 
   public static boolean isJavaScript(Path file) {
@@ -110,133 +105,160 @@ public final class EnvFiles {
   /** Runs a JavaScript file, which exports an object or a promise of one. */
   public Map<String, String> evaluate(Path file) {
     return new NodeJsRunner(host)
-        .evaluate("env", file, List.of(), PATIENCE, text -> JsonReader.parse(text, file, false))
+        .evaluate(
+            "env",
+            file,
+            List.of(),
+            JAVASCRIPT_TIMEOUT,
+            text -> JsonReader.parse(text, file, /* lenient= */ false))
         .textsByKey();
   }
 
   /**
-   * @param evaluated what JavaScript files gave
+   * Loads and expands files. Later ones take precedence, and the inherited environment over all.
+   *
+   * @param evaluated the results of {@link #evaluate} for JavaScript files, which are not run here
    */
   public LoadedEnv load(List<Path> files, Map<Path, Map<String, String>> evaluated) {
     return load(files, evaluated, this::inherited);
   }
 
   /**
-   * @param outranking the variables that win over the files
+   * Loads and expands files, with other overrides than the inherited environment.
+   *
+   * @param overrides looks up the variables that take precedence over the files
    */
   public LoadedEnv load(
       List<Path> files,
       Map<Path, Map<String, String>> evaluated,
-      Function<String, @Nullable String> outranking) {
+      Function<String, @Nullable String> overrides) {
     List<Problem> warnings = new ArrayList<>();
     List<Assignment> assignments = new ArrayList<>();
-    files.forEach(
-        file -> assignments.addAll(read(file, evaluated.getOrDefault(file, Map.of()), warnings)));
-    VariableExpander expansion = new VariableExpander(assignments, outranking, host::env);
-    Map<String, LoadedEnv.Value> values = new LinkedHashMap<>();
-    Map<String, List<Location>> lower = new HashMap<>();
-    for (int i = 0; i < assignments.size(); i++) {
-      Assignment each = assignments.get(i);
-      List<Location> overrode = lower.computeIfAbsent(each.name(), name -> new ArrayList<>());
-      LoadedEnv.Value earlier =
-          values.put(
-              each.name(),
-              new LoadedEnv.Value(
-                  each.name(),
-                  expansion.value(i),
-                  each.location(),
-                  overrode,
-                  outranking.apply(each.name()) != null));
-      if (earlier != null) {
-        overrode.add(earlier.location());
+    List<Path> unevaluated = new ArrayList<>();
+    for (Path file : files) {
+      assignments.addAll(read(file, evaluated.getOrDefault(file, Map.of()), warnings));
+      if (isJavaScript(file) && !evaluated.containsKey(file)) {
+        unevaluated.add(file);
       }
     }
     return new LoadedEnv(
-        List.copyOf(values.values()),
-        files,
-        files.stream().filter(file -> isJavaScript(file) && !evaluated.containsKey(file)).toList(),
-        warnings);
+        finalValues(assignments, overrides), files, List.copyOf(unevaluated), warnings);
   }
 
-  /** The values as written, later files winning. JavaScript files are run. */
+  private List<LoadedEnv.Value> finalValues(
+      List<Assignment> assignments, Function<String, @Nullable String> overrides) {
+    VariableExpander expander = new VariableExpander(assignments, overrides, host::env);
+    Map<String, LoadedEnv.Value> values = new LinkedHashMap<>();
+    for (int i = 0; i < assignments.size(); i++) {
+      Assignment assignment = assignments.get(i);
+      String name = assignment.name();
+      LoadedEnv.Value earlier = values.get(name);
+      // The list is passed on rather than copied, so that many repeats of a name take linear time.
+      List<Location> overridden =
+          earlier == null ? new ArrayList<>() : earlier.overriddenLocations();
+      if (earlier != null) {
+        overridden.add(earlier.location());
+      }
+      values.put(
+          name,
+          new LoadedEnv.Value(
+              name,
+              expander.value(i),
+              assignment.location(),
+              overridden,
+              overrides.apply(name) != null));
+    }
+    return List.copyOf(values.values());
+  }
+
+  /**
+   * Loads files without expanding them. Later ones take precedence, and JavaScript files are run.
+   */
   public Map<String, String> loadUnexpanded(List<Path> files) {
     Map<String, String> values = new LinkedHashMap<>();
-    files.forEach(
-        file ->
-            read(file, isJavaScript(file) ? evaluate(file) : Map.of(), new ArrayList<>())
-                .forEach(each -> values.put(each.name(), each.text())));
+    for (Path file : files) {
+      Map<String, String> evaluated = isJavaScript(file) ? evaluate(file) : Map.of();
+      for (Assignment assignment : read(file, evaluated, new ArrayList<>())) {
+        values.put(assignment.name(), assignment.text());
+      }
+    }
     return values;
   }
 
   /**
-   * What Next.js adds: a file sees the environment and higher files, but no lower one; single
-   * quotes do not stop expansion; and a name that is not set is empty.
+   * Returns the variables that Next.js would add. By its rules, a file can refer to the environment
+   * and to files of higher precedence only, single quotes do not stop expansion, and an unset
+   * variable expands to nothing.
    *
-   * @param files the highest first
+   * @param files highest precedence first
    */
   public Map<String, String> loadAsNextJs(List<Path> files) {
     Map<String, String> values = new LinkedHashMap<>();
-    Function<String, @Nullable String> higher =
+    Function<String, @Nullable String> overrides =
         name -> host.env(name) != null ? host.env(name) : values.get(name);
     for (Path file : files) {
-      List<Assignment> own =
-          loadUnexpanded(List.of(file)).entrySet().stream()
-              .map(each -> new Assignment(each.getKey(), each.getValue(), false, Location.of(file)))
-              .toList();
-      VariableExpander expansion =
-          new VariableExpander(own, higher, name -> name.isEmpty() ? null : "");
-      IntStream.range(0, own.size())
-          .filter(i -> higher.apply(own.get(i).name()) == null)
-          .forEach(i -> values.put(own.get(i).name(), expansion.value(i)));
+      List<Assignment> assignments = new ArrayList<>();
+      loadUnexpanded(List.of(file))
+          .forEach(
+              (name, text) ->
+                  assignments.add(
+                      new Assignment(name, text, /* literal= */ false, Location.of(file))));
+      VariableExpander expander =
+          new VariableExpander(assignments, overrides, name -> name.isEmpty() ? null : "");
+      for (int i = 0; i < assignments.size(); i++) {
+        String name = assignments.get(i).name();
+        if (overrides.apply(name) == null) {
+          values.put(name, expander.value(i));
+        }
+      }
     }
     return values;
   }
 
   private List<Assignment> read(Path file, Map<String, String> evaluated, List<Problem> warnings) {
+    // A JavaScript file is read too, so that a missing one is refused even in a dry run.
     String text = host.readText(file);
-    List<Assignment> assignments = new ArrayList<>();
     if (isJavaScript(file)) {
-      evaluated.forEach(
-          (name, value) -> assignments.add(new Assignment(name, value, true, Location.of(file))));
-    } else if (FilePaths.name(file).endsWith(".json")) {
-      if (!(JsonReader.parse(text, file, true) instanceof Node.Mapping json)) {
-        throw new RefusalException(
-            Location.of(file), "the top level is not an object", "Write {\"NAME\": \"value\"}.");
-      }
-      json.fields()
-          .forEach(
-              field ->
-                  assignments.add(
-                      new Assignment(
-                          field.key(),
-                          field.value() instanceof Node.Empty
-                              ? ""
-                              : field
-                                  .value()
-                                  .text()
-                                  .orElseGet(() -> JsonWriter.compact(field.value())),
-                          true,
-                          field.location())));
-    } else {
-      return DotenvParser.parse(
-          text,
-          file,
-          warning -> {
-            if (warnings.size() < MOST_WARNINGS) {
-              warnings.add(warning);
-            }
-          });
+      List<Assignment> assignments = new ArrayList<>();
+      evaluated.forEach((name, value) -> assignments.add(literal(name, value, Location.of(file))));
+      return assignments;
     }
-    assignments.stream()
-        .filter(each -> !each.name().matches("[^=\\x00]+") || each.text().indexOf('\0') >= 0)
-        .findFirst()
-        .ifPresent(
-            bad -> {
-              throw new RefusalException(
-                  bad.location(),
-                  "`" + bad.name() + "` cannot be an environment variable",
-                  "Remove its `=` or NUL.");
-            });
+    if (FilePaths.name(file).endsWith(".json")) {
+      return parseJson(text, file);
+    }
+    return DotenvParser.parse(
+        text,
+        file,
+        warning -> {
+          if (warnings.size() < MAX_WARNINGS) {
+            warnings.add(warning);
+          }
+        });
+  }
+
+  private static List<Assignment> parseJson(String text, Path file) {
+    if (!(JsonReader.parse(text, file, /* lenient= */ true) instanceof Node.Mapping json)) {
+      throw new RefusalException(Location.of(file), new EnvFileProblem.NotAnObjectOfVariables());
+    }
+    List<Assignment> assignments = new ArrayList<>();
+    for (Node.Field field : json.fields()) {
+      assignments.add(literal(field.key(), toText(field.value()), field.location()));
+    }
     return assignments;
+  }
+
+  private static String toText(Node value) {
+    if (value instanceof Node.Scalar scalar) {
+      return scalar.value();
+    }
+    return value instanceof Node.Empty ? "" : JsonWriter.compact(value);
+  }
+
+  /** JSON and JavaScript can express names and values that an environment cannot hold. */
+  private static Assignment literal(String name, String value, Location location) {
+    if (!name.matches("[^=\\x00]+") || value.indexOf('\0') >= 0) {
+      throw new RefusalException(location, new EnvFileProblem.InvalidEnvVariable(name));
+    }
+    return new Assignment(name, value, /* literal= */ true, location);
   }
 }

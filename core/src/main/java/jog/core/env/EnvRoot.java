@@ -2,14 +2,14 @@ package jog.core.env;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The highest folder whose {@code .env} files are read.
  *
- * @param marker the file that made it the root; empty where none did
+ * @param marker the file that made it the root; empty if there is none
  */
 public record EnvRoot(Path folder, String marker) {
   private static final List<String> LOCKFILES =
@@ -21,58 +21,69 @@ public record EnvRoot(Path folder, String marker) {
           "bun.lock",
           "bun.lockb",
           "deno.lock");
-  private static final List<String> MARKERS =
+  private static final List<String> WORKSPACE_MARKERS =
       List.of("pnpm-workspace.yaml", "lerna.json", "nx.json", "turbo.json", "rush.json", ".git");
 
   /**
-   * The search ends with the repository, so that a stray lockfile in the home counts for nothing.
+   * Finds the folder of the nearest lockfile, else of the nearest workspace marker, else the
+   * project's. The search stops at the repository's root, so a stray lockfile in the home is
+   * ignored.
    */
   public static EnvRoot find(Host host, Path start, Path project) {
-    EnvRoot marked = null;
+    EnvRoot workspace = null;
     for (Path folder : FilePaths.selfAndAncestors(start)) {
-      Optional<String> lockfile = first(host, folder, LOCKFILES);
-      if (lockfile.isPresent()) {
-        return new EnvRoot(folder, lockfile.get());
+      String lockfile = firstExisting(host, folder, LOCKFILES);
+      if (lockfile != null) {
+        return new EnvRoot(folder, lockfile);
       }
-      marked =
-          marked != null
-              ? marked
-              : first(host, folder, MARKERS)
-                  .or(() -> declaresWorkspaces(host, folder))
-                  .map(marker -> new EnvRoot(folder, marker))
-                  .orElse(null);
+      if (workspace == null) {
+        workspace = workspaceAt(host, folder);
+      }
       if (host.isRepositoryRoot(folder)) {
         break;
       }
     }
-    return marked != null ? marked : new EnvRoot(start.startsWith(project) ? project : start, "");
+    if (workspace != null) {
+      return workspace;
+    }
+    return new EnvRoot(start.startsWith(project) ? project : start, "");
   }
 
   public boolean isByLockfile() {
     return LOCKFILES.contains(marker);
   }
 
-  /** How it was found, for people. */
+  /** Describes how the root was found, for {@code --show-env}. */
   public String reason() {
-    return marker.isEmpty()
-        ? "the project's folder"
-        : (isByLockfile() ? "the nearest lockfile, " : "marked by ") + marker;
+    if (marker.isEmpty()) {
+      return "the project's folder";
+    }
+    return (isByLockfile() ? "the nearest lockfile, " : "marked by ") + marker;
   }
 
-  private static Optional<String> first(Host host, Path folder, List<String> names) {
-    return names.stream()
-        .filter(
-            name ->
-                host.exists(folder.resolve(name))
-                    && !host.isForeignInSharedFolder(folder.resolve(name)))
-        .findFirst();
+  private static @Nullable EnvRoot workspaceAt(Host host, Path folder) {
+    String marker = firstExisting(host, folder, WORKSPACE_MARKERS);
+    if (marker != null) {
+      return new EnvRoot(folder, marker);
+    }
+    Path packageJson = folder.resolve("package.json");
+    boolean declaresWorkspaces =
+        isUsable(host, packageJson)
+            && host.isFile(packageJson)
+            && host.readText(packageJson).contains("\"workspaces\"");
+    return declaresWorkspaces ? new EnvRoot(folder, "package.json") : null;
   }
 
-  private static Optional<String> declaresWorkspaces(Host host, Path folder) {
-    return first(host, folder, List.of("package.json"))
-        .filter(
-            name ->
-                host.isFile(folder.resolve(name))
-                    && host.readText(folder.resolve(name)).contains("\"workspaces\""));
+  private static @Nullable String firstExisting(Host host, Path folder, List<String> names) {
+    for (String name : names) {
+      if (isUsable(host, folder.resolve(name))) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isUsable(Host host, Path file) {
+    return host.exists(file) && !host.isForeignInSharedFolder(file);
   }
 }

@@ -8,18 +8,19 @@ import jog.core.problem.Location;
 import jog.core.problem.Problem;
 
 /**
- * What a set of files gives.
+ * The result of loading a list of environment files.
  *
- * @param files those that were read, the lowest first
- * @param unevaluated JavaScript files, which are read only for a real run
+ * @param files the files that were read, lowest precedence first
+ * @param unevaluated JavaScript files that have not been run, as in a dry run
  */
 public record LoadedEnv(
     List<Value> values, List<Path> files, List<Path> unevaluated, List<Problem> warnings) {
   /**
    * One variable.
    *
-   * @param overriddenLocations the lower files' lines for it
-   * @param overriddenByEnvironment whether the inherited environment has it, and so wins
+   * @param overriddenLocations its earlier definitions
+   * @param overriddenByEnvironment whether the inherited environment sets it too, which takes
+   *     precedence
    */
   public record Value(
       String name,
@@ -28,10 +29,10 @@ public record LoadedEnv(
       List<Location> overriddenLocations,
       boolean overriddenByEnvironment) {}
 
-  /** By name, whether or not the environment outranks them. */
+  /** The files' values, including those that the environment overrides. */
   public Map<String, String> byName() {
     Map<String, String> byName = new LinkedHashMap<>();
-    values.forEach(each -> byName.put(each.name, each.value));
+    values.forEach(variable -> byName.put(variable.name, variable.value));
     return byName;
   }
 }

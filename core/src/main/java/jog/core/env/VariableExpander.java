@@ -1,6 +1,5 @@
 package jog.core.env;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,133 +16,157 @@ import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills in {@code $NAME} and <code>${NAME:-default}</code>. What is put in is never read again, and
- * nothing is run.
+ * Expands {@code $NAME} and <code>${NAME:-default}</code>. A substituted value is never expanded
+ * again, and no command is run.
  */
 public final class VariableExpander {
-  private static final Pattern BRACED = Pattern.compile("([\\w.]+)(:?[-+]|$)");
+  private static final Pattern NAME_AND_OPERATOR = Pattern.compile("([\\w.]+)(:?[-+]|$)");
 
   private final List<Assignment> assignments;
-  private final Function<String, @Nullable String> outranking;
+  private final Function<String, @Nullable String> overrides;
   private final Function<String, @Nullable String> fallback;
-  private final Map<String, NavigableSet<Integer>> indexes = new HashMap<>();
-  private final Map<Integer, String> values = new HashMap<>();
-  private final Set<Integer> expanding = new HashSet<>();
-  private long characters;
+  private final Map<String, NavigableSet<Integer>> indexesByName = new HashMap<>();
+  private final Map<Integer, String> expandedValues = new HashMap<>();
+  private final Set<Integer> inProgress = new HashSet<>();
+  private long expandedLength;
 
   /**
-   * @param assignments the lowest first
-   * @param outranking the variables that rank above the files
-   * @param fallback those that rank below them
+   * Prepares to expand the assignments on demand.
+   *
+   * @param assignments lowest precedence first
+   * @param overrides looks up the variables that take precedence over the assignments
+   * @param fallback looks up a variable that nothing else defines
    */
   public VariableExpander(
       List<Assignment> assignments,
-      Function<String, @Nullable String> outranking,
+      Function<String, @Nullable String> overrides,
       Function<String, @Nullable String> fallback) {
     this.assignments = assignments;
-    this.outranking = outranking;
+    this.overrides = overrides;
     this.fallback = fallback;
     for (int i = 0; i < assignments.size(); i++) {
-      indexes.computeIfAbsent(assignments.get(i).name(), name -> new TreeSet<>()).add(i);
+      indexesByName.computeIfAbsent(assignments.get(i).name(), name -> new TreeSet<>()).add(i);
     }
   }
 
+  /** The expanded value of the assignment at this index. */
   public String value(int index) {
     return value(index, 0);
   }
 
   private String value(int index, int depth) {
-    String value = values.get(index);
+    String value = expandedValues.get(index);
     if (value == null) {
       Assignment assignment = assignments.get(index);
-      expanding.add(index);
+      inProgress.add(index);
       value = assignment.literal() ? assignment.text() : expand(assignment.text(), index, depth);
-      expanding.remove(index);
-      values.put(index, value);
+      inProgress.remove(index);
+      expandedValues.put(index, value);
     }
     return value;
   }
 
-  /** A name means its final value; within its own definition, or a circle, an earlier one. */
-  private @Nullable String lookUp(String name, int from, int depth) {
-    String above = outranking.apply(name);
-    if (above != null) {
-      return above;
+  /**
+   * A name refers to its final value, but within its own definition or a cycle, to an earlier one.
+   */
+  private @Nullable String lookUp(String name, int referrer, int depth) {
+    String override = overrides.apply(name);
+    if (override != null) {
+      return override;
     }
-    NavigableSet<Integer> all = indexes.getOrDefault(name, Collections.emptyNavigableSet());
-    boolean own = assignments.get(from).name().equals(name);
-    for (int index : (own ? all.headSet(from, false) : all).descendingSet()) {
-      if (!expanding.contains(index)) {
+    NavigableSet<Integer> definitions = indexesByName.get(name);
+    if (definitions == null) {
+      return fallback.apply(name);
+    }
+    if (assignments.get(referrer).name().equals(name)) {
+      definitions = definitions.headSet(referrer, false);
+    }
+    for (int index : definitions.descendingSet()) {
+      if (!inProgress.contains(index)) {
         return value(index, depth + 1);
       }
     }
-    return all.isEmpty() ? fallback.apply(name) : null;
+    return null;
   }
 
   private String expand(String text, int index, int depth) {
     if (depth > Limits.MAX_NESTING) {
-      throw new RefusalException(
-          assignments.get(index).location(),
-          "variables refer to each other more than " + Limits.MAX_NESTING + " deep",
-          "Write the value out.");
+      throw refusal(index, new EnvFileProblem.ExpansionTooDeep());
     }
     StringBuilder result = new StringBuilder();
-    boolean closable = true;
-    for (int at = 0; at < text.length(); ) {
-      int end = at + 1;
-      String part = text.substring(at, end);
-      if (text.startsWith("\\$", at)) {
+    // After one unclosed brace no more are searched for, which keeps the time linear.
+    boolean bracesClose = true;
+    int start = 0;
+    while (start < text.length()) {
+      int end = start + 1;
+      String part = text.substring(start, end);
+      if (text.startsWith("\\$", start)) {
         part = "$";
         end++;
-      } else if (text.startsWith("${", at) && closable) {
-        int close = closingBrace(text, at + 2);
-        closable = close >= 0;
-        end = closable ? close + 1 : end;
-        part = closable ? braced(text.substring(at + 2, close), index, depth) : part;
-      } else if (text.charAt(at) == '$') {
-        while (end < text.length()
-            && text.charAt(end) < 128
-            && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
-          end++;
+      } else if (bracesClose && text.startsWith("${", start)) {
+        int close = closingBrace(text, start + 2);
+        bracesClose = close >= 0;
+        if (bracesClose) {
+          end = close + 1;
+          part = expandBraced(text.substring(start + 2, close), index, depth);
         }
-        // A bare word that names nothing is more likely part of a password.
-        part =
-            Objects.requireNonNullElse(
-                lookUp(text.substring(at + 1, end), index, depth), text.substring(at, end));
+      } else if (text.charAt(start) == '$') {
+        end = nameEnd(text, start + 1);
+        String value = lookUp(text.substring(start + 1, end), index, depth);
+        // An undefined $name stays as it is, since it is probably part of a password.
+        part = value != null ? value : text.substring(start, end);
       }
-      characters += part.length();
-      if (characters > 2L * Limits.MAX_FILE_BYTES) {
-        throw new RefusalException(
-            assignments.get(index).location(),
-            "the variables expand to more than " + (Limits.MAX_FILE_BYTES >> 19) + " MB",
-            "Nest fewer of them.");
+      expandedLength += part.length();
+      if (expandedLength > Limits.MAX_EXPANDED_ENV_CHARS) {
+        throw refusal(index, new EnvFileProblem.ExpansionTooLarge());
       }
       result.append(part);
-      at = end;
+      start = end;
     }
     return result.toString();
   }
 
-  private String braced(String inside, int index, int depth) {
-    Matcher form = BRACED.matcher(inside);
-    if (!form.lookingAt()) {
-      return "${" + inside + "}";
+  private String expandBraced(String body, int index, int depth) {
+    Matcher matcher = NAME_AND_OPERATOR.matcher(body);
+    if (!matcher.lookingAt()) {
+      return "${" + body + "}";
     }
-    String value = lookUp(form.group(1), index, depth);
-    String operator = form.group(2);
-    boolean set = value != null && !(value.isEmpty() && operator.startsWith(":"));
-    if (!operator.isEmpty() && set == operator.endsWith("+")) {
-      return expand(inside.substring(form.end()), index, depth + 1);
+    String value = lookUp(matcher.group(1), index, depth);
+    String operator = matcher.group(2);
+    String operand = body.substring(matcher.end());
+    boolean isSet = value != null && !(value.isEmpty() && operator.startsWith(":"));
+    if (operator.endsWith("+")) {
+      return isSet ? expand(operand, index, depth + 1) : "";
     }
-    return value == null || operator.endsWith("+") ? "" : value;
+    if (operator.endsWith("-") && !isSet) {
+      return expand(operand, index, depth + 1);
+    }
+    return Objects.requireNonNullElse(value, "");
   }
 
-  private static int closingBrace(String text, int from) {
+  private RefusalException refusal(int index, EnvFileProblem problem) {
+    return new RefusalException(assignments.get(index).location(), problem);
+  }
+
+  private static int nameEnd(String text, int start) {
+    int end = start;
+    while (end < text.length() && isNameCharacter(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isNameCharacter(char c) {
+    return c < 128 && (Character.isLetterOrDigit(c) || c == '_');
+  }
+
+  private static int closingBrace(String text, int start) {
     int open = 1;
-    for (int at = from; at < text.length(); at++) {
-      open += text.startsWith("${", at) ? 1 : text.charAt(at) == '}' ? -1 : 0;
-      if (open == 0) {
-        return at;
+    for (int i = start; i < text.length(); i++) {
+      if (text.startsWith("${", i)) {
+        open++;
+      } else if (text.charAt(i) == '}' && --open == 0) {
+        return i;
       }
     }
     return -1;

@@ -1,4 +1,4 @@
-/** The .env grammar, expansion and cascades. */
+/** Finds and parses {@code .env} files, and expands the variables in them. */
 @NullMarked
 package jog.core.env;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,114 +13,122 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a {@link Host} was asked while a plan was made. While every answer holds, so does the
- * plan.
+ * Records what a {@link Host} looked up while a plan was made. A cached plan is valid for as long
+ * as every lookup would give the same result.
  */
 public final class AccessLog {
-  /** For a host whose answers nobody will keep. */
+  /** Records nothing, for a run whose plan will not be cached. */
   public static final AccessLog DISABLED = new AccessLog(null);
 
   private final @Nullable Map<String, String> environment;
   private final Map<Path, Host.FileKind> kinds = new LinkedHashMap<>();
-  private final Map<Path, Boolean> programs = new LinkedHashMap<>();
+  private final Map<Path, Boolean> executables = new LinkedHashMap<>();
   private final Map<Path, Path> realPaths = new LinkedHashMap<>();
-  private final Map<Path, FileTime> contents = new LinkedHashMap<>();
-  private final Set<Path> owned = new LinkedHashSet<>();
+  private final Map<Path, FileTime> timestamps = new LinkedHashMap<>();
+  private final Set<Path> ownerChecks = new LinkedHashSet<>();
   private final Map<String, Optional<String>> variables = new LinkedHashMap<>();
-  private final Map<String, Boolean> presences = new LinkedHashMap<>();
-  private boolean spoiled;
+  private final Map<String, Boolean> variablePresence = new LinkedHashMap<>();
+  private boolean uncacheable;
 
   /**
-   * @param environment the caller's own, which is all that a guard can see
+   * Creates an empty log.
+   *
+   * @param environment the variables that jog was started with, which are the only ones that a
+   *     cached plan can check; null disables the log
    */
   public AccessLog(@Nullable Map<String, String> environment) {
     this.environment = environment;
   }
 
-  /** Whether every answer can be checked again, and may be written down. */
+  /** Whether every lookup so far can be checked again and is safe to store. */
   public boolean isCacheable() {
-    return environment != null && !spoiled;
+    return environment != null && !uncacheable;
   }
 
   public void markUncacheable() {
     if (isCacheable()) {
-      spoiled = true;
+      uncacheable = true;
     }
   }
 
-  void kind(Path path, Host.FileKind kind) {
-    note(kinds, path, kind);
+  void recordKind(Path path, Host.FileKind kind) {
+    store(kinds, path, kind);
   }
 
-  void program(Path path, boolean executable) {
-    note(programs, path, executable);
+  void recordExecutable(Path path, boolean executable) {
+    store(executables, path, executable);
   }
 
-  void realPath(Path path, Path real) {
-    note(realPaths, path, real);
+  void recordRealPath(Path path, Path real) {
+    store(realPaths, path, real);
   }
 
-  /** To be called before the file or folder is read, so that a change meanwhile fails the guard. */
-  void content(Path path) {
+  /** Call this before reading, so that a change during the read invalidates the cached plan. */
+  void recordTimestamp(Path path) {
     try {
       if (isCacheable() && path.toFile().exists()) {
-        note(contents, path, Files.getLastModifiedTime(path));
+        store(timestamps, path, Files.getLastModifiedTime(path));
       }
     } catch (IOException e) {
       markUncacheable();
     }
   }
 
-  void owned(Path path) {
+  void recordOwnerCheck(Path path) {
     if (isCacheable()) {
-      owned.add(path);
+      ownerChecks.add(path);
     }
   }
 
-  void variable(String name) {
+  void recordVariable(String name) {
     if (environment != null && !name.isEmpty()) {
-      note(variables, name, Optional.ofNullable(environment.get(name)));
+      store(variables, name, Optional.ofNullable(environment.get(name)));
     }
   }
 
-  void presence(String name) {
+  void recordPresence(String name) {
     if (environment != null) {
-      note(presences, name, !environment.getOrDefault(name, "").isEmpty());
+      store(variablePresence, name, !environment.getOrDefault(name, "").isEmpty());
     }
   }
 
-  private <K, V> void note(Map<K, V> notes, K key, V answer) {
+  /** No later check can match two different results for one key, so they prevent caching. */
+  private <K, V> void store(Map<K, V> results, K key, V result) {
     if (isCacheable()) {
-      V earlier = notes.put(key, answer);
-      spoiled = earlier != null && !earlier.equals(answer);
+      V earlier = results.put(key, result);
+      uncacheable = earlier != null && !earlier.equals(result);
     }
   }
 
   public Map<Path, Host.FileKind> kinds() {
-    return kinds;
+    return Collections.unmodifiableMap(kinds);
   }
 
+  /** Whether each path was an executable file. */
   public Map<Path, Boolean> programs() {
-    return programs;
+    return Collections.unmodifiableMap(executables);
   }
 
   public Map<Path, Path> realPaths() {
-    return realPaths;
+    return Collections.unmodifiableMap(realPaths);
   }
 
+  /** The modification time of each file that was read and each folder that was listed. */
   public Map<Path, FileTime> contents() {
-    return contents;
+    return Collections.unmodifiableMap(timestamps);
   }
 
+  /** The files whose owner was checked. */
   public Set<Path> owned() {
-    return owned;
+    return Collections.unmodifiableSet(ownerChecks);
   }
 
   public Map<String, Optional<String>> variables() {
-    return variables;
+    return Collections.unmodifiableMap(variables);
   }
 
+  /** Whether each variable was set and not empty, where its value was not read. */
   public Map<String, Boolean> presences() {
-    return presences;
+    return Collections.unmodifiableMap(variablePresence);
   }
 }

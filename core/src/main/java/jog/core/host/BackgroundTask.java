@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Work on a daemon thread, which never keeps the JVM alive. */
 public final class BackgroundTask {
-  /** Threads are reused, since each child process needs up to three and making one is slow. */
+  /** Threads are reused, since each child process needs up to three and creating one is slow. */
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
           work -> {
@@ -22,7 +22,7 @@ public final class BackgroundTask {
 
   private BackgroundTask() {}
 
-  /** Starts the work. What it throws is kept for {@link #join}, and never printed. */
+  /** Starts the work. An exception from it is never printed; {@link #join} rethrows it. */
   public static BackgroundTask start(Runnable work) {
     BackgroundTask task = new BackgroundTask();
     THREADS.execute(
@@ -39,7 +39,8 @@ public final class BackgroundTask {
   }
 
   /**
-   * Waits at most this long, and returns whether the work has ended. Throws what the work threw.
+   * Waits at most this long, and returns whether the work has ended. Rethrows its exception. An
+   * interrupt also ends the wait: the result is then true, and the interrupt flag stays set.
    */
   public boolean join(long millis) {
     try {
@@ -57,7 +58,7 @@ public final class BackgroundTask {
     return true;
   }
 
-  /** Waits for the end, and throws what the work threw. */
+  /** Waits for the work to end, and rethrows its exception. */
   public void join() {
     join(Long.MAX_VALUE);
   }

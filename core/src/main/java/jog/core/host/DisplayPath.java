@@ -5,28 +5,34 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The shortest clear way to write a path. */
+/** Formats a path for messages. */
 final class DisplayPath {
   private DisplayPath() {}
 
   /**
-   * @param from the folder that the reader is in
+   * Returns a relative path if it is inside the current folder, else one that starts with {@code ~}
+   * if it is inside the home, else the shorter of the relative and the absolute path.
+   *
+   * @param home called only when needed, since a cached plan depends on each variable that is read
    */
-  static String of(Path path, Path from, Supplier<Optional<Path>> homes) {
-    if (path.startsWith(from) && from.getParent() != null) {
-      return path.equals(from) ? "." : from.relativize(path).toString();
+  static String of(Path path, Path current, Supplier<Optional<Path>> home) {
+    if (isInside(path, current)) {
+      return path.equals(current) ? "." : current.relativize(path).toString();
     }
-    Path home = homes.get().filter(folder -> folder.getParent() != null).orElse(null);
-    String full =
-        home == null || !path.startsWith(home)
-            ? path.toString()
-            : path.equals(home) ? "~" : "~/" + home.relativize(path);
-    if (!Objects.equals(path.getRoot(), from.getRoot())) {
-      return full;
+    Path homeFolder = home.get().orElse(null);
+    if (homeFolder != null && isInside(path, homeFolder)) {
+      return path.equals(homeFolder) ? "~" : "~/" + homeFolder.relativize(path);
     }
-    String relative = from.relativize(path).toString();
-    return !relative.isEmpty() && relative.length() < full.length() && !full.startsWith("~")
-        ? relative
-        : full;
+    String absolute = path.toString();
+    if (!Objects.equals(path.getRoot(), current.getRoot())) {
+      return absolute;
+    }
+    String relative = current.relativize(path).toString();
+    return !relative.isEmpty() && relative.length() < absolute.length() ? relative : absolute;
+  }
+
+  /** The file system's root does not count as a folder here, since it contains everything. */
+  private static boolean isInside(Path path, Path folder) {
+    return path.startsWith(folder) && folder.getParent() != null;
   }
 }

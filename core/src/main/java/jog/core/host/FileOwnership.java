@@ -6,7 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 
-/** Tells whose a file is. */
+/** Detects files that another user may have put in the way of a search. */
 final class FileOwnership {
   private FileOwnership() {}
 

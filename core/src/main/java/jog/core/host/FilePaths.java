@@ -16,11 +16,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Walks folders. */
+/** Navigates between a path, its ancestors and its subfolders. */
 public final class FilePaths {
   private FilePaths() {}
 
-  /** The folder and all above it, nearest first. */
+  /** The path and its ancestors, nearest first. */
   public static List<Path> selfAndAncestors(Path start) {
     List<Path> folders = new ArrayList<>();
     for (Path folder = start; folder != null; folder = folder.getParent()) {
@@ -29,37 +29,40 @@ public final class FilePaths {
     return folders;
   }
 
+  /** The parent, or the path itself if it has none. */
   public static Path parent(Path file) {
     return requireNonNullElse(file.getParent(), file);
   }
 
+  /** The last element, or the path itself if it is a root. */
   public static String name(Path path) {
     return requireNonNullElse(path.getFileName(), path).toString();
   }
 
   /**
-   * The folder and those below it, parents first, as they are asked for. Links are followed, but no
-   * folder is entered twice, and one that cannot be read counts as empty.
+   * Lazily walks a folder and its subfolders, parents first. Links are followed, but no folder is
+   * visited twice, and an unreadable one counts as empty.
    *
-   * @param enter which folders to go into
+   * @param shouldEnter selects the subfolders to visit
    */
-  public static Stream<Path> walkFolders(Host host, Path start, Predicate<Path> enter) {
-    Deque<Path> waiting = new ArrayDeque<>();
-    // A link waits until the real folders are done, so that each is found under its own path.
+  public static Stream<Path> walkFolders(Host host, Path start, Predicate<Path> shouldEnter) {
+    Deque<Path> folders = new ArrayDeque<>();
+    // Links come after all real folders, so that each folder is found under its own path.
     Deque<Path> links = new ArrayDeque<>();
-    Set<Path> seen = new HashSet<>(Set.of(host.realPath(start)));
+    Set<Path> visited = new HashSet<>(Set.of(host.realPath(start)));
     UnaryOperator<@Nullable Path> next =
         folder -> {
-          List<Path> inside = host.list(Objects.requireNonNull(folder));
-          for (int i = inside.size() - 1; i >= 0; i--) {
-            Path child = inside.get(i);
-            if (host.isFolder(child) && enter.test(child)) {
-              (Files.isSymbolicLink(child) ? links : waiting).push(child);
+          List<Path> children = host.list(Objects.requireNonNull(folder));
+          for (int i = children.size() - 1; i >= 0; i--) {
+            Path child = children.get(i);
+            if (host.isFolder(child) && shouldEnter.test(child)) {
+              Deque<Path> pending = Files.isSymbolicLink(child) ? links : folders;
+              pending.push(child);
             }
           }
-          while (!waiting.isEmpty() || !links.isEmpty()) {
-            Path candidate = (waiting.isEmpty() ? links : waiting).pop();
-            if (seen.add(host.realPath(candidate))) {
+          while (!folders.isEmpty() || !links.isEmpty()) {
+            Path candidate = folders.isEmpty() ? links.pop() : folders.pop();
+            if (visited.add(host.realPath(candidate))) {
               return candidate;
             }
           }

@@ -1,10 +1,7 @@
 package jog.core.host;
 
-import java.io.BufferedInputStream;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,17 +18,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import jog.core.problem.CommonProblem;
 import jog.core.problem.Limits;
-import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The machine as jog sees it from one folder. Everything that planning learns comes through here.
+ * The file system and the environment, seen from a working directory. Planning reads both only
+ * through this class, so that the {@link AccessLog} lists everything that a plan depends on.
  */
 public final class Host {
-  /** What stands at a path, links followed. */
+  /** What is at a path, after following links. */
   public enum FileKind {
     ABSENT,
     FILE,
@@ -72,7 +68,7 @@ public final class Host {
     this.installation = installation;
   }
 
-  /** The same host, which from now on notes all that it, or one made from it, is asked. */
+  /** Returns a copy that records its lookups, and those of hosts derived from it, in a new log. */
   public Host withAccessLog() {
     return new Host(
         directory,
@@ -84,7 +80,7 @@ public final class Host {
         new Memo());
   }
 
-  /** The same host, with nothing remembered. */
+  /** Returns a copy that has no memoized results, for reading a project again. */
   public Host withEmptyMemo() {
     return new Host(
         directory, startDirectory, environment, os, installation, accessLog, new Memo());
@@ -98,19 +94,19 @@ public final class Host {
     return accessLog;
   }
 
-  /** As if started in another folder. */
+  /** Returns a copy that behaves as if jog had been started in another folder. */
   public Host startedIn(Path folder) {
     if (!isFolder(folder)) {
-      throw new RefusalException("there is no folder " + folder, "");
+      throw new RefusalException(new HostProblem.NoSuchFolder(folder));
     }
     Path real = realPath(folder);
     return new Host(real, real, environment, os, installation, accessLog, memo);
   }
 
-  /** At work in another folder, for a user who stays in this one. */
+  /** Returns a copy with another working directory and the same {@link #startDirectory}. */
   public Host workingIn(Path folder) {
     return new Host(
-        memo.computeIfAbsent("the real " + folder, () -> startedIn(folder).directory),
+        memo.computeIfAbsent("real folder " + folder, () -> startedIn(folder).directory),
         startDirectory,
         environment,
         os,
@@ -119,12 +115,12 @@ public final class Host {
         memo);
   }
 
-  /** The folder that the user is in. */
+  /** The folder that the user is in, to which paths in messages are relative. */
   public Path startDirectory() {
     return startDirectory;
   }
 
-  /** As if started with these variables too. */
+  /** Returns a copy with these variables added or replaced. */
   public Host withEnv(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
@@ -149,24 +145,27 @@ public final class Host {
     return installation;
   }
 
-  /** What a child inherits. Planning asks for variables by name instead. */
+  /**
+   * All variables, for a child process. This makes the plan uncacheable, so planning uses {@link
+   * #env} instead.
+   */
   public Map<String, String> environment() {
     accessLog.markUncacheable();
     return environment;
   }
 
   public @Nullable String env(String name) {
-    accessLog.variable(name);
+    accessLog.recordVariable(name);
     return environment.get(name);
   }
 
-  /** Whether a variable is set and not empty. Its value, which may be a secret, is not noted. */
+  /** Whether a variable is set and not empty. Its value, which may be a secret, is not recorded. */
   public boolean hasNonEmptyEnv(String name) {
-    accessLog.presence(name);
+    accessLog.recordPresence(name);
     return !environment.getOrDefault(name, "").isEmpty();
   }
 
-  /** A variable that is set and not empty. */
+  /** The value of a variable, if it is set and not empty. */
   public Optional<String> nonEmptyEnv(String name) {
     String value = env(name);
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
@@ -179,136 +178,107 @@ public final class Host {
     return Optional.of(Path.of(home)).filter(Path::isAbsolute);
   }
 
-  /** A path as a person writes it: from the base, or from home after {@code ~}. */
-  public Path resolve(Path base, String written) {
+  /** Resolves a path from the user against the base, or against the home after {@code ~}. */
+  public Path resolve(Path base, String path) {
     try {
-      return base.resolve(expandHome(written)).normalize();
+      return base.resolve(expandHome(path)).normalize();
     } catch (InvalidPathException e) {
-      throw new RefusalException("`" + written + "` is not a path", "");
+      throw new RefusalException(new HostProblem.InvalidPath(path));
     }
   }
 
-  public Path resolve(String written) {
-    return resolve(directory, written);
+  public Path resolve(String path) {
+    return resolve(directory, path);
   }
 
-  public String expandHome(String written) {
-    if (!written.equals("~") && !written.startsWith("~/")) {
-      return written;
+  public String expandHome(String path) {
+    if (!path.equals("~") && !path.startsWith("~/")) {
+      return path;
     }
-    return home().orElseThrow(() -> new RefusalException("`~` has no meaning here", "Set HOME."))
-        + written.substring(1);
+    Path home = home().orElseThrow(() -> new RefusalException(new HostProblem.NoHomeForTilde()));
+    return home + path.substring(1);
   }
 
-  /** The shortest clear way to write a path for someone in this folder. */
+  /** Formats a path for a message, as briefly as is clear from the start directory. */
   public String displayPath(Path path) {
     return DisplayPath.of(path, startDirectory, this::home);
   }
 
   public FileKind fileKind(Path path) {
-    FileKind kind = look(path);
-    accessLog.kind(path, kind);
+    FileKind kind = readKind(path);
+    accessLog.recordKind(path, kind);
     return kind;
   }
 
-  private static FileKind look(Path path) {
+  private static FileKind readKind(Path path) {
     File file = path.toFile();
-    if (file.exists()) {
-      return file.isFile() ? FileKind.FILE : file.isDirectory() ? FileKind.FOLDER : FileKind.OTHER;
+    if (!file.exists()) {
+      return Files.isSymbolicLink(path) ? FileKind.DANGLING_LINK : FileKind.ABSENT;
     }
-    return Files.isSymbolicLink(path) ? FileKind.DANGLING_LINK : FileKind.ABSENT;
+    if (file.isFile()) {
+      return FileKind.FILE;
+    }
+    return file.isDirectory() ? FileKind.FOLDER : FileKind.OTHER;
   }
 
   public boolean exists(Path path) {
-    return target(path) != FileKind.ABSENT;
+    return targetKind(path) != FileKind.ABSENT;
   }
 
-  /** Tells no broken link from nothing, which spares the exception that Java uses to find one. */
-  private FileKind target(Path path) {
+  /**
+   * Like {@link #fileKind}, but a dangling link counts as absent. That is faster, because the JDK
+   * throws an exception internally when it looks for a link at a missing path.
+   */
+  private FileKind targetKind(Path path) {
     if (!path.toFile().exists()) {
-      accessLog.kind(path, FileKind.ABSENT);
+      accessLog.recordKind(path, FileKind.ABSENT);
       return FileKind.ABSENT;
     }
     return fileKind(path);
   }
 
   public boolean isFile(Path path) {
-    return target(path) == FileKind.FILE;
+    return targetKind(path) == FileKind.FILE;
   }
 
   public boolean isFolder(Path path) {
-    return target(path) == FileKind.FOLDER;
+    return targetKind(path) == FileKind.FOLDER;
   }
 
   public boolean isExecutable(Path path) {
-    boolean program = path.toFile().isFile() && (os == Os.WINDOWS || path.toFile().canExecute());
-    accessLog.program(path, program);
-    return program;
+    boolean executable = path.toFile().isFile() && (os == Os.WINDOWS || path.toFile().canExecute());
+    accessLog.recordExecutable(path, executable);
+    return executable;
   }
 
   public Path realPath(Path path) {
     try {
       Path real = path.toRealPath();
-      accessLog.realPath(path, real);
+      accessLog.recordRealPath(path, real);
       return real;
     } catch (IOException e) {
-      accessLog.kind(path, look(path));
+      accessLog.recordKind(path, readKind(path));
       return path.toAbsolutePath().normalize();
     }
   }
 
+  /** Reads and decodes a file. Refuses one that is too large or has a merge conflict. */
   public String readText(Path file) {
-    String text = TextDecoder.decode(readBytes(file));
-    if (text.length() > Limits.MAX_LINES
-        && text.chars().filter(c -> c == '\n').count() > Limits.MAX_LINES) {
-      throw new RefusalException(
-          Location.of(file), "the file has more than " + Limits.MAX_LINES + " lines", "Split it.");
-    }
-    int conflict = text.startsWith("<<<<<<< ") ? 0 : text.indexOf("\n<<<<<<< ");
-    if (conflict >= 0 && text.indexOf("\n>>>>>>> ", conflict) > 0) {
-      throw new RefusalException(
-          new Location(file, (int) text.substring(0, conflict + 2).lines().count(), 1),
-          "a merge conflict starts here",
-          "Resolve it, and remove the markers.");
-    }
-    return text;
+    return FileContents.toText(file, readBytes(file));
   }
 
   public byte[] readBytes(Path file) {
-    Location at = Location.of(file);
-    switch (fileKind(file)) {
-      case FOLDER ->
-          throw new RefusalException(at, "this is a folder, not a file", "Rename or remove it.");
-      case DANGLING_LINK ->
-          throw new RefusalException(
-              at, "this link points to nothing", "Restore its target, or remove it.");
-      case ABSENT -> throw new RefusalException(at, "no such file", "");
-      case FILE, OTHER -> {}
-    }
-    accessLog.content(file);
-    try {
-      byte[] bytes = readUpToLimit(file.toFile());
-      if (bytes.length > Limits.MAX_FILE_BYTES) {
-        throw new RefusalException(
-            at, "the file is larger than " + (Limits.MAX_FILE_BYTES >> 20) + " MB", "Split it.");
-      }
-      return bytes;
-    } catch (IOException e) {
-      accessLog.markUncacheable();
-      throw RefusalException.ofIo(CommonProblem.IoAction.READ, file, e);
-    }
+    return FileContents.read(file, fileKind(file), accessLog);
   }
 
-  /** Up to one byte past the limit. java.io needs no native library that is not loaded already. */
+  /** Reads at most one byte more than {@link Limits#MAX_FILE_BYTES}, and records nothing. */
   public static byte[] readUpToLimit(File file) throws IOException {
-    try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
-      return in.readNBytes(Limits.MAX_FILE_BYTES + 1);
-    }
+    return FileContents.readUpToLimit(file);
   }
 
-  /** What a folder holds, by name; nothing if it cannot be read. */
+  /** A folder's entries, sorted by name; empty if it cannot be read. */
   public List<Path> list(Path folder) {
-    accessLog.content(folder);
+    accessLog.recordTimestamp(folder);
     String[] names = folder.toFile().list();
     if (fileKind(folder) != FileKind.FOLDER || names == null) {
       return List.of();
@@ -323,8 +293,8 @@ public final class Host {
 
   /** Whether another user could have put this file here, as in {@code /tmp}. */
   public boolean isForeignInSharedFolder(Path file) {
-    // A shell cannot see a folder's mode, but it can see that a file is the user's own.
-    accessLog.owned(file);
+    // A cached plan's shell cannot test a folder's mode, but it can test that the user owns a file.
+    accessLog.recordOwnerCheck(file);
     return FileOwnership.isForeignInSharedFolder(file, os);
   }
 
@@ -333,23 +303,25 @@ public final class Host {
     return exists(folder.resolve(".git"));
   }
 
-  /** Notes a file as if it had been read. */
+  /** Makes a cached plan depend on a file, as if it had been read. */
   public void recordTimestamp(Path file) {
-    accessLog.content(file);
+    accessLog.recordTimestamp(file);
   }
 
   /**
-   * Tells which names a folder has. For many names, one listing is far cheaper than a look at each.
+   * Returns a test of whether a relative path exists in the folder. For many names, one listing is
+   * far cheaper than a system call for each.
    */
   public Predicate<String> nameLookup(Path folder) {
     String[] listed = folder.toFile().list();
     Set<String> names = listed == null ? null : new HashSet<>(Arrays.asList(listed));
     return name -> {
-      String first = name.indexOf('/') < 0 ? name : name.substring(0, name.indexOf('/'));
-      if (names == null || names.contains(first)) {
+      int slash = name.indexOf('/');
+      String firstSegment = slash < 0 ? name : name.substring(0, slash);
+      if (names == null || names.contains(firstSegment)) {
         return fileKind(folder.resolve(name)) != FileKind.ABSENT;
       } else if (accessLog.isCacheable()) {
-        accessLog.kind(folder.resolve(first), FileKind.ABSENT);
+        accessLog.recordKind(folder.resolve(firstSegment), FileKind.ABSENT);
       }
       return false;
     };

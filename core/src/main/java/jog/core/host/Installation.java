@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Installation(@Nullable Path folder, String version) {
   public static final Installation LIBRARY = new Installation(null, "0");
 
+  /** A file of the installation; empty when jog is a library. */
   public Optional<Path> file(String relative) {
     return folder == null ? Optional.empty() : Optional.of(folder.resolve(relative));
   }

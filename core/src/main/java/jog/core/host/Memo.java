@@ -5,22 +5,25 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Answers that hold for as long as one reading of a project does. A hundred members ask the same
- * things.
+ * Memoizes results for one load of a project, since the members of a large workspace repeat the
+ * same lookups.
  */
 public final class Memo {
-  private final Map<String, Object> answers = new ConcurrentHashMap<>();
+  private final Map<String, Object> results = new ConcurrentHashMap<>();
 
   /**
-   * @param question tells the answer's type too
+   * Returns the stored result, or computes and stores it. Unlike with a map's method of this name,
+   * the computation may use the memo too.
+   *
+   * @param key must always be used with the same result type
    */
   @SuppressWarnings("unchecked")
-  public <T> T computeIfAbsent(String question, Supplier<T> answer) {
-    T known = (T) answers.get(question);
-    if (known == null) {
-      known = answer.get();
-      answers.put(question, known);
+  public <T> T computeIfAbsent(String key, Supplier<T> compute) {
+    T result = (T) results.get(key);
+    if (result == null) {
+      result = compute.get();
+      results.put(key, result);
     }
-    return known;
+    return result;
   }
 }

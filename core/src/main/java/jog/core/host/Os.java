@@ -16,10 +16,17 @@ public enum Os {
   }
 
   public static Os current() {
-    String name = System.getProperty("os.name", "");
-    return name.startsWith("Linux")
-        ? LINUX
-        : name.startsWith("Mac") ? MACOS : name.startsWith("Windows") ? WINDOWS : OTHER;
+    return fromSystemName(System.getProperty("os.name", ""));
+  }
+
+  static Os fromSystemName(String name) {
+    if (name.startsWith("Linux")) {
+      return LINUX;
+    }
+    if (name.startsWith("Mac")) {
+      return MACOS;
+    }
+    return name.startsWith("Windows") ? WINDOWS : OTHER;
   }
 
   /** Its name in a task file. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import jog.core.text.RawBytes;
 
-/** The folders in which programs are looked for. */
+/** A value of {@code PATH}, and the search for programs in it. */
 public record SearchPath(Host host, String value) {
   public static SearchPath of(Host host) {
     return new SearchPath(
@@ -40,37 +40,37 @@ public record SearchPath(Host host, String value) {
       try {
         folders.add(host.directory().resolve(folder));
       } catch (InvalidPathException ignored) {
-        // Shells pass over such an entry too.
+        // Shells skip such an entry too.
       }
     }
     return folders;
   }
 
-  /** As things were when the project was read. */
+  /** Finds a program. The result is memoized until the project is loaded again. */
   public Optional<Path> find(String program) {
-    boolean anywhere =
-        program.indexOf('/') < 0
-            && value.startsWith("/")
-            && value.replace(":/", "").indexOf(':') < 0;
-    return host.memo()
-        .computeIfAbsent(
-            "program " + program + "\0" + value + "\0" + (anywhere ? "" : host.directory()),
-            () -> find(program, found -> true));
+    String directory = dependsOnDirectory(program) ? host.directory().toString() : "";
+    String key = "program " + program + "\0" + value + "\0" + directory;
+    return host.memo().computeIfAbsent(key, () -> find(program, found -> true));
   }
 
-  public Optional<Path> find(String program, Predicate<Path> wanted) {
+  private boolean dependsOnDirectory(String program) {
+    boolean allEntriesAbsolute = value.startsWith("/") && value.replace(":/", "").indexOf(':') < 0;
+    return program.contains("/") || !allEntriesAbsolute;
+  }
+
+  /** Finds the first program of this name that the filter accepts. */
+  public Optional<Path> find(String program, Predicate<Path> filter) {
     if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.occurIn(program)) {
       return Optional.empty();
     }
     boolean windows = host.os() == Os.WINDOWS;
-    List<Path> folders =
-        program.contains("/") || (windows && program.contains("\\"))
-            ? List.of(host.directory())
-            : folders();
+    boolean isPath = program.contains("/") || (windows && program.contains("\\"));
+    List<Path> folders = isPath ? List.of(host.directory()) : folders();
+    List<String> names = windows ? windowsFileNames(program) : List.of(program);
     for (Path folder : folders) {
-      for (String name : windows ? withEndings(program) : List.of(program)) {
+      for (String name : names) {
         Path file = folder.resolve(name);
-        if (host.isExecutable(file) && wanted.test(file)) {
+        if (host.isExecutable(file) && filter.test(file)) {
           return Optional.of(file);
         }
       }
@@ -85,20 +85,18 @@ public record SearchPath(Host host, String value) {
   }
 
   /**
-   * Windows runs only files that end as {@code PATHEXT} says. npm puts a shell script with no
-   * ending beside each.
+   * Windows runs only files with an extension from {@code PATHEXT}. The bare name must not match,
+   * because npm puts a shell script of that name beside each batch file.
    */
-  private List<String> withEndings(String program) {
-    List<String> endings =
-        List.of(
-            host.nonEmptyEnv("PATHEXT")
-                .orElse(".COM;.EXE;.BAT;.CMD")
-                .toLowerCase(Locale.ROOT)
-                .split(";"));
-    return program.matches(".*[\"<>|*?].*")
-        ? List.of()
-        : endings.stream().anyMatch(program.toLowerCase(Locale.ROOT)::endsWith)
-            ? List.of(program)
-            : endings.stream().map(ending -> program + ending).toList();
+  private List<String> windowsFileNames(String program) {
+    if (program.matches(".*[\"<>|*?].*")) {
+      return List.of();
+    }
+    String pathExt = host.nonEmptyEnv("PATHEXT").orElse(".COM;.EXE;.BAT;.CMD");
+    List<String> extensions = List.of(pathExt.toLowerCase(Locale.ROOT).split(";"));
+    if (extensions.stream().anyMatch(program.toLowerCase(Locale.ROOT)::endsWith)) {
+      return List.of(program);
+    }
+    return extensions.stream().map(extension -> program + extension).toList();
   }
 }

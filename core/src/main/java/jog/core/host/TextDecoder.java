@@ -6,24 +6,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import jog.core.text.RawBytes;
 
-/** The one step from a file's bytes to its text, whatever editor or shell saved it. */
+/** Decodes a text file as UTF-8 or UTF-16, with Windows-1252 for bytes that are not valid UTF-8. */
 public final class TextDecoder {
   private TextDecoder() {}
 
   /** The text, with no byte-order mark and with {@code \n} for every line end. */
   public static String decode(byte[] bytes) {
-    String text = characters(bytes);
+    String text = decodeCharacters(bytes);
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
     }
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String characters(byte[] bytes) {
+  private static String decodeCharacters(byte[] bytes) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 255;
       int second = bytes[1] & 255;
-      // With no mark, UTF-16 shows by the zero half of its first character.
+      // Without a byte-order mark, UTF-16 is recognised by the zero byte in its first character.
       if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
         return new String(bytes, StandardCharsets.UTF_16LE);
       } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
@@ -31,18 +31,19 @@ public final class TextDecoder {
       }
     }
     String text = new String(bytes, UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
-      return text;
-    }
-    // Byte by byte, so that one stray byte does not garble the UTF-8 around it.
-    char[] mixed = RawBytes.decode(bytes).toCharArray();
-    String legacy = new String(highBytes(), Charset.forName("windows-1252"));
-    for (int i = 0; i < mixed.length; i++) {
-      if (RawBytes.isRaw(mixed[i]) && (i == 0 || !Character.isHighSurrogate(mixed[i - 1]))) {
-        mixed[i] = legacy.charAt(mixed[i] & 127);
+    return text.indexOf('\uFFFD') < 0 ? text : decodeMixed(bytes);
+  }
+
+  /** Falls back byte by byte, so that one invalid byte does not garble the UTF-8 around it. */
+  private static String decodeMixed(byte[] bytes) {
+    char[] chars = RawBytes.decode(bytes).toCharArray();
+    String windows1252 = new String(highBytes(), Charset.forName("windows-1252"));
+    for (int i = 0; i < chars.length; i++) {
+      if (RawBytes.isRaw(chars[i]) && (i == 0 || !Character.isHighSurrogate(chars[i - 1]))) {
+        chars[i] = windows1252.charAt(chars[i] & 127);
       }
     }
-    return new String(mixed);
+    return new String(chars);
   }
 
   private static byte[] highBytes() {

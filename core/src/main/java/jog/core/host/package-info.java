@@ -1,4 +1,4 @@
-/** The one door to files, the environment and the operating system. */
+/** Access to files, environment variables and the operating system, recorded for the plan cache. */
 @NullMarked
 package jog.core.host;
 

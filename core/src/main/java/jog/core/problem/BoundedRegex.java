@@ -8,16 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's regular expression, with a limit on the time that it may take. */
 public final class BoundedRegex {
-  private final Pattern pattern;
-  private final @Nullable Location at;
+  private static final int READS_PER_CLOCK_CHECK = 65_536;
 
-  public BoundedRegex(String expression, @Nullable Location at) {
-    this.at = at;
+  private final Pattern pattern;
+  private final @Nullable Location location;
+
+  public BoundedRegex(String expression, @Nullable Location location) {
+    this.location = location;
     try {
       pattern = Pattern.compile(expression);
     } catch (PatternSyntaxException e) {
       throw new RefusalException(
-          at, new CommonProblem.InvalidRegex(expression, e.getDescription()));
+          location, new CommonProblem.InvalidRegex(expression, e.getDescription()));
     }
   }
 
@@ -33,31 +35,32 @@ public final class BoundedRegex {
     return apply(text, Matcher::find);
   }
 
-  public <T> T apply(String text, Function<Matcher, T> use) {
+  /** Runs an action on a matcher for the text, within the time limit. */
+  public <T> T apply(String text, Function<Matcher, T> action) {
     try {
-      return use.apply(pattern.matcher(new Timed(text)));
+      return action.apply(pattern.matcher(new DeadlineText(text)));
     } catch (StackOverflowError e) {
       throw tooSlow();
     }
   }
 
   private RefusalException tooSlow() {
-    return new RefusalException(at, new CommonProblem.RegexTooSlow(text()));
+    return new RefusalException(location, new CommonProblem.RegexTooSlow(text()));
   }
 
-  /** The matcher cannot be interrupted, but it has to keep reading its input. */
-  private final class Timed implements CharSequence {
+  /** A matcher cannot be interrupted, so its input checks the deadline as it is read. */
+  private final class DeadlineText implements CharSequence {
     private final String text;
     private final long deadline = System.nanoTime() + Limits.MAX_REGEX_MILLIS * 1_000_000L;
     private int reads;
 
-    Timed(String text) {
+    DeadlineText(String text) {
       this.text = text;
     }
 
     @Override
     public char charAt(int index) {
-      if (++reads % 65_536 == 0 && System.nanoTime() > deadline) {
+      if (++reads % READS_PER_CLOCK_CHECK == 0 && System.nanoTime() > deadline) {
         throw tooSlow();
       }
       return text.charAt(index);

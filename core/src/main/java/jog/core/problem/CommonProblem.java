@@ -36,7 +36,7 @@ public sealed interface CommonProblem extends ProblemDetail {
       } else if (failure instanceof FileSystemException system && system.getReason() != null) {
         return system.getReason();
       }
-      // java.io words it as "path (reason)".
+      // java.io's messages have the form "path (reason)".
       return String.valueOf(failure.getMessage()).replaceFirst("(?s).* \\((.*)\\)$", "$1");
     }
   }
@@ -73,6 +73,8 @@ public sealed interface CommonProblem extends ProblemDetail {
   }
 
   /**
+   * A file exceeds {@link Limits#MAX_TASKS}.
+   *
    * @param items what was counted, in the plural
    */
   record TooManyItems(String items) implements CommonProblem {

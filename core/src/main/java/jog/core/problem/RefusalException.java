@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** jog will not go on. It is shown as its problems, never as a stack trace. */
+/** An expected failure that stops jog. The user sees its problems, never a stack trace. */
 public final class RefusalException extends RuntimeException {
   /** The exit status with which jog refuses. */
   public static final int STATUS = 2;
@@ -41,7 +41,7 @@ public final class RefusalException extends RuntimeException {
     return new RefusalException(Location.of(file), new CommonProblem.IoFailure(action, failure));
   }
 
-  /** For an exception that jog did not expect, which is a bug in jog. */
+  /** Wraps an exception that jog did not expect, which is a bug in jog. */
   public static RefusalException ofUnexpected(Throwable failure) {
     RefusalException refusal =
         new RefusalException(new CommonProblem.InternalFailure(failure.toString()));

@@ -9,46 +9,67 @@ import java.util.TreeMap;
 
 /** Finds what a mistyped word probably meant. */
 public final class Suggestions {
-  private static final int MOST = 4;
+  private static final int MAX_SUGGESTIONS = 4;
+
+  /** The edit distance takes quadratic time and memory. */
+  private static final int MAX_COMPARED_LENGTH = 200;
 
   private Suggestions() {}
 
-  /** The best few of the known words: those that start with the typed one, then close spellings. */
+  /** The best few known names: those that start with the typed one, then similar spellings. */
   public static List<String> closest(String typed, Collection<String> known) {
     String word = typed.toLowerCase(Locale.ROOT);
-    int allowed = word.length() <= 4 ? 1 : word.length() <= 8 ? 2 : 3;
-    Map<Integer, List<String>> ranked = new TreeMap<>();
+    int maxEdits = maxEdits(word);
+    Map<Integer, List<String>> byRank = new TreeMap<>();
     for (String candidate : known) {
-      String other = candidate.toLowerCase(Locale.ROOT);
-      int rank =
-          other.startsWith(word)
-              ? 0
-              : other.endsWith(":" + word) ? 1 : distance(word, other, allowed);
-      if (rank <= allowed) {
-        ranked.computeIfAbsent(rank, unused -> new ArrayList<>()).add(candidate);
+      int rank = rank(word, candidate.toLowerCase(Locale.ROOT), maxEdits);
+      if (rank <= maxEdits) {
+        byRank.computeIfAbsent(rank, unused -> new ArrayList<>()).add(candidate);
       }
     }
-    // Beside a near miss, a far one is only noise.
-    int worst = Math.max(1, ranked.keySet().stream().findFirst().orElse(0));
-    return ranked.entrySet().stream()
-        .filter(rank -> rank.getKey() <= worst)
-        .flatMap(rank -> rank.getValue().stream())
+    // Distant matches are offered only when there is no closer one.
+    int maxRank = Math.max(1, byRank.keySet().stream().findFirst().orElse(0));
+    return byRank.entrySet().stream()
+        .filter(entry -> entry.getKey() <= maxRank)
+        .flatMap(entry -> entry.getValue().stream())
         .distinct()
-        .limit(MOST)
+        .limit(MAX_SUGGESTIONS)
         .toList();
   }
 
-  /** A question that offers the nearest words, or else the fallback. */
+  /** A "Did you mean" question with the closest names, or the fallback if none is close. */
   public static String hint(String typed, Collection<String> known, String fallback) {
-    List<String> near = closest(typed, known);
-    return near.isEmpty() ? fallback : "Did you mean `" + String.join("` or `", near) + "`?";
+    List<String> closest = closest(typed, known);
+    return closest.isEmpty() ? fallback : "Did you mean `" + String.join("` or `", closest) + "`?";
   }
 
-  /** Edits between two words, where swapping neighbours is one edit. */
-  private static int distance(String a, String b, int allowed) {
-    if (Math.abs(a.length() - b.length()) > allowed || a.length() > 200) {
+  private static int maxEdits(String word) {
+    if (word.length() <= 4) {
+      return 1;
+    }
+    return word.length() <= 8 ? 2 : 3;
+  }
+
+  /**
+   * Lower is closer. A missing prefix, as in {@code migrate} for {@code db:migrate}, is one edit.
+   */
+  private static int rank(String word, String candidate, int maxEdits) {
+    if (candidate.startsWith(word)) {
+      return 0;
+    }
+    if (candidate.endsWith(":" + word)) {
+      return 1;
+    }
+    if (Math.abs(word.length() - candidate.length()) > maxEdits
+        || word.length() > MAX_COMPARED_LENGTH) {
       return Integer.MAX_VALUE;
     }
+    return editDistance(word, candidate);
+  }
+
+  /** The Levenshtein distance, except that swapping two neighbours is one edit. */
+  private static int editDistance(String a, String b) {
+
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -1,4 +1,4 @@
-/** What can be wrong, as data: where, why and the likely fix. */
+/** Errors and warnings as data, each with a location, a cause and a likely fix. */
 @NullMarked
 package jog.core.problem;
 

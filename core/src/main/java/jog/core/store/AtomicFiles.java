@@ -19,23 +19,27 @@ import jog.core.problem.RefusalException;
 
 /** Writes files so that a crash or a full disk leaves the old content or the new. */
 public final class AtomicFiles {
-  /** Work on a file that nobody else changes meanwhile. */
+  /** An action to run while a lock is held. */
   public interface Work {
     void run() throws IOException;
   }
 
-  /** A file lock is held by the process, so threads need one of their own. */
-  private static final Object THREADS = new Object();
+  /** A file lock belongs to the whole process, so it does not exclude other threads. */
+  private static final Object THREAD_LOCK = new Object();
 
   private AtomicFiles() {}
 
-  /** Does the work under the lock of the file's folder, which it makes, for its owner only. */
+  /**
+   * Runs the work while holding the lock of the file's folder. A missing folder is created, private
+   * to its owner.
+   */
   public static void withLock(Path file, Work work) {
     withLock(FilePaths.parent(file).resolve("lock"), file, work);
   }
 
+  /** Runs the work while holding a given lock file. A failure is reported against {@code file}. */
   public static void withLock(Path lock, Path file, Work work) {
-    synchronized (THREADS) {
+    synchronized (THREAD_LOCK) {
       try {
         createPrivateFolder(FilePaths.parent(lock));
         try (FileChannel channel = open(lock, StandardOpenOption.WRITE)) {
@@ -50,37 +54,37 @@ public final class AtomicFiles {
 
   public static void createPrivateFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder, permitting("rwx------"));
+      Files.createDirectories(folder, permissionAttributes("rwx------"));
     }
   }
 
-  /**
-   * Replaces a file, or what a link points to. A new file is private; an old one keeps its mode.
-   */
+  /** Replaces a file, or a link's target. A new file is private; an existing one keeps its mode. */
   public static void replace(Path file, String text) throws IOException {
-    replace(file, text.getBytes(UTF_8), true);
+    replace(file, text.getBytes(UTF_8), /* durable= */ true);
   }
 
   /**
-   * @param durable whether to wait for the disk
+   * Replaces a file with bytes, as {@link #replace(Path, String)} does with text.
+   *
+   * @param durable whether to wait until the content has reached the disk
    */
   public static void replace(Path file, byte[] bytes, boolean durable) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file;
-    Path next = target.resolveSibling("." + FilePaths.name(target) + ".new");
+    Path temporary = target.resolveSibling("." + FilePaths.name(target) + ".new");
     try {
-      try (FileChannel channel = open(next, StandardOpenOption.TRUNCATE_EXISTING)) {
+      try (FileChannel channel = open(temporary, StandardOpenOption.TRUNCATE_EXISTING)) {
         write(channel, bytes);
         if (durable) {
           channel.force(true);
         }
       }
       if (exists && isPosix()) {
-        Files.setPosixFilePermissions(next, Files.getPosixFilePermissions(target));
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }
-      Files.move(next, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      Files.deleteIfExists(next);
+      Files.deleteIfExists(temporary);
       throw e;
     }
   }
@@ -88,7 +92,7 @@ public final class AtomicFiles {
   /** Writes a file of the user's project. A new one gets the usual mode. */
   public static void writeProjectFile(Path file, byte[] bytes) throws IOException {
     if (Files.exists(file)) {
-      replace(file, bytes, true);
+      replace(file, bytes, /* durable= */ true);
     } else {
       Files.createDirectories(FilePaths.parent(file));
       Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
@@ -107,14 +111,14 @@ public final class AtomicFiles {
     }
   }
 
-  private static FileChannel open(Path file, StandardOpenOption how) throws IOException {
+  private static FileChannel open(Path file, StandardOpenOption option) throws IOException {
     return FileChannel.open(
         file,
-        EnumSet.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE, how),
-        permitting("rw-------"));
+        EnumSet.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE, option),
+        permissionAttributes("rw-------"));
   }
 
-  private static FileAttribute<?>[] permitting(String mode) {
+  private static FileAttribute<?>[] permissionAttributes(String mode) {
     return isPosix()
         ? new FileAttribute<?>[] {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))

@@ -9,12 +9,14 @@ import java.util.TreeMap;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** The user's settings, projects, aliases and variables, on top of what nrg and nrun have. */
+/**
+ * The user's settings, projects, aliases and variables, which take precedence over those in nrg's
+ * and nrun's files.
+ */
 public final class Config {
-  /** The things that are kept by name, for one project or for all. */
+  /** The entries that can be defined for one project or globally. */
   public enum Kind {
     ALIASES,
     VARIABLES;
@@ -25,14 +27,14 @@ public final class Config {
   }
 
   private final Host host;
-  private final JsonStore file;
+  private final JsonStore store;
   private final Node json;
   private final LegacyConfig legacy;
 
   public Config(Host host) {
     this.host = host;
-    this.file = new JsonStore(host, StoreFolder.CONFIG, "config.json");
-    this.json = file.read();
+    this.store = new JsonStore(host, StoreFolder.CONFIG, "config.json");
+    this.json = store.read();
     this.legacy = new LegacyConfig(host);
   }
 
@@ -45,11 +47,9 @@ public final class Config {
     return value.text().map(text -> setting.validate(text, value.location()));
   }
 
-  /**
-   * @param value null clears it
-   */
+  /** Stores a setting, or clears it if the value is null. */
   public void set(Setting setting, @Nullable String value) {
-    file.put(
+    store.put(
         List.of("settings", setting.key()), value == null ? null : setting.validate(value, null));
   }
 
@@ -65,79 +65,78 @@ public final class Config {
   public Path project(String name) {
     Path folder = projects().get(name);
     if (folder == null) {
-      throw new RefusalException(
-          "there is no project `" + name + "`",
-          Suggestions.hint(
-              name, projects().keySet(), "Register it with `jog --add-project NAME DIR`."));
+      throw new RefusalException(new StoreProblem.UnknownProject(name, projectNames()));
     } else if (!host.isFolder(folder)) {
-      throw new RefusalException(
-          "the folder of the project `" + name + "` is gone: " + folder,
-          "Give its new place with --add-project, or use --remove-project.");
+      throw new RefusalException(new StoreProblem.ProjectFolderGone(name, folder));
     }
     return folder;
   }
 
-  /** The folder of a registered project, or else a path. */
-  public Path projectOrFolder(String written) {
-    if (written.startsWith("@")) {
-      return project(written.substring(1));
+  private List<String> projectNames() {
+    return List.copyOf(projects().keySet());
+  }
+
+  /** Resolves {@code @name}, a project's name or a path. A name takes precedence over a folder. */
+  public Path projectOrFolder(String reference) {
+    if (reference.startsWith("@")) {
+      return project(reference.substring(1));
     }
-    return projects().containsKey(written)
-            || (!written.contains("/") && !host.isFolder(host.resolve(written)))
-        ? project(written)
-        : host.resolve(written);
+    if (projects().containsKey(reference)) {
+      return project(reference);
+    }
+    Path path = host.resolve(reference);
+    // A bare word that is not a folder is reported as an unknown project, with suggestions.
+    return reference.contains("/") || host.isFolder(path) ? path : project(reference);
   }
 
   public void addProject(String name, Path folder) {
     if (!name.matches("[^\\s@/-][^\\s/]*")) {
-      throw new RefusalException(
-          "`" + name + "` cannot name a project",
-          "Use one word, with no `/`, that starts with neither `@` nor `-`.");
+      throw new RefusalException(new StoreProblem.InvalidProjectName(name));
     }
-    file.put(List.of("projects", name), host.startedIn(folder).directory().toString());
+    store.put(List.of("projects", name), host.startedIn(folder).directory().toString());
   }
 
   public void removeProject(String name) {
     if (!json.get("projects").has(name)) {
-      throw legacy.projects().containsKey(name)
-          ? LegacyConfig.notEditable(name)
-          : new RefusalException(
-              "there is no project `" + name + "`",
-              Suggestions.hint(name, projects().keySet(), ""));
+      throw new RefusalException(
+          legacy.projects().containsKey(name)
+              ? new StoreProblem.DefinedInLegacyConfig(name)
+              : new StoreProblem.UnknownProjectToRemove(name, projectNames()));
     }
-    file.put(List.of("projects", name), null);
+    store.put(List.of("projects", name), null);
   }
 
-  /** What applies in a project: its own, over the global ones. */
+  /** The entries that apply in a project. Its own take precedence over the global ones. */
   public SortedMap<String, String> all(Kind kind, Path project) {
     SortedMap<String, String> all =
         new TreeMap<>(kind == Kind.ALIASES ? legacy.aliases() : legacy.variables(project));
     all.putAll(json.get(kind.key()).textsByKey());
-    all.putAll(json.get("by-project").get(project.toString()).get(kind.key()).textsByKey());
+    all.putAll(projectEntries(kind, project).textsByKey());
     return all;
   }
 
-  /**
-   * @param project null for all projects
-   */
+  /** Stores an entry for a project, or globally if the project is null. */
   public void put(Kind kind, @Nullable Path project, String name, String value) {
-    file.put(keys(kind, project, name), value);
+    store.put(keyPath(kind, project, name), value);
   }
 
-  /** Removes the project's own, or else the global one. Returns whether there was any. */
+  /** Removes the project's entry, or else the global one, and returns whether there was one. */
   public boolean remove(Kind kind, Path project, String name, boolean globalOnly) {
-    boolean own =
-        !globalOnly && json.get("by-project").get(project.toString()).get(kind.key()).has(name);
-    if (own || json.get(kind.key()).has(name)) {
-      file.put(keys(kind, own ? project : null, name), null);
+    boolean inProject = !globalOnly && projectEntries(kind, project).has(name);
+    if (inProject || json.get(kind.key()).has(name)) {
+      store.put(keyPath(kind, inProject ? project : null, name), null);
       return true;
     } else if (!globalOnly && all(kind, project).containsKey(name)) {
-      throw LegacyConfig.notEditable(name);
+      throw new RefusalException(new StoreProblem.DefinedInLegacyConfig(name));
     }
     return false;
   }
 
-  private static List<String> keys(Kind kind, @Nullable Path project, String name) {
+  private Node projectEntries(Kind kind, Path project) {
+    return json.get("by-project").get(project.toString()).get(kind.key());
+  }
+
+  private static List<String> keyPath(Kind kind, @Nullable Path project, String name) {
     return project == null
         ? List.of(kind.key(), name)
         : List.of("by-project", project.toString(), kind.key(), name);

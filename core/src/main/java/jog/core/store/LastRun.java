@@ -15,12 +15,15 @@ import jog.core.text.RawBytes;
 
 /**
  * A project's last run. Its file holds fields that each end in a NUL, which a shell can write too:
- * the format, the task, the folder, the number of words, and the words.
+ * the format, the task, the folder, the number of arguments, and the arguments.
  *
- * @param words what follows {@code jog} to run it again
+ * @param words jog's arguments for running it again
  */
 public record LastRun(String task, Path folder, List<String> words) {
   public static final String FORMAT = "jog-last-run " + JsonStore.VERSION;
+
+  /** The number of fields before the arguments. */
+  private static final int HEADER_FIELDS = 4;
 
   public static Optional<Path> file(Host host, Path project) {
     return StoreFolder.STATE.file(host, "last/" + StoreFolder.fileNameFor(project));
@@ -35,8 +38,8 @@ public record LastRun(String task, Path folder, List<String> words) {
   }
 
   /**
-   * A shell cannot replace a file atomically, so a kept plan writes one beside it, which counts
-   * only if it is whole.
+   * The file in which a cached plan records its run. A shell cannot replace a file atomically, so
+   * it writes this second one, which takes precedence if it is complete.
    */
   public static Path cachedPlanFile(Path file) {
     return file.resolveSibling(FilePaths.name(file) + ".kept");
@@ -44,41 +47,47 @@ public record LastRun(String task, Path folder, List<String> words) {
 
   private static Optional<LastRun> parse(Path file, byte[] bytes) {
     List<String> fields = List.of(RawBytes.decode(bytes).split("\0", -1));
-    if (fields.get(0).matches("jog-last-run \\d+") && !fields.get(0).equals(FORMAT)) {
-      throw JsonStore.newer(Location.of(file), fields.get(0).split(" ")[1]);
+    checkFormat(file, fields.get(0));
+    // What follows the last NUL is not a field.
+    int argumentCount = fields.size() - 1 - HEADER_FIELDS;
+    if (argumentCount < 1 || !fields.get(3).equals(Integer.toString(argumentCount))) {
+      return Optional.empty();
     }
-    return fields.size() > 5 && fields.get(3).equals(Integer.toString(fields.size() - 5))
-        ? Optional.of(
-            new LastRun(
-                fields.get(1), Path.of(fields.get(2)), fields.subList(4, fields.size() - 1)))
-        : Optional.empty();
+    List<String> arguments = fields.subList(HEADER_FIELDS, HEADER_FIELDS + argumentCount);
+    return Optional.of(new LastRun(fields.get(1), Path.of(fields.get(2)), arguments));
   }
 
-  /** A home that cannot be written to must not keep a task from running. */
+  private static void checkFormat(Path file, String format) {
+    if (!format.equals(FORMAT) && format.matches("jog-last-run \\d+")) {
+      throw new RefusalException(
+          Location.of(file), new StoreProblem.NewerFormat(format.split(" ")[1]));
+    }
+  }
+
+  /** Saves the run if possible. A home that cannot be written to must not stop a task. */
   public void save(Host host, Path project) {
     Path file = file(host, project).orElse(null);
-    byte[] bytes =
-        RawBytes.encode(
-            String.join(
-                "\0",
-                FORMAT,
-                task,
-                folder.toString(),
-                Integer.toString(words.size()),
-                String.join("\0", words),
-                ""));
+    if (file == null) {
+      return;
+    }
+    byte[] bytes = serialize();
     try {
-      byte[] before =
-          file != null && file.toFile().exists() ? Host.readUpToLimit(file.toFile()) : new byte[0];
-      if (file != null && !Arrays.equals(before, bytes)) {
-        parse(file, before);
-        AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, bytes, false));
+      byte[] previous = file.toFile().exists() ? Host.readUpToLimit(file.toFile()) : new byte[0];
+      if (!Arrays.equals(previous, bytes)) {
+        checkFormat(file, RawBytes.decode(previous).split("\0", 2)[0]);
+        AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, bytes, /* durable= */ false));
       }
-      if (file != null && cachedPlanFile(file).toFile().exists()) {
+      if (cachedPlanFile(file).toFile().exists()) {
         Files.delete(cachedPlanFile(file));
       }
-    } catch (RefusalException | IOException notKept) {
+    } catch (RefusalException | IOException notSaved) {
       // --again then repeats an earlier run, and shows which.
     }
+  }
+
+  private byte[] serialize() {
+    String count = Integer.toString(words.size());
+    return RawBytes.encode(
+        String.join("\0", FORMAT, task, folder.toString(), count, String.join("\0", words), ""));
   }
 }

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import jog.core.data.JsonReader;
 import jog.core.data.Node;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
@@ -17,14 +16,14 @@ import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
 
 /**
- * {@code ~/.nrg.json} and {@code ~/.nrun.json}, read in place. A broken one costs only its own
- * content.
+ * Reads {@code ~/.nrg.json} and {@code ~/.nrun.json}. A broken file gives a warning and counts as
+ * empty.
  */
 public final class LegacyConfig {
   /**
-   * A program that nrg passes through.
+   * A program that nrg's REPL runs directly.
    *
-   * @param alternatives tried in turn where the program is missing
+   * @param alternatives the programs to try, in order, if it is not installed
    */
   public record Passthru(
       String command,
@@ -40,49 +39,40 @@ public final class LegacyConfig {
     this.host = host;
   }
 
-  static RefusalException notEditable(String name) {
-    return new RefusalException(
-        "`" + name + "` comes from ~/.nrg.json or ~/.nrun.json", "Remove it there.");
-  }
-
   public Node nrg() {
-    return file(".nrg.json");
+    return readInHome(".nrg.json");
   }
 
   public Node nrun() {
-    return file(".nrun.json");
+    return readInHome(".nrun.json");
   }
 
-  /** What was wrong with the files read so far, as warnings. */
+  /** Warnings about the files that have been read so far. */
   public List<Problem> problems() {
     return problems;
   }
 
   Map<String, Path> projects() {
     Map<String, Path> projects = new HashMap<>();
-    nrun()
-        .get("projects")
-        .textsByKey()
-        .forEach(
-            (name, folder) ->
-                projects.put(
-                    name, host.resolve(expandVariables(folder, nrun().get("vars").textsByKey()))));
+    Map<String, String> nrunVariables = nrun().get("vars").textsByKey();
+    for (Map.Entry<String, String> project : nrun().get("projects").textsByKey().entrySet()) {
+      projects.put(
+          project.getKey(), host.resolve(expandVariables(project.getValue(), nrunVariables)));
+    }
     for (Node.Field project : nrg().get("projects").fields()) {
-      project
-          .value()
-          .get("path")
-          .text()
-          .ifPresent(folder -> projects.put(project.key(), host.resolve(folder)));
+      if (project.value().get("path") instanceof Node.Scalar path) {
+        projects.put(project.key(), host.resolve(path.value()));
+      }
     }
     return projects;
   }
 
-  /** nrun's own templating, in which a value is part of the text. */
+  /** Expands placeholders as nrun does, by plain substitution with no quoting. */
   public static String expandVariables(String text, Map<String, String> vars) {
     return Placeholders.replace(
         text,
         Placeholders.findBraced(text, vars::containsKey),
-        slot -> vars.getOrDefault(slot.name(), ""));
+        placeholder -> vars.getOrDefault(placeholder.name(), ""));
   }
 
   Map<String, String> aliases() {
@@ -99,69 +89,69 @@ public final class LegacyConfig {
   /** nrg's entry for the project in this folder. */
   public Node nrgProject(Path folder) {
     for (Node.Field project : nrg().get("projects").fields()) {
-      if (project
-          .value()
-          .get("path")
-          .text()
-          .filter(path -> host.realPath(host.resolve(path)).equals(folder))
-          .isPresent()) {
+      if (project.value().get("path") instanceof Node.Scalar path
+          && host.realPath(host.resolve(path.value())).equals(folder)) {
         return project.value();
       }
     }
     return new Node.Empty(nrg().location());
   }
 
+  /**
+   * The passthrus by command. Those in {@code ~/.nrg.json} override those in {@code ~/.nrg/help}.
+   */
   public SortedMap<String, Passthru> passthrus() {
     List<Node> entries = new ArrayList<>();
-    host.home()
-        .ifPresent(
-            home ->
-                host.list(home.resolve(".nrg/help"))
-                    .forEach(file -> entries.add(file(".nrg/help/" + FilePaths.name(file)))));
+    Path home = host.home().orElse(null);
+    if (home != null) {
+      for (Path file : host.list(home.resolve(".nrg/help"))) {
+        entries.add(read(file));
+      }
+    }
     if (nrg().get("passthru") instanceof Node.Sequence list) {
       entries.addAll(list.items());
     }
     SortedMap<String, Passthru> passthrus = new TreeMap<>();
     for (Node entry : entries) {
-      entry
-          .get("command")
-          .text()
-          .ifPresent(
-              command ->
-                  passthrus.put(
-                      command,
-                      new Passthru(
-                          command,
-                          entry.text("description"),
-                          entry.get("allowedErrorCodes").texts(),
-                          entry.get("alternatives").texts())));
+      if (entry.get("command") instanceof Node.Scalar command) {
+        passthrus.put(
+            command.value(),
+            new Passthru(
+                command.value(),
+                entry.text("description"),
+                entry.get("allowedErrorCodes").texts(),
+                entry.get("alternatives").texts()));
+      }
     }
     return passthrus;
   }
 
-  private Node file(String name) {
+  private Node readInHome(String name) {
     return host.home()
         .map(home -> read(home.resolve(name)))
         .orElseGet(() -> new Node.Empty(Location.of(Path.of(name))));
   }
 
-  /** Nothing, where the file is missing or broken. */
+  /** Reads a JSON file once. A missing or broken file gives {@link Node.Empty}. */
   public Node read(Path file) {
     Node json = files.get(file);
     if (json == null) {
-      json = new Node.Empty(Location.of(file));
-      try {
-        json = host.isFile(file) ? JsonReader.parse(host.readText(file), file, true) : json;
-      } catch (RefusalException refusal) {
-        refusal
-            .problems()
-            .forEach(
-                problem ->
-                    problems.add(
-                        Problem.warning(problem.location(), problem.cause(), problem.fix())));
-      }
+      json = parseOrWarn(file);
       files.put(file, json);
     }
     return json;
+  }
+
+  private Node parseOrWarn(Path file) {
+    try {
+      if (host.isFile(file)) {
+        return JsonReader.parse(host.readText(file), file, /* lenient= */ true);
+      }
+    } catch (RefusalException refusal) {
+      for (Problem problem : refusal.problems()) {
+        problems.add(Problem.warning(problem.location(), problem.detail()));
+      }
+    }
+    return new Node.Empty(Location.of(file));
   }
 }

@@ -15,22 +15,30 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.text.ControlCharacters;
 
-/** A project's REPL lines: a heading with the format's version, then one JSON string a line. */
+/**
+ * A project's REPL history. Its file has a header with the format's version, then one JSON string
+ * per line.
+ */
 public record ReplHistory(Host host, Path project) {
-  private static final String HEADING = "# jog history ";
-  private static final int KEPT = 5000;
+  private static final String HEADER_PREFIX = "# jog history ";
+  private static final int MAX_LINES = 5000;
   private static final long TRIM_ABOVE_BYTES = 1 << 20;
 
-  /** The oldest first. A damaged line is passed over. */
+  /** Enough of the file to include the version in its header. */
+  private static final int VERSION_BYTES = 40;
+
+  /** The most recent lines, oldest first. Damaged lines are skipped. */
   public List<String> lines() {
     Path file = StoreFolder.STATE.file(host, name()).filter(host::isFile).orElse(null);
-    List<String> lines = new ArrayList<>();
-    for (String line :
-        file == null ? new String[0] : new String(host.readBytes(file), UTF_8).split("\r?\n")) {
-      requireKnownVersion(line);
-      decoded(line).ifPresent(lines::add);
+    if (file == null) {
+      return List.of();
     }
-    return lines.subList(Math.max(0, lines.size() - KEPT), lines.size());
+    List<String> lines = new ArrayList<>();
+    for (String line : new String(host.readBytes(file), UTF_8).split("\r?\n")) {
+      checkVersion(line);
+      decode(line).ifPresent(lines::add);
+    }
+    return lines.subList(Math.max(0, lines.size() - MAX_LINES), lines.size());
   }
 
   public void add(String line) {
@@ -42,48 +50,48 @@ public record ReplHistory(Host host, Path project) {
             rewrite(lines());
           }
           byte[] bytes = host.readBytes(file);
-          requireKnownVersion(new String(bytes, 0, Math.min(bytes.length, 40), UTF_8));
-          // After a write that was cut short, the line must not join the stump.
-          AtomicFiles.append(
-              file,
-              (bytes.length > 0 && bytes[bytes.length - 1] == '\n' ? "" : "\n")
-                  + JsonWriter.compact(line)
-                  + "\n");
+          checkVersion(new String(bytes, 0, Math.min(bytes.length, VERSION_BYTES), UTF_8));
+          // An interrupted write may have left a partial line, which this one must not continue.
+          boolean endsWithNewline = bytes.length > 0 && bytes[bytes.length - 1] == '\n';
+          AtomicFiles.append(file, (endsWithNewline ? "" : "\n") + JsonWriter.compact(line) + "\n");
         });
   }
 
   public void clear() {
-    AtomicFiles.withLock(file(), () -> rewrite(lines().subList(0, 0)));
+    AtomicFiles.withLock(
+        file(),
+        () -> {
+          // Reading refuses a file from a newer jog, which must not be overwritten.
+          lines();
+          rewrite(List.of());
+        });
   }
 
   private void rewrite(List<String> lines) throws IOException {
-    StringBuilder text =
-        new StringBuilder(
-            HEADING
-                + JsonStore.VERSION
-                + " "
-                + ControlCharacters.escape(project.toString())
-                + "\n");
+    StringBuilder text = new StringBuilder(HEADER_PREFIX + JsonStore.VERSION + " ");
+    text.append(ControlCharacters.escape(project.toString())).append('\n');
     lines.forEach(line -> text.append(JsonWriter.compact(line)).append('\n'));
     AtomicFiles.replace(file(), text.toString());
   }
 
-  private void requireKnownVersion(String line) {
+  private void checkVersion(String line) {
     String version =
-        line.startsWith(HEADING) ? line.substring(HEADING.length()).split("\\D", 2)[0] : "";
+        line.startsWith(HEADER_PREFIX)
+            ? line.substring(HEADER_PREFIX.length()).split("\\D", 2)[0]
+            : "";
     if (!version.isEmpty() && !version.equals(Integer.toString(JsonStore.VERSION))) {
-      throw JsonStore.newer(Location.of(file()), version);
+      throw new RefusalException(Location.of(file()), new StoreProblem.NewerFormat(version));
     }
   }
 
-  private Optional<String> decoded(String line) {
+  private Optional<String> decode(String line) {
     if (line.length() < 3 || !line.startsWith("\"") || !line.endsWith("\"")) {
       return Optional.empty();
     }
     try {
       return line.indexOf('\\') < 0
           ? Optional.of(line.substring(1, line.length() - 1))
-          : JsonReader.parse(line, project, false).text();
+          : JsonReader.parse(line, project, /* lenient= */ false).text();
     } catch (RefusalException damaged) {
       return Optional.empty();
     }

@@ -11,10 +11,12 @@ import jog.core.data.JsonWriter;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** Task files that are kept for every folder. An index holds the titles, so none is ever a path. */
+/**
+ * Task files that are saved for use in every folder. An index maps titles to generated file names,
+ * so that a title is never used as a path.
+ */
 public final class SavedScripts {
   private final Host host;
   private final JsonStore index;
@@ -35,39 +37,46 @@ public final class SavedScripts {
     Path file = all().get(title);
     if (file == null) {
       throw new RefusalException(
-          "there is no saved script `" + title + "`",
-          Suggestions.hint(title, all().keySet(), "`jog --saved` shows them."));
+          new StoreProblem.UnknownSavedScript(title, List.copyOf(all().keySet())));
     }
     return file;
   }
 
   /**
-   * @param original its name tells the format
+   * Saves a script, replacing any with the same title.
+   *
+   * @param original the file that the content came from, whose name determines the format
    */
   public void save(String title, Path original, byte[] content) {
-    String from = FilePaths.name(original);
-    String name =
-        UUID.randomUUID()
-            + (from.contains(".simple.") ? ".simple" : "")
-            + (from.endsWith(".json") ? ".json" : ".yml");
-    // cbf's files may have what jog's own may not, so that part of the name is kept.
-    Path file = file(from.startsWith("cbf.") ? "cbf." + name : name);
-    AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, content, true));
-    point(title, FilePaths.name(file));
+    Path file = file(newFileName(FilePaths.name(original)));
+    AtomicFiles.withLock(file, () -> AtomicFiles.replace(file, content, /* durable= */ true));
+    updateIndex(title, FilePaths.name(file));
+  }
+
+  /** A unique name with the parts of the original that select a reader and its rules. */
+  private static String newFileName(String originalName) {
+    String prefix = originalName.startsWith("cbf.") ? "cbf." : "";
+    String variant = originalName.contains(".simple.") ? ".simple" : "";
+    String extension = originalName.endsWith(".json") ? ".json" : ".yml";
+    return prefix + UUID.randomUUID() + variant + extension;
   }
 
   public void delete(String title) {
-    point(title, null);
+    updateIndex(title, null);
   }
 
-  private void point(String title, @Nullable String name) {
-    List<String> earlier = new ArrayList<>();
-    index.change(
+  /** Maps a title to a file, or removes it for null, and deletes the title's previous file. */
+  private void updateIndex(String title, @Nullable String fileName) {
+    List<String> replaced = new ArrayList<>();
+    index.update(
         json -> {
-          earlier.addAll(json.get("scripts").get(title).texts());
-          return JsonWriter.withValue(json, List.of("scripts", title), name);
+          replaced.addAll(json.get("scripts").get(title).texts());
+          return JsonWriter.withValue(json, List.of("scripts", title), fileName);
         });
-    earlier.forEach(old -> AtomicFiles.withLock(file(old), () -> Files.deleteIfExists(file(old))));
+    for (String name : replaced) {
+      Path file = file(name);
+      AtomicFiles.withLock(file, () -> Files.deleteIfExists(file));
+    }
   }
 
   private Path file(String name) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --setting} can change. */
@@ -27,16 +26,13 @@ public enum Setting {
   }
 
   public static Setting fromKey(String key) {
-    List<String> keys = Stream.of(values()).map(Setting::key).toList();
-    return Stream.of(values())
-        .filter(setting -> setting.key.equals(key))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new RefusalException(
-                    "there is no setting `" + key + "`",
-                    Suggestions.hint(
-                        key, keys, "The settings are " + String.join(", ", keys) + ".")));
+    for (Setting setting : values()) {
+      if (setting.key.equals(key)) {
+        return setting;
+      }
+    }
+    throw new RefusalException(
+        new StoreProblem.UnknownSetting(key, Stream.of(values()).map(Setting::key).toList()));
   }
 
   public String key() {
@@ -47,19 +43,14 @@ public enum Setting {
     return description;
   }
 
-  /** Empty where any text will do. */
+  /** The allowed values; empty if any text is allowed. */
   public List<String> choices() {
     return choices;
   }
 
-  String validate(String value, @Nullable Location at) {
+  String validate(String value, @Nullable Location location) {
     if (value.isBlank() || (!choices.isEmpty() && !choices.contains(value))) {
-      throw new RefusalException(
-          at,
-          "`" + key + "` cannot be `" + value + "`",
-          choices.isEmpty()
-              ? "To clear it, use --unset."
-              : "It takes " + String.join(", ", choices) + ".");
+      throw new RefusalException(location, new StoreProblem.InvalidSettingValue(this, value));
     }
     return value;
   }

@@ -8,7 +8,9 @@ import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 
-/** The four folders of the XDG convention. {@code JOG_HOME} makes them one. */
+/**
+ * The four folders of the XDG convention. {@code JOG_HOME} replaces all of them with one folder.
+ */
 public enum StoreFolder {
   CONFIG("XDG_CONFIG_HOME", ".config"),
   DATA("XDG_DATA_HOME", ".local/share"),
@@ -16,31 +18,29 @@ public enum StoreFolder {
   CACHE("XDG_CACHE_HOME", ".cache");
 
   private final String variable;
-  private final String fallback;
+  private final String defaultInHome;
 
-  StoreFolder(String variable, String fallback) {
+  StoreFolder(String variable, String defaultInHome) {
     this.variable = variable;
-    this.fallback = fallback;
+    this.defaultInHome = defaultInHome;
   }
 
-  /** Empty for a user who has no home. */
+  /** The path of a file in this folder; empty if the user has no home. */
   public Optional<Path> file(Host host, String name) {
-    Optional<String> all = host.nonEmptyEnv("JOG_HOME");
-    if (all.isPresent()) {
-      return Optional.of(Path.of(host.expandHome(all.get())).toAbsolutePath().resolve(name));
+    Optional<String> jogHome = host.nonEmptyEnv("JOG_HOME");
+    if (jogHome.isPresent()) {
+      return Optional.of(Path.of(host.expandHome(jogHome.get())).toAbsolutePath().resolve(name));
     }
     return host.nonEmptyEnv(variable)
         .map(Path::of)
         .filter(Path::isAbsolute)
-        .or(() -> host.home().map(home -> home.resolve(fallback)))
+        .or(() -> host.home().map(home -> home.resolve(defaultInHome)))
         .map(base -> base.resolve("jog").resolve(name));
   }
 
   public Path requireFile(Host host, String name) {
     return file(host, name)
-        .orElseThrow(
-            () ->
-                new RefusalException("there is no home to keep this in", "Set HOME or JOG_HOME."));
+        .orElseThrow(() -> new RefusalException(new StoreProblem.NoHomeForStore()));
   }
 
   /**
@@ -48,8 +48,8 @@ public enum StoreFolder {
    */
   public static String fileNameFor(Path project) {
     long hash = 0xcbf29ce484222325L;
-    for (byte each : project.toString().getBytes(UTF_8)) {
-      hash = (hash ^ (each & 255)) * 0x100000001b3L;
+    for (byte octet : project.toString().getBytes(UTF_8)) {
+      hash = (hash ^ (octet & 255)) * 0x100000001b3L;
     }
     return HexFormat.of().toHexDigits(hash);
   }

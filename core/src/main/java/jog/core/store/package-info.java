@@ -1,4 +1,6 @@
-/** What jog keeps for its user: settings, projects, aliases, saved scripts, history. */
+/**
+ * The user's stored data: settings, projects, aliases, saved scripts, trusted sources and history.
+ */
 @NullMarked
 package jog.core.store;
 

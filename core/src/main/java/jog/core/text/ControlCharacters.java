@@ -2,29 +2,31 @@ package jog.core.text;
 
 import java.util.HexFormat;
 
-/** Spells out the characters that would steer a terminal or hide text from its reader. */
+/** Escapes the characters that could control a terminal or hide text from the user. */
 public final class ControlCharacters {
   private ControlCharacters() {}
 
   public static String escape(String text) {
-    int first = 0;
-    while (first < text.length() && text.charAt(first) >= ' ' && text.charAt(first) < 127) {
-      first++;
+    int asciiEnd = 0;
+    while (asciiEnd < text.length()
+        && text.charAt(asciiEnd) >= ' '
+        && text.charAt(asciiEnd) < 127) {
+      asciiEnd++;
     }
-    if (first == text.length()) {
+    if (asciiEnd == text.length()) {
       return text;
     }
-    StringBuilder shown = new StringBuilder().append(text, 0, first);
-    for (int i = first; i < text.length(); ) {
+    StringBuilder escaped = new StringBuilder().append(text, 0, asciiEnd);
+    for (int i = asciiEnd; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       if (needsEscape(c)) {
-        shown.append(spelled(c));
+        escaped.append(escapeSequence(c));
       } else {
-        shown.appendCodePoint(c);
+        escaped.appendCodePoint(c);
       }
     }
-    return shown.toString();
+    return escaped.toString();
   }
 
   public static boolean needsEscape(int c) {
@@ -40,7 +42,7 @@ public final class ControlCharacters {
     };
   }
 
-  private static String spelled(int c) {
+  private static String escapeSequence(int c) {
     return switch (c) {
       case '\n' -> "\\n";
       case '\r' -> "\\r";

@@ -3,7 +3,10 @@ package jog.core.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One line of styled text. Control characters are spelled out on the way in. */
+/**
+ * One line of styled text. Control characters are escaped when it is created, so it is safe to
+ * print.
+ */
 public record Line(List<Span> spans) {
   public static final Line EMPTY = new Line(List.of());
 
@@ -26,7 +29,7 @@ public record Line(List<Span> spans) {
     return EMPTY.add(text, style);
   }
 
-  /** A line for each line of the text. */
+  /** Splits text at its newlines. */
   public static List<Line> split(String text, Style style) {
     List<Line> lines = new ArrayList<>();
     for (String line : text.split("\n")) {
@@ -61,7 +64,7 @@ public record Line(List<Span> spans) {
     return add(" ".repeat(Math.max(0, width - width())));
   }
 
-  /** At most this wide, with an ellipsis for what is left out. */
+  /** Shortens the line to at most this width, with an ellipsis in place of the rest. */
   public Line truncated(int width) {
     if (width() <= width) {
       return this;
@@ -71,19 +74,19 @@ public record Line(List<Span> spans) {
         : slice(0, DisplayWidth.fittingLength(plain(), width - 1)).add("…", Style.DIM);
   }
 
-  /** Exactly this wide. */
+  /** Truncates or pads the line to exactly this width. */
   public Line fitted(int width) {
     return truncated(width).padded(width);
   }
 
-  /** This line with another at the right edge, where there is room for both. */
+  /** Adds another line at the right edge, if there is room for both. */
   public Line withRightAligned(Line right, int width) {
     return width() + 2 + right.width() > width
         ? truncated(width)
         : padded(width - right.width()).add(right);
   }
 
-  /** Broken into lines of this width, after a space where possible; later ones are indented. */
+  /** Wraps to this width, after a space where possible. Continuation lines are indented. */
   public List<Line> wrapped(int width, int indent) {
     String text = plain();
     List<Line> lines = new ArrayList<>();
@@ -91,10 +94,10 @@ public record Line(List<Span> spans) {
     do {
       int margin = lines.isEmpty() ? 0 : Math.min(indent, width / 2);
       // Only a bounded window is measured, to keep long lines linear.
-      String rest =
+      String window =
           text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
-      int length = DisplayWidth.fittingLength(rest, Math.max(2, width - margin));
-      int space = rest.lastIndexOf(' ', length - 1);
+      int length = DisplayWidth.fittingLength(window, Math.max(2, width - margin));
+      int space = window.lastIndexOf(' ', length - 1);
       if (start + length < text.length() && space > length / 2) {
         length = space + 1;
       }
@@ -106,20 +109,20 @@ public record Line(List<Span> spans) {
 
   /** The part between two indexes of {@link #plain}. */
   public Line slice(int from, int to) {
-    List<Span> kept = new ArrayList<>();
-    int at = 0;
+    List<Span> sliced = new ArrayList<>();
+    int offset = 0;
     for (Span span : spans) {
-      int start = Math.max(from - at, 0);
-      int end = Math.min(to - at, span.text.length());
+      int start = Math.max(from - offset, 0);
+      int end = Math.min(to - offset, span.text.length());
       if (start < end) {
-        kept.add(new Span(span.text.substring(start, end), span.style));
+        sliced.add(new Span(span.text.substring(start, end), span.style));
       }
-      at += span.text.length();
+      offset += span.text.length();
     }
-    return new Line(kept);
+    return new Line(sliced);
   }
 
-  /** With another style between two indexes of {@link #plain}. */
+  /** Replaces the style between two indexes of {@link #plain}. */
   public Line restyled(int from, int to, Style style) {
     return slice(0, from).add(slice(from, to).plain(), style).add(slice(to, Integer.MAX_VALUE));
   }
@@ -132,6 +135,7 @@ public record Line(List<Span> spans) {
     return text.toString();
   }
 
+  /** The text with the escape sequences for its styles. */
   public String coloured() {
     StringBuilder text = new StringBuilder();
     for (Span span : spans) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Reads lines byte by byte, so that what follows them is left for the next program. */
 public record LineInput(InputStream stream) {
-  /** The next line without its end; empty when there is none. */
+  /** The next line without its terminator; empty at the end of the input. */
   public Optional<String> readLine() {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try {

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** One output stream. Once its reader has gone, what is printed is dropped without complaint. */
+/**
+ * One output stream. A failed write, as to a closed pipe, is dropped silently and sets {@link
+ * #isClosed}.
+ */
 public final class Printer {
-  private static final int MOST_CAPTURED = 64 << 20;
+  private static final int MAX_CAPTURED_BYTES = 64 << 20;
 
   private final OutputStream stream;
   private final boolean terminal;
@@ -34,8 +37,8 @@ public final class Printer {
     return closed;
   }
 
-  public Printer withColour(boolean wanted) {
-    return new Printer(stream, terminal, wanted);
+  public Printer withColour(boolean enabled) {
+    return new Printer(stream, terminal, enabled);
   }
 
   public String render(Line line) {
@@ -58,25 +61,26 @@ public final class Printer {
     write(render(lines));
   }
 
-  /** Writes the text as it is, control characters too. */
+  /** Writes the text without escaping its control characters. */
   public void write(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     write(bytes, 0, bytes.length);
   }
 
   public synchronized void write(byte[] bytes, int offset, int length) {
+    if (stream instanceof ByteArrayOutputStream buffer && buffer.size() > MAX_CAPTURED_BYTES) {
+      closed = true;
+      return;
+    }
     try {
-      if (stream instanceof ByteArrayOutputStream buffer && buffer.size() > MOST_CAPTURED) {
-        throw new IOException("Memory cannot hold more");
-      }
       stream.write(bytes, offset, length);
       stream.flush();
-    } catch (IOException readerGone) {
+    } catch (IOException e) {
       closed = true;
     }
   }
 
-  /** Whether it fills a buffer, which a child cannot write to by itself. */
+  /** Whether the output goes to a buffer in memory, which a child process cannot inherit. */
   public boolean isCaptured() {
     return stream instanceof ByteArrayOutputStream;
   }

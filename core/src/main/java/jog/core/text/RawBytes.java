@@ -44,11 +44,13 @@ public final class RawBytes {
       return text.getBytes(UTF_8);
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    text.codePoints()
-        .forEach(
-            c ->
-                bytes.writeBytes(
-                    isRaw(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(UTF_8)));
+    for (int c : text.codePoints().toArray()) {
+      if (isRaw(c)) {
+        bytes.write(c);
+      } else {
+        bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
+      }
+    }
     return bytes.toByteArray();
   }
 }

@@ -3,8 +3,9 @@ package jog.core.text;
 import java.util.StringJoiner;
 
 /**
- * How text looks. A colour is {@link #DEFAULT}, an index into the terminal's 256, or {@link #RGB}
- * plus 24 bits. jog's own styles use only the first 16, which follow the user's theme.
+ * The colours and effects of text. A colour is {@link #DEFAULT}, an index into the terminal's 256,
+ * or {@link #RGB} plus 24 bits. jog's own styles use only the first 16, which follow the user's
+ * theme.
  */
 public record Style(int foreground, int background, int effects) {
   public static final int DEFAULT = -1;
@@ -59,18 +60,17 @@ public record Style(int foreground, int background, int effects) {
 
   private static void addColour(StringJoiner codes, int colour, int base) {
     if (colour >= RGB) {
-      codes.add(
-          (base + 8)
-              + ";2;"
-              + ((colour >> 16) & 255)
-              + ";"
-              + ((colour >> 8) & 255)
-              + ";"
-              + (colour & 255));
+      int red = (colour >> 16) & 255;
+      int green = (colour >> 8) & 255;
+      int blue = colour & 255;
+      codes.add((base + 8) + ";2;" + red + ";" + green + ";" + blue);
     } else if (colour >= 16) {
       codes.add((base + 8) + ";5;" + colour);
+    } else if (colour >= 8) {
+      int brightBase = base + 60;
+      codes.add(Integer.toString(brightBase + colour - 8));
     } else if (colour >= 0) {
-      codes.add(Integer.toString(colour < 8 ? base + colour : base + 52 + colour));
+      codes.add(Integer.toString(base + colour));
     }
   }
 }

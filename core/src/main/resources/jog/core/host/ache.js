@@ -1,5 +1,5 @@
-// With no words it lists a file's exports; with an export's key and name, it runs that function.
-const [key, ...args] = words;
+// Without arguments, lists the file's commands. With the key of an export and its arguments, runs that function.
+const [key, ...args] = helperArgs;
 
 globalThis.Cmd = class Cmd {
   constructor(command) {
@@ -8,23 +8,23 @@ globalThis.Cmd = class Cmd {
 };
 
 // ache reads its files through Babel, where `export let` and `require` mix. This covers what such files use.
-async function commands() {
+async function loadExports() {
   const source = require("fs").readFileSync(file, "utf8").replace(/^\uFEFF/, "")
     .replace(/^export (let|const|var) (\w+) *=/gm, "$1 $2 = exports.$2 =")
     .replace(/^import (\{[^}:]*\}|\w+) from (['"].*['"])/gm, (line, names, from) => `const ${names.replace(/ as /g, ": ")} = require(${from})`);
-  const own = { exports: {} };
-  const near = require("module").createRequire(file);
+  const fileModule = { exports: {} };
+  const fileRequire = require("module").createRequire(file);
   let run;
   try {
     run = require("vm").compileFunction(source, ["module", "exports", "require", "__filename", "__dirname"], { filename: file });
   } catch {
     return load(file);
   }
-  run(own, own.exports, (name) => (name === "ache" ? { Cmd } : near(name)), file, require("path").dirname(file));
-  return own.exports;
+  run(fileModule, fileModule.exports, (name) => (name === "ache" ? { Cmd } : fileRequire(name)), file, require("path").dirname(file));
+  return fileModule.exports;
 }
 
-function parsed() {
+function parseArgs() {
   const argv = { _: [] };
   for (let i = 0; i < args.length; i++) {
     const flag = /^--?([^=]+)(?:=(.*))?$/s.exec(args[i]);
@@ -36,7 +36,7 @@ function parsed() {
 
 const commandOf = (value) => (value instanceof Cmd ? value.command : value);
 
-if (key) perform(async () => commandOf((await commands())[key])({ argv: parsed() }));
-else report(async () => Object.fromEntries(Object.entries(await commands())
+if (key) runTask(async () => commandOf((await loadExports())[key])({ argv: parseArgs() }));
+else reportResult(async () => Object.fromEntries(Object.entries(await loadExports())
   .filter(([, value]) => value instanceof Cmd || (typeof value === "string" && value.trim()))
   .map(([name, value]) => [name, { command: typeof commandOf(value) === "string" ? commandOf(value) : "", usage: value.usage }])));

@@ -1,7 +1,7 @@
-// Stands before every helper. The arguments are the user's file, then the helper's own.
-const [file, ...words] = process.argv.slice(1);
+// Prepended to every helper script. The arguments are the user's file, then the helper's own.
+const [file, ...helperArgs] = process.argv.slice(1);
 
-// CommonJS, or else a module, whatever the file's name and package say.
+// Loads a file as CommonJS, or else as an ES module, whatever its extension and package.json say.
 async function load(path) {
   try {
     return require(path);
@@ -14,22 +14,22 @@ async function load(path) {
   }
 }
 
-function lineOf(error) {
-  const after = String(error?.stack).split(require("path").basename(file) + ":")[1];
-  return parseInt(after, 10) || 0;
+function errorLine(error) {
+  const afterFileName = String(error?.stack).split(require("path").basename(file) + ":")[1];
+  return parseInt(afterFileName, 10) || 0;
 }
 
-// Tells jog the result, or the line and text of a failure, and ends whatever the file has started.
-function report(work) {
-  const tell = (text) => process.stdout.write(`\njog-result-7f3a:${text}\n`, () => process.exit(0));
+// Prints the result, or the line and message of an exception, for NodeJsRunner. Then exits, even if the file left timers or servers running.
+function reportResult(work) {
+  const printAndExit = (text) => process.stdout.write(`\njog-result-7f3a:${text}\n`, () => process.exit(0));
   work().then(
-    (result) => tell("ok " + JSON.stringify(result)),
-    (error) => tell(lineOf(error) + " " + String(error).split("\n")[0]),
+    (result) => printAndExit("ok " + JSON.stringify(result)),
+    (error) => printAndExit(errorLine(error) + " " + String(error).split("\n")[0]),
   );
 }
 
-// Runs a task that is a function. A string from it is a command, a number a status, and false a failure.
-function perform(work) {
+// Runs a task that is a function. It may return a command to run, an exit status, or false for failure.
+function runTask(work) {
   process.execArgv = [];
   process.exitCode = 1;
   work().then(
@@ -40,6 +40,6 @@ function perform(work) {
       process.on("SIGTERM", () => child.kill());
       child.on("exit", (status, signal) => process.exit(status ?? 128 + require("os").constants.signals[signal]));
     },
-    (error) => console.error(`jog: error: ${file}:${lineOf(error)}: ${process.env.JOG_DEBUG ? error?.stack : error}`),
+    (error) => console.error(`jog: error: ${file}:${errorLine(error)}: ${process.env.JOG_DEBUG ? error?.stack : error}`),
   );
 }

@@ -1,13 +1,13 @@
-// With only a module to preload it lists the scripts; with a function's keys and name too, it runs that.
-const [preload, keys, name, ...args] = words;
+// Given only a module to preload, lists the scripts. Given also the key path and name of a function script, runs it.
+const [preload, keys, name, ...args] = helperArgs;
 
-async function config() {
+async function loadConfig() {
   if (preload) require("module").createRequire(file)(preload);
   const loaded = await load(file);
   const exported = loaded.scripts ? loaded : (loaded.default ?? loaded);
-  const whole = typeof exported === "function" ? await exported(name) : exported;
-  return { options: whole.options, scripts: typeof whole.scripts === "function" ? await whole.scripts(name) : whole.scripts };
+  const config = typeof exported === "function" ? await exported(name) : exported;
+  return { options: config.options, scripts: typeof config.scripts === "function" ? await config.scripts(name) : config.scripts };
 }
 
-if (keys) perform(async () => JSON.parse(keys).reduce((inner, key) => inner[key], (await config()).scripts)(name, args));
-else report(async () => JSON.parse(JSON.stringify(await config(), (key, value) => (typeof value === "function" ? { $function: true } : value))));
+if (keys) runTask(async () => JSON.parse(keys).reduce((inner, key) => inner[key], (await loadConfig()).scripts)(name, args));
+else reportResult(async () => JSON.parse(JSON.stringify(await loadConfig(), (key, value) => (typeof value === "function" ? { $function: true } : value))));

@@ -12,13 +12,12 @@ import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import jog.core.exec.watch.FileWatchProblem.InotifyLimit;
 import jog.core.host.FilePaths;
-import jog.core.host.Glob;
 import jog.core.host.Host;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.Location;
@@ -27,153 +26,138 @@ import jog.core.task.RelativePath;
 
 /** Waits for changes below a folder, or to the paths that globs name. */
 public final class FileWatcher implements AutoCloseable {
-  private static final long QUIET_MILLIS = 150;
-  private static final long LONGEST_BURST_NANOS = 2_000_000_000L;
+  /** Changes count as one burst until they pause for this long. */
+  private static final long DEBOUNCE_MILLIS = 150;
 
-  /**
-   * @param literal the path itself, where the glob has no wildcard; such a one is watched even if
-   *     it is ignored
-   */
-  private record Wanted(Path base, Glob glob, boolean negated, Optional<Path> literal) {
-    boolean fits(Path path) {
-      return FilePaths.selfAndAncestors(path).stream()
-          .anyMatch(
-              each ->
-                  each.startsWith(base)
-                      && glob.matches(base.relativize(each).toString().replace('\\', '/')));
-    }
-  }
+  private static final long MAX_BURST_NANOS = 2_000_000_000L;
 
   private final Host host;
-  private final IgnoreRules ignored;
-  private final List<Wanted> wanted = new ArrayList<>();
+  private final IgnoreRules ignoreRules;
+  private final WatchGlobs globs;
   private final WatchService service;
 
   /**
-   * @param globs none for everything below the root
+   * Starts to watch the paths that the globs select, or everything below the root if there are
+   * none.
    */
   public FileWatcher(Host host, Path root, List<RelativePath> globs) {
     this.host = host;
-    this.ignored = new IgnoreRules(host);
-    Set<Path> bases = new LinkedHashSet<>();
-    for (RelativePath each : globs) {
-      boolean negated = each.written().startsWith("!");
-      String pattern = each.written().replaceFirst("^!?(\\./)?", "").replaceFirst("/$", "");
-      Path base = each.base();
-      for (; pattern.startsWith("../"); pattern = pattern.substring(3)) {
-        base = FilePaths.parent(base);
-      }
-      wanted.add(
-          new Wanted(
-              base,
-              new Glob(pattern, '/'),
-              negated,
-              Glob.isPattern(pattern) || negated
-                  ? Optional.empty()
-                  : Optional.of(base.resolve(pattern))));
-      bases.add(base);
-    }
+    this.ignoreRules = new IgnoreRules(host);
+    this.globs = new WatchGlobs(globs);
     try {
       service = root.getFileSystem().newWatchService();
     } catch (IOException e) {
-      throw explained(root, e);
+      throw toRefusal(root, e);
     }
-    (bases.isEmpty() ? Set.of(root) : bases).forEach(this::register);
+    Set<Path> folders = globs.isEmpty() ? Set.of(root) : this.globs.baseFolders();
+    folders.forEach(this::registerTree);
   }
 
-  /** Waits at most this long for a change, then until the changes pause. Returns the first. */
-  public Optional<Path> poll(long millis) {
-    Path first = null;
+  /**
+   * Waits at most this long for a change, then until changes pause, and returns the first changed
+   * path. An event that does not count ends the wait early, with an empty result.
+   */
+  public Optional<Path> poll(long timeoutMillis) {
+    long start = System.nanoTime();
+    List<Path> changed = awaitChanges(timeoutMillis).orElse(List.of());
+    if (changed.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean inBurst = true;
+    while (inBurst && System.nanoTime() - start <= MAX_BURST_NANOS) {
+      inBurst = awaitChanges(DEBOUNCE_MILLIS).isPresent();
+    }
+    return Optional.of(changed.get(0));
+  }
+
+  /** The changes that count among the next events; absent on a timeout or an interrupt. */
+  private Optional<List<Path>> awaitChanges(long timeoutMillis) {
     try {
-      long start = System.nanoTime();
-      for (WatchKey key = service.poll(millis, TimeUnit.MILLISECONDS); key != null; ) {
-        List<Path> changed = changes(key);
-        first = first == null && !changed.isEmpty() ? changed.get(0) : first;
-        key =
-            first == null || System.nanoTime() - start > LONGEST_BURST_NANOS
-                ? null
-                : service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS);
-      }
+      WatchKey key = service.poll(timeoutMillis, TimeUnit.MILLISECONDS);
+      return key == null ? Optional.empty() : Optional.of(handleEvents(key));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return Optional.empty();
     }
-    return Optional.ofNullable(first);
   }
 
-  private List<Path> changes(WatchKey key) {
+  private List<Path> handleEvents(WatchKey key) {
     Path folder = (Path) key.watchable();
     List<Path> changed = new ArrayList<>();
     for (WatchEvent<?> event : key.pollEvents()) {
-      if (!(event.context() instanceof Path name) || name.endsWith(".gitignore")) {
-        // Events were lost, or other folders count now.
-        ignored.clearCache();
-        register(folder);
-        changed.addAll(event.context() == null ? List.of(folder) : List.of());
-      } else if (!isPassedOver(folder.resolve(name))) {
-        Path path = folder.resolve(name);
-        if (!host.isFolder(path)) {
-          changed.addAll(isWanted(path) ? List.of(path) : List.of());
-        } else if (event.kind().equals(StandardWatchEventKinds.ENTRY_CREATE)) {
-          // Files may have come before the folder was watched.
-          register(path).stream()
-              .flatMap(each -> host.list(each).stream())
-              .filter(file -> host.isFile(file) && !isPassedOver(file) && isWanted(file))
-              .findFirst()
-              .ifPresent(changed::add);
-        }
+      if (!(event.context() instanceof Path name)) {
+        // Events overflowed, so anything in the folder may have changed.
+        rescan(folder);
+        changed.add(folder);
+      } else if (name.endsWith(".gitignore")) {
+        rescan(folder);
+      } else {
+        handleChange(folder.resolve(name), event.kind()).ifPresent(changed::add);
       }
     }
     key.reset();
     return changed;
   }
 
-  private boolean isPassedOver(Path path) {
-    return ignored.isIgnored(path)
-        && wanted.stream()
-            .noneMatch(
-                each -> each.literal.filter(literal -> literal.startsWith(path)).isPresent());
+  /** Returns the file to report for an event, if any. */
+  private Optional<Path> handleChange(Path path, WatchEvent.Kind<?> kind) {
+    if (isIgnored(path)) {
+      return Optional.empty();
+    }
+    if (!host.isFolder(path)) {
+      return Optional.of(path).filter(globs::selects);
+    }
+    if (!kind.equals(StandardWatchEventKinds.ENTRY_CREATE)) {
+      return Optional.empty();
+    }
+    // Files may have been created in the new folder before it was registered.
+    return registerTree(path).stream()
+        .flatMap(folder -> host.list(folder).stream())
+        .filter(file -> host.isFile(file) && !isIgnored(file) && globs.selects(file))
+        .findFirst();
   }
 
-  private boolean isWanted(Path path) {
-    return wanted.stream().noneMatch(each -> each.negated && each.fits(path))
-        && (wanted.stream().allMatch(Wanted::negated)
-            || wanted.stream().anyMatch(each -> !each.negated && each.fits(path)));
+  private void rescan(Path folder) {
+    ignoreRules.clearCache();
+    registerTree(folder);
   }
 
-  private List<Path> register(Path top) {
-    List<Path> folders = new ArrayList<>();
-    FilePaths.walkFolders(
-            host, top, folder -> !isPassedOver(folder) && !Files.isSymbolicLink(folder))
-        .forEach(
-            folder -> {
-              try {
-                folder.register(
-                    service,
-                    StandardWatchEventKinds.ENTRY_CREATE,
-                    StandardWatchEventKinds.ENTRY_MODIFY,
-                    StandardWatchEventKinds.ENTRY_DELETE);
-                folders.add(folder);
-              } catch (NoSuchFileException
-                  | AccessDeniedException
-                  | NotDirectoryException goneOrClosed) {
-                // Nothing in it can be seen.
-              } catch (IOException e) {
-                throw explained(folder, e);
-              }
-            });
-    return folders;
+  private boolean isIgnored(Path path) {
+    return ignoreRules.isIgnored(path) && !globs.namesExplicitly(path);
   }
 
-  static RefusalException explained(Path folder, IOException failure) {
+  /** Watches a folder and its subfolders, and returns those that could be registered. */
+  private List<Path> registerTree(Path top) {
+    return FilePaths.walkFolders(
+            host, top, folder -> !isIgnored(folder) && !Files.isSymbolicLink(folder))
+        .filter(this::register)
+        .toList();
+  }
+
+  private boolean register(Path folder) {
+    try {
+      folder.register(
+          service,
+          StandardWatchEventKinds.ENTRY_CREATE,
+          StandardWatchEventKinds.ENTRY_MODIFY,
+          StandardWatchEventKinds.ENTRY_DELETE);
+      return true;
+    } catch (NoSuchFileException | AccessDeniedException | NotDirectoryException goneOrUnreadable) {
+      return false;
+    } catch (IOException e) {
+      throw toRefusal(folder, e);
+    }
+  }
+
+  static RefusalException toRefusal(Path folder, IOException failure) {
     String message = String.valueOf(failure.getMessage());
     if (!message.contains("inotify")) {
       return RefusalException.ofIo(CommonProblem.IoAction.WATCH, folder, failure);
     }
-    String limit = "fs.inotify.max_user_" + (message.contains("watches") ? "watches" : "instances");
+    InotifyLimit limit =
+        message.contains("watches") ? InotifyLimit.WATCHES : InotifyLimit.INSTANCES;
     return new RefusalException(
-        Location.of(folder),
-        "cannot watch it: the limit " + limit + " is reached",
-        "Raise it with sysctl, or put large folders in .gitignore.");
+        Location.of(folder), new FileWatchProblem.InotifyLimitReached(limit));
   }
 
   @Override

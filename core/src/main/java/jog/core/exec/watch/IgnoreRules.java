@@ -2,43 +2,48 @@ package jog.core.exec.watch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import jog.core.host.FilePaths;
 import jog.core.host.Glob;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 
-/** The paths that git ignores, and those that no task cares about. */
+/**
+ * Decides which paths are not watched: those that git ignores, and tools' and editors' own files.
+ */
 final class IgnoreRules {
-  private static final Pattern NOISE =
+  /** Vim creates a file named 4913 to test whether it can write to a folder. */
+  private static final Pattern ALWAYS_IGNORED =
       Pattern.compile(
           "\\.git|node_modules|4913|\\.DS_Store|.*~|\\..*\\.sw.|\\.#.*|#.*#|.*___jb_(tmp|old)___");
 
   private record Rule(Glob glob, boolean negated, boolean onlyFolders) {}
 
   private final Host host;
-  private final Map<Path, List<Rule>> rules = new HashMap<>();
+  private final Map<Path, List<Rule>> rulesByFolder = new HashMap<>();
 
   IgnoreRules(Host host) {
     this.host = host;
   }
 
-  /** After a {@code .gitignore} has changed. */
+  /** Call this after a {@code .gitignore} has changed. */
   void clearCache() {
-    rules.clear();
+    rulesByFolder.clear();
   }
 
-  /** The nearest file's last rule that fits decides. */
+  /** As in git, the last matching rule in the nearest ignore file decides. */
   boolean isIgnored(Path path) {
-    if (NOISE.matcher(FilePaths.name(path)).matches()) {
+    if (ALWAYS_IGNORED.matcher(FilePaths.name(path)).matches()) {
       return true;
     }
     for (Path folder : FilePaths.selfAndAncestors(FilePaths.parent(path))) {
       String relative = folder.relativize(path).toString().replace('\\', '/');
-      for (Rule rule : rules.computeIfAbsent(folder, this::read)) {
+      for (Rule rule : rulesByFolder.computeIfAbsent(folder, this::readRules)) {
         if (rule.glob.matches(relative) && (!rule.onlyFolders || !host.isFile(path))) {
           return !rule.negated;
         }
@@ -50,28 +55,33 @@ final class IgnoreRules {
     return false;
   }
 
-  private List<Rule> read(Path folder) {
-    List<Rule> found = new ArrayList<>();
+  /** The rules of a folder's ignore files, highest precedence first. */
+  private List<Rule> readRules(Path folder) {
+    List<Rule> rules = new ArrayList<>();
     for (Path file : List.of(folder.resolve(".git/info/exclude"), folder.resolve(".gitignore"))) {
-      for (String line : host.isFile(file) ? host.readText(file).split("\n") : new String[0]) {
-        String pattern =
-            line.stripTrailing().replaceFirst("^!", "").replaceFirst("/$", "").replace("{", "\\{");
-        try {
-          if (!pattern.isEmpty() && !line.startsWith("#")) {
-            found.add(
-                0,
-                new Rule(
-                    new Glob(
-                        pattern.contains("/") ? pattern.replaceFirst("^/", "") : "**/" + pattern,
-                        '/'),
-                    line.startsWith("!"),
-                    line.stripTrailing().endsWith("/")));
-          }
-        } catch (RefusalException malformed) {
-          // git passes over such a line too.
+      if (host.isFile(file)) {
+        for (String line : host.readText(file).split("\n")) {
+          parseRule(line.stripTrailing()).ifPresent(rules::add);
         }
       }
     }
-    return found;
+    Collections.reverse(rules);
+    return rules;
+  }
+
+  private static Optional<Rule> parseRule(String line) {
+    // Braces are not special to git.
+    String pattern = line.replaceFirst("^!", "").replaceFirst("/$", "").replace("{", "\\{");
+    if (pattern.isEmpty() || line.startsWith("#")) {
+      return Optional.empty();
+    }
+    // A pattern with a slash is relative to its file; any other matches at every depth.
+    String glob = pattern.contains("/") ? pattern.replaceFirst("^/", "") : "**/" + pattern;
+    try {
+      return Optional.of(new Rule(new Glob(glob, '/'), line.startsWith("!"), line.endsWith("/")));
+    } catch (RefusalException malformed) {
+      // git skips such a line too.
+      return Optional.empty();
+    }
   }
 }

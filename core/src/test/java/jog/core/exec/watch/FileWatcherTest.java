@@ -18,7 +18,7 @@ class FileWatcherTest {
   @Test
   void runningOutOfWatchesNamesTheLimit() {
     assertThat(
-            FileWatcher.explained(
+            FileWatcher.toRefusal(
                 Path.of("src"), new IOException("User limit of inotify watches reached")))
         .hasMessageContaining("fs.inotify.max_user_watches");
   }
