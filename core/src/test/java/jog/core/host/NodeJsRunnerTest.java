@@ -40,9 +40,9 @@ class NodeJsRunnerTest {
 
   @Test
   void returnsWhenNodeExitsThoughABackgroundProcessHoldsItsOutputOpen() {
-    // The loop gives a reader time to block on the empty pipe before the exit.
-    fakeNode(
-        "sleep 60 & echo $! >pid; result 'ok done'; i=0; while [ $i -lt 9999 ]; do i=$((i+1)); done");
+    // The JDK closes the pipe at the exit unless a read is blocked on it. Overfilling the pipe
+    // waits for the reader to start, and the short sleep lets it block.
+    fakeNode("sleep 60 & echo $! >pid; printf %0200000d 0; result 'ok done'; sleep 0.1");
     try {
       assertThat(evaluate(LONG_TIMEOUT)).isEqualTo("done");
     } finally {
