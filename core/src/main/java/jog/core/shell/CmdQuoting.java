@@ -6,10 +6,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import jog.core.problem.RefusalException;
+import jog.core.shell.Placeholders.Placeholder;
 
 /**
- * Quoting for Windows' cmd: first as programs split their command line, then with a caret before
- * each sign that cmd itself would act on.
+ * Quoting for Windows' cmd. An argument is first quoted by the rules with which programs split
+ * their command line. Then each character that cmd itself would act on is escaped with a caret.
  *
  * @param isBatchFile tells whether a command's first word is a {@code .cmd} or {@code .bat} file
  */
@@ -17,27 +18,32 @@ public record CmdQuoting(Predicate<String> isBatchFile) implements Quoting {
   @Override
   public String fill(
       String command,
-      List<Placeholders.Placeholder> slots,
-      Function<Placeholders.Placeholder, Substitution> fillings) {
+      List<Placeholder> placeholders,
+      Function<Placeholder, Substitution> substitutions) {
     return Placeholders.replace(
         command,
-        slots,
-        slot -> {
-          String before = command.substring(0, slot.start());
-          Substitution substitution = fillings.apply(slot);
-          boolean plainPlace =
-              before.chars().filter(c -> c == '"').count() % 2 == 0
-                  && before.chars().noneMatch(c -> "&|(^%!".indexOf(c) >= 0);
-          return plainPlace && substitution instanceof Substitution.Words words
-              ? words(command, words.words())
-              : ShellSafeText.substitute(
-                  slot.name(), substitution, "inside quotes or after an operator of cmd");
+        placeholders,
+        placeholder -> {
+          Substitution substitution = substitutions.apply(placeholder);
+          if (substitution instanceof Substitution.Words value
+              && canQuoteAfter(command.substring(0, placeholder.start()))) {
+            return quoteArguments(command, value.words());
+          }
+          return ShellSafeText.substitute(
+              placeholder.name(),
+              substitution,
+              PlaceholderContext.UnsafeSyntax.CMD_QUOTES_OR_OPERATOR);
         });
+  }
+
+  private static boolean canQuoteAfter(String prefix) {
+    return prefix.chars().filter(c -> c == '"').count() % 2 == 0
+        && prefix.chars().noneMatch(c -> "&|(^%!".indexOf(c) >= 0);
   }
 
   @Override
   public String appendArguments(String command, List<String> arguments) {
-    return arguments.isEmpty() ? command : command + " " + words(command, arguments);
+    return arguments.isEmpty() ? command : command + " " + quoteArguments(command, arguments);
   }
 
   @Override
@@ -53,23 +59,31 @@ public record CmdQuoting(Predicate<String> isBatchFile) implements Quoting {
     return words;
   }
 
-  private String words(String command, List<String> words) {
-    String line = command.strip();
-    boolean twice =
-        isBatchFile.test(line.startsWith("\"") ? line.split("\"", -1)[1] : line.split("\\s")[0]);
-    return words.stream()
-        .map(
-            word ->
-                word.isEmpty()
-                    ? "\"\""
-                    : twice ? careted(careted(quoted(word))) : careted(quoted(word)))
+  private String quoteArguments(String command, List<String> arguments) {
+    // cmd parses the arguments of a batch file a second time.
+    boolean parsedTwice = isBatchFile.test(programOf(command.strip()));
+    return arguments.stream()
+        .map(argument -> quoteArgument(argument, parsedTwice))
         .collect(Collectors.joining(" "));
   }
 
-  private static String quoted(String word) {
-    if (word.contains("\n") || word.contains("\r")) {
-      throw new RefusalException("cmd cannot pass on a line break", "Give the text in a file.");
+  private static String programOf(String command) {
+    return command.startsWith("\"") ? command.split("\"", -1)[1] : command.split("\\s")[0];
+  }
+
+  private static String quoteArgument(String argument, boolean parsedTwice) {
+    if (argument.isEmpty()) {
+      return "\"\"";
     }
+    String escaped = escapeForCmd(quoteForProgram(argument));
+    return parsedTwice ? escapeForCmd(escaped) : escaped;
+  }
+
+  private static String quoteForProgram(String word) {
+    if (word.contains("\n") || word.contains("\r")) {
+      throw new RefusalException(new ShellProblem.LineBreakInCmdArgument());
+    }
+    // Backslashes are doubled only before a quote, the closing one included.
     return word.matches("[^ \t\u000B\"]*")
         ? word
         : "\""
@@ -77,7 +91,7 @@ public record CmdQuoting(Predicate<String> isBatchFile) implements Quoting {
             + "\"";
   }
 
-  private static String careted(String text) {
+  private static String escapeForCmd(String text) {
     return text.replaceAll("[ !%^&()<>|\"]", "^$0");
   }
 }

@@ -10,14 +10,22 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Finds where a task's variables stand in its text. */
+/** Finds and replaces the placeholders of a task's variables. */
 public final class Placeholders {
+  /** The placeholder for the arguments on the command line. */
   public static final String ARGS = "args";
 
   /**
-   * @param bare whether it is cbf's form, the name with no braces
+   * One occurrence of a variable in a text.
+   *
+   * @param bare whether the name is written without braces, as in cbf
    */
   public record Placeholder(String name, int start, int end, boolean bare) {}
+
+  private enum BareMatch {
+    WHOLE_WORD,
+    ANYWHERE
+  }
 
   private Placeholders() {}
 
@@ -25,98 +33,106 @@ public final class Placeholders {
     return "{{" + name + "}}";
   }
 
-  /** The names in braces, declared or not. */
+  /** Returns the names in braces, declared or not. */
   public static Set<String> bracedNames(String text) {
     Set<String> names = new LinkedHashSet<>();
-    findBraced(text, name -> true).forEach(slot -> names.add(slot.name()));
+    findBraced(text, name -> true).forEach(placeholder -> names.add(placeholder.name()));
     return names;
   }
 
+  /** Finds the placeholders in braces whose names are declared. */
   public static List<Placeholder> findBraced(String text, Predicate<String> declared) {
-    List<Placeholder> slots = new ArrayList<>();
+    List<Placeholder> placeholders = new ArrayList<>();
     int from = 0;
     for (int close = text.indexOf("}}"); close >= 0; close = text.indexOf("}}", from)) {
       int open = text.substring(from, close).lastIndexOf("{{");
       String name = open < 0 ? "" : text.substring(from + open + 2, close).strip();
       if (!name.isEmpty() && declared.test(name)) {
-        slots.add(new Placeholder(name, from + open, close + 2, false));
+        placeholders.add(new Placeholder(name, from + open, close + 2, false));
       }
       from = close + 2;
     }
-    return slots;
+    return placeholders;
   }
 
   /**
-   * The slots of each line of one command.
+   * Finds the placeholders of each line of one command, in order of position.
    *
-   * @param bareAllowed the names that may also stand without braces
+   * @param bareAllowed the names that may be written without braces, unless a line has them in
+   *     braces
    */
   public static List<List<Placeholder>> findInCommand(
       List<String> lines, Collection<String> names, Collection<String> bareAllowed) {
-    List<List<Placeholder>> slots = new ArrayList<>();
+    List<List<Placeholder>> placeholders = new ArrayList<>();
     List<String> bare = new ArrayList<>(bareAllowed);
     for (String line : lines) {
-      slots.add(findBraced(line, name -> name.equals(ARGS) || names.contains(name)));
+      placeholders.add(findBraced(line, name -> name.equals(ARGS) || names.contains(name)));
       bare.removeAll(bracedNames(line));
     }
     // The longer name first, so that `name` leaves `name2` alone.
     bare.sort(Comparator.comparingInt(String::length).reversed());
     for (String name : bare) {
-      if (!addBare(lines, slots, name, true)) {
-        addBare(lines, slots, name, false);
+      if (!addBare(lines, placeholders, name, BareMatch.WHOLE_WORD)) {
+        addBare(lines, placeholders, name, BareMatch.ANYWHERE);
       }
     }
-    slots.forEach(line -> line.sort(Comparator.comparingInt(Placeholder::start)));
-    return slots;
+    placeholders.forEach(line -> line.sort(Comparator.comparingInt(Placeholder::start)));
+    return placeholders;
   }
 
-  /** Replaces all slots in one pass, so that what is put in is never read again. */
+  /** Replaces all placeholders in one pass, so that a value is never searched for placeholders. */
   public static String replace(
-      String text, List<Placeholder> slots, Function<Placeholder, String> filling) {
+      String text, List<Placeholder> placeholders, Function<Placeholder, String> replacement) {
     StringBuilder filled = new StringBuilder();
     int from = 0;
-    for (Placeholder slot : slots) {
-      filled.append(text, from, slot.start()).append(filling.apply(slot));
-      from = slot.end();
+    for (Placeholder placeholder : placeholders) {
+      filled.append(text, from, placeholder.start()).append(replacement.apply(placeholder));
+      from = placeholder.end();
     }
     return filled.append(text, from, text.length()).toString();
   }
 
+  /** Adds the occurrences of a name without braces, and returns whether there are any. */
   private static boolean addBare(
-      List<String> lines, List<List<Placeholder>> slots, String name, boolean wholeWords) {
-    boolean any = false;
+      List<String> lines, List<List<Placeholder>> placeholders, String name, BareMatch match) {
+    boolean found = false;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      BitSet taken = new BitSet();
-      slots.get(i).forEach(slot -> taken.set(slot.start(), slot.end()));
-      findBraced(line, other -> true).forEach(slot -> taken.set(slot.start(), slot.end()));
-      for (int at = line.indexOf(name); at >= 0; at = line.indexOf(name, at + 1)) {
-        int end = at + name.length();
-        if (taken.get(at, end).isEmpty() && (!wholeWords || isWord(line, at, end))) {
-          slots.get(i).add(new Placeholder(name, at, end, true));
-          taken.set(at, end);
-          any = true;
+      BitSet occupied = new BitSet();
+      placeholders
+          .get(i)
+          .forEach(placeholder -> occupied.set(placeholder.start(), placeholder.end()));
+      findBraced(line, other -> true)
+          .forEach(placeholder -> occupied.set(placeholder.start(), placeholder.end()));
+      for (int start = line.indexOf(name); start >= 0; start = line.indexOf(name, start + 1)) {
+        int end = start + name.length();
+        if (occupied.get(start, end).isEmpty()
+            && (match == BareMatch.ANYWHERE || isWholeWord(line, start, end))) {
+          placeholders.get(i).add(new Placeholder(name, start, end, true));
+          occupied.set(start, end);
+          found = true;
         }
       }
     }
-    return any;
+    return found;
   }
 
-  private static boolean isWord(String line, int start, int end) {
+  /** Whether the range is a word of its own, and not part of a flag or a shell variable. */
+  private static boolean isWholeWord(String line, int start, int end) {
     if ((start > 0 && isWordCharacter(line.charAt(start - 1)))
         || (end < line.length() && isWordCharacter(line.charAt(end)))) {
       return false;
     }
-    int token = start;
-    while (token > 0
-        && (line.charAt(token - 1) == '-' || isWordCharacter(line.charAt(token - 1)))) {
-      token--;
+    int tokenStart = start;
+    while (tokenStart > 0
+        && (line.charAt(tokenStart - 1) == '-' || isWordCharacter(line.charAt(tokenStart - 1)))) {
+      tokenStart--;
     }
-    boolean flag =
-        token < start
-            && line.charAt(token) == '-'
-            && (token == 0 || Character.isWhitespace(line.charAt(token - 1)));
-    return !flag && !line.startsWith("$", start - 1) && !line.startsWith("${", start - 2);
+    boolean inFlag =
+        tokenStart < start
+            && line.charAt(tokenStart) == '-'
+            && (tokenStart == 0 || Character.isWhitespace(line.charAt(tokenStart - 1)));
+    return !inFlag && !line.startsWith("$", start - 1) && !line.startsWith("${", start - 2);
   }
 
   private static boolean isWordCharacter(char c) {

@@ -2,24 +2,22 @@ package jog.core.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import jog.core.shell.PlaceholderContext.Safe;
+import jog.core.shell.Placeholders.Placeholder;
 import jog.core.text.RawBytes;
 
-/** Quoting for sh, bash, zsh and their kin. */
+/** Quoting for POSIX shells, such as sh, bash and zsh. */
 public record PosixQuoting() implements Quoting {
-  /** One literal word, quoted only where it has to be. */
+  /** Returns the text as one literal word, in quotes only if it needs them. */
   public static String quoteIfNeeded(String text) {
-    boolean option = text.startsWith("-") && ShellSafeText.isSafe(text.replace('=', '-'));
-    return !text.isEmpty()
-            && (option || ShellSafeText.isSafe(text))
-            && !SimpleCommand.isKeyword(text)
-        ? text
-        : quote(text);
+    // `a=b` could be an assignment, but `--a=b` cannot.
+    boolean safe = ShellSafeText.isSafe(text.startsWith("-") ? text.replace('=', '-') : text);
+    return safe && !text.isEmpty() && !SimpleCommand.isKeyword(text) ? text : quote(text);
   }
 
+  /** Returns the texts as literal words, separated by spaces. */
   public static String joinWords(List<String> texts) {
     StringJoiner joined = new StringJoiner(" ");
     for (String text : texts) {
@@ -28,60 +26,82 @@ public record PosixQuoting() implements Quoting {
     return joined.toString();
   }
 
+  /** Returns the text as one literal word in single quotes. */
   public static String quote(String text) {
-    return "'" + insideSingleQuotes(text) + "'";
+    return "'" + escapeInSingleQuotes(text) + "'";
   }
 
   @Override
   public String fill(
       String command,
-      List<Placeholders.Placeholder> slots,
-      Function<Placeholders.Placeholder, Substitution> fillings) {
-    Map<Integer, PosixScanner.Context> contexts = PosixScanner.contexts(command, slots);
+      List<Placeholder> placeholders,
+      Function<Placeholder, Substitution> substitutions) {
+    if (placeholders.isEmpty()) {
+      return command;
+    }
+    PosixContextFinder contexts = new PosixContextFinder(command, placeholders);
     return Placeholders.replace(
         command,
-        slots,
-        slot ->
-            filled(
+        placeholders,
+        placeholder ->
+            substitute(
                 command,
-                slot,
-                contexts.getOrDefault(slot.start(), PosixScanner.Context.UNCLEAR),
-                fillings.apply(slot)));
+                placeholder,
+                contexts.contextOf(placeholder),
+                substitutions.apply(placeholder)));
   }
 
-  private static String filled(
+  private static String substitute(
       String command,
-      Placeholders.Placeholder slot,
-      PosixScanner.Context context,
+      Placeholder placeholder,
+      PlaceholderContext context,
       Substitution substitution) {
-    if (context == PosixScanner.Context.COMMENT) {
-      return command.substring(slot.start(), slot.end());
-    } else if (context.isQuotable() && substitution instanceof Substitution.Secret secret) {
-      String reference = "${" + secret.variable() + "}";
-      return switch (context) {
-        case SINGLE_QUOTES -> "'\"" + reference + "\"'";
-        case DOUBLE_QUOTES -> reference;
-        default -> "\"" + reference + "\"";
-      };
-    } else if (context.isQuotable() && substitution instanceof Substitution.Words words) {
-      boolean joins = continuesName(command, slot.start());
-      return switch (context) {
-        case SINGLE_QUOTES -> insideSingleQuotes(words.text());
-        case DOUBLE_QUOTES -> (joins ? "\"\"" : "") + insideDoubleQuotes(words.text());
-        default ->
-            joins
-                    || (slot.end() < command.length()
-                        && "<>=(".indexOf(command.charAt(slot.end())) >= 0)
-                ? words.words().stream().map(PosixQuoting::quote).collect(Collectors.joining(" "))
-                : joinWords(words.words());
-      };
+    if (context instanceof PlaceholderContext.Unsafe unsafe) {
+      return ShellSafeText.substitute(placeholder.name(), substitution, unsafe);
+    } else if (context == Safe.COMMENT) {
+      return command.substring(placeholder.start(), placeholder.end());
+    } else if (substitution instanceof Substitution.Secret secret) {
+      return referTo(secret.variable(), context);
+    } else if (substitution instanceof Substitution.Words value) {
+      return quoteValue(command, placeholder, context, value);
     }
-    return ShellSafeText.substitute(slot.name(), substitution, context.place());
+    return Placeholders.format(placeholder.name());
   }
 
-  /** Whether letters put here would lengthen a {@code $name} or {@code ~name}. */
-  private static boolean continuesName(String command, int at) {
-    int start = at;
+  private static String referTo(String variable, PlaceholderContext context) {
+    String reference = "${" + variable + "}";
+    if (context == Safe.DOUBLE_QUOTES) {
+      return reference;
+    }
+    return context == Safe.SINGLE_QUOTES ? "'\"" + reference + "\"'" : "\"" + reference + "\"";
+  }
+
+  private static String quoteValue(
+      String command,
+      Placeholder placeholder,
+      PlaceholderContext context,
+      Substitution.Words value) {
+    if (context == Safe.SINGLE_QUOTES) {
+      return escapeInSingleQuotes(value.text());
+    }
+    boolean continuesName = continuesName(command, placeholder.start());
+    if (context == Safe.DOUBLE_QUOTES) {
+      return (continuesName ? "\"\"" : "") + escapeInDoubleQuotes(value.text());
+    }
+    // Unquoted, it could become a file descriptor, or the name of a variable or function.
+    boolean precedesSyntax =
+        placeholder.end() < command.length()
+            && "<>=(".indexOf(command.charAt(placeholder.end())) >= 0;
+    StringJoiner words = new StringJoiner(" ");
+    for (String word : value.words()) {
+      words.add(continuesName || precedesSyntax ? quote(word) : quoteIfNeeded(word));
+    }
+    return words.toString();
+  }
+
+  /** Whether letters at this offset would become part of a {@code $name} or {@code ~name}. */
+  private static boolean continuesName(String command, int offset) {
+    int start = offset;
     while (start > 0
         && (Character.isLetterOrDigit(command.charAt(start - 1))
             || command.charAt(start - 1) == '_')) {
@@ -90,30 +110,30 @@ public record PosixQuoting() implements Quoting {
     return start > 0 && (command.charAt(start - 1) == '$' || command.charAt(start - 1) == '~');
   }
 
-  private static String insideSingleQuotes(String text) {
-    return withRawBytes(text.replace("'", "'\\''"), "'\"", "\"'");
+  private static String escapeInSingleQuotes(String text) {
+    return escapeRawBytes(text.replace("'", "'\\''"), "'\"", "\"'");
   }
 
-  private static String insideDoubleQuotes(String text) {
-    return withRawBytes(
-        text.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace("`", "\\`"),
-        "",
-        "");
+  private static String escapeInDoubleQuotes(String text) {
+    String escaped =
+        text.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace("`", "\\`");
+    return escapeRawBytes(escaped, "", "");
   }
 
-  private static String withRawBytes(String text, String open, String close) {
+  /** Has printf produce each byte that is not UTF-8, since Java cannot pass one to a process. */
+  private static String escapeRawBytes(String text, String before, String after) {
     if (!RawBytes.occurIn(text)) {
       return text;
     }
-    StringBuilder spelled = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c ->
-                spelled.append(
-                    RawBytes.isRaw(c)
-                        ? open + "$(printf '\\" + Integer.toOctalString(c & 255) + "')" + close
-                        : Character.toString(c)));
-    return spelled.toString();
+    StringBuilder escaped = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      if (RawBytes.isRaw(c)) {
+        escaped.append(before + "$(printf '\\" + Integer.toOctalString(c & 0xFF) + "')" + after);
+      } else {
+        escaped.appendCodePoint(c);
+      }
+    }
+    return escaped.toString();
   }
 
   @Override
@@ -135,17 +155,24 @@ public record PosixQuoting() implements Quoting {
     return words;
   }
 
-  /** The command less a comment at its very end, which would swallow arguments. */
+  /** Removes a comment at the very end of a command, which would swallow appended arguments. */
   public static String withoutLastComment(String command) {
-    return command.substring(0, PosixScanner.lastComment(command));
+    return command.substring(0, new PosixContextFinder(command, List.of()).trailingCommentStart());
   }
 
-  /** Whether every shell lets a script export this name. bash keeps a few to itself. */
+  /** Whether appended arguments would land in a here-document, or right after its delimiter. */
+  public static boolean endsWithHereDocument(String command) {
+    List<ShellToken> tokens = ShellTokenizer.tokenize(command).tokens();
+    return !tokens.isEmpty()
+        && tokens.get(tokens.size() - 1) instanceof ShellToken.HereDocument document
+        && (document.start() < document.end() || command.endsWith("\n"));
+  }
+
+  /** Whether every shell lets a script export a variable of this name. bash reserves a few. */
   public static boolean isExportable(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c != '_'
-          && (c > 127 || !(i == 0 ? Character.isLetter(c) : Character.isLetterOrDigit(c)))) {
+      if (!ShellTokenizer.isNameCharacter(c) || (i == 0 && Character.isDigit(c))) {
         return false;
       }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** How text is put into one shell's commands so that it stays text. */
+/** Puts text into the commands of one kind of shell so that it is never read as code. */
 public sealed interface Quoting permits PosixQuoting, CmdQuoting, UnknownShellQuoting {
   static Quoting of(Shell shell) {
     return of(shell, program -> false);
@@ -18,18 +18,18 @@ public sealed interface Quoting permits PosixQuoting, CmdQuoting, UnknownShellQu
     };
   }
 
-  /** The command with each placeholder replaced by its filling. */
+  /** Replaces the placeholders, given in order of position. Refuses a value it cannot quote. */
   String fill(
       String command,
-      List<Placeholders.Placeholder> slots,
-      Function<Placeholders.Placeholder, Substitution> fillings);
+      List<Placeholders.Placeholder> placeholders,
+      Function<Placeholders.Placeholder, Substitution> substitutions);
 
-  /** The command with arguments after it. */
+  /** Appends literal arguments to a command. */
   String appendArguments(String command, List<String> arguments);
 
-  /** Lines as one script that stops at the first failure. */
+  /** Joins lines into one script that stops at the first failure. */
   String joinLines(List<String> lines);
 
-  /** The words that make the shell run a script. */
+  /** Returns the program and arguments that make the shell run a script. */
   List<String> invocation(Shell shell, String script);
 }

@@ -8,9 +8,9 @@ import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.host.SearchPath;
 
-/** A shell, with any flags of its own. */
+/** A shell program, followed by any flags of its own. */
 public record Shell(List<String> words) {
-  private static final Set<String> POSIX =
+  private static final Set<String> POSIX_SHELLS =
       Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh", "busybox");
 
   /** The languages that jog can quote for, and the rest. */
@@ -20,33 +20,34 @@ public record Shell(List<String> words) {
     OTHER
   }
 
-  /** A path to a shell, or a name with flags such as {@code bash -eu}. */
-  public static Shell parse(String written) {
-    int flags = written.indexOf(" -");
-    List<String> words =
-        new ArrayList<>(List.of(flags < 0 ? written : written.substring(0, flags)));
-    if (flags >= 0) {
-      words.addAll(List.of(written.substring(flags).strip().split(" +")));
+  /** Parses a shell's name or path, which may hold spaces, and flags as in {@code bash -eu}. */
+  public static Shell parse(String text) {
+    int flagsStart = text.indexOf(" -");
+    if (flagsStart < 0) {
+      return new Shell(List.of(text));
     }
+    List<String> words = new ArrayList<>();
+    words.add(text.substring(0, flagsStart));
+    words.addAll(List.of(text.substring(flagsStart).strip().split(" +")));
     return new Shell(List.copyOf(words));
   }
 
-  /** What task files get unless they say otherwise. */
+  /** Returns the default shell of task files: bash if it is installed, except on Windows. */
   public static Shell forTaskFiles(Host host) {
     return host.os() != Os.WINDOWS && SearchPath.of(host).find("bash").isPresent()
         ? parse("bash")
         : system(host);
   }
 
-  /** The shell that every machine of this kind has. */
+  /** Returns the operating system's standard shell. */
   public static Shell system(Host host) {
-    return parse(
-        host.os() == Os.WINDOWS
-            ? host.nonEmptyEnv("ComSpec").orElse("cmd")
-            : SearchPath.of(host).find("sh").isPresent() ? "sh" : "/bin/sh");
+    if (host.os() == Os.WINDOWS) {
+      return parse(host.nonEmptyEnv("ComSpec").orElse("cmd"));
+    }
+    return parse(SearchPath.of(host).find("sh").isPresent() ? "sh" : "/bin/sh");
   }
 
-  /** The program's name, with no folder or {@code .exe}. */
+  /** Returns the program's name in lower case, with no folder or {@code .exe}. */
   public String name() {
     String program = words.get(0).toLowerCase(Locale.ROOT);
     String name =
@@ -55,8 +56,9 @@ public record Shell(List<String> words) {
   }
 
   public Language language() {
-    return POSIX.contains(name())
-        ? Language.POSIX
-        : name().equals("cmd") ? Language.CMD : Language.OTHER;
+    if (POSIX_SHELLS.contains(name())) {
+      return Language.POSIX;
+    }
+    return name().equals("cmd") ? Language.CMD : Language.OTHER;
   }
 }

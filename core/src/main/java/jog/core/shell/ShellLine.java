@@ -1,14 +1,12 @@
 package jog.core.shell;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
-/** A line split at its top-level {@code &&}, {@code ||} and {@code ;}. */
+/** A line of the REPL, split at its top-level {@code &&}, {@code ||}, {@code ;} and newlines. */
 public final class ShellLine {
-  /** When a part runs, given the status before it. */
+  /** When a part runs, given the exit status of the part before it. */
   public enum Join {
     ALWAYS,
     AND,
@@ -19,184 +17,224 @@ public final class ShellLine {
    * One command or pipeline.
    *
    * @param start where its text starts in the line
-   * @param redirectionStart where in its text the first pipe or redirection is; its length if there
-   *     is none
+   * @param redirectionStart the offset in its text of the first pipe, redirection or {@code &}; the
+   *     text's length if there is none
    */
   public record Part(Join join, int start, String text, int redirectionStart) {
+    /** Returns the text before the first pipe, redirection or {@code &}. */
     public String command() {
       return text.substring(0, redirectionStart);
     }
 
+    /** Returns the text from the first pipe, redirection or {@code &} on. */
     public String redirections() {
       return text.substring(redirectionStart);
     }
+
+    /** Whether the first command has a redirection that starts with {@code <}. */
+    public boolean hasInputRedirection() {
+      for (ShellToken token : ShellTokenizer.tokenize(text).tokens()) {
+        if (token instanceof ShellToken.Operator) {
+          return false;
+        } else if (token instanceof ShellToken.Redirection redirection
+            && redirection.symbol().startsWith("<")) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Whether the part has a lone {@code &} outside quotes and parentheses. */
+    public boolean runsInBackground() {
+      for (ShellToken token : ShellTokenizer.tokenize(text).tokens()) {
+        if (token instanceof ShellToken.Operator operator && operator.symbol().equals("&")) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
-  private static final Set<String> OPENERS =
+  // The REPL's shell may be fish, which has `begin`, `switch` and `end`.
+  private static final Set<String> BLOCK_OPENERS =
       Set.of("if", "for", "while", "until", "case", "select", "{", "begin", "switch");
-  private static final Set<String> CLOSERS = Set.of("fi", "done", "esac", "}", "end");
-  private static final Set<String> BEFORE_COMMAND =
+  private static final Set<String> BLOCK_CLOSERS = Set.of("fi", "done", "esac", "}", "end");
+  private static final Set<String> KEYWORDS_BEFORE_COMMAND =
       Set.of("if", "while", "until", "then", "else", "elif", "do", "{", "!", "time");
-  private static final String WORD_ENDS = " \t\n;&|<>()";
 
   private final String line;
   private final List<Part> parts = new ArrayList<>();
-  private final Deque<Character> open = new ArrayDeque<>();
-  private final Deque<String> hereDocuments = new ArrayDeque<>();
-  private Join join = Join.ALWAYS;
-  private int at;
-  private int start;
-  private int plumbing = -1;
-  private int blocks;
-  private boolean commandPosition = true;
+  private Join partJoin = Join.ALWAYS;
+  private int partStart;
+  private int redirectionStart = -1;
+  private int openBlocks;
+  private boolean atCommandStart = true;
+  private boolean awaitsCommand;
   private boolean compound;
-  private boolean dangling;
+  private boolean unterminated;
 
   public ShellLine(String line) {
     this.line = line;
-    while (at < line.length()) {
-      char c = line.charAt(at);
-      if (!quoting(c)) {
-        syntax(c);
-      }
+    for (ShellToken token : ShellTokenizer.tokenize(line).tokens()) {
+      accept(token);
     }
-    end(line.length(), line.length(), Join.ALWAYS);
+    endPart(line.length(), line.length(), Join.ALWAYS);
   }
 
-  /** Compound syntax is one part, for the shell. */
+  /** Returns the parts. A compound line is a single part, for the shell to run whole. */
   public List<Part> parts() {
-    return compound ? List.of(new Part(Join.ALWAYS, 0, line, line.length())) : parts;
+    return compound ? List.of(new Part(Join.ALWAYS, 0, line, line.length())) : List.copyOf(parts);
   }
 
+  /** Whether the line has a block, a subshell, a function or a here-document. */
   public boolean isCompound() {
     return compound;
   }
 
+  /** Whether the line can run as it is, or else a shell would wait for more. */
   public boolean isComplete() {
-    return open.isEmpty() && blocks <= 0 && !dangling && hereDocuments.isEmpty();
+    return !unterminated && openBlocks <= 0 && !awaitsCommand;
   }
 
-  /** The first word of a text, quotes and all. */
+  /** Returns the word at the very start of a text, with its quotes. */
   public static String firstWord(String text) {
-    char quote = 0;
-    int end = 0;
-    for (; end < text.length() && (quote != 0 || WORD_ENDS.indexOf(text.charAt(end)) < 0); end++) {
-      char c = text.charAt(end);
-      if (c == '\\' && quote != '\'') {
-        end++;
-      } else if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
-        quote = quote == 0 ? c : 0;
+    return ShellTokenizer.firstWord(text).text(text);
+  }
+
+  /**
+   * Returns the words, as typed, of the command that is being written at the end of a text. That
+   * may be inside open parentheses. A redirection counts as a word.
+   */
+  public static List<String> wordsOfLastCommand(String text) {
+    List<String> words = new ArrayList<>();
+    int wordStart = -1;
+    int wordEnd = -1;
+    for (ShellToken token : lastCommand(ShellTokenizer.tokenize(text).tokens())) {
+      if (token.start() != wordEnd) {
+        if (wordStart >= 0) {
+          words.add(text.substring(wordStart, wordEnd));
+        }
+        wordStart = token.start();
+      }
+      wordEnd = token.end();
+    }
+    if (wordStart >= 0) {
+      words.add(text.substring(wordStart, wordEnd));
+    }
+    return words;
+  }
+
+  private static List<ShellToken> lastCommand(List<ShellToken> tokens) {
+    List<ShellToken> command = new ArrayList<>();
+    for (ShellToken token : tokens) {
+      if (token instanceof ShellToken.Operator) {
+        command.clear();
+      } else if (token instanceof ShellToken.Group group && !group.isTerminated()) {
+        return lastCommand(group.tokens());
+      } else if (token instanceof ShellToken.Word word && !word.isTerminated()) {
+        WordSegment open = innermostOpenSegment(word.segments());
+        if (open.kind() == WordSegment.Kind.COMMAND_SUBSTITUTION) {
+          return lastCommand(open.tokens());
+        }
+        command.add(word);
+      } else if (!(token instanceof ShellToken.LineContinuation
+          || token instanceof ShellToken.HereDocument)) {
+        command.add(token);
       }
     }
-    return text.substring(0, Math.min(end, text.length()));
+    return command;
   }
 
-  /** Passes a character that a quote or a bracket covers. */
-  private boolean quoting(char c) {
-    char inside = open.isEmpty() ? 0 : open.peek();
-    if (c == inside && !open.isEmpty()) {
-      open.pop();
-    } else if (inside == '\'') {
-      at++;
-      return true;
-    } else if (c == '\\') {
-      dangling = at++ == line.length() - 1;
-      commandPosition &= line.startsWith("\n", at);
-      at++;
-      return true;
-    } else if (line.startsWith("$(", at) || line.startsWith("${", at)) {
-      open.push(line.charAt(++at) == '(' ? ')' : '}');
-    } else if (c == '`' || (inside != '"' && (c == '"' || c == '\''))) {
-      open.push(c);
-    } else if (c == '(' && inside != '"') {
-      compound |= inside == 0 && commandPosition;
-      open.push(')');
-    } else if (inside == 0) {
-      return false;
-    }
-    at++;
-    dangling = false;
-    commandPosition = open.isEmpty() && line.startsWith("()", at - 2);
-    return true;
+  private static WordSegment innermostOpenSegment(List<WordSegment> segments) {
+    WordSegment last = segments.get(segments.size() - 1);
+    List<WordSegment> inner = last.segments();
+    boolean innerIsOpen = !inner.isEmpty() && !inner.get(inner.size() - 1).isTerminated();
+    return innerIsOpen ? innermostOpenSegment(inner) : last;
   }
 
-  private void syntax(char c) {
-    boolean wordStart = at == 0 || WORD_ENDS.indexOf(line.charAt(at - 1)) >= 0;
-    if (c == '#' && wordStart) {
-      int newline = line.indexOf('\n', at) < 0 ? line.length() : line.indexOf('\n', at);
-      end(at, newline, dangling ? join : Join.ALWAYS);
-    } else if (line.startsWith("&&", at) || line.startsWith("||", at)) {
-      end(at, at + 2, c == '&' ? Join.AND : Join.OR);
-      dangling = true;
-    } else if (c == ';' || (c == '\n' && !dangling)) {
-      end(at, at + 1, Join.ALWAYS);
-      if (c == '\n') {
-        passHereDocuments();
-      }
-    } else if ("|&<>".indexOf(c) >= 0) {
-      plumb(c);
-    } else if (Character.isWhitespace(c) || c == ')') {
-      commandPosition |= c == ')';
-      at++;
-    } else {
-      String word =
-          commandPosition && wordStart
-              ? firstWord(line.substring(at, Math.min(line.length(), at + 10)))
-              : "";
-      blocks += OPENERS.contains(word) ? 1 : CLOSERS.contains(word) ? -1 : 0;
-      compound |= OPENERS.contains(word) || word.equals("[[") || word.equals("function");
-      commandPosition = BEFORE_COMMAND.contains(word);
-      at += commandPosition ? word.length() : 1;
-      dangling = false;
-    }
-  }
-
-  private void plumb(char c) {
-    if (plumbing < 0) {
-      boolean numbered =
-          c != '|'
-              && at > 1
-              && Character.isDigit(line.charAt(at - 1))
-              && line.charAt(at - 2) == ' ';
-      plumbing = numbered ? at - 1 : at;
-    }
-    if (line.startsWith("<<<", at)) {
-      at += 2;
-    } else if (line.startsWith("<<", at)) {
+  private void accept(ShellToken token) {
+    unterminated |= !token.isTerminated();
+    if (token instanceof ShellToken.Word word) {
+      acceptWord(word.text(line));
+    } else if (token instanceof ShellToken.Operator operator) {
+      acceptOperator(operator);
+    } else if (token instanceof ShellToken.Redirection redirection) {
+      markRedirection(redirection);
+      compound |= redirection.startsHereDocument();
+      atCommandStart = false;
+      awaitsCommand = false;
+    } else if (token instanceof ShellToken.Group group) {
+      compound |= atCommandStart;
+      // A function's body follows `()`.
+      atCommandStart = group.text(line).equals("()");
+      awaitsCommand = false;
+    } else if (token instanceof ShellToken.Comment comment) {
+      endPart(comment.start(), comment.end(), awaitsCommand ? partJoin : Join.ALWAYS);
+    } else if (token instanceof ShellToken.HereDocument) {
       compound = true;
-      hereDocuments.add(
-          firstWord(line.substring(at + (line.startsWith("<<-", at) ? 3 : 2)).stripLeading())
-              .replaceAll("['\"\\\\]", ""));
-      at++;
     }
-    dangling = c == '|';
-    commandPosition = c == '|' || (c == '&' && !line.startsWith(">", at - 1));
-    at++;
   }
 
-  private void passHereDocuments() {
-    while (!hereDocuments.isEmpty() && at < line.length()) {
-      int end = line.indexOf('\n', at) < 0 ? line.length() : line.indexOf('\n', at);
-      if (line.substring(at, end).strip().equals(hereDocuments.peek())) {
-        hereDocuments.pop();
+  private void acceptWord(String word) {
+    if (word.isBlank()) {
+      // Such as the carriage return of a Windows line ending.
+      return;
+    }
+    if (atCommandStart) {
+      if (BLOCK_OPENERS.contains(word)) {
+        openBlocks++;
+        compound = true;
+      } else if (BLOCK_CLOSERS.contains(word)) {
+        openBlocks--;
+      } else if (word.equals("[[") || word.equals("function") || word.startsWith("((")) {
+        compound = true;
       }
-      at = Math.min(end + 1, line.length());
+      atCommandStart = KEYWORDS_BEFORE_COMMAND.contains(word);
+    }
+    awaitsCommand = false;
+  }
+
+  private void acceptOperator(ShellToken.Operator operator) {
+    switch (operator.symbol()) {
+      case "&&", "||" -> {
+        Join next = operator.symbol().equals("&&") ? Join.AND : Join.OR;
+        endPart(operator.start(), operator.end(), next);
+        awaitsCommand = true;
+      }
+      case ";", ";;" -> endPart(operator.start(), operator.end(), Join.ALWAYS);
+      case "\n" -> {
+        if (!awaitsCommand) {
+          endPart(operator.start(), operator.end(), Join.ALWAYS);
+        }
+      }
+      case "|", "|&", "&" -> {
+        markRedirection(operator);
+        awaitsCommand = !operator.symbol().equals("&");
+      }
+      default -> {}
+    }
+    atCommandStart = true;
+  }
+
+  private void markRedirection(ShellToken token) {
+    if (redirectionStart < 0) {
+      redirectionStart = token.start();
     }
   }
 
-  private void end(int end, int next, Join following) {
-    String text = line.substring(start, end).stripLeading();
-    int from = end - text.length();
+  private void endPart(int end, int nextStart, Join nextJoin) {
+    String text = line.substring(partStart, end).stripLeading();
+    int start = end - text.length();
     if (!text.isEmpty()) {
-      parts.add(new Part(join, from, text, plumbing < from ? text.length() : plumbing - from));
-    } else if (following != Join.ALWAYS && following != join) {
-      // An operator with no command before it is the shell's to complain of.
+      int commandLength = redirectionStart < 0 ? text.length() : redirectionStart - start;
+      parts.add(new Part(partJoin, start, text, commandLength));
+    } else if (nextJoin != Join.ALWAYS && nextJoin != partJoin) {
+      // An operator with no command before it: let the shell report the syntax error.
       compound = true;
     }
-    join = following;
-    at = next;
-    start = next;
-    plumbing = -1;
-    commandPosition = true;
+    partJoin = nextJoin;
+    partStart = nextStart;
+    redirectionStart = -1;
+    atCommandStart = true;
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Tells a command that only calls one program with fixed words, and so needs no shell. */
+/** Recognises a command that calls one program with literal arguments, and so needs no shell. */
 public final class SimpleCommand {
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -29,7 +29,7 @@ public final class SimpleCommand {
           "until",
           "while");
 
-  /** Those of dash and bash. Some are programs too, but behave differently. */
+  /** The built-ins of dash and bash. Some also exist as programs that behave differently. */
   private static final Set<String> BUILT_INS =
       Set.of(
           ".",
@@ -104,7 +104,7 @@ public final class SimpleCommand {
     return BUILT_INS.contains(word);
   }
 
-  /** The program and its arguments, if that is all the command is. */
+  /** Returns the program and its arguments, if the command is no more than that. */
   public static Optional<List<String>> programWords(String command) {
     return literalWords(command).filter(words -> !words.isEmpty() && isProgram(words.get(0)));
   }
@@ -117,41 +117,41 @@ public final class SimpleCommand {
         && !isBuiltIn(word);
   }
 
-  /** The words of a command that has quotes at most: nothing to expand, redirect or join. */
+  /** Returns the unquoted words of a command that has no expansion, redirection or operator. */
   public static Optional<List<String>> literalWords(String command) {
     List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    boolean started = false;
-    for (int i = 0; i < command.length(); i++) {
-      char c = command.charAt(i);
-      if (c == ' ' || c == '\t') {
-        if (started) {
-          words.add(word.toString());
-        }
-        word.setLength(0);
-      } else if (c == '\'' || c == '"') {
-        int end = command.indexOf(c, i + 1);
-        String quoted = end < 0 ? "" : command.substring(i + 1, end);
-        if (end < 0
-            || (c == '"'
-                && (quoted.contains("$") || quoted.contains("`") || quoted.contains("\\")))) {
-          return Optional.empty();
-        }
-        word.append(quoted);
-        i = end;
-      } else if (c == '\\' && i + 1 < command.length() && command.charAt(i + 1) != '\n') {
-        word.append(command.charAt(++i));
-      } else if (c > 127 || c == '=' || c == ',' || ShellSafeText.isSafe(String.valueOf(c))) {
-        word.append(c);
-      } else {
+    for (ShellToken token : ShellTokenizer.tokenize(command).tokens()) {
+      if (!(token instanceof ShellToken.Word word)) {
         return Optional.empty();
       }
-      started = c != ' ' && c != '\t';
-    }
-    if (started) {
-      words.add(word.toString());
+      for (WordSegment segment : word.segments()) {
+        if (!segment.isTerminated() || !isLiteral(segment.kind(), segment.text(command))) {
+          return Optional.empty();
+        }
+      }
+      words.add(word.unquote(command));
     }
     return Optional.of(words);
+  }
+
+  private static boolean isLiteral(WordSegment.Kind kind, String text) {
+    return switch (kind) {
+      case TEXT -> isLiteralWithoutQuotes(text);
+      case ESCAPE -> !text.equals("\\\n");
+      case SINGLE_QUOTED -> true;
+      case DOUBLE_QUOTED -> !text.contains("$") && !text.contains("`") && !text.contains("\\");
+      default -> false;
+    };
+  }
+
+  private static boolean isLiteralWithoutQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 128 && c != '=' && c != ',' && !ShellSafeText.isSafe(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static SortedSet<String> keywords() {

@@ -2,16 +2,16 @@ package jog.core.shell;
 
 import java.util.List;
 
-/** What takes a placeholder's place. */
+/** What replaces a placeholder. */
 public sealed interface Substitution {
-  /** No answer yet: the placeholder stays in sight. */
+  /** There is no answer yet, so the placeholder stays visible. */
   record Unanswered() implements Substitution {}
 
   /**
-   * Text.
+   * A literal value.
    *
-   * @param words what it is outside quotes
-   * @param text what it is inside them
+   * @param words the arguments that it becomes outside quotes
+   * @param text the text that it becomes inside quotes
    */
   record Words(List<String> words, String text) implements Substitution {}
 

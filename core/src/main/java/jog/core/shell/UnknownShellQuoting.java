@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** For a shell whose language jog does not know: only text that needs no quoting goes in. */
+/** Quoting for a shell whose language jog does not know. It takes only text that needs none. */
 record UnknownShellQuoting(Shell shell) implements Quoting {
   @Override
   public String fill(
       String command,
-      List<Placeholders.Placeholder> slots,
-      Function<Placeholders.Placeholder, Substitution> fillings) {
+      List<Placeholders.Placeholder> placeholders,
+      Function<Placeholders.Placeholder, Substitution> substitutions) {
     return Placeholders.replace(
         command,
-        slots,
-        slot -> ShellSafeText.substitute(slot.name(), fillings.apply(slot), place()));
+        placeholders,
+        placeholder ->
+            ShellSafeText.substitute(
+                placeholder.name(), substitutions.apply(placeholder), context()));
   }
 
   @Override
@@ -27,7 +29,7 @@ record UnknownShellQuoting(Shell shell) implements Quoting {
             + ShellSafeText.substitute(
                 Placeholders.ARGS,
                 new Substitution.Words(arguments, String.join(" ", arguments)),
-                place());
+                context());
   }
 
   @Override
@@ -43,7 +45,7 @@ record UnknownShellQuoting(Shell shell) implements Quoting {
     return words;
   }
 
-  private String place() {
-    return "in a command for " + shell.name();
+  private PlaceholderContext.Unsafe context() {
+    return new PlaceholderContext.UnknownShell(shell.name());
   }
 }

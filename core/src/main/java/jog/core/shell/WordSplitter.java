@@ -6,43 +6,25 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
-/** Splits text into words as a shell would, with quotes and comments, and expands nothing. */
+/** Splits text into words with a shell's quotes and comments, but no operators or expansions. */
 public final class WordSplitter {
   private WordSplitter() {}
 
-  public static List<String> split(String text, @Nullable Location at) {
+  /** Returns the words without their quotes. Refuses an unclosed quote or a NUL character. */
+  public static List<String> split(String text, @Nullable Location location) {
     List<String> words = new ArrayList<>();
-    StringBuilder word = null;
-    char quote = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (quote == 0
-          && (Character.isWhitespace(c)
-              || (c == '#' && word == null)
-              || text.startsWith("\\\n", i))) {
-        if (word != null) {
-          words.add(word.toString());
+    for (ShellToken token : ShellTokenizer.tokenizeWords(text)) {
+      if (token instanceof ShellToken.Word word) {
+        WordSegment last = word.segments().get(word.segments().size() - 1);
+        // A backslash at the very end stands for itself.
+        if (!last.isTerminated() && last.kind() != WordSegment.Kind.ESCAPE) {
+          throw new RefusalException(location, new ShellProblem.UnclosedQuote());
         }
-        word = null;
-        i = c != '#' ? i : text.indexOf('\n', i) < 0 ? text.length() : text.indexOf('\n', i);
-        continue;
-      }
-      word = word == null ? new StringBuilder() : word;
-      if (c == '\\'
-          && i + 1 < text.length()
-          && (quote == 0 || (quote == '"' && "\"\\$`".indexOf(text.charAt(i + 1)) >= 0))) {
-        word.append(text.charAt(++i));
-      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-        quote = quote == 0 ? c : 0;
-      } else {
-        word.append(c);
+        words.add(word.unquote(text));
       }
     }
-    if (quote != 0 || text.indexOf('\0') >= 0) {
-      throw new RefusalException(
-          at, quote != 0 ? "a quote is never closed" : "a command cannot hold a NUL character", "");
-    } else if (word != null) {
-      words.add(word.toString());
+    if (text.indexOf('\0') >= 0) {
+      throw new RefusalException(location, new ShellProblem.NulInCommand());
     }
     return words;
   }

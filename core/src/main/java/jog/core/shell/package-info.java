@@ -1,4 +1,4 @@
-/** What jog knows of each shell's language: quoting, words and placeholders. */
+/** Shell syntax: tokenizing commands, finding placeholders, and quoting values for each shell. */
 @NullMarked
 package jog.core.shell;
 
