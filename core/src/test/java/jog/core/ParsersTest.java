@@ -110,9 +110,11 @@ public class ParsersTest {
           "-",
           "\0");
 
+  private static final String PRINT_WORDS = "printf '%s\\0'";
+
   /** Calls {@code injected} if a shell reads any of it as code, whatever quotes are around it. */
   private static final String HOSTILE =
-      "\ninjected #';injected;'\";injected;\" $(injected) `injected`\ninjected\n";
+      "\ninjected #';injected;'\";injected;\" $(injected) `;injected;` `injected`\ninjected\n";
 
   /** With fewer references, variables cannot expand past the limits. */
   private static final int MIN_REFERENCES_TO_REFUSE = 20;
@@ -137,7 +139,7 @@ public class ParsersTest {
   @ParameterizedTest
   @ValueSource(strings = {"sh", "bash"})
   void quotedTextReachesARealShellUnchanged(String shell) throws Exception {
-    String template = "printf '%s\\0' {{v}} '{{v}}' \"{{v}}\" \"$empty{{v}}\" $empty{{v}}";
+    String template = PRINT_WORDS + " {{v}} '{{v}}' \"{{v}}\" \"$empty{{v}}\" $empty{{v}}";
     List<String> texts = new ArrayList<>(PIECES);
     texts.addAll(List.of("$HOME", "a;b", "[s]cript", "{a,b}", "a=~"));
     texts.addAll(randomTexts(11, 500));
@@ -159,7 +161,7 @@ public class ParsersTest {
     for (String text : randomTexts(12, 10_000)) {
       Optional<List<String>> words = SimpleCommand.literalWords(text);
       if (words.isPresent() && !text.contains("\0")) {
-        script.append("printf '%s\\0' next ").append(text).append('\n');
+        script.append(PRINT_WORDS + " next ").append(text).append('\n');
         expected.add("next");
         expected.addAll(words.get());
         assertThat(WordSplitter.split(text, null)).isEqualTo(words.get());
@@ -169,9 +171,11 @@ public class ParsersTest {
     assertThat(printedWords("sh", script)).isEqualTo(expected);
   }
 
-  @Test
-  void aRealShellNeverRunsAValueInARandomCommand() throws Exception {
-    StringBuilder script = new StringBuilder("injected() { printf '%s\\0' \"$command\" >&9; }\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"sh", "bash"})
+  void aRealShellNeverRunsAValueInARandomCommand(String shell) throws Exception {
+    StringBuilder script = new StringBuilder();
+    script.append("injected() { " + PRINT_WORDS + " \"$command\" >&9; }\n");
     // The control shows that the test would notice an injection.
     script.append("exec 9>&1 >/dev/null 2>&1; command=control; injected\n");
     List<String> accepted = new ArrayList<>();
@@ -187,7 +191,7 @@ public class ParsersTest {
       }
     }
     assertThat(accepted).hasSizeGreaterThan(100);
-    assertThat(printedWords("sh", script)).containsExactly("control");
+    assertThat(printedWords(shell, script)).containsExactly("control");
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {

@@ -78,7 +78,7 @@ public final class ShellLine {
     for (ShellToken token : ShellTokenizer.tokenize(line).tokens()) {
       accept(token);
     }
-    endPart(line.length(), line.length(), Join.ALWAYS);
+    addPart(line.length());
   }
 
   /** Returns the parts. A compound line is a single part, for the shell to run whole. */
@@ -153,7 +153,12 @@ public final class ShellLine {
   }
 
   private void accept(ShellToken token) {
-    unterminated |= !token.isTerminated();
+    if (token instanceof ShellToken.Word word && endsInOpenSubscript(word)) {
+      // As in `echo a[; b[0]=1`, where the first bracket is plain text. Let the shell decide.
+      compound = true;
+    } else {
+      unterminated |= !token.isTerminated();
+    }
     if (token instanceof ShellToken.Word word) {
       acceptWord(word.text(line));
     } else if (token instanceof ShellToken.Operator operator) {
@@ -169,10 +174,17 @@ public final class ShellLine {
       atCommandStart = group.text(line).equals("()");
       awaitsCommand = false;
     } else if (token instanceof ShellToken.Comment comment) {
-      endPart(comment.start(), comment.end(), awaitsCommand ? partJoin : Join.ALWAYS);
+      endPartAt(comment, awaitsCommand ? partJoin : Join.ALWAYS);
     } else if (token instanceof ShellToken.HereDocument) {
       compound = true;
     }
+  }
+
+  private boolean endsInOpenSubscript(ShellToken.Word word) {
+    WordSegment last = word.segments().get(word.segments().size() - 1);
+    return !last.isTerminated()
+        && last.kind() == WordSegment.Kind.SUBSCRIPT
+        && line.charAt(last.start()) == '[';
   }
 
   private void acceptWord(String word) {
@@ -198,13 +210,13 @@ public final class ShellLine {
     switch (operator.symbol()) {
       case "&&", "||" -> {
         Join next = operator.symbol().equals("&&") ? Join.AND : Join.OR;
-        endPart(operator.start(), operator.end(), next);
+        endPartAt(operator, next);
         awaitsCommand = true;
       }
-      case ";", ";;" -> endPart(operator.start(), operator.end(), Join.ALWAYS);
+      case ";", ";;" -> endPartAt(operator, Join.ALWAYS);
       case "\n" -> {
         if (!awaitsCommand) {
-          endPart(operator.start(), operator.end(), Join.ALWAYS);
+          endPartAt(operator, Join.ALWAYS);
         }
       }
       case "|", "|&", "&" -> {
@@ -222,19 +234,26 @@ public final class ShellLine {
     }
   }
 
-  private void endPart(int end, int nextStart, Join nextJoin) {
-    String text = line.substring(partStart, end).stripLeading();
-    int start = end - text.length();
-    if (!text.isEmpty()) {
-      int commandLength = redirectionStart < 0 ? text.length() : redirectionStart - start;
-      parts.add(new Part(partJoin, start, text, commandLength));
-    } else if (nextJoin != Join.ALWAYS && nextJoin != partJoin) {
+  private void endPartAt(ShellToken separator, Join nextJoin) {
+    if (!addPart(separator.start()) && nextJoin != Join.ALWAYS && nextJoin != partJoin) {
       // An operator with no command before it: let the shell report the syntax error.
       compound = true;
     }
     partJoin = nextJoin;
-    partStart = nextStart;
+    partStart = separator.end();
     redirectionStart = -1;
     atCommandStart = true;
+  }
+
+  /** Adds the part that ends at an offset, and returns whether it has any text. */
+  private boolean addPart(int end) {
+    String text = line.substring(partStart, end).stripLeading();
+    if (text.isEmpty()) {
+      return false;
+    }
+    int start = end - text.length();
+    int commandLength = redirectionStart < 0 ? text.length() : redirectionStart - start;
+    parts.add(new Part(partJoin, start, text, commandLength));
+    return true;
   }
 }

@@ -37,6 +37,7 @@ public final class ShellTokenizer {
   private int position;
   private int depth;
   private int ambiguousFrom;
+  private int possibleCommentEnd;
 
   /** Caches the search for the next {@code ]}, which would otherwise take quadratic time. */
   private int nextClosingBracket = -1;
@@ -244,6 +245,24 @@ public final class ShellTokenizer {
     }
   }
 
+  private void readSegmentInArithmetic(Kind kind, List<WordSegment> segments) {
+    // A shell may read these brackets as commands, as in `$((a); b)`, and then `#` is a comment.
+    if (position < possibleCommentEnd) {
+      if (isOneOf("'\"`", position)) {
+        markAmbiguous();
+      }
+    } else if (peek() == '#' && isOneOf(METACHARACTERS, position - 1)) {
+      possibleCommentEnd = indexOrEnd('\n', position);
+    }
+    if (peek() == '(') {
+      segments.add(readNested(kind, "(", ')'));
+    } else if (peek() == '[') {
+      segments.add(readNested(kind, "[", ']'));
+    } else {
+      readSegment(segments);
+    }
+  }
+
   private void readExpansionOrText(List<WordSegment> segments) {
     WordSegment expansion = wordsOnly ? null : readExpansion();
     if (expansion != null) {
@@ -320,12 +339,10 @@ public final class ShellTokenizer {
     while (!atEnd() && peek() != closer) {
       if (kind == Kind.DOUBLE_QUOTED) {
         readSegmentInDoubleQuotes(segments);
-      } else if (kind != Kind.BRACED_PARAMETER && peek() == '(') {
-        segments.add(readNested(kind, "(", ')'));
-      } else if (kind != Kind.BRACED_PARAMETER && peek() == '[') {
-        segments.add(readNested(kind, "[", ']'));
-      } else {
+      } else if (kind == Kind.BRACED_PARAMETER) {
         readSegment(segments);
+      } else {
+        readSegmentInArithmetic(kind, segments);
       }
     }
     boolean terminated = leave(closer);

@@ -54,6 +54,7 @@ class ShellLineTest {
         "f() { a; }",
         "[[ a && b ]]",
         "((a++))",
+        "echo a[; b[0]=1",
         "a <<EOF\nit's\nEOF",
         "begin; a; end",
         "switch a; end",
@@ -82,6 +83,7 @@ class ShellLineTest {
         "if a; then b",
         "begin; a",
         "f() {",
+        "a=([0]=b",
         "a <<EOF",
         "a <<EOF\nb",
         "while a; do echo done"

@@ -110,6 +110,8 @@ class ShellTokenizerTest {
           a "${b:-'c'}" d→ " d
           a $\\⏎(b)→ $\\⏎(b)
           a <\\⏎<b→ \\⏎<b
+          $((a); b # it's⏎)→ 's⏎)
+          $((16#f + '1')) a=([0]=b # c⏎'d')→ ´´
           a ${b:-'c'} "${d}" $'e' <f→ ´´
           """)
   void marksWhereShellsDisagree(String cell, String rest) {

@@ -1,6 +1,5 @@
 package jog.core.shell;
 
-
 import java.util.List;
 import java.util.stream.Collectors;
 import jog.core.shell.Placeholders.Placeholder;
