@@ -4,9 +4,9 @@ import jog.core.exec.output.JobMonitor;
 
 /** Shows running jobs in panes. */
 public interface PaneViewer {
-  /** False on a terminal that can only print lines. */
+  /** Returns false on a dumb terminal. */
   boolean canShowPanes();
 
-  /** Returns when the user leaves, or a signal ends the group. */
+  /** Shows the panes until the user leaves or a signal ends the group. */
   void show(JobMonitor monitor);
 }

@@ -8,6 +8,6 @@ public interface Prompter {
   /** Asks until the draft is complete; empty if the user cancels. */
   Optional<PlanDraft> complete(PlanDraft draft);
 
-  /** Asks for a yes or a no. */
+  /** Asks a yes/no question. Anything but a yes counts as no. */
   boolean confirm(String question);
 }

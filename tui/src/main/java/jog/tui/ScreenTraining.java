@@ -19,26 +19,37 @@ import org.jline.nativ.JLineNativeLoader;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 
-/** Runs the menu and the REPL's line against no real terminal, to load what they need. */
+/**
+ * Runs the menu and the line editor on an in-memory terminal, so that the class data archive
+ * includes their classes.
+ */
 public final class ScreenTraining {
+  /** Moves down, filters, picks a task and answers its question. */
+  private static final String MENU_KEYS = "\033[Bb\r1\r";
+
+  /** Completes a command, runs it and presses Ctrl-D. */
+  private static final String EDITOR_KEYS = "tru\t\r\004";
+
   private ScreenTraining() {}
 
   /**
-   * @param folder gets a copy of JLine's native library, which spares unpacking it at each start
+   * Drives both screens with scripted keys.
+   *
+   * @param folder receives JLine's native library, so that it need not be unpacked at each start
    */
   public static void train(MenuModel model, LineHandler handler, Console console, Path folder)
       throws IOException {
     Host host = model.project().host();
-    NativeTerminal.describe();
-    new Tty(host, console, typing("\033[Bb\r1\r")).show(Menu.of(model));
-    new JLineEditor(new Tty(host, console, typing("tru\t\r\004")), handler).run();
+    NativeTerminal.useBundledTerminfo();
+    new Tty(host, console, scriptedTerminal(MENU_KEYS)).show(Menu.of(model));
+    new JLineEditor(new Tty(host, console, scriptedTerminal(EDITOR_KEYS)), handler).run();
     JLineNativeLoader.initialize();
     Files.copy(
         Path.of(JLineNativeLoader.getNativeLibraryPath()),
         folder.resolve(System.mapLibraryName("jlinenative")));
   }
 
-  private static Terminal typing(String keys) throws IOException {
+  private static Terminal scriptedTerminal(String keys) throws IOException {
     Terminal terminal =
         new DumbTerminal(
             "jog",

@@ -16,7 +16,7 @@ import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
 
-/** Chooses between the full screens and their plain forms for a dumb terminal. */
+/** Chooses between the full-screen pages and their line-based forms for a dumb terminal. */
 record TerminalInterface(Tty tty, LineInput input)
     implements TaskPicker, Prompter, PaneViewer, LineEditor {
   private static final int DEFAULT_ROWS = 24;

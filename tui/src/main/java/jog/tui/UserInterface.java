@@ -5,7 +5,7 @@ import jog.core.text.LineInput;
 import jog.tui.terminal.Tty;
 
 /**
- * All the ways in which jog talks with the user. Nothing touches the terminal before it is used.
+ * The interactive parts of jog. None of them opens the terminal until it is first used.
  *
  * @param rows the height of the terminal
  */

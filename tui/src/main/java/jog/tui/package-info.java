@@ -1,4 +1,4 @@
-/** The person at the terminal. */
+/** The interactive user interface: menu, questions, panes and line editor. */
 @NullMarked
 package jog.tui;
 

@@ -43,7 +43,7 @@ public final class VirtualScreen<R> {
     for (String text : texts) {
       PrimitiveIterator.OfInt characters = text.chars().iterator();
       KeyDecoder keyboard =
-          new KeyDecoder(() -> characters.hasNext() ? characters.nextInt() : KeyDecoder.NOTHING);
+          new KeyDecoder(() -> characters.hasNext() ? characters.nextInt() : KeyDecoder.TIMEOUT);
       for (KeyEvent input = keyboard.next(); input.key() != Key.TICK; input = keyboard.next()) {
         next = ((Page<R>) next).update(input, size);
       }

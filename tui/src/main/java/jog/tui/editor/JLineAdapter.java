@@ -17,69 +17,70 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
-/** Gives JLine the conversation's idea of a whole line, of completion and of colours. */
+/** Adapts a {@link LineHandler} to JLine's parser, completer and highlighter. */
 final class JLineAdapter extends DefaultParser implements Completer, Highlighter {
   private final LineHandler handler;
-  private final boolean colour;
+  private final boolean useColour;
 
-  JLineAdapter(LineHandler handler, boolean colour) {
+  JLineAdapter(LineHandler handler, boolean useColour) {
     this.handler = handler;
-    this.colour = colour;
+    this.useColour = useColour;
   }
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE && !handler.isComplete(line)) {
-      throw new EOFError(-1, -1, "The line goes on", "");
+      throw new EOFError(-1, -1, "Incomplete line", "");
     }
     return super.parse(line, cursor, ParseContext.COMPLETE);
   }
 
-  /** JLine escapes these in a completed word too, so a file's name stays text. */
+  /** JLine also escapes delimiters in a completion, so a file name is never read as shell code. */
   @Override
-  public boolean isDelimiterChar(CharSequence line, int at) {
-    return " \t\n;&|<>()`".indexOf(line.charAt(at)) >= 0;
+  public boolean isDelimiterChar(CharSequence line, int index) {
+    return " \t\n;&|<>()`".indexOf(line.charAt(index)) >= 0;
   }
 
   @Override
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
-    String before =
-        line.line()
-            .substring(
-                0, Math.max(0, line.cursor() - ((CompletingParsedLine) line).rawWordCursor()));
-    for (LineHandler.Candidate each :
-        handler.candidates(before, line.word().substring(0, line.wordCursor()))) {
+    int wordStart = Math.max(0, line.cursor() - ((CompletingParsedLine) line).rawWordCursor());
+    String before = line.line().substring(0, wordStart);
+    String prefix = line.word().substring(0, line.wordCursor());
+    for (LineHandler.Candidate candidate : handler.candidates(before, prefix)) {
       candidates.add(
           new Candidate(
-              each.word(),
-              each.word(),
-              each.group().isEmpty() ? null : each.group(),
-              each.description().isEmpty() ? null : each.description(),
-              null,
-              null,
-              each.complete()));
+              candidate.word(),
+              candidate.word(),
+              candidate.group().isEmpty() ? null : candidate.group(),
+              candidate.description().isEmpty() ? null : candidate.description(),
+              /* suffix= */ null,
+              /* key= */ null,
+              candidate.complete()));
     }
   }
 
   @Override
   public AttributedString highlight(LineReader reader, String line) {
-    AttributedStringBuilder shown = new AttributedStringBuilder();
-    int at = 0;
-    for (LineHandler.Mark mark : colour ? handler.marks(line) : List.<LineHandler.Mark>of()) {
-      shown.append(visible(line.substring(at, mark.from())));
-      AttributedStyle style =
-          mark.style().has(Style.BOLD_BIT) ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
-      shown.append(
-          visible(line.substring(mark.from(), mark.to())),
-          mark.style().foreground() == Style.DEFAULT
-              ? style
-              : style.foreground(mark.style().foreground()));
-      at = mark.to();
+    List<LineHandler.Mark> marks = useColour ? handler.marks(line) : List.of();
+    AttributedStringBuilder result = new AttributedStringBuilder();
+    int position = 0;
+    for (LineHandler.Mark mark : marks) {
+      result.append(escapeControls(line.substring(position, mark.from())));
+      result.append(
+          escapeControls(line.substring(mark.from(), mark.to())), toJLineStyle(mark.style()));
+      position = mark.to();
     }
-    return shown.append(visible(line.substring(at))).toAttributedString();
+    return result.append(escapeControls(line.substring(position))).toAttributedString();
   }
 
-  private static String visible(String text) {
+  private static AttributedStyle toJLineStyle(Style style) {
+    AttributedStyle weight =
+        style.has(Style.BOLD_BIT) ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
+    return style.foreground() == Style.DEFAULT ? weight : weight.foreground(style.foreground());
+  }
+
+  /** Makes control characters visible, except for line breaks and tabs. */
+  private static String escapeControls(String text) {
     return Stream.of(text.split("\n", -1))
         .map(part -> ControlCharacters.escape(part.replace('\t', ' ')))
         .collect(Collectors.joining("\n"));

@@ -4,6 +4,7 @@ import java.io.IOError;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
@@ -17,7 +18,7 @@ import org.jline.reader.Widget;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.reader.impl.history.DefaultHistory;
 
-/** Reads a conversation's lines. Between two lines the terminal is left wholly to the command. */
+/** Reads the REPL's lines with JLine. While a line runs, its command has the terminal to itself. */
 public final class JLineEditor {
   private final Tty tty;
   private final LineHandler handler;
@@ -27,11 +28,17 @@ public final class JLineEditor {
   public JLineEditor(Tty tty, LineHandler handler) {
     this.tty = tty;
     this.handler = handler;
-    this.reader = new LineReaderImpl(tty.forEditing(), "jog", new HashMap<>());
-    JLineAdapter help = new JLineAdapter(handler, tty.display().hasColour());
-    reader.setParser(help);
-    reader.setCompleter(help);
-    reader.setHighlighter(help);
+    this.reader = new LineReaderImpl(tty.terminalForEditing(), "jog", new HashMap<>());
+    JLineAdapter adapter = new JLineAdapter(handler, tty.display().hasColour());
+    reader.setParser(adapter);
+    reader.setCompleter(adapter);
+    reader.setHighlighter(adapter);
+    configure();
+    useTerminalPalette();
+    bindKeys();
+  }
+
+  private void configure() {
     reader.setAutosuggestion(LineReader.SuggestionType.HISTORY);
     reader
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -47,54 +54,49 @@ public final class JLineEditor {
         .variable(LineReader.AMBIGUOUS_BINDING, 50)
         .variable(LineReader.BLINK_MATCHING_PAREN, 0)
         .variable(LineReader.OTHERS_GROUP_NAME, "paths");
-    // JLine's own styles assume a dark background.
-    for (String part :
+  }
+
+  /** Replaces JLine's completion styles, which assume a dark background. */
+  private void useTerminalPalette() {
+    for (String styleVariable :
         List.of(
             LineReader.COMPLETION_STYLE_DESCRIPTION,
             LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
             LineReader.COMPLETION_STYLE_GROUP,
             LineReader.COMPLETION_STYLE_LIST_GROUP)) {
-      reader.variable(part, "faint");
+      reader.variable(styleVariable, "faint");
     }
     reader
         .variable(LineReader.COMPLETION_STYLE_STARTING, "bold")
         .variable(LineReader.COMPLETION_STYLE_BACKGROUND, "bg:default");
-    bindKeys();
   }
 
   private void bindKeys() {
+    Map<String, Widget> widgets = reader.getWidgets();
     for (String name :
         List.of(LineReader.FORWARD_CHAR, LineReader.END_OF_LINE, LineReader.VI_FORWARD_CHAR)) {
-      Widget plain = reader.getWidgets().get(name);
-      reader
-          .getWidgets()
-          .put(
-              name,
-              () -> {
-                return reader.getBuffer().cursor() < reader.getBuffer().length()
-                    ? Objects.requireNonNull(plain).apply()
-                    : acceptSuggestion();
-              });
+      Widget move = Objects.requireNonNull(widgets.get(name));
+      widgets.put(name, () -> isCursorAtEnd() ? acceptSuggestion() : move.apply());
     }
-    reader
-        .getWidgets()
-        .put(
-            "interrupt",
-            () -> {
-              throw new UserInterruptException("");
-            });
-    reader
-        .getWidgets()
-        .put(
-            "suspend",
-            () -> {
-              suspending = true;
-              throw new UserInterruptException(reader.getBuffer().toString());
-            });
+    widgets.put(
+        "interrupt",
+        () -> {
+          throw new UserInterruptException("");
+        });
+    widgets.put(
+        "suspend",
+        () -> {
+          suspending = true;
+          throw new UserInterruptException(reader.getBuffer().toString());
+        });
     for (KeyMap<Binding> keys : reader.getKeyMaps().values()) {
       keys.bind(new Reference("interrupt"), KeyMap.ctrl('C'));
       keys.bind(new Reference("suspend"), KeyMap.ctrl('Z'));
     }
+  }
+
+  private boolean isCursorAtEnd() {
+    return reader.getBuffer().cursor() >= reader.getBuffer().length();
   }
 
   private boolean acceptSuggestion() {
@@ -102,25 +104,19 @@ public final class JLineEditor {
     return true;
   }
 
+  /** Reads and runs lines until the session or the input ends. */
   public void run() {
-    String typed = "";
+    String initialText = "";
     while (!handler.isOver()) {
-      String prompt = tty.display().render(handler.prompt()).replace("%", "%%");
-      reader
-          .getKeyMaps()
-          .put(
-              LineReader.MAIN,
-              reader.getKeyMaps().get(handler.usesViKeys() ? LineReader.VIINS : LineReader.EMACS));
-      reader.setHistory(new Recalled(reader, handler.history()));
-      String start = typed;
-      typed = "";
       try {
-        String line = tty.editing(() -> reader.readLine(prompt, null, (Character) null, start));
-        tty.lend(() -> handler.enter(line));
+        String line = readLine(initialText);
+        initialText = "";
+        tty.runCommand(() -> handler.enter(line));
       } catch (UserInterruptException interrupted) {
+        // Ctrl-C discards the text. Ctrl-Z brings it back once the process is resumed.
+        initialText = suspending ? interrupted.getPartialLine() : "";
         if (suspending) {
           suspending = false;
-          typed = interrupted.getPartialLine();
           ProcessSignals.suspend();
         }
       } catch (EndOfFileException | IOError ended) {
@@ -129,16 +125,29 @@ public final class JLineEditor {
     }
   }
 
-  /** The kept lines. JLine adds none itself, so a line with a secret is never recalled. */
-  private static final class Recalled extends DefaultHistory {
-    Recalled(LineReader reader, List<String> lines) {
+  private String readLine(String initialText) {
+    // JLine treats % in a prompt as a format character.
+    String prompt = tty.display().render(handler.prompt()).replace("%", "%%");
+    Map<String, KeyMap<Binding>> keyMaps = reader.getKeyMaps();
+    keyMaps.put(
+        LineReader.MAIN, keyMaps.get(handler.usesViKeys() ? LineReader.VIINS : LineReader.EMACS));
+    reader.setHistory(new FixedHistory(reader, handler.history()));
+    return tty.inRawMode(() -> reader.readLine(prompt, null, (Character) null, initialText));
+  }
+
+  /**
+   * The handler's history, without consecutive duplicates. JLine adds no lines itself, so a line
+   * with a secret is never recalled.
+   */
+  private static final class FixedHistory extends DefaultHistory {
+    FixedHistory(LineReader reader, List<String> lines) {
       super(reader);
-      String last = "";
+      String previous = "";
       for (String line : lines) {
-        if (!line.equals(last)) {
+        if (!line.equals(previous)) {
           internalAdd(Instant.EPOCH, line);
         }
-        last = line;
+        previous = line;
       }
     }
   }

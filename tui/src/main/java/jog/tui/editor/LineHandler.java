@@ -4,19 +4,19 @@ import java.util.List;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
-/** What a line editor needs to know of the REPL. */
+/** The REPL, as a line editor sees it. */
 public interface LineHandler {
   /**
-   * A word that Tab offers.
+   * A completion that Tab offers.
    *
-   * @param complete false for a folder, after which the word goes on
+   * @param complete false for a folder, so that no space is added after it
    */
   record Candidate(String word, String description, String group, boolean complete) {}
 
-  /** A stretch of a line to highlight. */
+  /** A range of a line to highlight; {@code to} is exclusive. */
   record Mark(int from, int to, Style style) {}
 
-  /** Called before each line, so that it sees the files as they are now. */
+  /** Returns the prompt. It is called before each line, so the REPL can reload changed files. */
   Line prompt();
 
   boolean usesViKeys();
@@ -24,18 +24,22 @@ public interface LineHandler {
   /** The project's earlier lines, oldest first. */
   List<String> history();
 
-  /** False where a quote or a compound command is still open. */
+  /** Returns false if a quote or a compound command is still open. */
   boolean isComplete(String text);
 
   /**
+   * Returns the completions of a partly typed word.
+   *
    * @param before the text before the word
    */
   List<Candidate> candidates(String before, String word);
 
+  /** Returns the ranges to highlight, from left to right and without overlaps. */
   List<Mark> marks(String text);
 
-  /** Keeps the line in the history, runs it, and returns its status. */
+  /** Adds the line to the history, runs it, and returns its status. */
   int enter(String line);
 
+  /** Whether the session has ended. */
   boolean isOver();
 }

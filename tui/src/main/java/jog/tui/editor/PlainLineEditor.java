@@ -8,6 +8,7 @@ import jog.tui.prompt.PlainPrompter;
 /** Reads the REPL's lines with only the terminal's own line editing. */
 public record PlainLineEditor(PlainPrompter prompter, SignalSource signals) {
   public void run(LineHandler handler) {
+    // Ctrl-C must not end the session, but the other signals do.
     SignalSource.Subscription ignoringCtrlC =
         signals.subscribe(
             signal -> {

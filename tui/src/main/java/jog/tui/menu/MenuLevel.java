@@ -1,70 +1,31 @@
 package jog.tui.menu;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jog.core.task.Metadata;
-import jog.core.task.Task;
 import jog.tui.widget.FuzzyFilter;
-import jog.tui.widget.Layout;
+import jog.tui.widget.ListSelection;
 import jog.tui.widget.TextField;
 
-/** One open submenu: what it shows under its filter, and what is selected. */
+/** One open submenu: its filter, the rows that match, and the selected row. */
 record MenuLevel(
-    MenuNode node, Subtree subtree, TextField query, List<MenuNode> rows, int selected) {
-  /** All that lies below a submenu, gathered when it is first searched. */
-  static final class Subtree {
-    private final MenuNode top;
-    private final List<MenuNode> places = new ArrayList<>();
-    private final List<List<String>> fields = new ArrayList<>();
-
-    Subtree(MenuNode top) {
-      this.top = top;
-    }
-
-    int size() {
-      return places.size();
-    }
-
-    /** A place's name, less the part that the breadcrumb shows. */
-    String nameOf(MenuNode node) {
-      String prefix = top.name() + (top.isMember() ? "#" : ":");
-      return node.name().startsWith(prefix) && !top.name().isEmpty()
-          ? node.name().substring(prefix.length())
-          : node.name();
-    }
-
-    List<MenuNode> matching(FuzzyFilter filter) {
-      if (places.isEmpty()) {
-        places.addAll(top.descendants());
-        for (MenuNode node : places) {
-          Metadata metadata = node.metadata();
-          fields.add(
-              List.of(
-                  FuzzyFilter.folded(nameOf(node)),
-                  FuzzyFilter.folded(String.join(" ", metadata.aliases())),
-                  FuzzyFilter.folded(metadata.description()),
-                  FuzzyFilter.folded(node.task().map(Task::commandLine).orElse(""))));
-        }
-      }
-      return filter.apply(places, fields);
-    }
-  }
-
-  /**
-   * @param wanted the name of the entry to select, or of one below it
-   */
-  static MenuLevel of(MenuNode node, String wanted) {
+    MenuNode node, SearchIndex index, TextField query, List<MenuNode> rows, int selected) {
+  /** Opens a submenu, and selects the row that is or contains the named node, or else the first. */
+  static MenuLevel of(MenuNode node, String nameToSelect) {
     List<MenuNode> rows = node.children();
-    int selected = 0;
-    while (selected < rows.size() && !rows.get(selected).leadsTo(wanted)) {
-      selected++;
-    }
     return new MenuLevel(
-        node, new Subtree(node), TextField.EMPTY, rows, selected == rows.size() ? 0 : selected);
+        node, new SearchIndex(node), TextField.EMPTY, rows, rowToSelect(rows, nameToSelect));
   }
 
-  Optional<MenuNode> current() {
+  private static int rowToSelect(List<MenuNode> rows, String name) {
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).isOrContains(name)) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
+  Optional<MenuNode> selectedNode() {
     return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(selected));
   }
 
@@ -72,16 +33,18 @@ record MenuLevel(
     return !new FuzzyFilter(query.text()).isEmpty();
   }
 
-  MenuLevel moved(int by) {
-    return new MenuLevel(node, subtree, query, rows, Layout.moved(selected, by, rows.size()));
+  MenuLevel moveSelection(int delta) {
+    return new MenuLevel(
+        node, index, query, rows, ListSelection.move(selected, delta, rows.size()));
   }
 
-  MenuLevel typed(TextField changed) {
-    if (changed.text().equals(query.text())) {
-      return new MenuLevel(node, subtree, changed, rows, selected);
+  /** Filters again and selects the best match, unless only the cursor has moved. */
+  MenuLevel withQuery(TextField edited) {
+    if (edited.text().equals(query.text())) {
+      return new MenuLevel(node, index, edited, rows, selected);
     }
-    FuzzyFilter filter = new FuzzyFilter(changed.text());
+    FuzzyFilter filter = new FuzzyFilter(edited.text());
     return new MenuLevel(
-        node, subtree, changed, filter.isEmpty() ? node.children() : subtree.matching(filter), 0);
+        node, index, edited, filter.isEmpty() ? node.children() : index.search(filter), 0);
   }
 }

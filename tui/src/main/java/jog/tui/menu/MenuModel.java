@@ -1,19 +1,21 @@
 package jog.tui.menu;
 
 import java.util.List;
+import java.util.Optional;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.problem.RefusalException;
 import jog.core.source.Project;
+import jog.core.task.Task;
 
 /**
- * What a menu offers.
+ * The project that a menu shows, and the options with which it plans the picked tasks.
  *
  * @param startName the name of the submenu that is open at first; empty for the top
  * @param lastRunName the name of the task that ran last, to be selected at first
- * @param showsCommands whether commands stand beside descriptions
+ * @param showsCommands whether commands are shown beside descriptions
  */
 public record MenuModel(
     Project project,
@@ -27,41 +29,43 @@ public record MenuModel(
     return MenuNode.root(project).pathTo(startName);
   }
 
-  public MenuModel withDryRun(boolean wanted) {
+  public MenuModel withDryRun(boolean dryRun) {
     return new MenuModel(
         project,
         startName,
         lastRunName,
         options,
-        new PlanDraft.Mode(wanted, mode.assumeYes()),
+        new PlanDraft.Mode(dryRun, mode.assumeYes()),
         showsCommands);
   }
 
-  public MenuModel withCommands(boolean wanted) {
-    return new MenuModel(project, startName, lastRunName, options, mode, wanted);
+  public MenuModel withShowsCommands(boolean showsCommands) {
+    return new MenuModel(project, startName, lastRunName, options, mode, showsCommands);
   }
 
-  /** Throws a {@link RefusalException} if the place's task cannot be planned. */
+  /** Plans the node's task. Throws a {@link RefusalException} if that is not possible. */
   public PlanDraft draft(MenuNode node) {
     return PlanDraft.of(project, Request.of(node.target(), options), mode);
   }
 
-  public PlanDraft draft(List<MenuNode> places, boolean together) {
+  /** Plans several tasks, to run together or in the given order. */
+  public PlanDraft draft(List<MenuNode> nodes, boolean together) {
     return PlanDraft.of(
         project,
         new Request(
-            Request.workOf(places.stream().map(MenuNode::target).toList(), together), options),
+            Request.workOf(nodes.stream().map(MenuNode::target).toList(), together), options),
         mode);
   }
 
-  /** The plan, also where the task could not run as things are. */
+  /** Plans the node's task as a dry run, which succeeds even if its requirements are not met. */
   public Plan preview(MenuNode node) {
     return withDryRun(true).draft(node).plan();
   }
 
-  /** Whether a condition would skip the place's task now. */
+  /** Whether a condition would skip the node's task now. */
   public boolean isSkipped(MenuNode node) {
-    if (node.task().map(task -> task.flow().preconditions().conditions().isEmpty()).orElse(true)) {
+    Optional<Task> task = node.task();
+    if (task.isEmpty() || task.get().flow().preconditions().conditions().isEmpty()) {
       return false;
     }
     try {

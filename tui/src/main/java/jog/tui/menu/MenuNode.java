@@ -17,16 +17,19 @@ import jog.core.text.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a menu shows: an entry, or a workspace's member, whose tasks are read when it is
- * opened.
+ * A row of a menu: a node of the task tree, or a workspace member. A member's files are read only
+ * when it is opened.
  */
 public final class MenuNode {
   private final Project project;
+
+  /** The member that this node is, or belongs to. */
   private final Optional<Member> member;
 
   /** Null for a member itself. */
   private final @Nullable TaskNode node;
 
+  /** The workspace's members, which only the root lists. */
   private final List<Member> members;
 
   private MenuNode(
@@ -42,7 +45,7 @@ public final class MenuNode {
     try {
       members = MemberGraph.ofWorkspaceRoot(project).all();
     } catch (RefusalException broken) {
-      // The project's own tasks are still worth offering, and -r tells what is wrong.
+      // The project's own tasks are still worth offering, and -r reports the problem.
       members = List.of();
     }
     return new MenuNode(project, Optional.empty(), project.tree().root(), members);
@@ -52,7 +55,7 @@ public final class MenuNode {
     return member.map(Member::project).orElse(project);
   }
 
-  /** Whether it is a member, whose files have perhaps not been read. */
+  /** Whether this is a workspace member itself, whose files may not have been read yet. */
   public boolean isMember() {
     return node == null;
   }
@@ -62,13 +65,23 @@ public final class MenuNode {
   }
 
   public String label() {
-    return node == null ? name() : node.name().isEmpty() ? project.title() : node.label();
+    if (node == null) {
+      return name();
+    }
+    return node.name().isEmpty() ? project.title() : node.label();
   }
 
+  /** The full name, as typed on the command line. */
   public String name() {
-    return node == null
-        ? member.orElseThrow().name()
-        : member.map(each -> each.name() + "#").orElse("") + node.name();
+    if (node == null) {
+      return member.orElseThrow().name();
+    }
+    return member.isPresent() ? member.get().name() + "#" + node.name() : node.name();
+  }
+
+  /** What the names of all nodes below this one start with. */
+  String childPrefix() {
+    return name() + (isMember() ? "#" : ":");
   }
 
   public Optional<Task> task() {
@@ -83,25 +96,27 @@ public final class MenuNode {
     return node == null || node.isSubmenu() || !members.isEmpty();
   }
 
-  /** What the submenu asks. A task's message is printed when it runs instead. */
-  public String question() {
-    return entry().task().isPresent() ? "" : entry().metadata().message().strip();
+  /**
+   * The submenu's {@code message}. It is empty for a task, whose message is printed when it runs.
+   */
+  public String message() {
+    return taskNode().task().isPresent() ? "" : taskNode().metadata().message().strip();
   }
 
-  /** What stands beside its name. */
-  public Line summary(boolean documented) {
+  /** The text shown beside the label. */
+  public Line summary(boolean showsCommands) {
     return node == null
         ? Line.of(project.host().displayPath(member.orElseThrow().folder()), Style.DIM)
-        : TaskListing.summary(node, documented);
+        : TaskListing.summary(node, showsCommands);
   }
 
   public List<MenuNode> children() {
-    return places(entry().listedChildren());
+    return withMembers(taskNode().listedChildren());
   }
 
-  /** All that a filter searches. */
+  /** The nodes that a filter searches. */
   public List<MenuNode> descendants() {
-    return places(entry().listedDescendants());
+    return withMembers(taskNode().listedDescendants());
   }
 
   @SuppressWarnings("ReferenceEquality") // Two files may define equal entries.
@@ -109,33 +124,33 @@ public final class MenuNode {
     return node == other.node && name().equals(other.name());
   }
 
-  /** Whether the entry of this name is this one or lies below it. */
-  public boolean leadsTo(String name) {
-    return name.equals(name()) || name.startsWith(name() + (node == null ? "#" : ":"));
+  /** Whether the name is that of this node or of one below it. */
+  public boolean isOrContains(String name) {
+    return name.equals(name()) || name.startsWith(childPrefix());
   }
 
-  /** The places from this one down to the entry of that name, as far as they are listed. */
+  /** The nodes from this one down to the named one, as far as they are listed. */
   public List<MenuNode> pathTo(String name) {
     List<MenuNode> path = new ArrayList<>(List.of(this));
     children().stream()
-        .filter(child -> child.leadsTo(name))
+        .filter(child -> child.isOrContains(name))
         .findFirst()
         .ifPresent(child -> path.addAll(child.pathTo(name)));
     return path;
   }
 
-  private TaskNode entry() {
+  private TaskNode taskNode() {
     return node == null ? project().tree().root() : node;
   }
 
-  private List<MenuNode> places(List<TaskNode> entries) {
-    List<MenuNode> places = new ArrayList<>(entries.size());
-    for (TaskNode each : entries) {
-      places.add(new MenuNode(project, member, each, List.of()));
+  private List<MenuNode> withMembers(List<TaskNode> entries) {
+    List<MenuNode> nodes = new ArrayList<>(entries.size());
+    for (TaskNode child : entries) {
+      nodes.add(new MenuNode(project, member, child, List.of()));
     }
-    for (Member each : members) {
-      places.add(new MenuNode(project, Optional.of(each), null, List.of()));
+    for (Member listed : members) {
+      nodes.add(new MenuNode(project, Optional.of(listed), null, List.of()));
     }
-    return places;
+    return nodes;
   }
 }

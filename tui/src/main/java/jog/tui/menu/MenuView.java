@@ -10,199 +10,181 @@ import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Size;
-import jog.tui.widget.FuzzyFilter;
+import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
 import jog.tui.widget.TextField;
 
-/** Lays the menu out: the preview beside the list, or below it on a narrow screen. */
+/** Lays out the menu: the preview beside the list, or below it on a narrow screen. */
 final class MenuView {
-  private static final int NARROW = 72;
-  private static final int MOST_PREVIEW_LINES = 2000;
+  private static final int MIN_COLUMNS_FOR_SIDE_BY_SIDE = 72;
 
-  /** Rows around the selection that set the width of the names, so that it seldom jumps. */
-  private static final int MEASURED = 100;
+  /** A shorter screen has no rules above and below the list, and one line for the message. */
+  private static final int MIN_ROWS_FOR_RULES = 15;
+
+  /** With fewer rows for the list and the preview together, a narrow screen shows only the list. */
+  private static final int MIN_ROWS_FOR_PREVIEW = 5;
+
+  /** A shorter preview below the list shows only the commands, unless all of it fits. */
+  private static final int MIN_FULL_PREVIEW_ROWS = 7;
+
+  private static final int MAX_PREVIEW_LINES = 2000;
+  private static final String PROMPT = " > ";
 
   private final Menu menu;
   private final MenuLevel level;
-  private final FuzzyFilter filter;
   private final int width;
-  private final boolean beside;
-  private final boolean roomy;
+  private final boolean sideBySide;
+  private final boolean tall;
+  private final List<Line> heading;
   private final int listWidth;
-  private final List<Line> lines = new ArrayList<>();
-  private final TextField.View query;
-  private final int queryRow;
   private final int listHeight;
   private final int previewHeight;
 
   MenuView(Menu menu, Size size) {
     this.menu = menu;
     level = menu.level();
-    filter = new FuzzyFilter(level.query().text());
     width = size.columns();
-    beside = width >= NARROW;
-    roomy = size.rows() > 14;
-    listWidth = beside ? width * (menu.model().showsCommands() ? 6 : 5) / 10 : width - 1;
-    top();
-    String count =
-        level.rows().size()
-            + "/"
-            + (filter.isEmpty() ? level.rows().size() : level.subtree().size());
-    query = level.query().view(width - 6 - count.length());
-    queryRow = lines.size();
-    lines.add(
-        Line.of(" > ", Style.HIGHLIGHT)
-            .add(query.line())
-            .withRightAligned(Line.of(count, Style.DIM), width - 1));
-    int body = Math.max(1, size.rows() - lines.size() - (roomy ? 3 : 1));
-    listHeight =
-        beside || body < 5
-            ? body
-            : Math.max(1, Math.min(level.rows().size(), roomy ? body / 2 : body - 3));
-    previewHeight = beside ? body : Math.max(0, body - listHeight - 1);
+    sideBySide = width >= MIN_COLUMNS_FOR_SIDE_BY_SIDE;
+    tall = size.rows() >= MIN_ROWS_FOR_RULES;
+    heading = buildHeading();
+    // The heading, the filter, the footer and, on a tall screen, two rules.
+    int fixedRows = heading.size() + (tall ? 4 : 2);
+    int bodyHeight = Math.max(1, size.rows() - fixedRows);
+    if (sideBySide) {
+      listWidth = width * (menu.model().showsCommands() ? 60 : 50) / 100;
+      listHeight = bodyHeight;
+      previewHeight = bodyHeight;
+    } else {
+      listWidth = width - 1;
+      listHeight = stackedListHeight(bodyHeight);
+      previewHeight = Math.max(0, bodyHeight - listHeight - 1);
+    }
   }
 
-  int mostScroll() {
+  private int stackedListHeight(int bodyHeight) {
+    if (bodyHeight < MIN_ROWS_FOR_PREVIEW) {
+      return bodyHeight;
+    }
+    int maxHeight = tall ? bodyHeight / 2 : bodyHeight - 3;
+    return Math.max(1, Math.min(level.rows().size(), maxHeight));
+  }
+
+  int maxPreviewScroll() {
     return Math.max(0, preview().size() - previewHeight);
   }
 
   Frame frame() {
-    List<Line> list = list();
-    List<Line> preview = Layout.window(preview(), menu.scroll(), previewHeight);
-    if (roomy) {
-      lines.add(Layout.rule(width, beside ? listWidth + 1 : 0, "┬"));
+    int total = level.isFiltered() ? level.index().size() : level.rows().size();
+    String count = level.rows().size() + "/" + total;
+    TextField.View query = level.query().view(width - 6 - count.length());
+    int dividerColumn = sideBySide ? listWidth + 1 : 0;
+
+    List<Line> lines = new ArrayList<>(heading);
+    lines.add(
+        Line.of(PROMPT, Style.HIGHLIGHT)
+            .add(query.line())
+            .withRightAligned(Line.of(count, Style.DIM), width - 1));
+    if (tall) {
+      lines.add(Layout.rule(width, dividerColumn, "┬"));
     }
+    lines.addAll(body());
+    if (tall) {
+      lines.add(Layout.rule(width, dividerColumn, "┴"));
+    }
+    lines.add(Layout.footer(width, hints()));
+    return new Frame(lines, PROMPT.length() + query.cursor(), heading.size());
+  }
+
+  /** The lines above the filter: the breadcrumb, the worst problem and the submenu's message. */
+  private List<Line> buildHeading() {
+    Project project = level.node().project();
+    List<String> path = menu.levels().stream().map(open -> open.node().label()).toList();
+    List<String> files = project.tree().files().stream().map(TaskFile::name).distinct().toList();
+    List<Line> lines = new ArrayList<>();
+    lines.add(Layout.header(path, menu.model().mode().dryRun(), String.join(" · ", files), width));
+    if (!project.problems().isEmpty()) {
+      lines.add(problemLine(project));
+    }
+    String message = level.node().message();
+    if (!message.isEmpty()) {
+      for (Line line : Layout.wrap(Line.split(message, Style.PLAIN), width - 2, 0, tall ? 3 : 1)) {
+        lines.add(Layout.indent(line));
+      }
+    }
+    return lines;
+  }
+
+  private Line problemLine(Project project) {
+    List<Problem> problems = project.problems();
+    Problem worst = problems.stream().filter(Problem::isError).findFirst().orElse(problems.get(0));
+    String note = problems.size() > 1 ? "+" + (problems.size() - 1) + ", ctrl-o" : "ctrl-o";
+    return Layout.indent(ProblemText.headline(worst, project.host()))
+        .truncated(width - note.length() - 3)
+        .withRightAligned(Line.of(note, Style.DIM), width - 1);
+  }
+
+  private List<Line> body() {
+    List<Line> rows = new MenuRows(menu, listWidth).render(listHeight);
+    List<Line> preview = Layout.window(preview(), menu.previewScroll(), previewHeight);
+    List<Line> lines = new ArrayList<>();
     for (int i = 0; i < listHeight; i++) {
-      Line row = i < list.size() ? list.get(i) : Line.EMPTY;
+      Line row = i < rows.size() ? rows.get(i) : Line.EMPTY;
       lines.add(
-          beside
+          sideBySide
               ? row.fitted(listWidth).add(" │ ", Style.DIM).add(preview.get(i))
               : row.truncated(listWidth));
     }
-    if (!beside && previewHeight > 0) {
-      lines.add(Layout.rule(width, 0, ""));
-      preview.forEach(line -> lines.add(Layout.indented(line)));
+    if (!sideBySide && previewHeight > 0) {
+      lines.add(Layout.rule(width));
+      for (Line line : preview) {
+        lines.add(Layout.indent(line));
+      }
     }
-    if (roomy) {
-      lines.add(Layout.rule(width, beside ? listWidth + 1 : 0, "┴"));
-    }
-    lines.add(Layout.hints(width, hints()));
-    return new Frame(lines, 3 + query.cursor(), queryRow);
-  }
-
-  private void top() {
-    Project project = level.node().project();
-    List<String> files = project.tree().files().stream().map(TaskFile::name).distinct().toList();
-    lines.add(
-        Layout.header(
-            menu.levels().stream().map(each -> each.node().label()).toList(),
-            menu.model().mode().dryRun(),
-            String.join(" · ", files),
-            width));
-    List<Problem> problems = project.problems();
-    if (!problems.isEmpty()) {
-      Problem worst =
-          problems.stream().filter(Problem::isError).findFirst().orElse(problems.get(0));
-      String more = (problems.size() > 1 ? "+" + (problems.size() - 1) + ", " : "") + "ctrl-o";
-      lines.add(
-          Layout.indented(ProblemText.headline(worst, project.host()))
-              .truncated(width - more.length() - 3)
-              .withRightAligned(Line.of(more, Style.DIM), width - 1));
-    }
-    if (!level.node().question().isEmpty()) {
-      Layout.wrapped(Line.split(level.node().question(), Style.PLAIN), width - 2, 0, roomy ? 3 : 1)
-          .forEach(line -> lines.add(Layout.indented(line)));
-    }
-  }
-
-  private List<Line> list() {
-    List<MenuNode> rows = level.rows();
-    if (rows.isEmpty()) {
-      return List.of(Line.of("   Nothing matches.", Style.DIM));
-    }
-    int first = Layout.firstShown(level.selected(), rows.size(), listHeight);
-    int column = 0;
-    for (MenuNode node :
-        rows.subList(
-            Math.max(0, first - MEASURED), Math.min(rows.size(), first + listHeight + MEASURED))) {
-      column = Math.max(column, Line.of(name(node)).width() + (node.isSubmenu() ? 2 : 0));
-    }
-    List<Line> list = new ArrayList<>();
-    for (int i = first; i < Math.min(rows.size(), first + listHeight); i++) {
-      list.add(row(rows.get(i), i == level.selected(), Math.min(column, listWidth / 2)));
-    }
-    return list;
-  }
-
-  private Line row(MenuNode node, boolean selected, int column) {
-    boolean skipped = menu.model().isSkipped(node);
-    Line name =
-        filter
-            .highlighted(
-                Line.of(name(node), skipped ? Style.DIM : selected ? Style.HIGHLIGHT : Style.PLAIN),
-                true)
-            .add(node.isSubmenu() ? " ›" : "", Style.ACCENT);
-    Line about = node.summary(menu.model().showsCommands());
-    about = skipped ? Line.of("(skipped) " + about.plain(), Style.DIM) : about;
-    if (!filter.isEmpty() && !filter.explains(name(node), about.plain())) {
-      about =
-          node.task()
-              .map(task -> Line.of("$ " + task.commandLine(), Style.DIM))
-              .filter(command -> filter.explains(name(node), command.plain()))
-              .orElse(about);
-    }
-    int mark = menu.markOf(node);
-    Line pointer =
-        mark < 0
-            ? Layout.pointer(selected)
-            : Line.of(selected ? "▸" : " ", Style.HIGHLIGHT)
-                .add(
-                    (mark < 9 ? Integer.toString(mark + 1) : "+") + " ",
-                    Style.WARNING.with(Style.BOLD_BIT));
-    return pointer
-        .add(name.padded(column))
-        .add("  ")
-        .add(filter.highlighted(about.truncated(listWidth), false));
-  }
-
-  private String name(MenuNode node) {
-    return filter.isEmpty() ? node.label() : level.subtree().nameOf(node);
+    return lines;
   }
 
   private List<Line> preview() {
-    int room = beside ? width - listWidth - 4 : width - 2;
-    List<Line> preview = Preview.of(menu, room);
-    if (!beside && previewHeight < Math.min(7, preview.size())) {
-      // With so little room, the commands matter most.
+    int previewWidth = sideBySide ? width - listWidth - 4 : width - 2;
+    List<Line> preview = Preview.of(menu, previewWidth);
+    if (!sideBySide && previewHeight < Math.min(MIN_FULL_PREVIEW_ROWS, preview.size())) {
       List<Line> commands = preview.stream().filter(line -> line.plain().startsWith("$ ")).toList();
-      preview = commands.isEmpty() ? preview : commands;
+      if (!commands.isEmpty()) {
+        preview = commands;
+      }
     }
-    return Layout.wrapped(preview, room, 2, MOST_PREVIEW_LINES);
+    return Layout.wrap(preview, previewWidth, 2, MAX_PREVIEW_LINES);
   }
 
-  private List<String> hints() {
-    List<String> hints = new ArrayList<>();
-    level
-        .current()
-        .ifPresent(
-            node -> {
-              hints.add(
-                  node.task().isEmpty()
-                      ? "enter open"
-                      : !menu.marked().isEmpty()
-                          ? "enter run " + menu.marked().size() + " marked"
-                          : menu.model().mode().dryRun() ? "enter print" : "enter run");
-              if (node.task().isPresent() && node.isSubmenu()) {
-                hints.add("→ open");
-              }
-            });
-    hints.add(
-        !level.query().text().isEmpty()
-            ? "esc clear"
-            : menu.levels().size() > 1 ? "esc back" : "esc quit");
-    hints.add("F1 keys");
-    hints.add("tab mark");
-    hints.add("ctrl-r dry run");
+  private List<KeyHint> hints() {
+    List<KeyHint> hints = new ArrayList<>();
+    MenuNode node = level.selectedNode().orElse(null);
+    if (node != null) {
+      hints.add(new KeyHint("enter", enterAction(node)));
+      if (node.task().isPresent() && node.isSubmenu()) {
+        hints.add(new KeyHint("→", "open"));
+      }
+    }
+    hints.add(new KeyHint("esc", escapeAction()));
+    hints.add(new KeyHint("F1", "keys"));
+    hints.add(new KeyHint("tab", "mark"));
+    hints.add(new KeyHint("ctrl-r", "dry run"));
     return hints;
+  }
+
+  private String enterAction(MenuNode node) {
+    if (node.task().isEmpty()) {
+      return "open";
+    }
+    if (!menu.marked().isEmpty()) {
+      return "run " + menu.marked().size() + " marked";
+    }
+    return menu.model().mode().dryRun() ? "print" : "run";
+  }
+
+  private String escapeAction() {
+    if (menu.hasQuery()) {
+      return "clear";
+    }
+    return menu.isAtTop() ? "quit" : "back";
   }
 }

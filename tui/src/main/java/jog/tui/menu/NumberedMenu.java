@@ -12,7 +12,7 @@ import jog.core.text.Printer;
 import jog.core.text.Style;
 import jog.tui.prompt.PlainPrompter;
 
-/** The menu as a numbered list, for a terminal that cannot draw. */
+/** The menu as a numbered list, for a dumb terminal. */
 public record NumberedMenu(Printer out, PlainPrompter prompter) {
   public Optional<PlanDraft> pick(MenuModel model) {
     out.print(ProblemText.of(model.project().problems(), model.project().host()));
@@ -23,18 +23,8 @@ public record NumberedMenu(Printer out, PlainPrompter prompter) {
       if (node.task().isPresent()) {
         options.add(0, node);
       }
-      out.print(
-          Line.of(
-              String.join(" > ", path.stream().map(MenuNode::label).toList())
-                  + (model.mode().dryRun() ? " (dry run)" : "")));
-      out.print(Line.split(node.question(), Style.PLAIN));
-      for (int i = 0; i < options.size(); i++) {
-        MenuNode option = options.get(i);
-        out.print(
-            PlainPrompter.numbered(i, option.label() + (opens(option, node) ? " >" : ""))
-                .add("  ")
-                .add(option.summary(model.showsCommands())));
-      }
+      printHeading(path, model);
+      printOptions(options, node, model);
       Optional<String> typed =
           prompter
               .ask("Number" + (path.size() > 1 ? ", b for back" : "") + " or q to quit: ")
@@ -42,8 +32,9 @@ public record NumberedMenu(Printer out, PlainPrompter prompter) {
       if (typed.isEmpty() || typed.get().equals("q")) {
         return Optional.empty();
       }
-      int index = PlainPrompter.index(typed.get(), options.stream().map(MenuNode::label).toList());
-      if (index >= 0 && opens(options.get(index), node)) {
+      int index =
+          PlainPrompter.indexOfChoice(typed.get(), options.stream().map(MenuNode::label).toList());
+      if (index >= 0 && opensSubmenu(options.get(index), node)) {
         path.addLast(options.get(index));
       } else if (index >= 0) {
         return prompter.complete(model.draft(options.get(index)));
@@ -53,7 +44,25 @@ public record NumberedMenu(Printer out, PlainPrompter prompter) {
     }
   }
 
-  private static boolean opens(MenuNode option, MenuNode current) {
+  private void printHeading(Deque<MenuNode> path, MenuModel model) {
+    String breadcrumb = String.join(" > ", path.stream().map(MenuNode::label).toList());
+    out.print(Line.of(model.mode().dryRun() ? breadcrumb + " (dry run)" : breadcrumb));
+    out.print(Line.split(path.getLast().message(), Style.PLAIN));
+  }
+
+  private void printOptions(List<MenuNode> options, MenuNode current, MenuModel model) {
+    for (int i = 0; i < options.size(); i++) {
+      MenuNode option = options.get(i);
+      String label = opensSubmenu(option, current) ? option.label() + " >" : option.label();
+      out.print(
+          PlainPrompter.numberedLine(i, label)
+              .add("  ")
+              .add(option.summary(model.showsCommands())));
+    }
+  }
+
+  /** A submenu that is also a task is listed inside itself, where choosing it runs it. */
+  private static boolean opensSubmenu(MenuNode option, MenuNode current) {
     return option.isSubmenu() && !option.isSameAs(current);
   }
 }

@@ -10,30 +10,31 @@ import jog.core.source.Project;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
-/** What the menu shows of the selected entry: a task's real plan, or what a submenu holds. */
+/** The preview of the selected row: a task's plan, or a submenu's entries. */
 final class Preview {
-  private static final int MOST_ENTRIES = 200;
+  private static final int MAX_ENTRIES = 200;
+  private static final int MAX_LABEL_WIDTH = 24;
+  private static final int UNLIMITED_WIDTH = 0;
 
   private Preview() {}
 
-  /** With the files' problems in full, for a page of its own. */
-  static List<Line> whole(Menu menu) {
+  /** The problems of the project's files, followed by the preview with no line truncated. */
+  static List<Line> fullScreen(Menu menu) {
     Project project = menu.level().node().project();
     List<Line> lines = new ArrayList<>(ProblemText.of(project.problems(), project.host()));
-    lines.addAll(of(menu, 0));
+    lines.addAll(of(menu, UNLIMITED_WIDTH));
     return lines;
   }
 
   static List<Line> of(Menu menu, int width) {
-    return menu.level()
-        .current()
-        .map(
-            node ->
-                node.task().isPresent() ? task(menu.model(), node, width) : submenu(node, width))
-        .orElse(List.of());
+    MenuNode node = menu.level().selectedNode().orElse(null);
+    if (node == null) {
+      return List.of();
+    }
+    return node.task().isPresent() ? ofTask(menu.model(), node, width) : ofSubmenu(node, width);
   }
 
-  private static List<Line> task(MenuModel model, MenuNode node, int width) {
+  private static List<Line> ofTask(MenuModel model, MenuNode node, int width) {
     Host host = node.project().host();
     List<Line> lines = new ArrayList<>(PlanText.heading(node.task().orElseThrow(), host, width));
     lines.add(Line.EMPTY);
@@ -45,30 +46,31 @@ final class Preview {
     return lines;
   }
 
-  private static List<Line> submenu(MenuNode node, int width) {
+  private static List<Line> ofSubmenu(MenuNode node, int width) {
     List<Line> lines = new ArrayList<>(List.of(Line.of(node.name(), Style.BOLD)));
     if (node.isMember()) {
-      lines.addAll(List.of(Line.of("A member of this workspace"), node.summary(false)));
+      lines.addAll(
+          List.of(Line.of("A member of this workspace"), node.summary(/* showsCommands= */ false)));
       return lines;
     }
     String description = node.metadata().description().strip();
-    if (!description.isEmpty() || !node.question().isEmpty()) {
-      lines.addAll(Line.split(description.isEmpty() ? node.question() : description, Style.PLAIN));
+    String introduction = description.isEmpty() ? node.message() : description;
+    if (!introduction.isEmpty()) {
+      lines.addAll(Line.split(introduction, Style.PLAIN));
     }
     lines.add(Line.EMPTY);
     List<MenuNode> children = node.children();
-    children = children.subList(0, Math.min(children.size(), MOST_ENTRIES));
-    int column =
-        Math.min(
-            24,
-            children.stream().mapToInt(child -> Line.of(child.label()).width()).max().orElse(0));
+    children = children.subList(0, Math.min(children.size(), MAX_ENTRIES));
+    int widest =
+        children.stream().mapToInt(child -> Line.of(child.label()).width()).max().orElse(0);
+    int labelWidth = Math.min(MAX_LABEL_WIDTH, widest);
     for (MenuNode child : children) {
       Line line =
           Line.of(child.label())
-              .padded(column)
+              .padded(labelWidth)
               .add("  ")
-              .add(child.summary(false).plain(), Style.DIM);
-      lines.add(width > 0 ? line.truncated(width) : line);
+              .add(child.summary(/* showsCommands= */ false).plain(), Style.DIM);
+      lines.add(width > UNLIMITED_WIDTH ? line.truncated(width) : line);
     }
     return lines;
   }

@@ -13,85 +13,97 @@ import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 import jog.tui.widget.FuzzyFilter;
+import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
+import jog.tui.widget.ListSelection;
 import jog.tui.widget.TextField;
 
-/** Asks for one of a list, which typing narrows. */
+/**
+ * Asks for one of a list of choices, which typing filters.
+ *
+ * @param matches the choices that match the query, best first
+ * @param selected an index into {@code matches}
+ * @param error why the last answer was refused, or empty
+ */
 record ChoicePage(
-    QuestionFlow asking,
+    QuestionFlow flow,
     List<String> choices,
     TextField query,
-    List<String> shown,
+    List<String> matches,
     int selected,
-    String complaint)
+    String error)
     implements Page<Optional<PlanDraft>> {
-  static ChoicePage of(QuestionFlow asking, List<String> choices) {
-    return new ChoicePage(
-        asking,
-        choices,
-        TextField.EMPTY,
-        choices,
-        Math.max(0, choices.indexOf(asking.variable().defaultValue().orElse(""))),
-        "");
+  /** With more free rows than this, a long list leaves {@link #PLAN_ROWS} for the plan. */
+  private static final int MAX_ROWS_WITHOUT_PLAN = 10;
+
+  private static final int PLAN_ROWS = 5;
+
+  static ChoicePage of(QuestionFlow flow, List<String> choices) {
+    int defaultIndex = choices.indexOf(flow.variable().defaultValue().orElse(""));
+    return new ChoicePage(flow, choices, TextField.EMPTY, choices, Math.max(0, defaultIndex), "");
   }
 
   @Override
-  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
-    if (input.key() == Key.ESCAPE && !query.text().isEmpty()) {
-      return of(asking, choices);
+  public Transition<Optional<PlanDraft>> update(KeyEvent event, Size size) {
+    if (event.key() == Key.ESCAPE && !query.text().isEmpty()) {
+      return of(flow, choices);
     }
-    int by = input.movement(size.rows() / 2);
-    if (by != 0) {
+    if (QuestionFlow.isExitKey(event)) {
+      return flow.exit(event);
+    }
+    int delta = event.rowDelta(size.rows() / 2);
+    if (delta != 0) {
       return new ChoicePage(
-          asking, choices, query, shown, Layout.moved(selected, by, shown.size()), "");
+          flow, choices, query, matches, ListSelection.move(selected, delta, matches.size()), "");
     }
-    return asking
-        .leaving(input)
-        .orElseGet(() -> input.key() == Key.ENTER ? submitted() : typed(query.update(input)));
+    return event.key() == Key.ENTER ? submit() : withQuery(query.update(event));
   }
 
-  private ChoicePage typed(TextField changed) {
-    if (changed.text().equals(query.text())) {
-      return new ChoicePage(asking, choices, changed, shown, selected, complaint);
+  private ChoicePage withQuery(TextField edited) {
+    if (edited.text().equals(query.text())) {
+      return new ChoicePage(flow, choices, edited, matches, selected, error);
     }
     List<List<String>> fields =
-        choices.stream().map(choice -> List.of(FuzzyFilter.folded(choice))).toList();
+        choices.stream().map(choice -> List.of(FuzzyFilter.foldCase(choice))).toList();
     return new ChoicePage(
-        asking, choices, changed, new FuzzyFilter(changed.text()).apply(choices, fields), 0, "");
+        flow, choices, edited, new FuzzyFilter(edited.text()).apply(choices, fields), 0, "");
   }
 
-  private Transition<Optional<PlanDraft>> submitted() {
+  private Transition<Optional<PlanDraft>> submit() {
     try {
-      return shown.isEmpty() ? this : asking.answer(shown.get(selected), this);
+      return matches.isEmpty() ? this : flow.answer(matches.get(selected), this);
     } catch (RefusalException refusal) {
       return new ChoicePage(
-          asking, choices, query, shown, selected, QuestionFlow.complaint(refusal));
+          flow, choices, query, matches, selected, QuestionFlow.errorMessage(refusal));
     }
   }
 
   @Override
   public Frame view(Size size) {
     QuestionView view =
-        new QuestionView(asking, size)
-            .field(query, "", shown.size() + "/" + choices.size())
-            .text(complaint, Style.ERROR);
-    int height = Math.min(shown.size(), view.room() > 10 ? view.room() - 5 : view.room());
-    int first = Layout.firstShown(selected, shown.size(), height);
+        new QuestionView(flow, size)
+            .addField(query, "", matches.size() + "/" + choices.size())
+            .addText(error, Style.ERROR);
+    int freeRows = view.freeRows();
+    int height =
+        Math.min(
+            matches.size(), freeRows > MAX_ROWS_WITHOUT_PLAN ? freeRows - PLAN_ROWS : freeRows);
+    int first = ListSelection.firstVisible(selected, matches.size(), height);
     FuzzyFilter filter = new FuzzyFilter(query.text());
     for (int i = first; i < first + height; i++) {
-      String choice = shown.get(i);
-      view.line(
-          Layout.pointer(i == selected)
-              .add(
-                  filter.highlighted(
-                      Line.of(choice, i == selected ? Style.HIGHLIGHT : Style.PLAIN), true))
-              .add(
-                  asking.variable().defaultValue().filter(choice::equals).isPresent()
-                      ? "  default"
-                      : "",
-                  Style.DIM));
+      view.addLine(row(i, filter));
     }
-    return view.text(shown.isEmpty() ? "Nothing matches." : "", Style.DIM)
-        .frame("enter choose", "↑↓ move");
+    if (matches.isEmpty()) {
+      view.addText("Nothing matches.", Style.DIM);
+    }
+    return view.finish(new KeyHint("enter", "choose"), new KeyHint("↑↓", "move"));
+  }
+
+  private Line row(int index, FuzzyFilter filter) {
+    String choice = matches.get(index);
+    Line label = Line.of(choice, index == selected ? Style.HIGHLIGHT : Style.PLAIN);
+    Line row = Layout.pointer(index == selected).add(filter.highlightName(label));
+    boolean isDefault = choice.equals(flow.variable().defaultValue().orElse(null));
+    return isDefault ? row.add("  default", Style.DIM) : row;
   }
 }

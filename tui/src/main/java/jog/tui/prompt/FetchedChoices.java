@@ -3,25 +3,26 @@ package jog.tui.prompt;
 import java.util.List;
 import jog.core.exec.process.CapturedCommand;
 
-/** What a {@code choices-from} command gave. */
+/** The result of a {@code choices-from} command. */
 record FetchedChoices(CapturedCommand.Result result) {
-  /** Its distinct lines; none if it failed. */
+  /** The distinct non-blank lines of its output; none if it failed. */
   List<String> choices() {
-    return result.status() != 0
-        ? List.of()
-        : result
-            .output()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .distinct()
-            .toList();
+    if (result.status() != 0) {
+      return List.of();
+    }
+    return result
+        .output()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .distinct()
+        .toList();
   }
 
-  String whyNoChoices() {
-    return (result.status() == 0
-            ? "No choices were found"
-            : "The choices could not be listed (" + result.lastError() + ")")
-        + ". Type the answer.";
+  /** Tells the user why there is no list to choose from. */
+  String fallbackNotice() {
+    return result.status() == 0
+        ? "No choices were found. Type the answer."
+        : "The choices could not be listed (" + result.lastError() + "). Type the answer.";
   }
 }

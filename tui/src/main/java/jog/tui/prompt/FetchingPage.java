@@ -1,5 +1,6 @@
 package jog.tui.prompt;
 
+import java.util.List;
 import java.util.Optional;
 import jog.core.exec.process.CapturedCommand;
 import jog.core.plan.PlanDraft;
@@ -12,15 +13,19 @@ import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 import jog.tui.widget.TextField;
 
-/** Waits for {@code choices-from}. If that gives nothing, the answer is typed instead. */
-record FetchingPage(QuestionFlow asking, CapturedCommand capture)
+/**
+ * Waits for a {@code choices-from} command. If it gives no choices, the answer is typed instead.
+ */
+record FetchingPage(QuestionFlow flow, CapturedCommand command)
     implements Page<Optional<PlanDraft>> {
-  /** A quick command is waited for, so that no page flashes by. */
-  private static final int PATIENCE_MILLIS = 300;
+  /**
+   * How long to wait before showing this page, so that it does not flash by for a quick command.
+   */
+  private static final int INITIAL_WAIT_MILLIS = 300;
 
-  static Page<Optional<PlanDraft>> start(QuestionFlow asking, Step.Run command) {
-    return new FetchingPage(asking, CapturedCommand.start(asking.draft().project().host(), command))
-        .after(PATIENCE_MILLIS);
+  static Page<Optional<PlanDraft>> start(QuestionFlow flow, Step.Run run) {
+    return new FetchingPage(flow, CapturedCommand.start(flow.draft().project().host(), run))
+        .poll(INITIAL_WAIT_MILLIS);
   }
 
   @Override
@@ -29,26 +34,31 @@ record FetchingPage(QuestionFlow asking, CapturedCommand capture)
   }
 
   @Override
-  public Transition<Optional<PlanDraft>> update(KeyEvent input, Size size) {
-    Optional<Transition<Optional<PlanDraft>>> leaving = asking.leaving(input);
-    leaving.ifPresent(unused -> capture.cancel());
-    return leaving.orElseGet(() -> after(0));
+  public Transition<Optional<PlanDraft>> update(KeyEvent event, Size size) {
+    if (QuestionFlow.isExitKey(event)) {
+      command.cancel();
+      return flow.exit(event);
+    }
+    return poll(0);
   }
 
-  private Page<Optional<PlanDraft>> after(int millis) {
-    FetchedChoices result = capture.poll(millis).map(FetchedChoices::new).orElse(null);
-    if (result == null) {
+  /** Returns the question's page if the command ends within the timeout, and otherwise this one. */
+  private Page<Optional<PlanDraft>> poll(int timeoutMillis) {
+    Optional<CapturedCommand.Result> result = command.poll(timeoutMillis);
+    if (result.isEmpty()) {
       return this;
     }
-    return result.choices().isEmpty()
-        ? new TypingPage(asking, TextField.EMPTY, result.whyNoChoices())
-        : ChoicePage.of(asking, result.choices());
+    FetchedChoices fetched = new FetchedChoices(result.get());
+    List<String> choices = fetched.choices();
+    return choices.isEmpty()
+        ? new TextInputPage(flow, TextField.EMPTY, fetched.fallbackNotice())
+        : ChoicePage.of(flow, choices);
   }
 
   @Override
   public Frame view(Size size) {
-    return new QuestionView(asking, size)
-        .text("Running " + asking.variable().choicesFrom().orElse("") + " …", Style.DIM)
-        .frame();
+    return new QuestionView(flow, size)
+        .addText("Running " + flow.variable().choicesFrom().orElse("") + " …", Style.DIM)
+        .finish();
   }
 }

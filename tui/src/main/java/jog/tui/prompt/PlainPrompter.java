@@ -14,7 +14,7 @@ import jog.core.text.Printer;
 import jog.core.text.Style;
 import jog.tui.terminal.Tty;
 
-/** Asks questions as lines, for a terminal that cannot draw. */
+/** Asks questions line by line, for a dumb terminal. */
 public final class PlainPrompter {
   private final Tty tty;
   private final Printer out;
@@ -26,17 +26,18 @@ public final class PlainPrompter {
     this.input = input;
   }
 
-  public Optional<PlanDraft> complete(PlanDraft start) {
-    PlanDraft draft = start;
+  /** Asks until the draft is complete; empty if the input ends or a confirmation is declined. */
+  public Optional<PlanDraft> complete(PlanDraft initial) {
+    PlanDraft draft = initial;
     while (draft.nextQuestion().isPresent()) {
-      Optional<String> answer = answerTo(draft.nextQuestion().get(), draft);
+      Optional<String> answer = readAnswer(draft.nextQuestion().get(), draft);
       if (answer.isEmpty()) {
         return Optional.empty();
       }
       try {
         draft = draft.answer(answer.get());
       } catch (RefusalException refusal) {
-        out.print(Line.of(QuestionFlow.complaint(refusal), Style.ERROR));
+        out.print(Line.of(QuestionFlow.errorMessage(refusal), Style.ERROR));
       }
     }
     while (draft.nextConfirmation().isPresent()) {
@@ -54,49 +55,59 @@ public final class PlainPrompter {
         .orElse(false);
   }
 
-  private Optional<String> answerTo(Question question, PlanDraft draft) {
+  private Optional<String> readAnswer(Question question, PlanDraft draft) {
     Variable variable = question.variable();
-    List<String> choices = variable.choices();
-    if (question.choicesCommand().isPresent() && !draft.isDryRun()) {
-      FetchedChoices result =
-          new FetchedChoices(
-              CapturedCommand.start(draft.project().host(), question.choicesCommand().get())
-                  .await());
-      choices = result.choices();
-      if (choices.isEmpty()) {
-        out.print(Line.of(result.whyNoChoices()));
-      }
-    }
+    List<String> choices = choicesFor(question, draft);
     for (int i = 0; i < choices.size(); i++) {
-      out.print(numbered(i, choices.get(i)));
+      out.print(numberedLine(i, choices.get(i)));
     }
-    String prompt =
-        variable.question()
-            + (variable.type() == Variable.Type.BOOL ? " (y/n)" : "")
-            + variable
-                .defaultValue()
-                .filter(value -> !variable.secret())
-                .map(value -> " [" + value + "]")
-                .orElse("")
-            + " ";
+    String prompt = promptFor(variable);
     Optional<String> typed = variable.secret() ? tty.withoutEcho(() -> ask(prompt)) : ask(prompt);
-    int index = index(typed.orElse(""), choices);
-    return index >= 0
-        ? Optional.of(choices.get(index))
-        : typed.map(text -> text.isEmpty() ? variable.defaultValue().orElse("") : text);
+    int index = indexOfChoice(typed.orElse(""), choices);
+    if (index >= 0) {
+      return Optional.of(choices.get(index));
+    }
+    return typed.map(text -> text.isEmpty() ? variable.defaultValue().orElse("") : text);
   }
 
+  private List<String> choicesFor(Question question, PlanDraft draft) {
+    if (question.choicesCommand().isEmpty() || draft.isDryRun()) {
+      return question.variable().choices();
+    }
+    CapturedCommand command =
+        CapturedCommand.start(draft.project().host(), question.choicesCommand().get());
+    FetchedChoices fetched = new FetchedChoices(command.await());
+    List<String> choices = fetched.choices();
+    if (choices.isEmpty()) {
+      out.print(Line.of(fetched.fallbackNotice()));
+    }
+    return choices;
+  }
+
+  private static String promptFor(Variable variable) {
+    String prompt = variable.question();
+    if (variable.type() == Variable.Type.BOOL) {
+      prompt += " (y/n)";
+    }
+    if (variable.defaultValue().isPresent() && !variable.secret()) {
+      prompt += " [" + variable.defaultValue().get() + "]";
+    }
+    return prompt + " ";
+  }
+
+  /** Prints the prompt and reads a line; empty at the end of the input. */
   public Optional<String> ask(String prompt) {
     out.write(ControlCharacters.escape(prompt));
     return input.readLine();
   }
 
-  public static Line numbered(int index, String label) {
+  /** A row of a numbered list. The numbers start at 1. */
+  public static Line numberedLine(int index, String label) {
     return Line.of((index < 9 ? "  " : " ") + (index + 1) + ") " + label);
   }
 
-  /** By number, else by name; -1 for neither. */
-  public static int index(String typed, List<String> labels) {
+  /** Finds a choice by its number, or else by its label. Returns -1 if there is none. */
+  public static int indexOfChoice(String typed, List<String> labels) {
     int number = typed.matches("[0-9]{1,9}") ? Integer.parseInt(typed) : 0;
     return number >= 1 && number <= labels.size() ? number - 1 : labels.indexOf(typed);
   }

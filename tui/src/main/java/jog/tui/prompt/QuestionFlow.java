@@ -13,57 +13,59 @@ import jog.tui.terminal.Transition;
 import jog.tui.widget.TextField;
 
 /**
- * One step of an interview, and where Esc leads from it.
+ * The current position in a draft's questions and confirmations. It chooses the page for each.
  *
- * @param back the page before
- * @param declined where a refused confirmation leads
+ * @param back where Esc leads: the previous question, or whatever came before the first
+ * @param onDecline where a declined confirmation leads
  */
 public record QuestionFlow(
     PlanDraft draft,
     Transition<Optional<PlanDraft>> back,
-    Transition<Optional<PlanDraft>> declined) {
+    Transition<Optional<PlanDraft>> onDecline) {
   public static final Transition<Optional<PlanDraft>> CANCELLED =
       new Transition.Done<>(Optional.empty());
 
-  /** The first page of an interview, or its end if there is nothing to ask. */
+  /** Returns the first question's page, or the result at once if there is nothing to ask. */
   public static Transition<Optional<PlanDraft>> start(
       PlanDraft draft, Transition<Optional<PlanDraft>> back) {
-    return new QuestionFlow(draft, back, back).page();
+    return new QuestionFlow(draft, back, back).currentPage();
   }
 
-  /** Throws a {@link RefusalException} if the answer will not do. */
+  /** Moves on to the next page. Throws a {@link RefusalException} if the answer is invalid. */
   Transition<Optional<PlanDraft>> answer(String answer, Page<Optional<PlanDraft>> from) {
-    return new QuestionFlow(draft.answer(answer), from, declined).page();
+    return new QuestionFlow(draft.answer(answer), from, onDecline).currentPage();
   }
 
-  Transition<Optional<PlanDraft>> agree(Page<Optional<PlanDraft>> from) {
-    return new QuestionFlow(draft.confirm(), from, declined).page();
+  Transition<Optional<PlanDraft>> confirm(Page<Optional<PlanDraft>> from) {
+    return new QuestionFlow(draft.confirm(), from, onDecline).currentPage();
   }
 
   Variable variable() {
     return draft.nextQuestion().orElseThrow().variable();
   }
 
-  /** Where a key leads that leaves any question. */
-  Optional<Transition<Optional<PlanDraft>>> leaving(KeyEvent input) {
-    return input.cancels()
-        ? Optional.of(CANCELLED)
-        : input.key() == Key.ESCAPE || input.key() == Key.BACK_TAB
-            ? Optional.of(back)
-            : Optional.empty();
+  /** Whether the key leaves a question without answering it. */
+  static boolean isExitKey(KeyEvent event) {
+    return event.isCancel() || event.key() == Key.ESCAPE || event.key() == Key.BACK_TAB;
   }
 
-  static String complaint(RefusalException refusal) {
+  /** Returns where an {@linkplain #isExitKey exit key} leads. */
+  Transition<Optional<PlanDraft>> exit(KeyEvent event) {
+    return event.isCancel() ? CANCELLED : back;
+  }
+
+  /** The reason why an answer was refused, on one line. */
+  static String errorMessage(RefusalException refusal) {
     Problem problem = refusal.problems().get(0);
     return (problem.cause() + ". " + problem.fix()).strip();
   }
 
-  private Transition<Optional<PlanDraft>> page() {
+  private Transition<Optional<PlanDraft>> currentPage() {
     Question question = draft.nextQuestion().orElse(null);
     if (question == null) {
       return draft.isComplete()
           ? new Transition.Done<>(Optional.of(draft))
-          : new YesNoPage(this, false, "");
+          : new YesNoPage(this, /* yesSelected= */ false, "");
     }
     Variable variable = question.variable();
     if (!variable.choices().isEmpty()) {
@@ -71,9 +73,9 @@ public record QuestionFlow(
     } else if (question.choicesCommand().isPresent() && !draft.isDryRun()) {
       return FetchingPage.start(this, question.choicesCommand().get());
     } else if (variable.type() == Variable.Type.BOOL) {
-      return new YesNoPage(
-          this, variable.defaultValue().flatMap(Variable::parseBoolean).orElse(false), "");
+      boolean defaultValue = variable.defaultValue().flatMap(Variable::parseBoolean).orElse(false);
+      return new YesNoPage(this, defaultValue, "");
     }
-    return new TypingPage(this, TextField.EMPTY, "");
+    return new TextInputPage(this, TextField.EMPTY, "");
   }
 }

@@ -9,83 +9,98 @@ import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
+import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
 import jog.tui.widget.TextField;
 
 /**
- * The frame around every question: the task, the question, the answer's place, and the plan so far.
+ * Builds a question's frame from the top: header, question, the page's own lines, plan and footer.
  */
 final class QuestionView {
-  private final QuestionFlow asking;
+  private static final int MIN_ROWS_FOR_SPACING = 13;
+  private static final int MIN_PLAN_ROWS = 3;
+  private static final int MAX_PLAN_LINES = 1000;
+  private static final String PROMPT = " > ";
+
+  private final QuestionFlow flow;
   private final Size size;
   private final List<Line> lines = new ArrayList<>();
   private int cursorColumn;
-  private int cursorRow = -1;
+  private int cursorRow = Frame.NO_CURSOR;
 
-  QuestionView(QuestionFlow asking, Size size) {
-    this.asking = asking;
+  QuestionView(QuestionFlow flow, Size size) {
+    this.flow = flow;
     this.size = size;
-    PlanDraft draft = asking.draft();
-    int left = draft.plan().openQuestions().size() - 1;
+    PlanDraft draft = flow.draft();
+    int remaining = draft.plan().openQuestions().size() - 1;
     lines.add(
         Layout.header(
             List.of(draft.project().title(), draft.request().label()),
             draft.isDryRun(),
-            left > 0 ? left + " more to answer" : "",
+            remaining > 0 ? remaining + " more to answer" : "",
             size.columns()));
-    if (size.rows() > 12) {
+    if (size.rows() >= MIN_ROWS_FOR_SPACING) {
       lines.add(Line.EMPTY);
     }
-    text(draft.nextConfirmation().orElseGet(() -> asking.variable().question()), Style.BOLD);
+    addText(draft.nextConfirmation().orElseGet(() -> flow.variable().question()), Style.BOLD);
   }
 
-  QuestionView text(String text, Style style) {
+  /** Adds wrapped text, on at most a third of the screen. Empty text adds no line. */
+  QuestionView addText(String text, Style style) {
     if (!text.isEmpty()) {
-      Layout.wrapped(
-              Line.split(text.strip(), style), size.columns() - 2, 0, Math.max(1, size.rows() / 3))
-          .forEach(line -> lines.add(Layout.indented(line)));
+      int maxLines = Math.max(1, size.rows() / 3);
+      addIndented(Layout.wrap(Line.split(text.strip(), style), size.columns() - 2, 0, maxLines));
     }
     return this;
   }
 
-  QuestionView line(Line line) {
+  QuestionView addLine(Line line) {
     lines.add(line);
     return this;
   }
 
   /**
-   * @param hint stands in the field while it is empty
+   * Adds a text field, and puts the cursor in it.
+   *
+   * @param placeholder shown while the field is empty
+   * @param note shown at the right edge
    */
-  QuestionView field(TextField editor, String hint, String right) {
-    TextField.View view = editor.view(size.columns() - 6 - right.length());
-    cursorColumn = 3 + view.cursor();
+  QuestionView addField(TextField field, String placeholder, String note) {
+    TextField.View view = field.view(size.columns() - 6 - note.length());
+    cursorColumn = PROMPT.length() + view.cursor();
     cursorRow = lines.size();
-    return line(
-        Line.of(" > ", Style.HIGHLIGHT)
-            .add(editor.text().isEmpty() ? Line.of(hint, Style.DIM) : view.line())
-            .withRightAligned(Line.of(right, Style.DIM), size.columns() - 1));
+    return addLine(
+        Line.of(PROMPT, Style.HIGHLIGHT)
+            .add(field.text().isEmpty() ? Line.of(placeholder, Style.DIM) : view.line())
+            .withRightAligned(Line.of(note, Style.DIM), size.columns() - 1));
   }
 
-  /** The rows that are free above the key hints. */
-  int room() {
+  /** The number of unused rows above the footer. */
+  int freeRows() {
     return Math.max(0, size.rows() - 1 - lines.size());
   }
 
-  Frame frame(String... hints) {
-    PlanDraft draft = asking.draft();
-    if (room() >= 3) {
-      lines.add(Layout.rule(size.columns(), 0, ""));
-      List<Line> plan =
-          Layout.wrapped(
-              PlanText.steps(draft.plan(), draft.project().host()), size.columns() - 2, 2, 1000);
-      Layout.window(plan, 0, room()).forEach(line -> lines.add(Layout.indented(line)));
+  /** Fills the free rows with the plan so far, and adds the footer. */
+  Frame finish(KeyHint... pageHints) {
+    PlanDraft draft = flow.draft();
+    if (freeRows() >= MIN_PLAN_ROWS) {
+      lines.add(Layout.rule(size.columns()));
+      List<Line> steps = PlanText.steps(draft.plan(), draft.project().host());
+      List<Line> wrapped = Layout.wrap(steps, size.columns() - 2, 2, MAX_PLAN_LINES);
+      addIndented(Layout.window(wrapped, 0, freeRows()));
     }
-    while (room() > 0) {
+    while (freeRows() > 0) {
       lines.add(Line.EMPTY);
     }
-    List<String> all = new ArrayList<>(List.of(hints));
-    all.add(asking.back() instanceof Page ? "esc back" : "esc cancel");
-    lines.add(Layout.hints(size.columns(), all));
+    List<KeyHint> hints = new ArrayList<>(List.of(pageHints));
+    hints.add(new KeyHint("esc", flow.back() instanceof Page ? "back" : "cancel"));
+    lines.add(Layout.footer(size.columns(), hints));
     return new Frame(lines, cursorColumn, cursorRow);
+  }
+
+  private void addIndented(List<Line> added) {
+    for (Line line : added) {
+      lines.add(Layout.indent(line));
+    }
   }
 }

@@ -6,31 +6,34 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Lanterna guesses the width of emoji and accents. Where it guesses wrong it is given a narrow
- * stand-in from the private use area, which is swapped back on the way to the terminal.
+ * Works around Lanterna's wrong widths for emoji and combining accents. Lanterna is given a narrow
+ * placeholder from Unicode's private use area, which is replaced by the glyph on output.
  */
 public final class GlyphSubstitutes {
-  /** Holds the second cell of a wide glyph. */
+  /** Occupies the second cell of a wide glyph, and prints nothing. */
   static final char FILLER = '\uE000';
 
-  private static final char LAST = '\uF8FF';
+  private static final char LAST_PLACEHOLDER = '\uF8FF';
 
+  /** Indexed by the placeholder's distance from {@link #FILLER}. */
   private final List<String> glyphs = new ArrayList<>(List.of(""));
-  private final Map<String, Character> standIns = new HashMap<>();
 
-  static boolean isStandIn(char c) {
-    return c >= FILLER && c <= LAST;
+  private final Map<String, Character> placeholders = new HashMap<>();
+
+  static boolean isPlaceholder(char c) {
+    return c >= FILLER && c <= LAST_PLACEHOLDER;
   }
 
-  char standIn(String glyph) {
-    if (!standIns.containsKey(glyph) && FILLER + glyphs.size() <= LAST) {
-      standIns.put(glyph, (char) (FILLER + glyphs.size()));
+  /** Returns the glyph's placeholder, or a question mark once all placeholders are taken. */
+  char placeholderFor(String glyph) {
+    if (!placeholders.containsKey(glyph) && FILLER + glyphs.size() <= LAST_PLACEHOLDER) {
+      placeholders.put(glyph, (char) (FILLER + glyphs.size()));
       glyphs.add(glyph);
     }
-    return standIns.getOrDefault(glyph, '?');
+    return placeholders.getOrDefault(glyph, '?');
   }
 
-  String glyph(char standIn) {
-    return glyphs.get(standIn - FILLER);
+  String glyphFor(char placeholder) {
+    return glyphs.get(placeholder - FILLER);
   }
 }

@@ -1,6 +1,6 @@
 package jog.tui.terminal;
 
-/** What was pressed, or what else happened to a screen. */
+/** The kinds of input that a page receives. */
 public enum Key {
   /** Typed characters. */
   TEXT,
@@ -26,7 +26,7 @@ public enum Key {
   PAGE_UP,
   PAGE_DOWN,
   F1,
-  /** Time has passed with no key. */
+  /** A read timed out with no key pressed. */
   TICK,
   UNKNOWN
 }

@@ -4,63 +4,72 @@ import java.util.function.IntSupplier;
 
 /** Turns the characters that a terminal sends into keys. It never reads past the key's end. */
 public final class KeyDecoder {
-  /** What a source gives when it has waited in vain. */
-  public static final int NOTHING = -2;
+  /** What the source returns when no character arrived in time. JLine's reader uses this value. */
+  public static final int TIMEOUT = -2;
 
-  private static final int ESCAPE = 27;
+  static final int END_OF_INPUT = -1;
+
+  private static final int ESC = 27;
+  private static final int DEL = 127;
   private static final String END_OF_PASTE = "\033[201~";
-  private static final int PAUSES_IN_PASTE = 20;
+
+  /** A paste whose end marker never arrives ends after this many empty reads. */
+  private static final int MAX_PASTE_TIMEOUTS = 20;
 
   private final IntSupplier source;
-  private int unread = NOTHING;
+  private int pushedBack = TIMEOUT;
 
   /**
-   * @param source the next character after a short wait at most; -1 at the end
+   * Creates a decoder.
+   *
+   * @param source returns the next character, {@link #TIMEOUT}, or -1 at the end of the input
    */
   public KeyDecoder(IntSupplier source) {
     this.source = source;
   }
 
+  /** Reads one key. The end of the input is reported as Ctrl-C, which closes any page. */
   public KeyEvent next() {
-    int c = unread == NOTHING ? source.getAsInt() : unread;
-    unread = NOTHING;
+    int c = pushedBack == TIMEOUT ? source.getAsInt() : pushedBack;
+    pushedBack = TIMEOUT;
     return switch (c) {
-      case NOTHING -> KeyEvent.of(Key.TICK);
-      case -1 -> KeyEvent.ctrl('c');
-      case ESCAPE -> escaped();
+      case TIMEOUT -> KeyEvent.of(Key.TICK);
+      case END_OF_INPUT -> KeyEvent.ctrl('c');
+      case ESC -> readAfterEscape();
       case '\r' -> KeyEvent.of(Key.ENTER);
       case '\t' -> KeyEvent.of(Key.TAB);
-      case 8, 127 -> KeyEvent.of(Key.BACKSPACE);
-      default ->
-          c < ' '
-              ? KeyEvent.ctrl((char) ('a' + c - 1))
-              : KeyEvent.typed(
-                  (char) c
-                      + (Character.isHighSurrogate((char) c)
-                          ? String.valueOf((char) source.getAsInt())
-                          : ""));
+      case '\b', DEL -> KeyEvent.of(Key.BACKSPACE);
+      default -> c < ' ' ? KeyEvent.ctrl((char) ('a' + c - 1)) : readCodePoint((char) c);
     };
   }
 
-  private KeyEvent escaped() {
-    int c = source.getAsInt();
-    if (c == '[' || c == 'O') {
-      return sequence();
-    } else if (c < ' ') {
-      unread = c;
-      return KeyEvent.of(Key.ESCAPE);
-    }
-    return c == 127 ? KeyEvent.ctrl('w') : new KeyEvent(Key.ALT, String.valueOf((char) c));
+  private KeyEvent readCodePoint(char first) {
+    String text = String.valueOf(first);
+    return KeyEvent.typed(
+        Character.isHighSurrogate(first) ? text + (char) source.getAsInt() : text);
   }
 
-  private KeyEvent sequence() {
+  private KeyEvent readAfterEscape() {
+    int c = source.getAsInt();
+    if (c == '[' || c == 'O') {
+      return readSequence();
+    }
+    if (c < ' ') {
+      pushedBack = c;
+      return KeyEvent.of(Key.ESCAPE);
+    }
+    // Alt-Backspace deletes a word, as Ctrl-W does.
+    return c == DEL ? KeyEvent.ctrl('w') : KeyEvent.alt((char) c);
+  }
+
+  private KeyEvent readSequence() {
     StringBuilder sequence = new StringBuilder();
     int c;
     do {
       c = source.getAsInt();
       sequence.append((char) c);
       // The Linux console sends F1 as ESC [ [ A.
-    } while ((c >= ' ' && c < '@') || (c == '[' && sequence.length() == 1));
+    } while (isParameter(c) || (c == '[' && sequence.length() == 1));
     return switch (sequence.toString()) {
       case "A" -> KeyEvent.of(Key.UP);
       case "B" -> KeyEvent.of(Key.DOWN);
@@ -68,8 +77,8 @@ public final class KeyDecoder {
       case "D" -> KeyEvent.of(Key.LEFT);
       case "1;2A", "a" -> KeyEvent.of(Key.SHIFT_UP);
       case "1;2B", "b" -> KeyEvent.of(Key.SHIFT_DOWN);
-      case "1;5C", "1;3C" -> new KeyEvent(Key.ALT, "f");
-      case "1;5D", "1;3D" -> new KeyEvent(Key.ALT, "b");
+      case "1;5C", "1;3C" -> KeyEvent.alt('f');
+      case "1;5D", "1;3D" -> KeyEvent.alt('b');
       case "H", "1~", "7~" -> KeyEvent.of(Key.HOME);
       case "F", "4~", "8~" -> KeyEvent.of(Key.END);
       case "Z" -> KeyEvent.of(Key.BACK_TAB);
@@ -78,17 +87,23 @@ public final class KeyDecoder {
       case "5~" -> KeyEvent.of(Key.PAGE_UP);
       case "6~" -> KeyEvent.of(Key.PAGE_DOWN);
       case "P", "11~", "[A" -> KeyEvent.of(Key.F1);
-      case "200~" -> paste();
+      case "200~" -> readPaste();
       default -> KeyEvent.of(Key.UNKNOWN);
     };
   }
 
-  private KeyEvent paste() {
+  /** Whether the character continues a control sequence, which ends with one from '@' upward. */
+  private static boolean isParameter(int c) {
+    return c >= ' ' && c < '@';
+  }
+
+  private KeyEvent readPaste() {
     StringBuilder text = new StringBuilder();
-    for (int pauses = 0; pauses < PAUSES_IN_PASTE; ) {
+    int timeouts = 0;
+    while (timeouts < MAX_PASTE_TIMEOUTS) {
       int c = source.getAsInt();
       if (c < 0) {
-        pauses++;
+        timeouts++;
         continue;
       }
       int start = text.append((char) c).length() - END_OF_PASTE.length();

@@ -14,6 +14,10 @@ public record KeyEvent(Key key, String text) {
     return new KeyEvent(Key.CTRL, String.valueOf(letter));
   }
 
+  public static KeyEvent alt(char letter) {
+    return new KeyEvent(Key.ALT, String.valueOf(letter));
+  }
+
   /** Whether it is Ctrl with one of these letters. */
   public boolean isCtrl(String letters) {
     return key == Key.CTRL && letters.contains(text);
@@ -24,18 +28,22 @@ public record KeyEvent(Key key, String text) {
     return key == Key.TEXT && characters.contains(text);
   }
 
-  public boolean cancels() {
+  public boolean isCancel() {
     return isCtrl("cgq");
   }
 
-  /** How far it moves the selection of a list that shows this many rows. */
-  public int movement(int rows) {
+  /** The number of rows that this key moves down: negative for up, and 0 for other keys. */
+  public int rowDelta(int pageSize) {
+    if (key == Key.UP || isCtrl("pk")) {
+      return -1;
+    }
+    if (key == Key.DOWN || isCtrl("nj")) {
+      return 1;
+    }
     return switch (key) {
-      case UP -> -1;
-      case DOWN -> 1;
-      case PAGE_UP -> -rows;
-      case PAGE_DOWN -> rows;
-      default -> isCtrl("pk") ? -1 : isCtrl("nj") ? 1 : 0;
+      case PAGE_UP -> -pageSize;
+      case PAGE_DOWN -> pageSize;
+      default -> 0;
     };
   }
 }

@@ -17,13 +17,14 @@ import jog.core.text.DisplayWidth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terminal as Lanterna draws on it. Lanterna's own needs {@code stty} and a cursor query; this
- * one only writes, and keys are read by {@link KeyDecoder}.
+ * A write-only terminal for Lanterna to draw on. Lanterna's own implementation needs {@code stty}
+ * and a cursor query. Keys are read by {@link KeyDecoder}.
  */
 final class LanternaTerminal extends AbstractTerminal {
-  /** The other screen, with bracketed paste on and line wrapping off. */
+  /** Switches to the alternate screen, with bracketed paste on and line wrapping off. */
   private static final String ENTER = "\033[?1049h\033[?2004h\033[?7l";
 
+  /** Undoes {@link #ENTER}, resets the style and shows the cursor. */
   static final String LEAVE = "\033[0m\033[?25h\033[?7h\033[?2004l\033[?1049l";
 
   private final Consumer<String> out;
@@ -31,7 +32,7 @@ final class LanternaTerminal extends AbstractTerminal {
   private final GlyphSubstitutes glyphs;
   private final StringBuilder pending = new StringBuilder();
   private final EnumSet<SGR> effects = EnumSet.noneOf(SGR.class);
-  private TerminalSize known = TerminalSize.ZERO;
+  private TerminalSize lastSize = TerminalSize.ZERO;
   private int column;
   private int row;
 
@@ -41,17 +42,17 @@ final class LanternaTerminal extends AbstractTerminal {
     this.glyphs = glyphs;
   }
 
-  /** Measures the terminal, and tells the screen if it has changed. */
+  /** Measures the terminal, and notifies the screen if its size has changed. */
   boolean wasResized() {
-    return !known.equals(getTerminalSize());
+    return !lastSize.equals(getTerminalSize());
   }
 
   @Override
   public TerminalSize getTerminalSize() {
-    Size now = size.get();
-    known = new TerminalSize(now.columns(), now.rows());
-    onResized(known);
-    return known;
+    Size current = size.get();
+    lastSize = new TerminalSize(current.columns(), current.rows());
+    onResized(lastSize);
+    return lastSize;
   }
 
   @Override
@@ -94,9 +95,9 @@ final class LanternaTerminal extends AbstractTerminal {
 
   @Override
   public void putCharacter(char c) {
-    if (GlyphSubstitutes.isStandIn(c)) {
-      pending.append(glyphs.glyph(c));
-      // Terminals disagree on these widths too.
+    if (GlyphSubstitutes.isPlaceholder(c)) {
+      pending.append(glyphs.glyphFor(c));
+      // Terminals disagree about this glyph's width, so the cursor is placed explicitly.
       setCursorPosition(column + 1, row);
     } else {
       pending.append(c);
@@ -114,42 +115,46 @@ final class LanternaTerminal extends AbstractTerminal {
   @Override
   public void enableSGR(SGR effect) {
     effects.add(effect);
-    select(
-        effect == Painter.FAINT
-            ? "2"
-            : switch (effect) {
-              case BOLD -> "1";
-              case ITALIC -> "3";
-              case UNDERLINE -> "4";
-              default -> "7";
-            });
+    writeSgr(sgrCode(effect));
+  }
+
+  private static String sgrCode(SGR effect) {
+    if (effect == Painter.FAINT) {
+      return "2";
+    }
+    return switch (effect) {
+      case BOLD -> "1";
+      case ITALIC -> "3";
+      case UNDERLINE -> "4";
+      default -> "7"; // Reverse video is the only other effect that Painter uses.
+    };
   }
 
   @Override
   public void disableSGR(SGR effect) {
     effects.remove(effect);
-    // One code ends both bold and faint, so what stays is set again.
-    select("22;23;24;27");
+    // One code ends both bold and faint, so the remaining effects are set again.
+    writeSgr("22;23;24;27");
     List.copyOf(effects).forEach(this::enableSGR);
   }
 
   @Override
   public void resetColorAndSGR() {
     effects.clear();
-    select("0");
+    writeSgr("0");
   }
 
   @Override
   public void setForegroundColor(TextColor colour) {
-    select(new String(colour.getForegroundSGRSequence(), UTF_8));
+    writeSgr(new String(colour.getForegroundSGRSequence(), UTF_8));
   }
 
   @Override
   public void setBackgroundColor(TextColor colour) {
-    select(new String(colour.getBackgroundSGRSequence(), UTF_8));
+    writeSgr(new String(colour.getBackgroundSGRSequence(), UTF_8));
   }
 
-  private void select(String codes) {
+  private void writeSgr(String codes) {
     pending.append("\033[").append(codes).append('m');
   }
 
@@ -160,7 +165,7 @@ final class LanternaTerminal extends AbstractTerminal {
 
   @Override
   public void flush() {
-    // The cursor would be seen to jump from cell to cell.
+    // Hide the cursor, or it would visibly jump from cell to cell.
     out.accept(pending.insert(0, "\033[?25l").toString());
     pending.setLength(0);
   }
@@ -182,6 +187,6 @@ final class LanternaTerminal extends AbstractTerminal {
 
   @Override
   public KeyStroke readInput() {
-    throw new UnsupportedOperationException("Keys come from Keyboard");
+    throw new UnsupportedOperationException("Keys come from KeyDecoder");
   }
 }

@@ -20,18 +20,23 @@ import org.jline.utils.ShutdownHooks;
 
 /** Reaches the terminal through JLine's native library, without starting any process. */
 public final class NativeTerminal {
-  /** JLine's own description of xterm spares a run of infocmp, and fits every terminal in use. */
+  /**
+   * The terminal type given to JLine. It bundles this terminfo entry, which suits current
+   * terminals.
+   */
   public static final String TYPE = "xterm-256color";
+
+  private static final int DEFAULT_COLUMNS = 80;
 
   private NativeTerminal() {}
 
-  /** Makes JLine use its own descriptions of terminals. */
-  public static void describe() {
+  /** Makes JLine use its bundled terminfo entry instead of running {@code infocmp}. */
+  public static void useBundledTerminfo() {
     InfoCmp.setLoadedInfoCmp(TYPE, () -> InfoCmp.getDefaultInfoCmp(TYPE));
   }
 
   static Terminal open(Host host, boolean onStdout, boolean forEditing) {
-    // Only the line editor asks what the terminal can do, and reading that takes 40 ms.
+    // Only the line editor needs the terminal's capabilities, and parsing them takes 40 ms.
     String type = forEditing ? TYPE : Terminal.TYPE_DUMB;
     SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
@@ -49,19 +54,24 @@ public final class NativeTerminal {
             true,
             stream);
       }
-      describe();
-      return new Borrowed(
-          type, host.os() == Os.LINUX ? new SameSpeed(provider, stream) : provider.current(stream));
+      useBundledTerminfo();
+      return new HooklessTerminal(
+          type,
+          host.os() == Os.LINUX
+              ? new SpeedPreservingPty(provider, stream)
+              : provider.current(stream));
     } catch (IOException | LinkageError e) {
-      throw new RefusalException(
-          "cannot open the terminal: " + e, "Name the task, and answer its variables with --set.");
+      throw new RefusalException(new TerminalProblem.CannotOpen(e));
     }
   }
 
-  /** Makes one last change of modes. A read that is still under way would set its own again. */
-  static void settle(Terminal terminal, Runnable lastChange) {
-    if (terminal instanceof Borrowed borrowed && borrowed.getPty() instanceof SameSpeed pty) {
-      pty.settle(lastChange);
+  /**
+   * Makes a last change of modes and blocks later ones, which a pending read would otherwise make.
+   */
+  static void freezeModesAfter(Terminal terminal, Runnable lastChange) {
+    if (terminal instanceof HooklessTerminal posix
+        && posix.getPty() instanceof SpeedPreservingPty pty) {
+      pty.freezeModesAfter(lastChange);
     } else {
       lastChange.run();
     }
@@ -70,11 +80,13 @@ public final class NativeTerminal {
   /** Whether standard input (0), output (1) or error (2) is a terminal. */
   public static boolean isTerminal(int descriptor) {
     try {
-      return new JniTerminalProvider()
-          .isSystemStream(
-              descriptor == 0
-                  ? SystemStream.Input
-                  : descriptor == 1 ? SystemStream.Output : SystemStream.Error);
+      SystemStream stream =
+          switch (descriptor) {
+            case 0 -> SystemStream.Input;
+            case 1 -> SystemStream.Output;
+            default -> SystemStream.Error;
+          };
+      return new JniTerminalProvider().isSystemStream(stream);
     } catch (LinkageError noLibrary) {
       return false;
     }
@@ -86,15 +98,15 @@ public final class NativeTerminal {
       int columns =
           new JniTerminalProvider()
               .systemStreamWidth(onStdout ? SystemStream.Output : SystemStream.Error);
-      return columns > 0 ? columns : 80;
+      return columns > 0 ? columns : DEFAULT_COLUMNS;
     } catch (LinkageError noLibrary) {
-      return 80;
+      return DEFAULT_COLUMNS;
     }
   }
 
-  /** {@link Tty} restores the modes, so JLine is not to do it again at exit. */
-  private static final class Borrowed extends PosixSysTerminal {
-    Borrowed(String type, Pty pty) throws IOException {
+  /** A terminal without JLine's shutdown hook, since {@link Tty} restores the modes itself. */
+  private static final class HooklessTerminal extends PosixSysTerminal {
+    HooklessTerminal(String type, Pty pty) throws IOException {
       super("jog", type, pty, UTF_8, false, SignalHandler.SIG_DFL);
       ShutdownHooks.remove(closer);
     }
@@ -108,13 +120,13 @@ public final class NativeTerminal {
   }
 
   /**
-   * JLine's own sets the line's speed to 0 with every change of modes, which hangs up a serial
+   * Preserves the baud rate. JLine sets it to 0 with every change of modes, which hangs up a serial
    * line.
    */
-  private static final class SameSpeed extends LinuxNativePty {
-    private boolean settled;
+  private static final class SpeedPreservingPty extends LinuxNativePty {
+    private boolean frozen;
 
-    SameSpeed(JniTerminalProvider provider, SystemStream stream) {
+    SpeedPreservingPty(JniTerminalProvider provider, SystemStream stream) {
       super(
           provider,
           stream,
@@ -129,25 +141,25 @@ public final class NativeTerminal {
 
     @Override
     protected synchronized void doSetAttr(Attributes attributes) throws IOException {
-      if (!settled) {
+      if (!frozen) {
         super.doSetAttr(attributes);
       }
     }
 
-    synchronized void settle(Runnable lastChange) {
+    synchronized void freezeModesAfter(Runnable lastChange) {
       lastChange.run();
-      settled = true;
+      frozen = true;
     }
 
     @Override
     protected CLibrary.Termios toTermios(Attributes attributes) {
-      CLibrary.Termios now = new CLibrary.Termios();
-      CLibrary.tcgetattr(0, now);
-      CLibrary.Termios wanted = super.toTermios(attributes);
-      wanted.c_cflag = now.c_cflag;
-      wanted.c_ispeed = now.c_ispeed;
-      wanted.c_ospeed = now.c_ospeed;
-      return wanted;
+      CLibrary.Termios current = new CLibrary.Termios();
+      CLibrary.tcgetattr(0, current);
+      CLibrary.Termios updated = super.toTermios(attributes);
+      updated.c_cflag = current.c_cflag;
+      updated.c_ispeed = current.c_ispeed;
+      updated.c_ospeed = current.c_ospeed;
+      return updated;
     }
   }
 }

@@ -1,12 +1,12 @@
 package jog.tui.terminal;
 
-/** One state of a screen. It touches no terminal. */
+/** One immutable state of a screen. It does not access the terminal. */
 public non-sealed interface Page<R> extends Transition<R> {
-  Transition<R> update(KeyEvent input, Size size);
+  Transition<R> update(KeyEvent event, Size size);
 
   Frame view(Size size);
 
-  /** Whether it changes by itself, and so wants {@link Key#TICK}s. */
+  /** Whether the page changes without event, and so needs {@link Key#TICK} events. */
   default boolean isLive() {
     return false;
   }

@@ -17,10 +17,10 @@ import jog.core.text.Style;
 
 /** Puts frames on a Lanterna screen, which sends only the cells that changed. */
 public final class Painter {
-  /** Lanterna has no faint text, and jog no use for Fraktur. */
+  /** Lanterna has no faint effect, so the unused Fraktur effect represents it. */
   static final SGR FAINT = SGR.FRAKTUR;
 
-  private static final List<TextColor> BASIC =
+  private static final List<TextColor> ANSI_COLOURS =
       List.of(
           TextColor.ANSI.BLACK,
           TextColor.ANSI.RED,
@@ -31,60 +31,64 @@ public final class Painter {
           TextColor.ANSI.CYAN,
           TextColor.ANSI.WHITE);
 
-  private static final int MOST_CELLS_KEPT = 20_000;
+  private static final Map<Integer, SGR> EFFECTS_BY_BIT =
+      Map.of(
+          Style.BOLD_BIT, SGR.BOLD,
+          Style.DIM_BIT, FAINT,
+          Style.ITALIC_BIT, SGR.ITALIC,
+          Style.UNDERLINE_BIT, SGR.UNDERLINE,
+          Style.REVERSE_BIT, SGR.REVERSE);
+
+  private static final int MAX_CACHED_CELLS = 20_000;
 
   private final Screen screen;
   private final GlyphSubstitutes glyphs;
-  private final boolean colour;
+  private final boolean useColour;
 
-  /** Making a cell costs a run of BreakIterator. */
-  private final Map<String, TextCharacter> cells = new HashMap<>();
+  /** Cached by style and glyph, because Lanterna runs a BreakIterator to create each cell. */
+  private final Map<String, TextCharacter> cellCache = new HashMap<>();
 
-  public Painter(Screen screen, GlyphSubstitutes glyphs, boolean colour) {
+  public Painter(Screen screen, GlyphSubstitutes glyphs, boolean useColour) {
     this.screen = screen;
     this.glyphs = glyphs;
-    this.colour = colour;
+    this.useColour = useColour;
   }
 
   public void paint(Page<?> page) throws IOException {
     screen.doResizeIfNecessary();
     TerminalSize size = screen.getTerminalSize();
     Frame frame = page.view(new Size(size.getColumns(), size.getRows()));
-    if (cells.size() > MOST_CELLS_KEPT) {
-      cells.clear();
+    if (cellCache.size() > MAX_CACHED_CELLS) {
+      cellCache.clear();
     }
     for (int row = 0; row < size.getRows(); row++) {
       Line line = row < frame.lines().size() ? frame.lines().get(row) : Line.EMPTY;
       int column = 0;
       for (Line.Span span : line.fitted(size.getColumns()).spans()) {
-        column = span(span, column, row);
+        column = paintSpan(span, column, row);
       }
     }
     screen.setCursorPosition(
-        frame.cursorRow() < 0
-            ? null
-            : new TerminalPosition(frame.cursorColumn(), frame.cursorRow()));
+        frame.hasCursor() ? new TerminalPosition(frame.cursorColumn(), frame.cursorRow()) : null);
     screen.refresh(Screen.RefreshType.DELTA);
   }
 
-  private int span(Line.Span span, int from, int row) {
+  /** Paints the span, and returns the column after it. */
+  private int paintSpan(Line.Span span, int startColumn, int row) {
     String text = span.text();
     Style style = span.style();
-    String look = style.escape();
-    int column = from;
-    TextCharacter space = cell(" ", 1, style, look);
+    String styleKey = style.escape();
+    int column = startColumn;
+    TextCharacter space = cell(" ", 1, style, styleKey);
     for (int start = 0; start < text.length(); ) {
       int first = text.codePointAt(start);
-      int end = start + Character.charCount(first);
-      while (end < text.length() && DisplayWidth.of(text.codePointAt(end)) == 0) {
-        end += Character.charCount(text.codePointAt(end));
-      }
+      int end = glyphEnd(text, start);
       int width = DisplayWidth.of(first);
       if (width > 0) {
         TextCharacter cell =
             first == ' ' && end == start + 1
                 ? space
-                : cell(text.substring(start, end), width, style, look);
+                : cell(text.substring(start, end), width, style, styleKey);
         screen.setCharacter(column, row, cell);
         if (width == 2 && !cell.isDoubleWidth()) {
           screen.setCharacter(column + 1, row, cell.withCharacter(GlyphSubstitutes.FILLER));
@@ -96,54 +100,51 @@ public final class Painter {
     return column;
   }
 
-  private TextCharacter cell(String glyph, int width, Style style, String look) {
-    TextCharacter cell = cells.get(look + glyph);
+  /** The index after the code point at {@code start} and the zero-width ones that follow it. */
+  private static int glyphEnd(String text, int start) {
+    int end = start + Character.charCount(text.codePointAt(start));
+    while (end < text.length() && DisplayWidth.of(text.codePointAt(end)) == 0) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return end;
+  }
+
+  private TextCharacter cell(String glyph, int width, Style style, String styleKey) {
+    TextCharacter cell = cellCache.get(styleKey + glyph);
     if (cell == null) {
       char first = glyph.charAt(0);
       cell =
           TextCharacter.fromString(
               glyph.length() == 1 ? glyph : " ",
-              colour(style.foreground()),
-              colour(style.background()),
+              textColor(style.foreground()),
+              textColor(style.background()),
               effects(style))[0];
       if (glyph.length() > 1
-          || GlyphSubstitutes.isStandIn(first)
+          || GlyphSubstitutes.isPlaceholder(first)
           || cell.isDoubleWidth() != (width == 2)) {
-        cell = cell.withCharacter(glyphs.standIn(glyph));
+        cell = cell.withCharacter(glyphs.placeholderFor(glyph));
       }
-      cells.put(look + glyph, cell);
+      cellCache.put(styleKey + glyph, cell);
     }
     return cell;
   }
 
-  private TextColor colour(int value) {
-    if (!colour || value == Style.DEFAULT) {
+  private TextColor textColor(int value) {
+    if (!useColour || value == Style.DEFAULT) {
       return TextColor.ANSI.DEFAULT;
     } else if (value >= Style.RGB) {
       return new TextColor.RGB((value >> 16) & 255, (value >> 8) & 255, value & 255);
     }
-    return value < BASIC.size() ? BASIC.get(value) : new TextColor.Indexed(value);
+    return value < ANSI_COLOURS.size() ? ANSI_COLOURS.get(value) : new TextColor.Indexed(value);
   }
 
   private static EnumSet<SGR> effects(Style style) {
     EnumSet<SGR> effects = EnumSet.noneOf(SGR.class);
-    Map.of(
-            Style.BOLD_BIT,
-            SGR.BOLD,
-            Style.DIM_BIT,
-            FAINT,
-            Style.ITALIC_BIT,
-            SGR.ITALIC,
-            Style.UNDERLINE_BIT,
-            SGR.UNDERLINE,
-            Style.REVERSE_BIT,
-            SGR.REVERSE)
-        .forEach(
-            (bit, effect) -> {
-              if (style.has(bit)) {
-                effects.add(effect);
-              }
-            });
+    for (Map.Entry<Integer, SGR> effect : EFFECTS_BY_BIT.entrySet()) {
+      if (style.has(effect.getKey())) {
+        effects.add(effect.getValue());
+      }
+    }
     return effects;
   }
 }

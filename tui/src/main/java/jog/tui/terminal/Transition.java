@@ -1,7 +1,7 @@
 package jog.tui.terminal;
 
-/** What follows a key: another page, or the end with a result. */
+/** The outcome of a key: the next page, or a final result. */
 public sealed interface Transition<R> permits Page, Transition.Done {
-  /** The screen closes. */
+  /** Closes the screen with a result. */
   record Done<R>(R result) implements Transition<R> {}
 }

@@ -6,6 +6,7 @@ import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -20,24 +21,26 @@ import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The one owner of the terminal. It changes its modes only for a while, and always puts them back.
- */
+/** The only class that changes the terminal's modes. It always restores them, even on exit. */
 public final class Tty {
   /**
-   * How long a read waits. JLine cannot wait less, so this is also the time that tells Esc from an
-   * arrow.
+   * The shortest timeout that JLine supports. It also separates a lone Esc from an escape sequence.
    */
-  private static final int WAIT_MILLIS = 50;
+  private static final int READ_TIMEOUT_MILLIS = 50;
+
+  private static final String DISABLE_BRACKETED_PASTE = "\033[?2004l";
+
+  /** A status above this one means that a signal ended the command. */
+  private static final int SIGNAL_STATUS_BASE = 128;
 
   private final Host host;
   private final Console console;
   private @Nullable Terminal terminal;
 
-  /** How to undo the current modes; null while they are the user's own. */
+  /** Restores the original modes; null while they are unchanged. */
   private @Nullable Runnable undo;
 
-  private boolean hooked;
+  private boolean shutdownHookAdded;
   private boolean exiting;
 
   public Tty(Host host, Console console) {
@@ -45,14 +48,16 @@ public final class Tty {
     this.console = console;
   }
 
-  /** With a terminal that is open already. */
+  /** Uses a terminal that is already open. */
   public Tty(Host host, Console console, Terminal terminal) {
     this(host, console);
     this.terminal = terminal;
   }
 
   public boolean isDumb() {
-    return host.nonEmptyEnv("TERM").orElse(host.os() == Os.WINDOWS ? "" : "dumb").equals("dumb");
+    Optional<String> type = host.nonEmptyEnv("TERM");
+    // Windows consoles do not set TERM.
+    return type.isPresent() ? type.get().equals("dumb") : host.os() != Os.WINDOWS;
   }
 
   /** The stream that screens and questions appear on. */
@@ -62,34 +67,40 @@ public final class Tty {
 
   /** Opened on first use, since it loads a native library. */
   private Terminal terminal() {
-    return terminal(false);
+    return open(/* forEditing= */ false);
   }
 
-  /** A session asks for this before any screen opens. */
-  public Terminal forEditing() {
-    return terminal(true);
+  /** The terminal with its capabilities loaded. This must be called before any page is shown. */
+  public Terminal terminalForEditing() {
+    return open(/* forEditing= */ true);
   }
 
-  /** Gets ready on another thread, while this one reads the files. No mode is changed. */
+  /**
+   * Opens the terminal on a background thread, while the caller loads the project. No mode is
+   * changed.
+   */
   public void prepare(boolean forEditing) {
     BackgroundTask.start(
         () -> {
           try {
-            terminal(forEditing);
+            open(forEditing);
           } catch (RefusalException reportedOnUse) {
             // The first real use tries again.
           }
         });
   }
 
-  private synchronized Terminal terminal(boolean forEditing) {
+  private synchronized Terminal open(boolean forEditing) {
     if (terminal == null) {
       terminal = NativeTerminal.open(host, console.out().isTerminal(), forEditing);
     }
     return terminal;
   }
 
-  /** Shows pages on the whole screen until one is done. */
+  /**
+   * Shows pages on the whole screen until one gives a result. Ctrl-Z suspends the process
+   * meanwhile.
+   */
   public <R> R show(Transition<R> first) {
     Transition<R> next = first;
     while (next instanceof Page<R> page) {
@@ -102,28 +113,28 @@ public final class Tty {
   }
 
   private <R> Transition<R> showUntilSuspended(Page<R> first) {
-    // Lanterna's first cell takes 15 ms, which pass while the terminal opens.
+    // Creating Lanterna's first cell takes 15 ms, so do it while the terminal is still opening.
     TextCharacter.fromCharacter(' ');
-    change(Tty::raw, LanternaTerminal.LEAVE);
+    changeModes(Tty::makeRaw, LanternaTerminal.LEAVE);
     try {
       GlyphSubstitutes glyphs = new GlyphSubstitutes();
       LanternaTerminal canvas = new LanternaTerminal(this::draw, this::size, glyphs);
       TerminalScreen screen = new TerminalScreen(canvas);
       Painter painter = new Painter(screen, glyphs, display().hasColour());
-      KeyDecoder keyboard = new KeyDecoder(this::read);
+      KeyDecoder keys = new KeyDecoder(this::read);
       screen.startScreen();
       Transition<R> next = first;
-      boolean changed = true;
+      boolean needsUpdate = true;
       while (next instanceof Page<R> page) {
-        if (canvas.wasResized() || changed) {
+        if (canvas.wasResized() || needsUpdate) {
           painter.paint(page);
         }
-        KeyEvent input = keyboard.next();
-        if (input.isCtrl("z") && !page.isLive()) {
+        KeyEvent event = keys.next();
+        if (event.isCtrl("z") && !page.isLive()) {
           break;
         }
-        changed = input.key() != Key.TICK || page.isLive();
-        next = changed ? page.update(input, size()) : page;
+        needsUpdate = event.key() != Key.TICK || page.isLive();
+        next = needsUpdate ? page.update(event, size()) : page;
       }
       return next;
     } catch (IOException e) {
@@ -133,36 +144,36 @@ public final class Tty {
     }
   }
 
-  /** Does something while what is typed is not shown. */
-  public <R> R withoutEcho(Supplier<R> reading) {
-    change(modes -> modes.setLocalFlag(Attributes.LocalFlag.ECHO, false), "\n");
+  /** Reads with echo turned off. */
+  public <R> R withoutEcho(Supplier<R> reader) {
+    changeModes(modes -> modes.setLocalFlag(Attributes.LocalFlag.ECHO, false), "\n");
     try {
-      return reading.get();
+      return reader.get();
     } finally {
       restore();
     }
   }
 
-  /** Lets the line editor work. Ctrl-C and Ctrl-Z reach it as keys. */
-  public <R> R editing(Supplier<R> reading) {
-    change(Tty::raw, isDumb() ? "" : "\033[?2004l");
-    SignalSource.Subscription resizing =
+  /** Runs the line editor in raw mode, so that Ctrl-C and Ctrl-Z reach it as keys. */
+  public <R> R inRawMode(Supplier<R> reader) {
+    changeModes(Tty::makeRaw, isDumb() ? "" : DISABLE_BRACKETED_PASTE);
+    SignalSource.Subscription resizeSubscription =
         ProcessSignals.onResize(() -> terminal().raise(Terminal.Signal.WINCH));
-    try (resizing) {
-      return reading.get();
+    try (resizeSubscription) {
+      return reader.get();
     } finally {
       restore();
     }
   }
 
-  /** Leaves the terminal to a command, and mends its modes if a signal ended that command. */
-  public void lend(IntSupplier command) {
-    Attributes before = terminal().getAttributes();
-    if (command.getAsInt() > 128) {
+  /** Runs a command that uses the terminal, and restores the modes if a signal ended it. */
+  public void runCommand(IntSupplier command) {
+    Attributes original = terminal().getAttributes();
+    if (command.getAsInt() > SIGNAL_STATUS_BASE) {
       try {
-        terminal().setAttributes(before);
+        terminal().setAttributes(original);
       } catch (IOError hungUp) {
-        // There is nothing left to mend.
+        // There is no terminal left to restore.
       }
     }
   }
@@ -176,9 +187,9 @@ public final class Tty {
 
   private int read() {
     try {
-      return terminal().reader().read(WAIT_MILLIS);
+      return terminal().reader().read(READ_TIMEOUT_MILLIS);
     } catch (IOException hungUp) {
-      return -1;
+      return KeyDecoder.END_OF_INPUT;
     }
   }
 
@@ -188,7 +199,7 @@ public final class Tty {
     }
   }
 
-  private static void raw(Attributes modes) {
+  private static void makeRaw(Attributes modes) {
     modes.setLocalFlags(
         EnumSet.of(
             Attributes.LocalFlag.ICANON,
@@ -204,25 +215,26 @@ public final class Tty {
     modes.setControlChar(Attributes.ControlChar.VTIME, 1);
   }
 
-  private synchronized void change(Consumer<Attributes> change, String farewell) {
+  /** Changes the modes until {@link #restore}, which first writes {@code resetSequence}. */
+  private synchronized void changeModes(Consumer<Attributes> change, String resetSequence) {
     if (exiting) {
       return;
     }
-    if (!hooked) {
+    if (!shutdownHookAdded) {
       Runtime.getRuntime().addShutdownHook(new Thread(this::atExit));
-      hooked = true;
+      shutdownHookAdded = true;
     }
-    Terminal open = terminal();
-    Attributes before = open.getAttributes();
-    Attributes ours = new Attributes(before);
-    change.accept(ours);
-    open.setAttributes(ours);
+    Terminal device = terminal();
+    Attributes original = device.getAttributes();
+    Attributes changed = new Attributes(original);
+    change.accept(changed);
+    device.setAttributes(changed);
     undo =
         () -> {
-          display().write(farewell);
+          display().write(resetSequence);
           // If the launcher was killed, the user's shell may have set modes of its own by now.
-          if (!exiting || open.getAttributes().getLocalFlags().equals(ours.getLocalFlags())) {
-            open.setAttributes(before);
+          if (!exiting || device.getAttributes().getLocalFlags().equals(changed.getLocalFlags())) {
+            device.setAttributes(original);
           }
         };
   }
@@ -243,7 +255,7 @@ public final class Tty {
     exiting = true;
     if (undo != null) {
       ProcessSignals.allowTerminalFromBackground();
-      NativeTerminal.settle(terminal(), this::restore);
+      NativeTerminal.freezeModesAfter(terminal(), this::restore);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The one owner of the terminal: its keys, its screen and its signals. */
+/** Access to the terminal: modes, key decoding, painting and signals. */
 @NullMarked
 package jog.tui.terminal;
 

@@ -3,11 +3,11 @@ package jog.tui.widget;
 import jog.core.text.Line;
 import jog.tui.terminal.KeyEvent;
 
-/** One line of text being typed, with the keys of a shell's prompt. */
+/** A one-line text event with the Emacs keys of a shell prompt. */
 public record TextField(String text, int cursor) {
   public static final TextField EMPTY = of("");
 
-  /** The part that fits, and the cursor's column in it. */
+  /** The visible part of the text, and the cursor's column in it. */
   public record View(Line line, int cursor) {}
 
   public static TextField of(String text) {
@@ -18,74 +18,74 @@ public record TextField(String text, int cursor) {
     return cursor == text.length();
   }
 
-  public TextField update(KeyEvent input) {
-    return switch (input.key()) {
-      case TEXT -> insert(input.text());
-      // The newline that is copied along with a line is no part of an answer.
-      case PASTE -> insert(input.text().replaceFirst("\n$", ""));
-      case LEFT -> at(before());
-      case RIGHT -> at(after());
-      case HOME -> at(0);
-      case END -> at(text.length());
-      case BACKSPACE -> without(before(), cursor);
-      case DELETE -> without(cursor, after());
+  public TextField update(KeyEvent event) {
+    return switch (event.key()) {
+      case TEXT -> insert(event.text());
+      // Copying a whole line includes its newline, which is not meant as event.
+      case PASTE -> insert(event.text().replaceFirst("\n$", ""));
+      case LEFT -> moveTo(previousIndex());
+      case RIGHT -> moveTo(nextIndex());
+      case HOME -> moveTo(0);
+      case END -> moveTo(text.length());
+      case BACKSPACE -> delete(previousIndex(), cursor);
+      case DELETE -> delete(cursor, nextIndex());
       case CTRL ->
-          switch (input.text()) {
-            case "a" -> at(0);
-            case "e" -> at(text.length());
-            case "b" -> at(before());
-            case "f" -> at(after());
-            case "d" -> without(cursor, after());
-            case "u" -> without(0, cursor);
-            case "k" -> without(cursor, text.length());
-            case "w" -> without(wordStart(), cursor);
+          switch (event.text()) {
+            case "a" -> moveTo(0);
+            case "e" -> moveTo(text.length());
+            case "b" -> moveTo(previousIndex());
+            case "f" -> moveTo(nextIndex());
+            case "d" -> delete(cursor, nextIndex());
+            case "u" -> delete(0, cursor);
+            case "k" -> delete(cursor, text.length());
+            case "w" -> delete(wordStart(), cursor);
             default -> this;
           };
       case ALT ->
-          switch (input.text()) {
-            case "b" -> at(wordStart());
-            case "f" -> at(wordEnd());
-            case "d" -> without(cursor, wordEnd());
+          switch (event.text()) {
+            case "b" -> moveTo(wordStart());
+            case "f" -> moveTo(wordEnd());
+            case "d" -> delete(cursor, wordEnd());
             default -> this;
           };
       default -> this;
     };
   }
 
-  /** Scrolled sideways to keep the cursor in sight. */
+  /** Scrolls the text sideways so that the cursor is visible. */
   public View view(int width) {
     int start = cursor;
-    int used = 0;
+    int cursorColumn = 0;
     while (start > 0) {
       int previous = text.offsetByCodePoints(start, -1);
-      int more = Line.of(text.substring(previous, start)).width();
-      if (used + more >= width) {
+      int characterWidth = Line.of(text.substring(previous, start)).width();
+      if (cursorColumn + characterWidth >= width) {
         break;
       }
-      used += more;
+      cursorColumn += characterWidth;
       start = previous;
     }
-    return new View(Line.of(text.substring(start)).truncated(width), used);
+    return new View(Line.of(text.substring(start)).truncated(width), cursorColumn);
   }
 
-  private TextField insert(String more) {
+  private TextField insert(String inserted) {
     return new TextField(
-        text.substring(0, cursor) + more + text.substring(cursor), cursor + more.length());
+        text.substring(0, cursor) + inserted + text.substring(cursor), cursor + inserted.length());
   }
 
-  private TextField without(int from, int to) {
+  private TextField delete(int from, int to) {
     return new TextField(text.substring(0, from) + text.substring(to), from);
   }
 
-  private TextField at(int index) {
+  private TextField moveTo(int index) {
     return new TextField(text, index);
   }
 
-  private int before() {
+  private int previousIndex() {
     return cursor == 0 ? 0 : text.offsetByCodePoints(cursor, -1);
   }
 
-  private int after() {
+  private int nextIndex() {
     return isAtEnd() ? cursor : text.offsetByCodePoints(cursor, 1);
   }
 

@@ -10,46 +10,58 @@ import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 
-/** Text to read and scroll. Any other key goes back. */
+/** A page of text that the movement keys scroll. Any other key returns to {@code back}. */
 public record TextPage<R>(String title, List<Line> text, int offset, Transition<R> back)
     implements Page<R> {
-  /** A table of keys: each key, then what it does. */
-  public static <R> TextPage<R> ofKeys(Transition<R> back, String... table) {
+  private static final int KEYS_COLUMN_WIDTH = 16;
+  private static final int WRAP_INDENT = 4;
+
+  /** The header, the rule and the footer. */
+  private static final int FIXED_ROWS = 3;
+
+  public static <R> TextPage<R> of(String title, List<Line> text, Transition<R> back) {
+    return new TextPage<>(title, text, 0, back);
+  }
+
+  /** A help page that lists keys. */
+  public static <R> TextPage<R> ofKeys(List<KeyHint> hints, Transition<R> back) {
     List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < table.length; i += 2) {
-      lines.add(Line.of(table[i], Style.BOLD).padded(16).add(table[i + 1]));
+    for (KeyHint hint : hints) {
+      lines.add(Line.of(hint.keys(), Style.BOLD).padded(KEYS_COLUMN_WIDTH).add(hint.action()));
     }
-    return new TextPage<>("Keys", lines, 0, back);
+    return of("Keys", lines, back);
   }
 
   @Override
-  public Transition<R> update(KeyEvent input, Size size) {
-    int by = input.movement(height(size));
-    if (by == 0) {
-      return input.cancels() && back instanceof Page<R> page ? page.update(input, size) : back;
+  public Transition<R> update(KeyEvent event, Size size) {
+    int delta = event.rowDelta(height(size));
+    if (delta == 0) {
+      // Ctrl-C is passed on, so that it quits instead of only closing this page.
+      return event.isCancel() && back instanceof Page<R> page ? page.update(event, size) : back;
     }
-    return new TextPage<>(
-        title, text, Math.max(0, Math.min(offset + by, lines(size).size() - height(size))), back);
+    int maxOffset = wrappedText(size).size() - height(size);
+    return new TextPage<>(title, text, Math.max(0, Math.min(offset + delta, maxOffset)), back);
   }
 
   @Override
   public Frame view(Size size) {
-    List<Line> lines =
-        new ArrayList<>(
-            List.of(
-                Layout.header(List.of(title), false, "", size.columns()),
-                Layout.rule(size.columns(), 0, "")));
-    Layout.window(lines(size), offset, height(size))
-        .forEach(line -> lines.add(Layout.indented(line)));
-    lines.add(Layout.hints(size.columns(), List.of("↑↓ scroll", "esc back")));
-    return Frame.of(lines);
+    List<Line> lines = new ArrayList<>();
+    lines.add(Layout.header(List.of(title), /* dryRun= */ false, "", size.columns()));
+    lines.add(Layout.rule(size.columns()));
+    for (Line line : Layout.window(wrappedText(size), offset, height(size))) {
+      lines.add(Layout.indent(line));
+    }
+    lines.add(
+        Layout.footer(
+            size.columns(), List.of(new KeyHint("↑↓", "scroll"), new KeyHint("esc", "back"))));
+    return Frame.withoutCursor(lines);
   }
 
-  private List<Line> lines(Size size) {
-    return Layout.wrapped(text, size.columns() - 2, 4, Integer.MAX_VALUE);
+  private List<Line> wrappedText(Size size) {
+    return Layout.wrap(text, size.columns() - 2, WRAP_INDENT, Integer.MAX_VALUE);
   }
 
   private static int height(Size size) {
-    return Math.max(1, size.rows() - 3);
+    return Math.max(1, size.rows() - FIXED_ROWS);
   }
 }
