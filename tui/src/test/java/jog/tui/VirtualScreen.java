@@ -1,76 +1,62 @@
 package jog.tui;
 
+import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import java.io.IOException;
-import java.util.PrimitiveIterator;
+import java.util.Optional;
 import java.util.function.Predicate;
 import jog.tui.terminal.GlyphSubstitutes;
-import jog.tui.terminal.Key;
-import jog.tui.terminal.KeyDecoder;
-import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Painter;
-import jog.tui.terminal.Size;
-import jog.tui.terminal.Transition;
 
-/** Pages on Lanterna's virtual terminal, driven by the characters that a keyboard sends. */
-public final class VirtualScreen<R> {
-  public static final String UP = "\033[A";
-  public static final String DOWN = "\033[B";
-  public static final String RIGHT = "\033[C";
-  public static final String LEFT = "\033[D";
-  public static final String ESC = "\033";
-
-  private final Size size;
+/** Lanterna's virtual terminal, to see what painting a page puts in each cell. */
+public final class VirtualScreen {
   private final DefaultVirtualTerminal terminal;
   private final Painter painter;
-  private Transition<R> next;
 
-  public VirtualScreen(Transition<R> first, int columns, int rows) throws IOException {
-    size = new Size(columns, rows);
+  public VirtualScreen(int columns, int rows, boolean useColour) throws IOException {
     terminal = new DefaultVirtualTerminal(new TerminalSize(columns, rows));
     TerminalScreen screen = new TerminalScreen(terminal);
     screen.startScreen();
-    painter = new Painter(screen, new GlyphSubstitutes(), true);
-    next = first;
+    painter = new Painter(screen, new GlyphSubstitutes(), useColour);
   }
 
-  /** Sends each text, with a pause after it. */
-  public VirtualScreen<R> send(String... texts) {
-    for (String text : texts) {
-      PrimitiveIterator.OfInt characters = text.chars().iterator();
-      KeyDecoder keyboard =
-          new KeyDecoder(() -> characters.hasNext() ? characters.nextInt() : KeyDecoder.TIMEOUT);
-      for (KeyEvent input = keyboard.next(); input.key() != Key.TICK; input = keyboard.next()) {
-        next = ((Page<R>) next).update(input, size);
-      }
-    }
+  public VirtualScreen paint(Page<?> page) throws IOException {
+    painter.paint(page);
     return this;
   }
 
-  public R result() {
-    return ((Transition.Done<R>) next).result();
+  public TextCharacter cell(int column, int row) {
+    return terminal.getCharacter(column, row);
   }
 
-  public String text() throws IOException {
+  /** The cursor's position; empty while it is hidden. */
+  public Optional<TerminalPosition> cursor() {
+    return terminal.isCursorVisible()
+        ? Optional.of(terminal.getCursorPosition())
+        : Optional.empty();
+  }
+
+  public String text() {
     return cells(cell -> true);
   }
 
-  public String underlined() throws IOException {
+  public String underlined() {
     return cells(TextCharacter::isUnderlined).strip();
   }
 
-  private String cells(Predicate<TextCharacter> wanted) throws IOException {
-    painter.paint((Page<R>) next);
+  private String cells(Predicate<TextCharacter> included) {
+    TerminalSize size = terminal.getTerminalSize();
     StringBuilder text = new StringBuilder();
-    for (int row = 0; row < size.rows(); row++) {
-      for (int column = 0; column < size.columns(); column++) {
-        TextCharacter cell = terminal.getCharacter(column, row);
-        text.append(wanted.test(cell) ? cell.getCharacterString() : "");
-        column += cell.isDoubleWidth() ? 1 : 0;
+    for (int row = 0; row < size.getRows(); row++) {
+      int column = 0;
+      while (column < size.getColumns()) {
+        TextCharacter cell = cell(column, row);
+        text.append(included.test(cell) ? cell.getCharacterString() : "");
+        column += cell.isDoubleWidth() ? 2 : 1;
       }
       text.append('\n');
     }

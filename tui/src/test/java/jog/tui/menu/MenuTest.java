@@ -1,110 +1,111 @@
 package jog.tui.menu;
 
-import static jog.tui.VirtualScreen.DOWN;
-import static jog.tui.VirtualScreen.ESC;
-import static jog.tui.VirtualScreen.LEFT;
-import static jog.tui.VirtualScreen.RIGHT;
-import static jog.tui.VirtualScreen.UP;
+import static jog.tui.Keys.BACKSPACE;
+import static jog.tui.Keys.DOWN;
+import static jog.tui.Keys.END;
+import static jog.tui.Keys.ENTER;
+import static jog.tui.Keys.ESC;
+import static jog.tui.Keys.F1;
+import static jog.tui.Keys.HOME;
+import static jog.tui.Keys.LEFT;
+import static jog.tui.Keys.PAGE_DOWN;
+import static jog.tui.Keys.PAGE_UP;
+import static jog.tui.Keys.RIGHT;
+import static jog.tui.Keys.TAB;
+import static jog.tui.Keys.UP;
+import static jog.tui.Keys.ctrl;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import jog.core.host.Host;
-import jog.core.host.Installation;
-import jog.core.host.Os;
 import jog.core.plan.PlanDraft;
-import jog.core.plan.PlanOptions;
-import jog.core.source.LoadOptions;
-import jog.core.source.Project;
-import jog.core.source.ProjectLoader;
-import jog.tui.VirtualScreen;
+import jog.core.testing.TestProject;
+import jog.tui.Drafts;
+import jog.tui.PageDriver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MenuTest {
-  private static final String SHOP =
-      """
-      shop:
-        message: What now?
-        options:
-          build: {description: Compile it, command: make all}
-          test:
-            message: Which kind?
-            options:
-              unit: {description: No database, command: jest --fast}
-              e2e: {options: {chrome: playwright one}}
-          lint: {command: eslint ., options: {fix: eslint --fix}}
-          deploy:
-            confirm: Ship {{tag}}?
-            variables:
-              region: {choices: [eu, us, asia], default: us}
-              port: {type: int, default: 80}
-              tag: {prompt: "Which tag?", choices-from: echo nope >&2; false}
-              token: {secret: true}
-              force: {type: bool}
-            command: ship {{region}} {{port}} {{tag}} {{token}} {{force}}
-      """;
+  private final TestProject files;
 
-  @TempDir Path folder;
-
-  private VirtualScreen<Optional<PlanDraft>> open(String file, int columns, int rows)
-      throws IOException {
-    Files.writeString(folder.resolve("jog.yml"), file);
-    Project project =
-        ProjectLoader.load(
-            new Host(
-                folder, Map.of("PATH", System.getenv("PATH")), Os.current(), Installation.LIBRARY),
-            LoadOptions.DEFAULT);
-    return new VirtualScreen<>(
-        Menu.of(
-            new MenuModel(
-                project, "", "", PlanOptions.DEFAULT, new PlanDraft.Mode(false, false), false)),
-        columns,
-        rows);
+  MenuTest(@TempDir Path folder) {
+    files = new TestProject(folder);
   }
 
-  private VirtualScreen<Optional<PlanDraft>> shop() throws IOException {
-    return open(SHOP, 90, 20);
+  private PageDriver<Optional<PlanDraft>> open(int columns, int rows) {
+    return new PageDriver<>(Menu.of(Drafts.menu(files)), columns, rows);
   }
 
-  private static String picked(VirtualScreen<Optional<PlanDraft>> screen) {
+  private PageDriver<Optional<PlanDraft>> shop() {
+    SampleProjects.shop(files);
+    return open(80, 16);
+  }
+
+  private static String picked(PageDriver<Optional<PlanDraft>> screen) {
     return screen.result().orElseThrow().request().label();
   }
 
-  @Test
-  void showsEntriesInFileOrderBesideThePlan() throws IOException {
-    assertThat(shop().text())
-        .containsSubsequence("shop", "What now?", "4/4", "▸ build", "test ›", "lint ›", "deploy")
-        .contains("Compile it", "$ make all", "jog.yml:4");
+  static List<Arguments> keysMoveTheSelection() {
+    return List.of(
+        arguments(DOWN, "test"),
+        arguments(UP, "deploy"),
+        arguments(ctrl('n') + ctrl('j'), "lint"),
+        arguments(END, "deploy"),
+        arguments(DOWN + HOME, "build"),
+        arguments(PAGE_DOWN, "deploy"),
+        arguments(DOWN + PAGE_UP, "build"),
+        arguments(DOWN + LEFT + BACKSPACE, "test"),
+        arguments(RIGHT, "build"));
+  }
+
+  @ParameterizedTest(name = "[{index}] {1}")
+  @MethodSource
+  void keysMoveTheSelection(String keys, String selected) {
+    assertThat(shop().send(keys).text()).contains("▸ " + selected);
   }
 
   @Test
-  void opensSubmenusAndGoesBackToWhereItWas() throws IOException {
-    var screen = shop().send(DOWN, "\r");
+  void opensSubmenusAndGoesBackToWhereItWas() {
+    var screen = shop().send(DOWN, ENTER);
     assertThat(screen.text()).contains("shop › test", "Which kind?", "▸ unit");
     assertThat(screen.send(LEFT).text()).contains("▸ test");
-    assertThat(picked(screen.send(DOWN, RIGHT, "\r"))).isEqualTo("lint:fix");
+    assertThat(picked(screen.send(DOWN, RIGHT, ENTER))).isEqualTo("lint:fix");
   }
 
   @Test
-  void enterRunsAnEntryThatIsAlsoASubmenu() throws IOException {
-    assertThat(picked(shop().send(UP, "\020", "\r"))).isEqualTo("lint");
+  void enterRunsAnEntryThatIsAlsoASubmenu() {
+    assertThat(picked(shop().send(UP, UP, ENTER))).isEqualTo("lint");
   }
 
   @Test
-  void escClearsThenGoesBackThenQuits() throws IOException {
-    var screen = shop().send(DOWN, "\r", "zz");
-    assertThat(screen.text()).contains("Nothing matches");
-    assertThat(screen.send(ESC).text()).contains("▸ unit");
-    assertThat(screen.send(ESC, ESC).result()).isEmpty();
+  void startsInTheNamedSubmenuOnTheTaskThatRanLast() {
+    MenuModel model = Drafts.menu(SampleProjects.shop(files), "test", "test:e2e:chrome");
+    var screen = new PageDriver<>(Menu.of(model), 80, 16);
+    assertThat(screen.text()).contains("shop › test", "▸ e2e");
+    assertThat(screen.send(LEFT).text()).contains("▸ test");
+    assertThat(screen.send(RIGHT).text()).contains("▸ e2e");
+  }
+
+  @Test
+  void escClearsThenGoesBackThenQuits() {
+    var screen = shop().send(DOWN, ENTER, "zz", ENTER, TAB, RIGHT);
+    assertThat(screen.text()).contains("Nothing matches.", "0/3", "esc clear");
+    assertThat(screen.send(ESC).text()).contains("▸ unit", "esc back");
+    assertThat(screen.send(ESC).footer()).contains("esc quit");
+    assertThat(screen.send(ESC).result()).isEmpty();
+  }
+
+  @Test
+  void ctrlCAlwaysQuitsAndCtrlDOnlyWithoutAFilter() {
+    assertThat(shop().send("bu", ctrl('c')).result()).isEmpty();
+    assertThat(shop().send("b", HOME, ctrl('d')).text()).contains("4/4");
+    assertThat(shop().send(ctrl('d')).result()).isEmpty();
   }
 
   @ParameterizedTest
@@ -112,83 +113,81 @@ class MenuTest {
     "tech,test:e2e:chrome",
     "database,test:unit",
     "playw,test:e2e:chrome",
+    "mk,build",
     "lint !fix,lint",
     "fix$,lint:fix",
     "BLD,build"
   })
-  void theFilterSearchesTheWholeSubtree(String typed, String name) throws IOException {
-    assertThat(picked(shop().send(typed, "\r"))).isEqualTo(name);
+  void theFilterSearchesNamesAliasesDescriptionsAndCommands(String typed, String name) {
+    assertThat(picked(shop().send(typed, ENTER))).isEqualTo(name);
   }
 
   @Test
-  void matchesAreMarkedEvenInACommand() throws IOException {
-    assertThat(shop().send("bld").underlined()).isEqualTo("bld");
-    assertThat(shop().send("jest").underlined()).isEqualTo("jest");
+  void inASubmenuTheFilterSearchesOnlyBelowIt() {
+    var screen = shop().send(DOWN, ENTER, "^e2e:");
+    assertThat(screen.text()).contains("1/3", "▸ e2e:chrome");
   }
 
   @Test
-  void aSubmenuFoundByTheFilterKeepsItsBreadcrumb() throws IOException {
-    var screen = shop().send("e2e$", "\r");
-    assertThat(screen.text()).contains("shop › test › e2e");
+  void whileFilteringTheCursorKeysEditTheFilter() {
+    var screen = shop().send("ac", LEFT, "b", HOME, RIGHT, "?", END, "de", BACKSPACE);
+    assertThat(screen.text()).contains("> a?bcd ");
+    assertThat(screen.send(ctrl('u')).text()).contains("4/4");
+  }
+
+  @Test
+  void movingTheFiltersCursorKeepsTheSelection() {
+    assertThat(picked(shop().send("^lint", DOWN, LEFT, ENTER))).isEqualTo("lint:fix");
+  }
+
+  @Test
+  void aSubmenuFoundByTheFilterKeepsItsBreadcrumb() {
+    var screen = shop().send("e2e$", ENTER);
+    assertThat(screen.header()).startsWith("shop › test › e2e");
     assertThat(screen.send(ESC).text()).contains("▸ e2e");
+    assertThat(screen.send(ESC).text()).contains("▸ test", "4/4");
   }
 
   @Test
-  void keysShowHelpAndCommands() throws IOException {
-    assertThat(shop().send("\033OP").text()).contains("Keys", "scroll the preview");
-    assertThat(shop().send("\024").text()).contains("Compile it  $ make all");
+  void keysShowHelpAndCommands() {
+    assertThat(shop().send(F1).text()).contains("Keys", "scroll the preview");
+    assertThat(shop().send("?").header()).isEqualTo("Keys");
+    assertThat(shop().send(ctrl('t')).text()).contains("Compile it  $ make all");
+    assertThat(shop().send(ctrl('t'), ctrl('t')).text()).isEqualTo(shop().text());
   }
 
   @Test
-  void aLongListScrollsOnASmallScreen() throws IOException {
-    var screen =
-        open(
-            "options:\n"
-                + IntStream.range(0, 500)
-                    .mapToObj(i -> "  任务" + i + ": echo " + i + "\n")
-                    .collect(Collectors.joining()),
-            40,
-            10);
-    assertThat(screen.send(UP).text())
-        .contains("▸ 任务499", "$ echo 499", "enter run")
-        .doesNotContain("任务0 ");
+  void ctrlRTogglesTheDryRun() {
+    var screen = shop().send(ctrl('r'));
+    assertThat(screen.text()).contains("DRY RUN", "enter print");
+    assertThat(screen.send(ENTER).result().orElseThrow().isDryRun()).isTrue();
+    assertThat(shop().send(ctrl('r'), ctrl('r'), ENTER).result().orElseThrow().isDryRun())
+        .isFalse();
   }
 
   @Test
-  void noSizeBreaksAnyPage() throws IOException {
-    for (int size = 1; size < 14; size++) {
-      var screen = open(SHOP, size * size / 2 + 1, size);
-      for (String keys : List.of("depl", "\r", "\r", "\r", "v\r", "s\r", "y", "")) {
-        assertThat(screen.send(keys).text()).hasLineCount(size);
-      }
-    }
+  void questionsFollowThePickAndLeadBackToTheMenu() {
+    var screen = shop().send("deploy");
+    String menu = screen.text();
+    assertThat(screen.send(ENTER, ESC).text()).isEqualTo(menu);
+    assertThat(screen.send(ENTER, ENTER, "v1", ENTER, "n").text()).isEqualTo(menu);
+    assertThat(Drafts.commands(screen.send(ENTER, "us", ENTER, "v2", ENTER, "y").result()))
+        .containsExactly("ship us v2");
   }
 
   @Test
-  void questionsValidateInPlaceAndLeadBack() throws IOException {
-    var screen = shop().send("deploy\r");
-    assertThat(screen.text()).contains("▸ us  default");
-    assertThat(screen.send("as\r", "eighty\r").text())
-        .contains("must be a whole number", "> eighty");
-    assertThat(screen.send(ESC).text()).contains("▸ asia");
-    assertThat(screen.send("\r", "\t", "81", LEFT, "\177", "\r").text())
-        .contains("could not be listed (nope)");
-    assertThat(screen.send("v1\r", "hunter2").text()).doesNotContain("hunter2");
-    assertThat(screen.send("\r", "y").text()).contains("Ship v1?", "ship asia 801 v1");
-    assertThat(screen.send("y").result().orElseThrow().request().options().answers())
-        .containsEntry("token", "hunter2")
-        .containsEntry("force", "true");
+  void aTaskThatCannotBePlannedShowsWhy() {
+    files.tasks("a: {command: x, needs: nope}");
+    var screen = open(80, 16).send(ENTER);
+    assertThat(screen.text()).contains("It cannot run", "there is no task `nope`");
+    assertThat(screen.send(ESC).text()).contains("▸ a");
   }
 
   @Test
-  void aDeclinedConfirmationReturnsToTheMenu() throws IOException {
-    assertThat(open("options: {a: {confirm: Sure, command: x}}", 80, 20).send("\r", "\r").text())
-        .contains("▸ a");
-  }
-
-  @Test
-  void aFilesWarningIsShownAboveTheTasks() throws IOException {
-    assertThat(open("options: {a: {command: x, descripton: y}}", 90, 20).text())
-        .contains("unknown key `descripton`", "▸ a");
+  void opensAWorkspaceMemberAndRunsItsTask() {
+    SampleProjects.workspace(files);
+    var screen = open(80, 16).send("web", ENTER);
+    assertThat(screen.header()).startsWith("root › web");
+    assertThat(Drafts.commands(screen.send("^dev", ENTER).result())).containsExactly("next");
   }
 }

@@ -1,0 +1,276 @@
+package jog.tui.panes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static jog.tui.Keys.DOWN;
+import static jog.tui.Keys.END;
+import static jog.tui.Keys.ENTER;
+import static jog.tui.Keys.ESC;
+import static jog.tui.Keys.F1;
+import static jog.tui.Keys.HOME;
+import static jog.tui.Keys.LEFT;
+import static jog.tui.Keys.PAGE_DOWN;
+import static jog.tui.Keys.PAGE_UP;
+import static jog.tui.Keys.SHIFT_DOWN;
+import static jog.tui.Keys.SHIFT_UP;
+import static jog.tui.Keys.TAB;
+import static jog.tui.Keys.UP;
+import static jog.tui.Keys.ctrl;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.ArrayList;
+import java.util.List;
+import jog.core.exec.output.JobMonitor;
+import jog.core.exec.process.Signal;
+import jog.core.exec.supervisor.JobGroup;
+import jog.core.exec.supervisor.JobState;
+import jog.core.exec.supervisor.JobStatus;
+import jog.core.plan.Step;
+import jog.core.text.Scrollback;
+import jog.core.text.Style;
+import jog.tui.PageDriver;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PanesTest {
+  /** Three jobs in fixed states. It records what it is asked to do. */
+  private static final class RecordingGroup implements JobGroup {
+    final List<String> calls = new ArrayList<>();
+    boolean cancelled;
+
+    @Override
+    public Step.Group definition() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean isInteractive() {
+      return true;
+    }
+
+    @Override
+    public List<JobStatus> statuses() {
+      return List.of(
+          new JobStatus("api", JobState.RUNNING, 0, 2_000_000_000L),
+          new JobStatus("lint", JobState.FAILED, 3, 5_000_000L),
+          new JobStatus("e2e", JobState.WAITING, 0, 0));
+    }
+
+    @Override
+    public void stop(int index, Signal signal) {
+      calls.add("stop " + index + " " + signal);
+    }
+
+    @Override
+    public void restart(int index, Signal signal) {
+      calls.add("restart " + index + " " + signal);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled;
+    }
+
+    @Override
+    public void close() {
+      calls.add("close");
+    }
+  }
+
+  private final RecordingGroup group = new RecordingGroup();
+  private final List<Scrollback> outputs =
+      List.of(new Scrollback(), new Scrollback(), new Scrollback());
+
+  /** Has four rows for output. */
+  private final PageDriver<Boolean> screen =
+      new PageDriver<>(Panes.of(new JobMonitor(group, outputs)), 50, 8);
+
+  @BeforeEach
+  void printTwentyLines() {
+    for (int i = 1; i <= 20; i++) {
+      print(0, "line " + i);
+    }
+  }
+
+  private void print(int job, String line) {
+    byte[] bytes = (line + "\n").getBytes(UTF_8);
+    outputs.get(job).write(bytes, 0, bytes.length);
+  }
+
+  private List<String> visibleOutput() {
+    return screen.lines().subList(2, 6).stream()
+        .map(line -> line.substring(line.indexOf('│') + 1).strip())
+        .toList();
+  }
+
+  @Test
+  void showsTheJobsBesideTheEndOfTheSelectedOutput() {
+    assertThat(screen.text())
+        .isEqualTo(
+            """
+         api  running                       · 1  ● 1  ✗ 1
+         ──────────────────┬─────────────────────────────
+         ▸ ● api      2.0s │ line 17
+           ✗ lint      5ms │ line 18
+           · e2e           │ line 19
+                           │ line 20
+         ──────────────────┴─────────────────────────────
+         q leave  ? keys  x stop  r restart  / search
+        """);
+  }
+
+  @ParameterizedTest(name = "[{index}]")
+  @ValueSource(strings = {"j", DOWN, "\016", "kk", UP + UP, TAB + TAB + "j", "gj"})
+  void selectingAJobShowsTheEndOfItsOutput(String keys) {
+    print(1, "3 problems");
+    assertThat(screen.send(keys).header())
+        .startsWith("lint  failed (3)")
+        .doesNotContain("G follows");
+    assertThat(visibleOutput()).containsExactly("3 problems", "", "", "");
+  }
+
+  static List<Arguments> scrolls() {
+    return List.of(
+        arguments(SHIFT_UP, 19),
+        arguments(SHIFT_UP + SHIFT_UP + SHIFT_DOWN, 19),
+        arguments(ctrl('u'), 18),
+        arguments(PAGE_UP, 16),
+        arguments("g", 4),
+        arguments(HOME + PAGE_UP, 4),
+        arguments("g" + ctrl('d'), 6),
+        arguments("g" + PAGE_DOWN, 8),
+        arguments(TAB + "k", 19),
+        arguments(ctrl('a') + UP, 19),
+        arguments("zk", 19),
+        arguments("g" + ctrl('x') + LEFT + "w", 4));
+  }
+
+  @ParameterizedTest(name = "[{index}] to line {1}")
+  @MethodSource
+  void scrolls(String keys, int lastLine) {
+    assertThat(screen.send(keys).header()).contains("line " + lastLine + " of 20; G follows");
+    assertThat(visibleOutput()).startsWith("line " + (lastLine - 3)).endsWith("line " + lastLine);
+  }
+
+  @ParameterizedTest(name = "[{index}]")
+  @ValueSource(strings = {"", "gG", "g" + END, "ff", SHIFT_UP + SHIFT_DOWN, "gr", "gs", "g" + ESC})
+  void followsNewOutput(String keys) {
+    screen.send(keys);
+    print(0, "new");
+    assertThat(screen.tick().page().isLive()).isTrue();
+    assertThat(visibleOutput()).endsWith("new");
+  }
+
+  @Test
+  void holdsItsPlaceWhileOutputArrives() {
+    screen.send("f");
+    print(0, "new");
+    assertThat(visibleOutput()).endsWith("line 20");
+  }
+
+  @Test
+  void showsTheOldestLinesOnceTheHeldOnesAreEvicted() {
+    screen.send("g");
+    for (int i = 1; i <= 10_000; i++) {
+      print(0, "later " + i);
+    }
+    assertThat(visibleOutput()).containsExactly("later 1", "later 2", "later 3", "later 4");
+  }
+
+  @Test
+  void wrapsLongLinesAndKeepsTheirEndVisible() {
+    print(0, "a".repeat(28 * 4) + "end");
+    assertThat(visibleOutput())
+        .containsExactly("a".repeat(28), "a".repeat(28), "a".repeat(28), "end");
+  }
+
+  @Test
+  void zoomHidesTheJobsUntilEscWhichKeepsTheSelection() {
+    print(1, "3 problems");
+    assertThat(screen.send("jz").lines()).containsSequence(" " + "─".repeat(48), " 3 problems");
+    assertThat(screen.send(ESC).text()).contains("▸ ✗ lint");
+  }
+
+  @Test
+  void theDividerShowsThatTheOutputHasTheFocus() {
+    assertThat(screen.styled(Style.ACCENT)).doesNotContain(" │ ");
+    assertThat(screen.send(TAB).styled(Style.ACCENT)).contains(" │ ");
+  }
+
+  @Test
+  void searchesBackwardsIgnoringCase() {
+    assertThat(screen.send("/", "E 1", ENTER).header()).contains("line 19 of");
+    assertThat(screen.footer()).doesNotContain("/ search");
+    assertThat(screen.send("nn").header()).contains("line 17 of");
+    assertThat(screen.send("N").header()).contains("line 18 of");
+    assertThat(screen.send("NNN").header()).contains("line 19 of");
+  }
+
+  @Test
+  void aMatchNearTheTopStillFillsThePane() {
+    screen.send("/", "line 2", ENTER, "nn");
+    assertThat(visibleOutput()).containsExactly("line 1", "line 2", "line 3", "line 4");
+  }
+
+  @Test
+  void highlightsEveryMatchWhileTyping() {
+    print(0, "Error, error");
+    assertThat(screen.send("/err").styled(Style.WARNING.with(Style.REVERSE_BIT)))
+        .containsExactly("Err", "err");
+  }
+
+  @Test
+  void lettersGoToTheSearchFieldUntilEscDiscardsIt() {
+    String before = screen.text();
+    assertThat(screen.send("/qx").footer()).isEqualTo("/ qx");
+    assertThat(List.of(screen.frame().cursorColumn(), screen.frame().cursorRow()))
+        .containsExactly(5, 7);
+    assertThat(screen.send(ESC, "n").text()).isEqualTo(before);
+    assertThat(group.calls).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jx,stop 1 TERM",
+    "jX,stop 1 KILL",
+    "r,restart 0 TERM",
+    "R,restart 0 KILL",
+    "js,restart 1 TERM",
+    "s,''"
+  })
+  void controlsTheSelectedJob(String keys, String call) {
+    assertThat(screen.send(keys).isDone()).isFalse();
+    assertThat(String.join(";", group.calls)).isEqualTo(call);
+  }
+
+  @ParameterizedTest(name = "[{index}]")
+  @ValueSource(strings = {"q", "\003", "/\003", "?\003"})
+  void leavingLetsTheCallerStopTheJobs(String keys) {
+    assertThat(screen.send(keys).isDone()).isTrue();
+    assertThat(group.calls).isEmpty();
+  }
+
+  @Test
+  void capitalQKillsEveryJob() {
+    assertThat(screen.send("Q").isDone()).isTrue();
+    assertThat(group.calls).containsExactly("stop 0 KILL", "stop 1 KILL", "stop 2 KILL");
+  }
+
+  @Test
+  void closesWhenASignalEndsTheGroup() {
+    group.cancelled = true;
+    assertThat(screen.tick().isDone()).isTrue();
+  }
+
+  @ParameterizedTest(name = "[{index}]")
+  @ValueSource(strings = {"?", "p", F1})
+  void showsTheKeys(String key) {
+    assertThat(screen.send(key).text()).contains("Keys", "select a task");
+    assertThat(screen.send(ESC).header()).startsWith("api");
+  }
+}
