@@ -3,7 +3,7 @@ package jog.tui.widget;
 import jog.core.text.Line;
 import jog.tui.terminal.KeyEvent;
 
-/** A one-line text event with the Emacs keys of a shell prompt. */
+/** A one-line text input with the Emacs keys of a shell prompt. */
 public record TextField(String text, int cursor) {
   public static final TextField EMPTY = of("");
 
@@ -21,7 +21,7 @@ public record TextField(String text, int cursor) {
   public TextField update(KeyEvent event) {
     return switch (event.key()) {
       case TEXT -> insert(event.text());
-      // Copying a whole line includes its newline, which is not meant as event.
+      // Copying a whole line includes its newline, which is not meant as input.
       case PASTE -> insert(event.text().replaceFirst("\n$", ""));
       case LEFT -> moveTo(previousIndex());
       case RIGHT -> moveTo(nextIndex());

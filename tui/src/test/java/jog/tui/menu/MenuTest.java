@@ -113,7 +113,7 @@ class MenuTest {
     "tech,test:e2e:chrome",
     "database,test:unit",
     "playw,test:e2e:chrome",
-    "mk,build",
+    "^mk,build",
     "lint !fix,lint",
     "fix$,lint:fix",
     "BLD,build"
