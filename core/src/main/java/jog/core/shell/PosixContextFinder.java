@@ -1,6 +1,9 @@
 package jog.core.shell;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,7 @@ final class PosixContextFinder {
   private final String command;
   private final List<Placeholder> placeholders;
   private final Map<Integer, PlaceholderContext> contextByStart = new HashMap<>();
+  private final BitSet inAssignedSubscript = new BitSet();
   private int nextPlaceholder;
   private int ambiguousFrom;
   private int trailingCommentStart;
@@ -44,9 +48,14 @@ final class PosixContextFinder {
   }
 
   PlaceholderContext contextOf(Placeholder placeholder) {
-    return placeholder.start() >= ambiguousFrom
-        ? UnsafeSyntax.AMBIGUOUS
-        : contextByStart.getOrDefault(placeholder.start(), UnsafeSyntax.AMBIGUOUS);
+    if (placeholder.start() >= ambiguousFrom) {
+      return UnsafeSyntax.AMBIGUOUS;
+    }
+    PlaceholderContext context =
+        contextByStart.getOrDefault(placeholder.start(), UnsafeSyntax.AMBIGUOUS);
+    return context != Safe.COMMENT && inAssignedSubscript.get(placeholder.start())
+        ? UnsafeSyntax.ARITHMETIC
+        : context;
   }
 
   /** Returns where a comment that ends the command starts, or else the command's length. */
@@ -60,6 +69,7 @@ final class PosixContextFinder {
    * @param outer the enclosing unsafe construct, which takes precedence over quotes inside it
    */
   private void visitTokens(List<ShellToken> tokens, @Nullable UnsafeSyntax outer) {
+    markAssignedSubscripts(tokens);
     int openConditionals = 0;
     for (int i = 0; i < tokens.size(); i++) {
       ShellToken token = tokens.get(i);
@@ -91,6 +101,36 @@ final class PosixContextFinder {
     }
     if (openConditionals > 0 && outer == null) {
       restOfCommand = UnsafeSyntax.CONDITIONAL_EXPRESSION;
+    }
+  }
+
+  /**
+   * Finds the subscripts that the tokenizer leaves as text, as in {@code a[b[0] + i]=x} and {@code
+   * a=(x [i]=y)}. bash evaluates them too.
+   */
+  private void markAssignedSubscripts(List<ShellToken> tokens) {
+    Deque<Integer> openBrackets = new ArrayDeque<>();
+    for (ShellToken token : tokens) {
+      if (token instanceof ShellToken.Word word) {
+        for (WordSegment segment : word.segments()) {
+          if (segment.kind() == WordSegment.Kind.TEXT) {
+            matchBrackets(segment, openBrackets);
+          }
+        }
+      }
+    }
+  }
+
+  private void matchBrackets(WordSegment text, Deque<Integer> openBrackets) {
+    for (int i = text.start(); i < text.end(); i++) {
+      if (command.charAt(i) == '[') {
+        openBrackets.push(i);
+      } else if (command.charAt(i) == ']' && !openBrackets.isEmpty()) {
+        int open = openBrackets.pop();
+        if (command.startsWith("]=", i) || command.startsWith("]+=", i)) {
+          inAssignedSubscript.set(open, i);
+        }
+      }
     }
   }
 
@@ -200,11 +240,12 @@ final class PosixContextFinder {
       // A joined or indented line may or may not be the delimiter.
       boolean endIsUncertain =
           line.endsWith("\\") || (!line.equals(delimiter) && line.strip().equals(delimiter));
+      int fixedLength = line.length();
       while (hasPlaceholderBefore(lineEnd)) {
         Placeholder placeholder = placeholders.get(nextPlaceholder);
-        // A value could complete the delimiter, and end the document early.
-        endIsUncertain |=
-            line.length() - (placeholder.end() - placeholder.start()) < delimiter.length();
+        fixedLength -= placeholder.end() - placeholder.start();
+        // The values could complete the delimiter, and end the document early.
+        endIsUncertain |= fixedLength < delimiter.length();
         assignUpTo(placeholder.start() + 1, UnsafeSyntax.HERE_DOCUMENT);
       }
       if (endIsUncertain) {

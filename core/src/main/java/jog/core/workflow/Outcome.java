@@ -11,23 +11,33 @@ public sealed interface Outcome {
   Outcome CANCELLED = new Exited(130);
 
   /** All the work is done. */
-  record Exited(int status) implements Outcome {}
+  record Exited(int status) implements Outcome {
+    @Override
+    public int requireExitStatus() {
+      return status;
+    }
+  }
 
   /** The launcher is to run this script once the JVM has ended. */
-  record HandedOff(String script) implements Outcome {}
+  record HandedOff(String script) implements Outcome {
+    @Override
+    public int requireExitStatus() {
+      throw new IllegalStateException("There is no launcher to run the script");
+    }
+  }
 
   /**
    * The launcher is to replace itself with a second JVM, which can get the caller's signals.
    *
    * @param request what the user has picked and answered so far, if anything
    */
-  record NeedsSupervisor(Optional<Request> request) implements Outcome {}
+  record NeedsSupervisor(Optional<Request> request) implements Outcome {
+    @Override
+    public int requireExitStatus() {
+      throw new IllegalStateException("There is no launcher to start a second JVM");
+    }
+  }
 
   /** The status, for a caller that has no launcher and so can get no other outcome. */
-  default int requireExitStatus() {
-    if (this instanceof Exited exited) {
-      return exited.status();
-    }
-    throw new IllegalStateException("There is no launcher to take over");
-  }
+  int requireExitStatus();
 }

@@ -70,6 +70,8 @@ class PosixQuotingTest {
           $[{{v}}]→ ARITHMETIC
           a[{{v}}]=1→ ARITHMETIC
           a=([{{v}}]=1)→ ARITHMETIC
+          a=(x [{{v}}]=1)→ ARITHMETIC
+          a[b[0] + '{{v}}']+=1→ ARITHMETIC
           $(( $(a "{{v}}") ))→ ARITHMETIC
           [[ {{v}} -eq 1 ]]→ CONDITIONAL_EXPRESSION
           [[ ( "{{v}}" -eq 1 ) ]]→ CONDITIONAL_EXPRESSION
