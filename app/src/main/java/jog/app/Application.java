@@ -31,7 +31,8 @@ public final class Application {
         refusalStatus = DialectContext.FAILED;
         command =
             dialect.parse(
-                spaced.subList(2, spaced.size()), new DialectContext(spaced.get(1), host));
+                spaced.subList(2, spaced.size()),
+                new DialectContext(spaced.get(1), host, dialect.behavior()));
       } else if (first.equals("--link")) {
         command =
             new LinkCommand(

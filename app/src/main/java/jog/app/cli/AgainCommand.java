@@ -18,10 +18,10 @@ record AgainCommand(List<String> flags) implements Command {
     Project project = context.project();
     LastRun last =
         LastRun.read(project.host(), project.root())
-            .orElseThrow(() -> new RefusalException("no task has run in this project yet", ""));
-    List<String> words = new ArrayList<>(flags);
-    words.addAll(last.words());
-    return CommandParser.parse(words, project.host().startedIn(last.folder()), List.of())
+            .orElseThrow(() -> new RefusalException(new CliProblem.NoLastRun()));
+    List<String> arguments = new ArrayList<>(flags);
+    arguments.addAll(last.words());
+    return CommandParser.parse(arguments, project.host().startedIn(last.folder()), List.of())
         .execute(context);
   }
 }

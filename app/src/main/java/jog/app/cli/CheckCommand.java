@@ -11,6 +11,9 @@ import jog.core.workflow.Outcome;
 
 /** {@code --check}: reports all the problems of the project's files. */
 record CheckCommand(boolean quiet) implements Command {
+  /** The outcome of a check that finds errors. */
+  static final Outcome FAILED = new Outcome.Exited(1);
+
   @Override
   public Outcome execute(CommandContext context) {
     Project project = context.project();
@@ -18,27 +21,25 @@ record CheckCommand(boolean quiet) implements Command {
       throw TaskLookup.noTasks(project);
     }
     List<Problem> problems = ProjectChecker.check(project);
-    long errors = problems.stream().filter(Problem::isError).count();
     context.console().out().print(ProblemText.of(problems, project.host()));
     if (!quiet) {
-      String files =
-          project.tree().files().stream()
-              .map(TaskFile::name)
-              .distinct()
-              .collect(Collectors.joining(", "));
-      context
-          .app()
-          .printNotice(
-              problems.isEmpty()
-                  ? "No problems in " + files
-                  : count(errors, "error") + ", " + count(problems.size() - errors, "warning"));
+      context.app().printNotice(summary(project, problems));
     }
-    return errors > 0 ? FAILED : Outcome.SUCCESS;
+    return problems.stream().anyMatch(Problem::isError) ? FAILED : Outcome.SUCCESS;
   }
 
-  static final Outcome FAILED = new Outcome.Exited(1);
+  private static String summary(Project project, List<Problem> problems) {
+    if (problems.isEmpty()) {
+      return project.tree().files().stream()
+          .map(TaskFile::name)
+          .distinct()
+          .collect(Collectors.joining(", ", "No problems in ", ""));
+    }
+    long errors = problems.stream().filter(Problem::isError).count();
+    return pluralize(errors, "error") + ", " + pluralize(problems.size() - errors, "warning");
+  }
 
-  private static String count(long count, String noun) {
+  private static String pluralize(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -14,7 +14,7 @@ public enum ColorMode {
       case "auto" -> AUTO;
       case "always" -> ALWAYS;
       case "never" -> NEVER;
-      default -> throw new RefusalException("`--color` takes auto, always or never", "");
+      default -> throw new RefusalException(new CliProblem.InvalidChoice(Flag.COLOR));
     };
   }
 

@@ -12,7 +12,7 @@ import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
 import org.jspecify.annotations.Nullable;
 
-/** Where a command runs. Its project is loaded on first use. */
+/** What a command executes with: the application, and a project that is loaded on first use. */
 public final class CommandContext {
   private final AppContext app;
   private final ProjectLocator locator;
@@ -20,7 +20,7 @@ public final class CommandContext {
   private @Nullable Project project;
 
   /**
-   * Loads nothing yet.
+   * Creates a context, and loads nothing yet.
    *
    * @param refusalStatus the exit status if jog refuses, which is the other tool's in a dialect
    */

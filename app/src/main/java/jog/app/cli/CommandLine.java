@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.exec.output.OutputStyle;
 import jog.core.host.Host;
@@ -23,140 +24,161 @@ import jog.core.task.SourceKind;
 import jog.core.task.ToolBehavior;
 import jog.core.workflow.RunOptions;
 
-/** jog's own command line, as the values that the core takes. */
+/** jog's own command line, parsed, and converted to the option types of the core. */
 final class CommandLine {
-  private final List<String> typed;
+  private final List<String> arguments;
   private final ParsedFlags flags;
 
-  CommandLine(List<String> words) {
-    this.flags =
-        Flag.grammar()
-            .parse(
-                words,
-                soFar ->
-                    soFar.has(Flag.LIST.spelling())
-                        || soFar.has(Flag.JSON.spelling())
-                        || soFar.has(Flag.ADD_PROJECT.spelling())
-                        || (!soFar.has(Flag.EXEC.spelling())
-                            && (soFar.has(Flag.SERIES.spelling())
-                                || soFar.has(Flag.PARALLEL.spelling()))));
-
-    this.typed = words;
-    if (flags.has(Flag.SERIES.spelling()) && flags.has(Flag.PARALLEL.spelling())) {
-      throw new RefusalException(
-          "`--series` and `--parallel` exclude each other",
-          "To mix them, use `series` and `parallel` in a jog.yml.");
-    } else if (has(Flag.AS) || has(Flag.LINK)) {
-      throw new RefusalException("`--as` and `--link` must be the first word", "");
+  CommandLine(List<String> arguments) {
+    this.arguments = arguments;
+    this.flags = Flag.parser().parse(arguments, CommandLine::allowsFlagsAfterPositionals);
+    if (has(Flag.SERIES) && has(Flag.PARALLEL)) {
+      throw new RefusalException(new CliProblem.SeriesAndParallel());
+    } else if (hasAny(Flag.AS, Flag.LINK)) {
+      throw new RefusalException(new CliProblem.AsOrLinkNotFirst());
     }
+  }
+
+  /** Normally all that follows a task's name belongs to the task. These forms pass nothing on. */
+  private static boolean allowsFlagsAfterPositionals(ParsedFlags soFar) {
+    boolean namesSeveralTasks =
+        (soFar.has(Flag.SERIES.spelling()) || soFar.has(Flag.PARALLEL.spelling()))
+            && !soFar.has(Flag.EXEC.spelling());
+    return namesSeveralTasks
+        || soFar.has(Flag.LIST.spelling())
+        || soFar.has(Flag.JSON.spelling())
+        || soFar.has(Flag.ADD_PROJECT.spelling());
+  }
+
+  /** Returns the whole command line, as it was given. */
+  List<String> arguments() {
+    return arguments;
+  }
+
+  List<String> positionals() {
+    return flags.words();
   }
 
   boolean has(Flag flag) {
     return flags.has(flag.spelling());
   }
 
+  boolean hasAny(Flag... candidates) {
+    for (Flag flag : candidates) {
+      if (has(flag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Optional<String> value(Flag flag) {
     return flags.value(flag.spelling());
-  }
-
-  List<String> words() {
-    return flags.words();
-  }
-
-  /** Whether the JVM has to stay while tasks run, whatever they are. */
-  boolean needsSupervisor() {
-    return has(Flag.TIME)
-        || has(Flag.REPL)
-        || has(Flag.COMMAND)
-        || has(Flag.SCRIPT)
-        || has(Flag.WATCH);
   }
 
   List<String> values(Flag flag) {
     return flags.values(flag.spelling());
   }
 
-  ProjectLocator locator(Host started) {
-    Host host = host(started);
-    return new ProjectLocator(host, scope(host), !flags.has("@") && !has(Flag.DIRECTORY));
-  }
-
-  /** The flags that also apply to the run that {@code --again} repeats. */
-  List<String> flagsForRepeat() {
-    return spelled(
-        Stream.of(Flag.values())
-            .filter(flag -> flag != Flag.AGAIN && flag != Flag.DIRECTORY)
-            .toList());
-  }
-
-  private Host host(Host started) {
-    Host host =
-        flags
-            .value("@")
-            .map(name -> started.startedIn(new Config(started).project(name)))
-            .orElse(started);
-    for (String folder : flags.values(Flag.DIRECTORY.spelling())) {
-      host = host.startedIn(host.resolve(folder));
+  void requireNoPositionals(Flag flag) {
+    if (!positionals().isEmpty()) {
+      throw new RefusalException(new CliProblem.UnexpectedArgument(positionals().get(0), flag));
     }
-    return host;
+  }
+
+  /** Whether the JVM has to stay while tasks run, whatever their plan is. */
+  boolean needsSupervisor() {
+    return hasAny(Flag.TIME, Flag.REPL, Flag.COMMAND, Flag.SCRIPT, Flag.WATCH);
+  }
+
+  boolean namesSeveralTasks() {
+    return hasAny(Flag.SERIES, Flag.PARALLEL);
+  }
+
+  boolean selectsMembers() {
+    return hasAny(Flag.RECURSIVE, Flag.WORKSPACE, Flag.ALL_PROJECTS);
   }
 
   ColorMode color() {
     return ColorMode.fromKey(value(Flag.COLOR).orElse("auto"));
   }
 
-  private LoadOptions scope(Host host) {
+  /** Applies {@code @NAME}, and then each {@code -C}, to the folder where jog was started. */
+  ProjectLocator locator(Host initialHost) {
+    Host host = initialHost;
+    Optional<String> project = flags.value(FlagParser.PROJECT);
+    if (project.isPresent()) {
+      host = host.startedIn(new Config(host).project(project.get()));
+    }
+    for (String folder : values(Flag.DIRECTORY)) {
+      host = host.startedIn(host.resolve(folder));
+    }
+    return new ProjectLocator(host, loadOptions(host), project.isEmpty() && !has(Flag.DIRECTORY));
+  }
+
+  private LoadOptions loadOptions(Host host) {
     List<String> hidden = new ArrayList<>();
-    for (String names : flags.values(Flag.HIDE.spelling())) {
+    for (String names : values(Flag.HIDE)) {
       hidden.addAll(List.of(names.split(",")));
     }
+    boolean runsTaskFromNamedSource =
+        has(Flag.FROM)
+            && !positionals().isEmpty()
+            && !hasAny(
+                Flag.LIST,
+                Flag.JSON,
+                Flag.DRY_RUN,
+                Flag.DOCS,
+                Flag.CHECK,
+                Flag.SHOW_ENV,
+                Flag.EXEC);
     return new LoadOptions(
         value(Flag.FILE).map(host::resolve),
         value(Flag.FROM).map(SourceKind::fromKey),
         hidden,
         ToolBehavior.JOG,
-        has(Flag.FROM)
-            && !words().isEmpty()
-            && Stream.of(
-                    Flag.LIST,
-                    Flag.JSON,
-                    Flag.DRY_RUN,
-                    Flag.DOCS,
-                    Flag.CHECK,
-                    Flag.SHOW_ENV,
-                    Flag.EXEC)
-                .noneMatch(this::has),
-        has(Flag.FROM) || has(Flag.DOCS) || has(Flag.INIT) ? Set.of() : NrunSection.ALL);
+        runsTaskFromNamedSource,
+        hasAny(Flag.FROM, Flag.DOCS, Flag.INIT) ? Set.of() : NrunSection.ALL);
   }
 
   PlanOptions planOptions(Host host, List<EnvVar> environment) {
-    Map<String, String> answers = new LinkedHashMap<>();
-    for (String answer : flags.values(Flag.SET.spelling())) {
-      int equals = answer.indexOf('=');
-      if (equals < 1) {
-        throw new RefusalException("`--set` takes NAME=VALUE", "");
-      }
-      answers.put(answer.substring(0, equals), answer.substring(equals + 1));
-    }
-    List<Path> envFiles = new ArrayList<>();
-    values(Flag.ENV_FILE).forEach(file -> envFiles.add(host.resolve(file)));
     return new PlanOptions(
-        answers,
-        false,
+        answers(),
+        /* allowsUnusedAnswers= */ false,
         value(Flag.SHELL).filter(shell -> !shell.isBlank()),
         !has(Flag.NO_HOOKS),
         has(Flag.IGNORE_ERRORS),
         environment,
         new PlanOptions.Concurrency(jobs(), has(Flag.KEEP_GOING)),
-        new DotenvOptions(has(Flag.DOTENV), value(Flag.MODE), envFiles, Map.of()));
+        dotenvOptions(host));
+  }
+
+  private Map<String, String> answers() {
+    Map<String, String> answers = new LinkedHashMap<>();
+    for (String answer : values(Flag.SET)) {
+      int equals = answer.indexOf('=');
+      if (equals < 1) {
+        throw new RefusalException(new CliProblem.MalformedAnswer());
+      }
+      answers.put(answer.substring(0, equals), answer.substring(equals + 1));
+    }
+    return answers;
   }
 
   private int jobs() {
     Optional<String> jobs = value(Flag.JOBS);
     if (jobs.isPresent() && !jobs.get().matches("[1-9][0-9]{0,8}")) {
-      throw new RefusalException("`--jobs` takes a number from 1 up", "");
+      throw new RefusalException(new CliProblem.InvalidJobCount());
     }
     return jobs.map(Integer::parseInt).orElse(0);
+  }
+
+  private DotenvOptions dotenvOptions(Host host) {
+    List<Path> files = new ArrayList<>();
+    for (String file : values(Flag.ENV_FILE)) {
+      files.add(host.resolve(file));
+    }
+    return new DotenvOptions(has(Flag.DOTENV), value(Flag.MODE), files, Map.of());
   }
 
   RunOptions runOptions() {
@@ -168,34 +190,22 @@ final class CommandLine {
         value(Flag.OUTPUT).map(OutputStyle::fromKey));
   }
 
-  void requireNoWords(Flag flag) {
-    if (!words().isEmpty()) {
-      throw new RefusalException(
-          "`" + words().get(0) + "` is not expected after " + flag.spelling(),
-          flag.takesValue() ? "Put a value of several words in quotes." : "");
-    }
-  }
-
-  boolean namesSeveral() {
-    return has(Flag.SERIES) || has(Flag.PARALLEL);
-  }
-
-  boolean rangesOverMembers() {
-    return has(Flag.RECURSIVE) || has(Flag.WORKSPACE) || has(Flag.ALL_PROJECTS);
-  }
-
   TaskPatterns patterns() {
     TaskPatterns.Order order = TaskPatterns.Order.UNSPECIFIED;
-    if (namesSeveral()) {
+    if (namesSeveralTasks()) {
       order = has(Flag.PARALLEL) ? TaskPatterns.Order.PARALLEL : TaskPatterns.Order.SERIES;
     }
-    return new TaskPatterns(words(), order, has(Flag.IF_PRESENT));
+    return new TaskPatterns(positionals(), order, has(Flag.IF_PRESENT));
   }
 
-  /** The flags and words that chose members and their work. */
-  List<String> memberWords() {
-    List<String> words =
-        spelled(
+  MemberSelection memberSelection() {
+    return new MemberSelection(has(Flag.ALL_PROJECTS), values(Flag.WORKSPACE));
+  }
+
+  /** Returns the part of the command line that selects members and what runs in them. */
+  List<String> memberArguments() {
+    List<String> selected =
+        toArguments(
             List.of(
                 Flag.RECURSIVE,
                 Flag.ALL_PROJECTS,
@@ -204,29 +214,29 @@ final class CommandLine {
                 Flag.SERIES,
                 Flag.PARALLEL,
                 Flag.EXEC));
-    words.addAll(words());
-    return words;
+    selected.addAll(positionals());
+    return selected;
   }
 
-  private List<String> spelled(List<Flag> flags) {
-    List<String> words = new ArrayList<>();
-    flags.forEach(
-        flag ->
-            values(flag)
-                .forEach(
-                    value ->
-                        words.addAll(
-                            flag.takesValue()
-                                ? List.of(flag.spelling(), value)
-                                : List.of(flag.spelling()))));
-    return words;
+  /** Returns the flags that also apply to the run that {@code --again} repeats. */
+  List<String> flagsForRepeat() {
+    return toArguments(
+        Stream.of(Flag.values())
+            .filter(flag -> flag != Flag.AGAIN && flag != Flag.DIRECTORY)
+            .toList());
   }
 
-  MemberSelection memberSelection() {
-    return new MemberSelection(has(Flag.ALL_PROJECTS), values(Flag.WORKSPACE));
-  }
-
-  List<String> typed() {
-    return typed;
+  /** Writes out each use of these flags, in its long spelling. */
+  private List<String> toArguments(List<Flag> wanted) {
+    List<String> written = new ArrayList<>();
+    for (Flag flag : wanted) {
+      for (String value : values(flag)) {
+        written.add(flag.spelling());
+        if (flag.takesValue()) {
+          written.add(value);
+        }
+      }
+    }
+    return written;
   }
 }

@@ -23,19 +23,20 @@ public final class CommandParser {
   }
 
   /**
-   * Refuses a command line that makes no sense.
+   * Parses a command line, or refuses it if it is invalid.
    *
-   * @param environment what a dialect adds to every process
+   * @param environment the variables that a dialect adds for every process
    */
-  public static Command parse(List<String> words, Host host, List<EnvVar> environment) {
-    if (!words.isEmpty() && words.get(0).equals(CompleteCommand.FLAG)) {
-      return new CompleteCommand.Candidates(words);
+  public static Command parse(List<String> arguments, Host host, List<EnvVar> environment) {
+    if (!arguments.isEmpty() && arguments.get(0).equals(CompleteCommand.FLAG)) {
+      return new CompleteCommand.Candidates(arguments);
     }
-    CommandLine line = new CommandLine(words);
+    CommandLine line = new CommandLine(arguments);
     ColorMode color = line.color();
-    Optional<Command> information = information(line, host);
+    Optional<Command> information = informationCommand(line, host);
     if (information.isPresent()) {
-      return new ScopedCommand(ProjectLocator.at(host), color, false, information.get());
+      return new ScopedCommand(
+          ProjectLocator.at(host), color, /* needsSupervisor= */ false, information.get());
     }
     ProjectLocator locator = line.locator(host);
     return new ScopedCommand(
@@ -45,8 +46,8 @@ public final class CommandParser {
         new CommandParser(line, locator.host(), environment).command());
   }
 
-  /** The commands that ignore the rest of the line. */
-  private static Optional<Command> information(CommandLine line, Host host) {
+  /** Returns the help, the version or a completion script. These ignore the rest of the line. */
+  private static Optional<Command> informationCommand(CommandLine line, Host host) {
     if (line.has(Flag.HELP)) {
       return Optional.of(PrintCommand.of(Help.lines()));
     } else if (line.has(Flag.VERSION)) {
@@ -61,67 +62,63 @@ public final class CommandParser {
       return new SequenceCommand(storeCommands);
     } else if (line.has(Flag.DOCS)) {
       return new DocsCommand(
-          line.words(), line.value(Flag.OUT), line.has(Flag.CHECK), line.runOptions());
+          line.positionals(), line.value(Flag.OUT), line.has(Flag.CHECK), line.runOptions());
     } else if (line.has(Flag.OUT)) {
-      throw new RefusalException(
-          "`--out` goes with `--docs`", "For how tasks' output is shown, use --output.");
+      throw new RefusalException(new CliProblem.OutWithoutDocs());
     } else if (line.has(Flag.INIT)) {
-      line.requireNoWords(Flag.INIT);
+      line.requireNoPositionals(Flag.INIT);
       return new InitCommand(line.has(Flag.DRY_RUN), line.has(Flag.QUIET));
     } else if (line.has(Flag.CHECK)) {
-      line.requireNoWords(Flag.CHECK);
+      line.requireNoPositionals(Flag.CHECK);
       return new CheckCommand(line.has(Flag.QUIET));
     } else if (line.has(Flag.AGAIN)) {
-      line.requireNoWords(Flag.AGAIN);
+      line.requireNoPositionals(Flag.AGAIN);
       return new AgainCommand(line.flagsForRepeat());
-    } else if (line.has(Flag.REPL) || line.has(Flag.COMMAND) || line.has(Flag.SCRIPT)) {
+    } else if (line.hasAny(Flag.REPL, Flag.COMMAND, Flag.SCRIPT)) {
       return new ReplCommand(
           replInput(), planOptions(), line.runOptions(), line.has(Flag.DOCUMENTED));
     }
-    return line.rangesOverMembers() ? memberCommand() : taskCommand();
+    return line.selectsMembers() ? memberCommand() : taskCommand();
   }
 
   private Command taskCommand() {
-    List<String> words = line.words();
+    List<String> positionals = line.positionals();
     if (line.has(Flag.SHOW_ENV)) {
       return new ShowEnvCommand(
-          line.has(Flag.EXEC) ? List.of() : words, line.has(Flag.JSON), planOptions());
+          line.has(Flag.EXEC) ? List.of() : positionals, line.has(Flag.JSON), planOptions());
     } else if (line.has(Flag.EXEC)) {
-      if (words.isEmpty()) {
-        throw new RefusalException("`--exec` needs a program", "As in `jog -e eslint .`");
+      if (positionals.isEmpty()) {
+        throw new RefusalException(new CliProblem.ExecWithoutProgram());
       }
-      return new ExecCommand(words, planOptions(), line.runOptions());
-    } else if (line.has(Flag.LIST) || line.has(Flag.JSON)) {
+      return new ExecCommand(positionals, planOptions(), line.runOptions());
+    } else if (line.hasAny(Flag.LIST, Flag.JSON)) {
       List<String> cacheKey =
-          line.has(Flag.LIST) && line.typed().size() == 1 ? line.typed() : List.of();
+          line.has(Flag.LIST) && line.arguments().size() == 1 ? line.arguments() : List.of();
       return new ListCommand(
-          words,
-          line.has(Flag.JSON),
-          line.has(Flag.DOCUMENTED) || line.has(Flag.DRY_RUN),
-          cacheKey);
-    } else if (words.isEmpty()) {
+          positionals, line.has(Flag.JSON), line.hasAny(Flag.DOCUMENTED, Flag.DRY_RUN), cacheKey);
+    } else if (positionals.isEmpty()) {
       return new MenuCommand(planOptions(), line.runOptions(), line.has(Flag.DOCUMENTED));
-    } else if (line.namesSeveral()) {
+    } else if (line.namesSeveralTasks()) {
       return new RunManyCommand(line.patterns(), planOptions(), line.runOptions());
     }
     return new RunCommand(
-        words,
+        positionals,
         line.has(Flag.IF_PRESENT),
         planOptions(),
         line.runOptions(),
         line.has(Flag.DOCUMENTED),
-        line.typed());
+        line.arguments());
   }
 
   private Command memberCommand() {
-    if (line.words().isEmpty() || line.has(Flag.LIST) || line.has(Flag.JSON)) {
+    if (line.positionals().isEmpty() || line.hasAny(Flag.LIST, Flag.JSON)) {
       return new ListMembersCommand(line.memberSelection(), line.has(Flag.JSON), taskCommand());
     }
     return new RunInMembersCommand(
         line.memberSelection(),
         line.patterns(),
         line.has(Flag.EXEC),
-        line.memberWords(),
+        line.memberArguments(),
         planOptions(),
         line.runOptions());
   }
@@ -130,18 +127,17 @@ public final class CommandParser {
     Optional<String> script = line.value(Flag.SCRIPT);
     if (script.isPresent()) {
       if (line.has(Flag.DRY_RUN)) {
-        throw new RefusalException(
-            "what a script does is computed when it runs", "Read the file instead.");
+        throw new RefusalException(new CliProblem.DryRunOfScript());
       }
-      return new ReplCommand.Input.Script(script.get(), line.words());
+      return new ReplCommand.Input.Script(script.get(), line.positionals());
     }
-    line.requireNoWords(line.has(Flag.COMMAND) ? Flag.COMMAND : Flag.REPL);
+    line.requireNoPositionals(line.has(Flag.COMMAND) ? Flag.COMMAND : Flag.REPL);
     return line.has(Flag.COMMAND)
         ? new ReplCommand.Input.Text(String.join("\n", line.values(Flag.COMMAND)))
         : new ReplCommand.Input.StandardInput();
   }
 
-  /** One for each use of a store flag, in the order of the help. */
+  /** Returns a command for each use of a store flag, in the order of the help. */
   private List<Command> storeCommands() {
     List<Command> commands = new ArrayList<>();
     for (Flag flag : Flag.values()) {
@@ -149,9 +145,9 @@ public final class CommandParser {
         continue;
       }
       if (line.has(Flag.DRY_RUN)) {
-        throw new RefusalException(flag.spelling() + " has no dry run", "");
-      } else if (flag != Flag.ADD_PROJECT || line.words().size() > 1) {
-        line.requireNoWords(flag);
+        throw new RefusalException(new CliProblem.DryRunUnsupported(flag));
+      } else if (flag != Flag.ADD_PROJECT || line.positionals().size() > 1) {
+        line.requireNoPositionals(flag);
       }
       line.values(flag).forEach(value -> commands.add(storeCommand(flag, value)));
     }
@@ -164,14 +160,14 @@ public final class CommandParser {
       case TRUST, UNTRUST -> new StoreCommand.SetTrust(flag == Flag.TRUST, line.has(Flag.QUIET));
       case PROJECTS -> new StoreCommand.ListProjects();
       case ADD_PROJECT ->
-          new StoreCommand.AddProject(value, line.words().isEmpty() ? "." : line.words().get(0));
+          new StoreCommand.AddProject(
+              value, line.positionals().isEmpty() ? "." : line.positionals().get(0));
       case REMOVE_PROJECT -> new StoreCommand.RemoveProject(value);
       case SETTINGS -> new StoreCommand.ListSettings();
       case SETTING -> {
         String[] pair = value.split("=", 2);
         if (pair.length < 2) {
-          throw new RefusalException(
-              "`--setting` takes KEY=VALUE", "`jog --settings` shows the keys.");
+          throw new RefusalException(new CliProblem.MalformedSetting());
         }
         yield new StoreCommand.ChangeSetting(Setting.fromKey(pair[0]), Optional.of(pair[1]));
       }

@@ -22,7 +22,7 @@ sealed interface CompleteCommand extends Command {
     @Override
     public Outcome execute(CommandContext context) {
       if (!Flag.COMPLETION.choices().contains(shell)) {
-        throw new RefusalException("`--completion` takes bash, zsh or fish", "");
+        throw new RefusalException(new CliProblem.InvalidChoice(Flag.COMPLETION));
       }
       try (InputStream in =
           Objects.requireNonNull(Script.class.getResourceAsStream("jog." + shell))) {
@@ -35,10 +35,10 @@ sealed interface CompleteCommand extends Command {
   }
 
   /**
-   * Prints all that may come next, one a line: a word, a tab and a description. An empty line asks
-   * for files.
+   * Prints the candidates for the next argument, one a line, each with a tab and a description. An
+   * empty line asks for file names.
    *
-   * @param commandLine {@link #FLAG}, then the words so far
+   * @param commandLine {@link #FLAG}, then the arguments so far
    */
   record Candidates(List<String> commandLine) implements CompleteCommand {
     @Override
@@ -48,7 +48,7 @@ sealed interface CompleteCommand extends Command {
           completion.collect(commandLine.subList(1, commandLine.size()), context.host());
       String text = completion.text();
       context.console().out().write(text);
-      // Later words, and any with `=`, may be answers, which must not reach a disk.
+      // Later arguments, and any with `=`, may be secret answers, so they are never cached.
       if (project.isPresent()
           && commandLine.size() <= 2
           && !String.join("", commandLine).contains("=")) {

@@ -1,6 +1,6 @@
 package jog.app.cli;
 
-
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,135 +16,162 @@ import jog.core.source.Project;
 import jog.core.store.SavedScripts;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.task.TaskNode;
 import jog.core.task.Variable;
 import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
 
-/** Collects what may follow the words of an unfinished command line. */
+/** Collects the candidates for the next argument of an unfinished command line. */
 final class Completion {
+  private static final int MAX_DESCRIPTION_WIDTH = 70;
 
-  private final Map<String, String> candidates = new LinkedHashMap<>();
+  /** The candidate that asks the shell to complete file names. */
+  private static final String FILE_NAMES = "";
 
-  /** Returns the project that it looked at; empty if the words cannot be understood. */
-  Optional<Project> collect(List<String> words, Host host) {
+  private final Map<String, String> descriptionsByCandidate = new LinkedHashMap<>();
+
+  /** Returns the project that it loaded; empty if the command line is invalid. */
+  Optional<Project> collect(List<String> arguments, Host host) {
     try {
-      return Optional.of(add(words, host));
-    } catch (RefusalException unusable) {
-      // Running the line will say why.
+      return Optional.of(loadAndCollect(arguments, host));
+    } catch (RefusalException invalid) {
+      // Running the line will report it.
       return Optional.empty();
     }
   }
 
+  /** Returns the candidates in the format that the shells' scripts read. */
   String text() {
     StringBuilder text = new StringBuilder();
-    candidates.forEach(
-        (word, description) ->
-            text.append(
-                    word.isEmpty() ? "" : word + "\t" + Line.of(description).truncated(70).plain())
-                .append('\n'));
+    descriptionsByCandidate.forEach(
+        (candidate, description) -> {
+          if (!candidate.equals(FILE_NAMES)) {
+            text.append(candidate)
+                .append('\t')
+                .append(Line.of(description).truncated(MAX_DESCRIPTION_WIDTH).plain());
+          }
+          text.append('\n');
+        });
     return text.toString();
   }
 
-  private Project add(List<String> words, Host started) {
-    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    Optional<Flag> open =
+  private Project loadAndCollect(List<String> arguments, Host host) {
+    String last = arguments.isEmpty() ? "" : arguments.get(arguments.size() - 1);
+    Optional<Flag> flagAwaitingValue =
         Stream.of(Flag.values())
             .filter(flag -> flag.takesValue() && flag.spellings().contains(last))
             .findFirst();
-    CommandLine line = new CommandLine(words.subList(0, words.size() - (open.isPresent() ? 1 : 0)));
-    // As for a dry run, so that no locked source is evaluated.
-    List<String> looking =
-        Stream.concat(
-                Stream.of("--dry-run"),
-                words.stream().limit(words.size() - (open.isPresent() ? 1 : 0)))
-            .toList();
-    Project project = new CommandLine(looking).locator(started).load();
-    boolean wantsName =
-        line.words().isEmpty() || (line.namesSeveral() && !line.words().contains("--"));
-    if (open.isPresent() && wantsName) {
-      values(open.get(), project);
-    } else if (line.has(Flag.EXEC) || line.has(Flag.SCRIPT) || line.has(Flag.ADD_PROJECT)) {
-      offer("", "");
-    } else if (wantsName) {
-      for (Project each :
-          line.rangesOverMembers()
-              ? line.memberSelection().graph(project).select(line.values(Flag.WORKSPACE)).stream()
-                  .map(Member::project)
-                  .toList()
-              : List.of(project)) {
-        each.tasksInFileOrder(each.tree().root()).forEach(this::task);
-      }
-      project.lockedTasks().forEach(this::task);
-      project.config().projects().forEach((name, folder) -> offer("@" + name, folder.toString()));
-      Stream.of(Flag.values()).forEach(flag -> offer(flag.spelling(), flag.description()));
+    CommandLine line =
+        parseAsDryRun(
+            flagAwaitingValue.isPresent() ? arguments.subList(0, arguments.size() - 1) : arguments);
+    Project project = line.locator(host).load();
+    boolean expectsTaskName =
+        line.positionals().isEmpty()
+            || (line.namesSeveralTasks() && !line.positionals().contains("--"));
+    if (flagAwaitingValue.isPresent() && expectsTaskName) {
+      addFlagValues(flagAwaitingValue.get(), project);
+    } else if (line.hasAny(Flag.EXEC, Flag.SCRIPT, Flag.ADD_PROJECT)) {
+      add(FILE_NAMES, "");
+    } else if (expectsTaskName) {
+      addTasksProjectsAndFlags(line, project);
     } else {
-      afterName(
-          NameResolver.withoutPrefixes(project.tree())
-              .resolvePath(
-                  open.isPresent()
-                      ? Stream.concat(line.words().stream(), Stream.of(last)).toList()
-                      : line.words()));
+      List<String> positionals = new ArrayList<>(line.positionals());
+      if (flagAwaitingValue.isPresent()) {
+        // After a task's name it is the task's argument, and no flag of jog's.
+        positionals.add(last);
+      }
+      addAfterName(NameResolver.withoutPrefixes(project.tree()).resolvePath(positionals));
     }
     return project;
   }
 
-  private void task(Task task) {
-    offer(task.name(), task.summary());
-    task.metadata().aliases().forEach(alias -> offer(alias, task.summary()));
+  /** A dry run evaluates no locked source, even one that {@code --from} names. */
+  private static CommandLine parseAsDryRun(List<String> arguments) {
+    List<String> dryRun = new ArrayList<>(arguments);
+    dryRun.add(0, Flag.DRY_RUN.spelling());
+    return new CommandLine(dryRun);
   }
 
-  private void afterName(NameResolver.Match match) {
-    List<Variable> variables =
-        match.node().task().map(Target::positionalVariables).orElse(List.of());
-    if (match.node().task().isEmpty()) {
-      match
-          .node()
-          .listedChildren()
-          .forEach(node -> offer(node.label(), TaskListing.summary(node, false).plain()));
-    } else if (match.remainingWords().size() < variables.size()) {
-      variables
-          .get(match.remainingWords().size())
-          .choices()
-          .forEach(
-              choice -> offer(choice, variables.get(match.remainingWords().size()).question()));
+  private void addTasksProjectsAndFlags(CommandLine line, Project project) {
+    if (line.selectsMembers()) {
+      MemberSelection selection = line.memberSelection();
+      for (Member member : selection.graph(project).select(selection.selectors())) {
+        addTasks(member.project());
+      }
+    } else {
+      addTasks(project);
     }
-    if (candidates.isEmpty()) {
-      offer("", "");
+    project.lockedTasks().forEach(this::addTask);
+    project.config().projects().forEach((name, folder) -> add("@" + name, folder.toString()));
+    for (Flag flag : Flag.values()) {
+      add(flag.spelling(), flag.description());
     }
   }
 
-  private void values(Flag flag, Project project) {
-    flag.choices().forEach(choice -> offer(choice, ""));
+  private void addTasks(Project project) {
+    project.tasksInFileOrder(project.tree().root()).forEach(this::addTask);
+  }
+
+  private void addTask(Task task) {
+    add(task.name(), task.summary());
+    task.metadata().aliases().forEach(alias -> add(alias, task.summary()));
+  }
+
+  /** Adds a submenu's entries, or the choices of a task's next variable, or else file names. */
+  private void addAfterName(NameResolver.Match match) {
+    Optional<Task> task = match.node().task();
+    if (task.isEmpty()) {
+      for (TaskNode child : match.node().listedChildren()) {
+        add(child.label(), TaskListing.summary(child, false).plain());
+      }
+    } else {
+      List<Variable> variables = Target.positionalVariables(task.get());
+      int answered = match.remainingWords().size();
+      if (answered < variables.size()) {
+        Variable next = variables.get(answered);
+        next.choices().forEach(choice -> add(choice, next.question()));
+      }
+    }
+    if (descriptionsByCandidate.isEmpty()) {
+      add(FILE_NAMES, "");
+    }
+  }
+
+  private void addFlagValues(Flag flag, Project project) {
+    flag.choices().forEach(choice -> add(choice, ""));
     switch (flag) {
-      case SET ->
-          project.tree().root().listedTasks().stream()
-              .flatMap(task -> task.variables().stream())
-              .forEach(
-                  variable ->
-                      (variable.choices().isEmpty() ? List.of("") : variable.choices())
-                          .forEach(
-                              choice ->
-                                  offer(variable.name() + "=" + choice, variable.question())));
+      case SET -> project.tree().root().listedTasks().forEach(this::addAnswers);
       case WORKSPACE ->
           MemberGraph.ofEnclosingWorkspace(project)
               .all()
-              .forEach(member -> offer(member.name(), project.host().displayPath(member.folder())));
+              .forEach(member -> add(member.name(), project.host().displayPath(member.folder())));
       case REMOVE_PROJECT ->
-          project.config().projects().forEach((name, folder) -> offer(name, folder.toString()));
+          project.config().projects().forEach((name, folder) -> add(name, folder.toString()));
       case PRINT, DELETE ->
-          new SavedScripts(project.host()).all().keySet().forEach(title -> offer(title, ""));
-      case HIDE -> project.tasksInFileOrder(project.tree().root()).forEach(this::task);
+          new SavedScripts(project.host()).all().keySet().forEach(title -> add(title, ""));
+      case HIDE -> addTasks(project);
       default -> {
-        if (flag.usage().endsWith("FILE") || flag.usage().endsWith("DIR")) {
-          offer("", "");
+        if (flag.takesPath()) {
+          add(FILE_NAMES, "");
         }
       }
     }
   }
 
-  private void offer(String word, String description) {
-    if (ControlCharacters.escape(word).equals(word)) {
-      candidates.putIfAbsent(word, description);
+  private void addAnswers(Task task) {
+    for (Variable variable : task.variables()) {
+      String prefix = variable.name() + "=";
+      if (variable.choices().isEmpty()) {
+        add(prefix, variable.question());
+      }
+      variable.choices().forEach(choice -> add(prefix + choice, variable.question()));
+    }
+  }
+
+  /** Leaves out a candidate with control characters, which a terminal would act on. */
+  private void add(String candidate, String description) {
+    if (ControlCharacters.escape(candidate).equals(candidate)) {
+      descriptionsByCandidate.putIfAbsent(candidate, description);
     }
   }
 }

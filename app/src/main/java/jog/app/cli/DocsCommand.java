@@ -16,18 +16,18 @@ import jog.core.workflow.TaskSelector;
 /**
  * {@code --docs}: the tasks as Markdown.
  *
- * @param words name the submenu to document; none for all tasks
+ * @param submenuPath the submenu to document; empty for all tasks
  * @param out the file to update; empty to print the page
  * @param check whether to only test that the file is current
  */
-record DocsCommand(List<String> words, Optional<String> out, boolean check, RunOptions options)
+record DocsCommand(
+    List<String> submenuPath, Optional<String> out, boolean check, RunOptions options)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    String page = page(MarkdownReport.withoutPersonalTasks(context.project()));
+    String page = renderPage(MarkdownReport.withoutPersonalTasks(context.project()));
     if (out.isEmpty() && check) {
-      throw new RefusalException(
-          "`--docs --check` needs the file to compare with", "Add --out FILE.");
+      throw new RefusalException(new CliProblem.DocsCheckWithoutOut());
     } else if (out.isEmpty() || (options.mode().dryRun() && !check)) {
       context.console().out().write(page);
       return Outcome.SUCCESS;
@@ -35,18 +35,16 @@ record DocsCommand(List<String> words, Optional<String> out, boolean check, RunO
     return update(context, context.project().host().resolve(out.get()), page);
   }
 
-  private String page(Project project) {
+  private String renderPage(Project project) {
     project.failIfShadowedByBrokenFile(null);
     if (check && !project.lockedTasks().isEmpty()) {
       throw new RefusalException(
-          project.lockedTasks().get(0).location(),
-          "the page cannot be checked while this source is locked",
-          "Run jog --trust first.");
+          project.lockedTasks().get(0).location(), new CliProblem.DocsCheckWhileLocked());
     }
     TaskNode top =
-        words.isEmpty()
+        submenuPath.isEmpty()
             ? project.tree().root()
-            : TaskSelector.withoutPrefixes(project).find(words).node();
+            : TaskSelector.withoutPrefixes(project).find(submenuPath).node();
     if (top.listedTasks().isEmpty()) {
       throw TaskLookup.noTasks(project);
     }
@@ -55,8 +53,8 @@ record DocsCommand(List<String> words, Optional<String> out, boolean check, RunO
 
   private Outcome update(CommandContext context, Path file, String page) {
     Host host = context.project().host();
-    MarkdownFile old = MarkdownFile.of(host.exists(file) ? host.readBytes(file) : new byte[0]);
-    if (old.isCurrent(page)) {
+    MarkdownFile existing = MarkdownFile.of(host.exists(file) ? host.readBytes(file) : new byte[0]);
+    if (existing.isCurrent(page)) {
       return Outcome.SUCCESS;
     } else if (check) {
       context
@@ -67,12 +65,12 @@ record DocsCommand(List<String> words, Optional<String> out, boolean check, RunO
     String question =
         host.displayPath(file)
             + " has no <!-- jog:start --> and <!-- jog:end --> lines. Replace all of it?";
-    if (!old.content().isEmpty()
-        && !old.hasMarkers()
+    if (!existing.content().isEmpty()
+        && !existing.hasMarkers()
         && !context.app().confirm(question, options.mode().assumeYes())) {
       return Outcome.CANCELLED;
     }
-    ProjectFileWriter.write(context, file, old.withPage(page), options.quiet());
+    ProjectFileWriter.write(context, file, existing.withPage(page), options.quiet());
     return Outcome.SUCCESS;
   }
 }

@@ -7,12 +7,12 @@ import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
 
 /** {@code --exec}: runs a program in the project's environment. */
-record ExecCommand(List<String> words, PlanOptions planOptions, RunOptions runOptions)
+record ExecCommand(List<String> programAndArguments, PlanOptions planOptions, RunOptions runOptions)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
     return context
         .workflow(runOptions)
-        .run(context.project(), new Request(Request.Program.of(words), planOptions));
+        .run(context.project(), new Request(Request.Program.of(programAndArguments), planOptions));
   }
 }

@@ -1,5 +1,6 @@
 package jog.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import jog.app.flags.FlagParser;
@@ -13,7 +14,6 @@ public enum Flag {
   JSON(Section.LOOKING, "--json", "List them as JSON"),
   DRY_RUN(Section.LOOKING, "-n, -R, --dry-run", "Print what would run, and run nothing"),
   DOCUMENTED(Section.LOOKING, "-d, --documented", "Show each command beside its name"),
-
   DOCS(Section.LOOKING, "--docs", "Print the tasks as Markdown"),
   OUT(Section.LOOKING, "--out FILE", "Write --docs into FILE, between its markers"),
   CHECK(Section.LOOKING, "--check", "Report the files' problems; with --out, a stale FILE"),
@@ -112,20 +112,19 @@ public enum Flag {
     this.spelling = usage.substring(usage.indexOf("--")).split(" ")[0];
   }
 
-  static FlagParser grammar() {
-    Flag[] flags = values();
-    String[] usages = new String[flags.length];
-    for (int i = 0; i < flags.length; i++) {
-      usages[i] = flags[i].usage;
+  static FlagParser parser() {
+    List<String> usages = new ArrayList<>();
+    for (Flag flag : values()) {
+      usages.add(flag.usage);
     }
-    return new FlagParser("jog", usages).withProjects();
+    return FlagParser.acceptingProject("jog", usages);
   }
 
   public Section section() {
     return section;
   }
 
-  /** Its spellings, and the name of its value. */
+  /** Returns its spellings and the placeholder for its value, as the help shows them. */
   public String usage() {
     return usage;
   }
@@ -134,7 +133,7 @@ public enum Flag {
     return description;
   }
 
-  /** The long spelling. */
+  /** Returns the long spelling. */
   public String spelling() {
     return spelling;
   }
@@ -143,7 +142,11 @@ public enum Flag {
     return !usage.endsWith(spelling);
   }
 
-  /** The values that it takes, where they are fixed. */
+  boolean takesPath() {
+    return usage.endsWith("FILE") || usage.endsWith("DIR");
+  }
+
+  /** Returns the values that completion offers; empty if they are not fixed. */
   List<String> choices() {
     return switch (this) {
       case COLOR -> List.of("auto", "always", "never");
@@ -152,20 +155,20 @@ public enum Flag {
       case FROM -> Stream.of(SourceKind.values()).map(SourceKind::key).toList();
       case MODE -> List.of("development", "production", "test");
       case UNSET -> Stream.of(Setting.values()).map(Setting::key).toList();
-      case SETTING ->
-          Stream.of(Setting.values())
-              .flatMap(
-                  each ->
-                      each.choices().isEmpty()
-                          ? Stream.of(each.key() + "=")
-                          : each.choices().stream().map(choice -> each.key() + "=" + choice))
-              .toList();
+      case SETTING -> Stream.of(Setting.values()).flatMap(Flag::assignments).toList();
       default -> List.of();
     };
   }
 
-  /** The short ones first. */
+  private static Stream<String> assignments(Setting setting) {
+    String prefix = setting.key() + "=";
+    return setting.choices().isEmpty()
+        ? Stream.of(prefix)
+        : setting.choices().stream().map(choice -> prefix + choice);
+  }
+
+  /** Returns all its spellings, the short ones first. */
   List<String> spellings() {
-    return Stream.of(usage.split(",? ")).filter(word -> word.startsWith("-")).toList();
+    return Stream.of(usage.split(",? ")).filter(part -> part.startsWith("-")).toList();
   }
 }

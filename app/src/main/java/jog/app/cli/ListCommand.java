@@ -12,16 +12,19 @@ import jog.core.workflow.Outcome;
 /**
  * {@code --list} and {@code --json}.
  *
- * @param words name the submenu to list; none for all tasks
+ * @param submenuPath the submenu to list; empty for all tasks
  * @param cacheKey the command line, if the launcher looks for cached output under it; else empty
  */
-record ListCommand(List<String> words, boolean json, boolean showsCommands, List<String> cacheKey)
+record ListCommand(
+    List<String> submenuPath, boolean json, boolean showsCommands, List<String> cacheKey)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
     return list(
         context,
-        words.isEmpty() ? context.project().tree().root() : TaskLookup.find(context, words).node());
+        submenuPath.isEmpty()
+            ? context.project().tree().root()
+            : TaskLookup.find(context, submenuPath).node());
   }
 
   Outcome list(CommandContext context, TaskNode top) {

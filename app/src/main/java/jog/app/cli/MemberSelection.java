@@ -12,19 +12,17 @@ import jog.core.source.Project;
  * @param selectors the values of {@code -w}; none for all
  */
 record MemberSelection(boolean registeredProjects, List<String> selectors) {
-  /** Refuses if there are no members at all. */
+  /** Returns all the members, or refuses if there is none. */
   MemberGraph graph(Project project) {
     MemberGraph graph =
         registeredProjects
             ? MemberGraph.ofRegisteredProjects(project)
             : MemberGraph.ofEnclosingWorkspace(project);
     if (graph.all().isEmpty()) {
-      throw registeredProjects
-          ? new RefusalException(
-              "no project is registered", "Add one with `jog --add-project NAME DIR`.")
-          : new RefusalException(
-              "there is no workspace with members here or above",
-              "jog reads `workspaces` in package.json, and pnpm-workspace.yaml.");
+      throw new RefusalException(
+          registeredProjects
+              ? new CliProblem.NoRegisteredProjects()
+              : new CliProblem.NoWorkspace());
     }
     return graph;
   }

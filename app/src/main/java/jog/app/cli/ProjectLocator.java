@@ -7,7 +7,7 @@ import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
 
 /**
- * Says which project a command is about.
+ * Loads the project that a command applies to.
  *
  * @param allowsFallback whether {@code JOG_PROJECT} applies if no task file is found
  */

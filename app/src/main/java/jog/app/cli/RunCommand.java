@@ -16,13 +16,13 @@ import jog.core.workflow.RunOptions;
 import jog.core.workflow.TaskSelector;
 
 /**
- * Runs the task that the first words name, with the other words as its answers and arguments.
+ * Runs the task that the first arguments name. The others are its answers and arguments.
  *
- * @param showsCommands applies if the words turn out to name a submenu
- * @param commandLine all of it, under which the plan may be cached
+ * @param showsCommands applies if the name turns out to be that of a submenu
+ * @param commandLine the whole command line, under which the plan may be cached
  */
 record RunCommand(
-    List<String> words,
+    List<String> arguments,
     boolean ifPresent,
     PlanOptions planOptions,
     RunOptions runOptions,
@@ -33,38 +33,38 @@ record RunCommand(
   public Outcome execute(CommandContext context) {
     Project project = context.project();
     NameResolver exactNames = NameResolver.withoutPrefixes(project.tree());
-    if (TargetSelector.isPattern(project, words.get(0))) {
+    if (TargetSelector.isPattern(project, arguments.get(0))) {
       return new RunManyCommand(
-              new TaskPatterns(words, TaskPatterns.Order.UNSPECIFIED, ifPresent),
+              new TaskPatterns(arguments, TaskPatterns.Order.UNSPECIFIED, ifPresent),
               planOptions,
               runOptions)
           .execute(context);
-    } else if (ifPresent && !exactNames.resolvesToTask(words)) {
+    } else if (ifPresent && !exactNames.resolvesToTask(arguments)) {
       project.failIfShadowedByBrokenFile(null);
       return Outcome.SUCCESS;
     }
-    Optional<Target> catchAll = TaskSelector.withoutPrefixes(project).selectCatchAll(words);
+    Optional<Target> catchAll = TaskSelector.withoutPrefixes(project).selectCatchAll(arguments);
     if (catchAll.isPresent()) {
       return context.workflow(runOptions).run(project, Request.of(catchAll.get(), planOptions));
     }
     boolean mayBeLocked =
         !project.lockedTasks().isEmpty()
             && !runOptions.mode().dryRun()
-            && exactNames.find(words.get(0)).isEmpty();
+            && exactNames.find(arguments.get(0)).isEmpty();
     if (mayBeLocked && new TrustPrompt(context.app()).offer(project, project.lockedTasks())) {
       return execute(context.withProject(project.reload()));
     }
-    NameResolver.Match match = TaskLookup.find(context, words);
+    NameResolver.Match match = TaskLookup.find(context, arguments);
     Optional<Task> task = match.node().task();
     return task.isPresent()
         ? runTask(context, task.get(), match.remainingWords())
         : openSubmenu(context, match);
   }
 
-  private Outcome runTask(CommandContext context, Task task, List<String> taskWords) {
+  private Outcome runTask(CommandContext context, Task task, List<String> taskArguments) {
     Project project = context.project();
     LaunchInfo launch = context.app().launch();
-    Target target = TaskSelector.withoutPrefixes(project).select(task, taskWords);
+    Target target = TaskSelector.withoutPrefixes(project).select(task, taskArguments);
     // On a resume, the JVM before this one has shown the file's warnings.
     if (!runOptions.quiet() && launch.resumeState().isEmpty()) {
       project.fileOf(task).ifPresent(file -> context.printProblems(file.problems()));

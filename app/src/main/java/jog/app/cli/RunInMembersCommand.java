@@ -19,8 +19,8 @@ import jog.core.workflow.RunOptions;
 /**
  * Runs tasks, or a program, in each of several members, dependencies first.
  *
- * @param exec whether the words are a program and its arguments
- * @param commandLine the flags and words that ask for this again
+ * @param exec whether the patterns are really a program and its arguments
+ * @param commandLine the arguments that repeat this run
  */
 record RunInMembersCommand(
     MemberSelection selection,
@@ -39,19 +39,19 @@ record RunInMembersCommand(
     }
     List<Request.PerMember.Part> parts = new ArrayList<>();
     Map<Member, Integer> indexes = new HashMap<>();
-    for (Map.Entry<Member, Request.Work> each : work.entrySet()) {
+    for (Map.Entry<Member, Request.Work> entry : work.entrySet()) {
       // Under -p nothing waits, since a server that a member depends on would never end.
       List<Integer> after =
           patterns.isParallel()
               ? List.of()
-              : graph.dependenciesOf(each.getKey()).stream()
+              : graph.dependenciesOf(entry.getKey()).stream()
                   .map(indexes::get)
                   .filter(Objects::nonNull)
                   .toList();
-      indexes.put(each.getKey(), parts.size());
-      parts.add(new Request.PerMember.Part(each.getKey(), each.getValue(), after));
+      indexes.put(entry.getKey(), parts.size());
+      parts.add(new Request.PerMember.Part(entry.getKey(), entry.getValue(), after));
     }
-    int limit =
+    int defaultJobs =
         switch (patterns.order()) {
           case PARALLEL -> Integer.MAX_VALUE;
           case SERIES -> 1;
@@ -61,16 +61,18 @@ record RunInMembersCommand(
         .workflow(runOptions)
         .run(
             context.project(),
-            new Request(new Request.PerMember(parts, limit, commandLine), planOptions));
+            new Request(new Request.PerMember(parts, defaultJobs, commandLine), planOptions));
   }
 
-  /** Leaves out the members that have nothing to do. Refuses an item that no member has. */
+  /**
+   * Leaves out the members that have nothing to do. Refuses a pattern that matches in no member.
+   */
   private Map<Member, Request.Work> workByMember(List<Member> members) {
     Map<Member, Request.Work> work = new LinkedHashMap<>();
     Map<String, List<RefusalException>> misses = new LinkedHashMap<>();
     for (Member member : members) {
       if (exec) {
-        work.put(member, Request.Program.of(patterns.words()));
+        work.put(member, Request.Program.of(patterns.arguments()));
         continue;
       }
       List<Target> targets =
@@ -78,19 +80,18 @@ record RunInMembersCommand(
               member.project(),
               NameResolver.withoutPrefixes(member.project().tree()),
               planOptions,
-              (item, refusal) ->
-                  misses.computeIfAbsent(item, unused -> new ArrayList<>()).add(refusal));
+              (pattern, refusal) ->
+                  misses.computeIfAbsent(pattern, unused -> new ArrayList<>()).add(refusal));
       if (!targets.isEmpty()) {
         work.put(member, Request.workOf(targets, patterns.isParallel()));
       }
     }
     misses.forEach(
-        (item, refusals) -> {
+        (pattern, refusals) -> {
           if (refusals.size() >= members.size()) {
             throw members.size() == 1
                 ? refusals.get(0)
-                : new RefusalException(
-                    "no member has a task `" + item + "`", "`jog -r --list` shows what they have.");
+                : new RefusalException(new CliProblem.NoMemberHasTask(pattern));
           }
         });
     return work;

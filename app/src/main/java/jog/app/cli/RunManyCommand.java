@@ -24,7 +24,7 @@ record RunManyCommand(TaskPatterns patterns, PlanOptions planOptions, RunOptions
             project,
             names,
             planOptions,
-            (item, refusal) -> {
+            (pattern, refusal) -> {
               throw refusal;
             });
     if (targets.isEmpty()) {

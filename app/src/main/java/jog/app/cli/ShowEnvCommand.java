@@ -12,11 +12,12 @@ import jog.core.task.Task;
 import jog.core.workflow.Outcome;
 
 /**
- * {@code --show-env}.
+ * {@code --show-env}: prints the variables that jog adds, and where each comes from.
  *
- * @param words name a task; none for the environment of {@code --exec}
+ * @param arguments a task's name and arguments; empty for the environment of {@code --exec}
  */
-record ShowEnvCommand(List<String> words, boolean json, PlanOptions options) implements Command {
+record ShowEnvCommand(List<String> arguments, boolean json, PlanOptions options)
+    implements Command {
   @Override
   public Outcome execute(CommandContext context) {
     Request request = new Request(work(context), options);
@@ -32,10 +33,10 @@ record ShowEnvCommand(List<String> words, boolean json, PlanOptions options) imp
   }
 
   private Request.Work work(CommandContext context) {
-    if (words.isEmpty()) {
+    if (arguments.isEmpty()) {
       return Request.Program.of(List.of("env"));
     }
-    NameResolver.Match match = TaskLookup.find(context, words);
+    NameResolver.Match match = TaskLookup.find(context, arguments);
     Task task = match.node().task().orElseThrow(() -> TaskLookup.notATask(match.node()));
     return new Request.SingleTask(new Target(task, match.remainingWords()));
   }

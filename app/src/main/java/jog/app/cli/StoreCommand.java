@@ -137,14 +137,10 @@ sealed interface StoreCommand extends Command {
       if (script.isBroken()) {
         throw new RefusalException(script.problems());
       } else if (title.isBlank()) {
-        throw new RefusalException(
-            Location.of(file),
-            "a saved script needs a title",
-            "Put its keys under a name, as in `tools: {options: …}`.");
+        throw new RefusalException(Location.of(file), new CliProblem.SavedScriptWithoutTitle());
       } else if (CbfReader.saved(host, file, title).isBroken()
           || script.tasks().stream().anyMatch(task -> !task.location().file().equals(file))) {
-        throw new RefusalException(
-            Location.of(file), "a saved script cannot include other files", "Save each by itself.");
+        throw new RefusalException(Location.of(file), new CliProblem.SavedScriptWithIncludes());
       }
       context.app().printProblems(script.problems(), host);
       SavedScripts saved = new SavedScripts(host);

@@ -8,15 +8,15 @@ import jog.core.task.NameResolver;
 import jog.core.task.TaskNode;
 import jog.core.workflow.TaskSelector;
 
-/** Resolves a name from the command line, and explains what may be why it is missing. */
+/** Resolves a name from the command line, and reports likely reasons if it is not found. */
 final class TaskLookup {
   private TaskLookup() {}
 
-  /** A prefix counts only if the command was typed at a prompt. */
-  static NameResolver.Match find(CommandContext context, List<String> words) {
+  /** Finds a task or a submenu. A prefix matches only if the command was typed at a prompt. */
+  static NameResolver.Match find(CommandContext context, List<String> arguments) {
     Project project = context.project();
     try {
-      return new TaskSelector(project, context.app().launch().typedAtPrompt()).find(words);
+      return new TaskSelector(project, context.app().launch().typedAtPrompt()).find(arguments);
     } catch (RefusalException unknown) {
       if (project.isBroken()) {
         throw unknown;
@@ -28,16 +28,14 @@ final class TaskLookup {
               .map(
                   task ->
                       Problem.warning(
-                          task.location(),
-                          "this source is locked, and may have the task",
-                          "Run jog --trust, or add --from " + task.source().key() + "."))
+                          task.location(), new CliProblem.TaskMayBeLocked(task.source())))
               .toList());
       throw project.tree().root().listedTasks().isEmpty() ? noTasks(project) : unknown;
     }
   }
 
   static RefusalException notATask(TaskNode submenu) {
-    return new RefusalException("`" + submenu.name() + "` is a submenu", "Name one of its tasks.");
+    return new RefusalException(new CliProblem.SubmenuNotATask(submenu.name()));
   }
 
   static RefusalException noTasks(Project project) {
@@ -45,10 +43,6 @@ final class TaskLookup {
         project.tree().files().stream()
             .map(file -> project.host().displayPath(file.path()))
             .toList();
-    return new RefusalException(
-        files.isEmpty()
-            ? "there is no task file here or above"
-            : "there are no tasks in " + String.join(" or ", files),
-        "`jog --init` writes a jog.yml to start from.");
+    return new RefusalException(new CliProblem.NoTasks(files));
   }
 }

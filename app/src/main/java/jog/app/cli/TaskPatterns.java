@@ -10,14 +10,15 @@ import jog.core.source.Project;
 import jog.core.task.NameResolver;
 
 /**
- * The words of a command line that name tasks: names, globs or regular expressions, then arguments.
+ * The positional arguments of a run: names, globs or regular expressions, then the tasks'
+ * arguments.
  *
- * @param ifPresent whether an item that selects nothing is passed over
+ * @param ifPresent whether a pattern that matches nothing is ignored
  */
-record TaskPatterns(List<String> words, Order order, boolean ifPresent) {
+record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
   /** How the selected tasks run. */
   enum Order {
-    /** Neither {@code -s} nor {@code -p}: only the first word selects. */
+    /** Neither {@code -s} nor {@code -p}: only the first argument is a pattern. */
     UNSPECIFIED,
     SERIES,
     PARALLEL
@@ -28,9 +29,9 @@ record TaskPatterns(List<String> words, Order order, boolean ifPresent) {
   }
 
   /**
-   * The tasks that the words select in one project.
+   * Returns the tasks that the patterns select in one project.
    *
-   * @param onNoMatch told of each item that selects nothing, and why
+   * @param onNoMatch called with each pattern that matches nothing, and the refusal for it
    */
   List<Target> select(
       Project project,
@@ -39,12 +40,12 @@ record TaskPatterns(List<String> words, Order order, boolean ifPresent) {
       BiConsumer<String, RefusalException> onNoMatch) {
     int end = 1;
     if (order != Order.UNSPECIFIED) {
-      end = words.contains("--") ? words.indexOf("--") : words.size();
+      end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
     }
     TargetSelector selector = new TargetSelector(project, names, options.runsHooks());
-    for (String item : words.subList(0, end)) {
-      if (!selector.add(item, words.subList(end, words.size())) && !ifPresent) {
-        onNoMatch.accept(item, selector.noMatch(item, null));
+    for (String pattern : arguments.subList(0, end)) {
+      if (!selector.add(pattern, arguments.subList(end, arguments.size())) && !ifPresent) {
+        onNoMatch.accept(pattern, selector.noMatch(pattern, null));
       }
     }
     return selector.targets();

@@ -1,4 +1,4 @@
-/** jog's own command line. */
+/** jog's own command line: its flags, the commands that they select, and their handlers. */
 @NullMarked
 package jog.app.cli;
 

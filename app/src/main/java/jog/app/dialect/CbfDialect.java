@@ -1,12 +1,13 @@
 package jog.app.dialect;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import jog.app.cli.Command;
 import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
+import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.source.LoadOptions;
 import jog.core.source.ProjectLoader;
@@ -15,7 +16,7 @@ import jog.core.store.Setting;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** cbf. Where a flag's name is left out, it is picked from a menu. */
+/** cbf's command line. Where a flag's argument is left out, the user picks it from a menu. */
 final class CbfDialect implements Dialect {
   private static final FlagParser FLAGS =
       new FlagParser(
@@ -35,70 +36,88 @@ final class CbfDialect implements Dialect {
           "-y --yes",
           "-h --help");
 
+  /** The flags that mean the same to jog. */
+  private static final List<String> SHARED_FLAGS = List.of("--documented", "--dry-run", "--yes");
+
+  private static final List<String> SHELLS = List.of("bash", "zsh", "sh", "fish");
+
   @Override
-  public Command parse(List<String> words, DialectContext context) {
-    ParsedFlags flags = FLAGS.parse(words, unused -> true);
-    List<String> named = flags.words();
-    List<String> passed =
-        Stream.of("--documented", "--dry-run", "--yes").filter(flags::has).toList();
-    Function<List<String>, Command> jog =
-        own -> context.jog(Stream.concat(passed.stream(), own.stream()).toList(), List.of());
-    Set<String> saved = new SavedScripts(context.host()).all().keySet();
-    String mode =
-        Stream.of(
-                "--help",
-                "--version",
-                "--list",
-                "--save",
-                "--delete-all",
-                "--delete",
-                "--print",
-                "--run",
-                "--shell",
-                "--npm-alias",
-                "--json")
-            .filter(flags::has)
-            .findFirst()
-            .orElse("");
-    return switch (mode) {
-      case "--help" -> context.usage("[FLAG…] [NAME]", FLAGS);
-      case "--version" -> context.version();
-      case "--list" -> context.jog("--saved");
-      case "--save" -> jog.apply(List.of("--save", flags.value("--save").orElseThrow()));
-      case "--delete-all" -> jog.apply(List.of(mode));
-      case "--delete", "--print" ->
-          context.given(named, "Which script?", saved, name -> jog.apply(List.of(mode, name)));
-      case "--run" ->
-          jog.apply(Stream.concat(Stream.of("--from", "saved", "--"), named.stream()).toList());
-      case "--shell" ->
-          context.given(
-              named,
-              "Which shell?",
-              installed(context, List.of("bash", "zsh", "sh", "fish")),
-              shell -> context.jog("--setting", "shell=" + shell));
-      case "--npm-alias" ->
-          context.given(
-              named,
-              "Which package manager?",
-              Setting.PACKAGE_MANAGER.choices(),
-              name -> context.jog("--setting", "package-manager=" + name));
-      case "--json" -> jog.apply(List.of("--from", "npm", "--hide", String.join(",", named)));
-      default ->
-          jog.apply(
-              Stream.concat(Stream.of("--from", nearest(context).key(), "--"), named.stream())
-                  .toList());
-    };
+  public Command parse(List<String> arguments, DialectContext context) {
+    ParsedFlags flags = FLAGS.parseInterspersed(arguments);
+    List<String> savedTitles = List.copyOf(new SavedScripts(context.host()).all().keySet());
+    if (flags.has("--help")) {
+      return context.printUsage("[FLAG…] [NAME]", FLAGS);
+    } else if (flags.has("--version")) {
+      return context.printVersion();
+    } else if (flags.has("--list")) {
+      return context.jog("--saved");
+    } else if (flags.has("--save")) {
+      return jog(context, flags, List.of("--save", flags.value("--save").orElseThrow()));
+    } else if (flags.has("--delete-all")) {
+      return jog(context, flags, List.of("--delete-all"));
+    } else if (flags.has("--delete") || flags.has("--print")) {
+      String action = flags.has("--delete") ? "--delete" : "--print";
+      return givenOrChosen(
+          context,
+          flags,
+          "Which script?",
+          savedTitles,
+          title -> jog(context, flags, List.of(action, title)));
+    } else if (flags.has("--run")) {
+      return runFrom(SourceKind.SAVED, context, flags);
+    } else if (flags.has("--shell")) {
+      return givenOrChosen(
+          context,
+          flags,
+          "Which shell?",
+          installedShells(context.host()),
+          shell -> context.jog("--setting", "shell=" + shell));
+    } else if (flags.has("--npm-alias")) {
+      return givenOrChosen(
+          context,
+          flags,
+          "Which package manager?",
+          Setting.PACKAGE_MANAGER.choices(),
+          name -> context.jog("--setting", "package-manager=" + name));
+    } else if (flags.has("--json")) {
+      return jog(
+          context, flags, List.of("--from", "npm", "--hide", String.join(",", flags.words())));
+    }
+    return runFrom(nearestSource(context.host()), context, flags);
   }
 
-  private static List<String> installed(DialectContext context, List<String> programs) {
-    return programs.stream()
-        .filter(each -> SearchPath.of(context.host()).find(each).isPresent())
-        .toList();
+  private static Command runFrom(SourceKind source, DialectContext context, ParsedFlags flags) {
+    List<String> arguments = new ArrayList<>(List.of("--from", source.key(), "--"));
+    arguments.addAll(flags.words());
+    return jog(context, flags, arguments);
   }
 
-  /** A cbf file before package.json, and that before the saved scripts. */
-  private static SourceKind nearest(DialectContext context) {
-    return ProjectLoader.load(context.host(), LoadOptions.DEFAULT).tree().files().stream()
+  /** Returns jog's command for these arguments, preceded by the shared flags that were given. */
+  private static Command jog(DialectContext context, ParsedFlags flags, List<String> arguments) {
+    return context.jog(
+        Stream.concat(SHARED_FLAGS.stream().filter(flags::has), arguments.stream()).toList(),
+        List.of());
+  }
+
+  /** Continues with the first positional argument, or else with the user's choice. */
+  private static Command givenOrChosen(
+      DialectContext context,
+      ParsedFlags flags,
+      String question,
+      List<String> choices,
+      Function<String, Command> next) {
+    return flags.words().isEmpty()
+        ? new ChooseCommand(context, question, choices, next)
+        : next.apply(flags.words().get(0));
+  }
+
+  private static List<String> installedShells(Host host) {
+    return SHELLS.stream().filter(shell -> SearchPath.of(host).find(shell).isPresent()).toList();
+  }
+
+  /** A cbf file takes precedence over package.json, and that over the saved scripts. */
+  private static SourceKind nearestSource(Host host) {
+    return ProjectLoader.load(host, LoadOptions.DEFAULT).tree().files().stream()
         .map(TaskFile::source)
         .filter(source -> source == SourceKind.JOG || source == SourceKind.NPM)
         .findFirst()

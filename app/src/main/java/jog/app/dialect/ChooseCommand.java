@@ -20,7 +20,7 @@ import jog.core.task.TaskFlow;
 import jog.core.task.Variable;
 import jog.core.workflow.Outcome;
 
-/** Asks the user to pick a word that the command line left out, and goes on with it. */
+/** Asks the user to pick an argument that the command line left out, and continues with it. */
 record ChooseCommand(
     DialectContext dialect, String question, List<String> choices, Function<String, Command> next)
     implements ToolSpecificCommand {
@@ -29,24 +29,19 @@ record ChooseCommand(
   @Override
   public Outcome execute(CommandContext context) {
     if (choices.isEmpty()) {
-      throw new RefusalException("there is nothing to choose from", "");
+      throw new RefusalException(new DialectProblem.NothingToChoose());
     } else if (!context.console().canAsk()) {
-      throw new RefusalException(
-          "there is no terminal to ask on: " + question, "Name it after the flag.");
+      throw new RefusalException(new DialectProblem.NoTerminalToChooseOn(question));
     }
-    return context
-        .app()
-        .ui()
-        .prompter()
-        .complete(draft())
-        .map(
-            answered ->
-                next.apply(answered.request().options().answers().getOrDefault(VARIABLE, ""))
-                    .execute(context))
-        .orElse(Outcome.CANCELLED);
+    Optional<PlanDraft> answered = context.app().ui().prompter().complete(draft());
+    if (answered.isEmpty()) {
+      return Outcome.CANCELLED;
+    }
+    String choice = answered.get().request().options().answers().getOrDefault(VARIABLE, "");
+    return next.apply(choice).execute(context);
   }
 
-  /** A task that runs nothing and has this one variable, so that the usual prompt can ask. */
+  /** Drafts an empty task with one variable, since the prompter asks only about plans. */
   private PlanDraft draft() {
     Location location = Location.of(dialect.host().directory());
     Variable variable =
@@ -70,8 +65,8 @@ record ChooseCommand(
             List.of(variable),
             TaskFlow.NONE);
     return PlanDraft.of(
-        dialect.bare(),
+        dialect.emptyProject(),
         Request.of(new Target(task, List.of()), PlanOptions.DEFAULT),
-        new PlanDraft.Mode(false, true));
+        new PlanDraft.Mode(/* dryRun= */ false, /* assumeYes= */ true));
   }
 }

@@ -1,11 +1,10 @@
 package jog.app.dialect;
 
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import jog.app.cli.Command;
 import jog.app.cli.CommandParser;
 import jog.app.cli.PrintCommand;
@@ -33,44 +32,50 @@ import jog.core.text.Line;
 import jog.core.workflow.RunOptions;
 
 /**
- * jog standing in for another tool: what every dialect needs to make its requests.
+ * The tool that jog stands in for and its host, with what dialects use to build their commands.
  *
  * @param tool the name that jog was called by
  */
-public record DialectContext(String tool, Host host) {
-  /** The status with which these tools refuse. */
+public record DialectContext(String tool, Host host, ToolBehavior behavior) {
+  /** The exit status of a refusal or a failed check, in every dialect. */
   public static final int FAILED = 1;
 
-  ToolBehavior behavior() {
-    return switch (tool) {
-      case "pqr", "nrun" -> ToolBehavior.OTHER_TOOL.withoutNpmEmulation();
-      case "x" -> ToolBehavior.OTHER_TOOL.withCatchAllFiles(ToolBehavior.CatchAllFiles.XFILE_ONLY);
-      case "xf" ->
-          ToolBehavior.OTHER_TOOL.withCatchAllFiles(ToolBehavior.CatchAllFiles.XF_RULES_ONLY);
-      default -> ToolBehavior.OTHER_TOOL;
-    };
+  DialectContext withHost(Host other) {
+    return new DialectContext(tool, other, behavior);
   }
 
-  Project project(SourceKind source) {
-    return project(LoadOptions.of(source, behavior()));
+  DialectContext startedIn(Path folder) {
+    return withHost(host.startedIn(folder));
   }
 
-  /** Refuses where the tool's own file is missing or broken. */
-  Project project(LoadOptions loadOptions) {
-    Project project = ProjectLoader.load(host, loadOptions);
+  /** Loads the tool's own file, or refuses if it is missing or broken. */
+  Project loadProject(SourceKind source) {
+    return loadProject(source, Optional.empty());
+  }
+
+  /** Loads the given file if there is one, and otherwise the nearest of that kind. */
+  Project loadProject(SourceKind source, Optional<Path> file) {
+    Project project = ProjectLoader.load(host, LoadOptions.of(source, behavior).withFile(file));
     project.failIfShadowedByBrokenFile(null);
     if (project.tree().files().isEmpty()) {
-      throw new RefusalException("there is no file for " + tool + " here or above", "");
+      throw new RefusalException(new DialectProblem.NoFileForTool(tool));
     }
     return project;
   }
 
-  DialectContext in(Path folder) {
-    return new DialectContext(tool, host.startedIn(folder));
+  /** Returns a project for the current folder, with no task file read. */
+  Project emptyProject() {
+    return new Project(
+        host,
+        new Config(host),
+        LoadOptions.of(SourceKind.JOG, behavior),
+        host.directory(),
+        false,
+        new TaskTree(List.of()));
   }
 
-  /** The task of just this name. */
-  Task task(Project project, String name) {
+  /** Returns the task of exactly this name, or refuses. */
+  Task requireTask(Project project, String name) {
     return project
         .tree()
         .findByName(name)
@@ -78,90 +83,82 @@ public record DialectContext(String tool, Host host) {
         .orElseThrow(() -> NameResolver.withoutPrefixes(project.tree()).unknownTask(name, null));
   }
 
-  Command run(Project project, Request.Work work, PlanOptions options, boolean quiet) {
-    return new RequestCommand(
-        project,
-        new Request(work, options),
-        RunOptions.DEFAULT.withQuiet(quiet).withOutput(OutputStyle.RAW));
+  /** Returns the task that the first argument names, with the others as its arguments. */
+  Target requireTarget(Project project, List<String> arguments) {
+    return Target.withArguments(
+        requireTask(project, arguments.get(0)), arguments.subList(1, arguments.size()));
   }
 
-  /** The command for one of jog's own command lines. */
-  Command jog(List<String> words, List<EnvVar> environment) {
-    return CommandParser.parse(words, host, environment);
-  }
-
-  Command jog(String... words) {
-    return jog(List.of(words), List.of());
-  }
-
-  Command print(Stream<String> lines) {
-    return PrintCommand.of(lines.map(Line::of).toList());
-  }
-
-  /** Prints on standard error, and exits with the status. */
-  Command printNotices(List<String> lines, int status) {
-    return new PrintCommand(List.of(), lines.stream().map(Line::of).toList(), status);
-  }
-
-  /** Prints on standard error, and then executes the command. */
-  Command afterNotices(List<String> lines, Command command) {
-    return new SequenceCommand(List.of(printNotices(lines, 0), command));
-  }
-
-  Command version() {
-    return print(Stream.of(host.installation().version()));
-  }
-
-  /** What {@code --help} says. */
-  Command usage(String words, FlagParser parser) {
-    return print(
-        Stream.concat(
-            Stream.of(
-                "Usage: " + tool + " " + words,
-                "",
-                "This is jog, standing in for " + tool + ". It takes these flags:"),
-            parser.usages().stream().map(flag -> "  " + flag)));
-  }
-
-  /** This folder, with no task file read. */
-  Project bare() {
-    return new Project(
-        host,
-        new Config(host),
-        LoadOptions.of(SourceKind.JOG, behavior()),
-        host.directory(),
-        false,
-        new TaskTree(List.of()));
-  }
-
-  Command runTask(Project project, Task task, List<String> arguments) {
-    return run(
-        project,
-        new Request.SingleTask(Target.withArguments(task, arguments)),
-        PlanOptions.DEFAULT,
-        true);
-  }
-
-  /** Runs a program with these variables on top of the inherited ones. */
-  Command exec(List<String> words, Map<String, String> variables) {
-    return run(bare(), Request.Program.of(words), options(variables), true);
-  }
-
-  PlanOptions options(Map<String, String> variables) {
+  /** Returns options that add these variables to the environment, and never show their values. */
+  PlanOptions optionsWithEnv(Map<String, String> variables) {
     return PlanOptions.DEFAULT.withEnvironment(
         variables.entrySet().stream()
-            .map(each -> new EnvVar(each.getKey(), each.getValue(), tool, EnvVar.Kind.SECRET))
+            .map(entry -> new EnvVar(entry.getKey(), entry.getValue(), tool, EnvVar.Kind.SECRET))
             .toList());
   }
 
-  /** Does something with a word that was given, or else with one that the user picks. */
-  Command given(
-      List<String> words,
-      String question,
-      Collection<String> choices,
-      Function<String, Command> use) {
-    return words.isEmpty()
-        ? new ChooseCommand(this, question, List.copyOf(choices), use)
-        : use.apply(words.get(0));
+  /** Returns a command that runs the work, and announces each command on standard error. */
+  Command run(Project project, Request.Work work, PlanOptions options) {
+    return new RequestCommand(
+        project, new Request(work, options), RunOptions.DEFAULT.withOutput(OutputStyle.RAW));
+  }
+
+  /** Returns a command that runs the work, and prints nothing of jog's own. */
+  Command runQuietly(Project project, Request.Work work, PlanOptions options) {
+    return new RequestCommand(
+        project,
+        new Request(work, options),
+        RunOptions.DEFAULT.withOutput(OutputStyle.RAW).withQuiet(true));
+  }
+
+  Command runQuietly(Project project, Target target) {
+    return runQuietly(project, new Request.SingleTask(target), PlanOptions.DEFAULT);
+  }
+
+  /** Returns a command that runs a program. The variables take precedence over inherited ones. */
+  Command exec(List<String> programAndArguments, Map<String, String> variables) {
+    return runQuietly(
+        emptyProject(), Request.Program.of(programAndArguments), optionsWithEnv(variables));
+  }
+
+  /** Returns the command for one of jog's own command lines. */
+  Command jog(String... arguments) {
+    return jog(List.of(arguments), List.of());
+  }
+
+  Command jog(List<String> arguments, List<EnvVar> environment) {
+    return CommandParser.parse(arguments, host, environment);
+  }
+
+  /** Returns a command that prints on standard output. */
+  Command print(List<String> lines) {
+    return PrintCommand.of(toLines(lines));
+  }
+
+  /** Returns a command that prints on standard error, and exits with the status. */
+  Command printNotices(List<String> lines, int status) {
+    return new PrintCommand(List.of(), toLines(lines), status);
+  }
+
+  /** Returns a command that prints on standard error, and then executes the next one. */
+  Command printNoticesThen(List<String> lines, Command next) {
+    return new SequenceCommand(List.of(printNotices(lines, 0), next));
+  }
+
+  Command printVersion() {
+    return print(List.of(host.installation().version()));
+  }
+
+  Command printUsage(String synopsis, FlagParser parser) {
+    List<String> lines = new ArrayList<>();
+    lines.add("Usage: " + tool + " " + synopsis);
+    lines.add("");
+    lines.add("This is jog, standing in for " + tool + ". It takes these flags:");
+    parser.usages().forEach(usage -> lines.add("  " + usage));
+    return print(lines);
+  }
+
+  private static List<Line> toLines(List<String> lines) {
+    return lines.stream().map(Line::of).toList();
   }
 }

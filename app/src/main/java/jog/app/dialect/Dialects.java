@@ -1,64 +1,61 @@
 package jog.app.dialect;
 
 import java.util.List;
+import java.util.function.Supplier;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 
 /** The tools that jog can stand in for. */
 public final class Dialects {
-  /** {@code bin/jog} knows these names too. */
-  static final List<String> TOOLS =
+  /** A supplier, so that only the class of the dialect in use is loaded. */
+  private record Tool(String name, Supplier<Dialect> dialect) {}
+
+  /** The launcher, {@code bin/jog}, must know the same names. */
+  private static final List<Tool> TOOLS =
       List.of(
-          "cbf",
-          "nrun",
-          "nrg",
-          "nps",
-          "p-s",
-          "package-scripts",
-          "pqr",
-          "npm",
-          "x",
-          "xf",
-          "ache",
-          "b-script",
-          "by-node-env",
-          "run-if-env",
-          "with-env",
-          "envtree",
-          "nextenv");
+          new Tool("cbf", CbfDialect::new),
+          new Tool("nrun", NrunDialect::new),
+          new Tool("nrg", NrgDialect::new),
+          new Tool("nps", NpsDialect::current),
+          new Tool("p-s", NpsDialect::legacy),
+          new Tool("package-scripts", NpsDialect::legacy),
+          new Tool("pqr", PqrDialect::new),
+          new Tool("npm", NpmDialect::new),
+          new Tool("x", XDialect::new),
+          new Tool("xf", XfDialect::new),
+          new Tool("ache", AcheDialect::new),
+          new Tool("b-script", BuildScriptDialect::new),
+          new Tool("by-node-env", ByNodeEnvDialect::new),
+          new Tool("run-if-env", RunIfEnvDialect::new),
+          new Tool("with-env", WithEnvDialect::new),
+          new Tool("envtree", EnvtreeDialect::new),
+          new Tool("nextenv", NextenvDialect::new));
 
   private Dialects() {}
 
-  /** Returns the tools, or refuses if there is none or one is unknown. */
-  public static List<String> requireKnown(List<String> tools) {
-    if (tools.isEmpty()) {
-      throw new RefusalException(
-          "`--link` takes a folder, then tools", "It knows " + String.join(", ", TOOLS) + ".");
-    }
-    tools.forEach(Dialects::named);
-    return tools;
+  /** Returns a tool's dialect, or refuses if the name is unknown. */
+  public static Dialect named(String name) {
+    return find(name).dialect().get();
   }
 
-  public static Dialect named(String tool) {
-    return switch (tool) {
-      case "cbf" -> new CbfDialect();
-      case "nrun" -> new NrunDialect();
-      case "nrg" -> SmallRunners::nrg;
-      case "nps", "p-s", "package-scripts" -> new NpsDialect();
-      case "pqr" -> SmallRunners::pqr;
-      case "npm" -> new NpmDialect();
-      case "x", "xf" -> SmallRunners::launcher;
-      case "ache" -> SmallRunners::ache;
-      case "b-script" -> SmallRunners::buildScript;
-      case "by-node-env" -> EnvSwitches::byNodeEnv;
-      case "run-if-env" -> EnvSwitches::runIfEnv;
-      case "with-env" -> EnvLoaders::withEnv;
-      case "envtree" -> EnvLoaders::envtree;
-      case "nextenv" -> EnvLoaders::nextenv;
-      default ->
-          throw new RefusalException(
-              "jog cannot stand in for `" + tool + "`",
-              Suggestions.hint(tool, TOOLS, "It knows " + String.join(", ", TOOLS) + "."));
-    };
+  /** Returns the names, or refuses if there is none or one is unknown. */
+  public static List<String> requireKnown(List<String> names) {
+    if (names.isEmpty()) {
+      throw new RefusalException(new DialectProblem.NoToolsToLink(toolNames()));
+    }
+    names.forEach(Dialects::find);
+    return names;
+  }
+
+  static List<String> toolNames() {
+    return TOOLS.stream().map(Tool::name).toList();
+  }
+
+  private static Tool find(String name) {
+    for (Tool tool : TOOLS) {
+      if (tool.name().equals(name)) {
+        return tool;
+      }
+    }
+    throw new RefusalException(new DialectProblem.UnknownTool(name, toolNames()));
   }
 }

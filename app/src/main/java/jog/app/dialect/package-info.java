@@ -1,4 +1,4 @@
-/** Other tools' command lines. */
+/** Other tools' command lines, translated into jog's commands. */
 @NullMarked
 package jog.app.dialect;
 

@@ -1,122 +1,140 @@
 package jog.app.flags;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 
-/** The flags of one command line. Written here because every parsing library slows each start. */
+/** Parses the flags of a command line. No library is used, since each adds to the start-up time. */
 public final class FlagParser {
+  /** The name under which {@link ParsedFlags} holds the value of {@code @NAME}. */
+  public static final String PROJECT = "@";
+
   private final String tool;
   private final List<String> usages;
-  private final Map<String, String> names = new LinkedHashMap<>();
-  private final Set<String> valued = new HashSet<>();
+  private final boolean acceptsProject;
+  private final Map<String, Definition> definitionsBySpelling = new LinkedHashMap<>();
+
+  private record Definition(String name, boolean takesValue) {}
 
   /**
-   * @param usages each as its spellings, the main one last, with a word after them if it takes a
-   *     value: {@code -f --file FILE}
+   * Declares a tool's flags.
+   *
+   * @param usages each flag's spellings, then a placeholder if it takes a value, as in {@code -f
+   *     --file FILE}. The last spelling is its name in {@link ParsedFlags}.
    */
   public FlagParser(String tool, String... usages) {
+    this(tool, List.of(usages), false);
+  }
+
+  private FlagParser(String tool, List<String> usages, boolean acceptsProject) {
     this.tool = tool;
-    this.usages = List.of(usages);
-    for (String flag : usages) {
-      List<String> spellings = new ArrayList<>(List.of(flag.replace(", ", " ").split(" ")));
-      boolean takesValue = !spellings.get(spellings.size() - 1).startsWith("-");
-      if (takesValue) {
-        spellings.remove(spellings.size() - 1);
-      }
-      String name = spellings.get(spellings.size() - 1);
-      for (String spelling : spellings) {
-        names.put(spelling, name);
-      }
-      if (takesValue) {
-        valued.add(name);
-      }
+    this.usages = List.copyOf(usages);
+    this.acceptsProject = acceptsProject;
+    for (String usage : usages) {
+      define(usage);
     }
   }
 
-  /** Also takes {@code @NAME} before the first other word, as the flag {@code @}. */
-  public FlagParser withProjects() {
-    names.put("@", "@");
-    return this;
+  /** Creates a parser that also accepts {@code @NAME} before the first positional argument. */
+  public static FlagParser acceptingProject(String tool, List<String> usages) {
+    return new FlagParser(tool, usages, true);
   }
 
-  /** As they were declared. */
+  private void define(String usage) {
+    String[] parts = usage.replace(", ", " ").split(" ");
+    boolean takesValue = !parts[parts.length - 1].startsWith("-");
+    int spellingCount = takesValue ? parts.length - 1 : parts.length;
+    Definition definition = new Definition(parts[spellingCount - 1], takesValue);
+    for (int i = 0; i < spellingCount; i++) {
+      definitionsBySpelling.put(parts[i], definition);
+    }
+  }
+
+  /** Returns the flags as they were declared. */
   public List<String> usages() {
     return usages;
   }
 
-  /** Reads flags up to the first other word. */
-  public ParsedFlags parse(List<String> words) {
-    return parse(words, flags -> false);
+  /** Parses flags up to the first positional argument. */
+  public ParsedFlags parse(List<String> arguments) {
+    return parse(arguments, soFar -> false);
   }
 
   /**
-   * @param goesOn whether flags may still follow the other words, up to a {@code --}
+   * Parses flags up to {@code --}. That is dropped only if no positional argument precedes it.
+   *
+   * @param allowsInterspersed decides, from the flags so far, whether more may follow a positional
+   *     argument
    */
-  public ParsedFlags parse(List<String> words, Predicate<ParsedFlags> goesOn) {
+  public ParsedFlags parse(List<String> arguments, Predicate<ParsedFlags> allowsInterspersed) {
     ParsedFlags flags = new ParsedFlags();
-    Deque<String> rest = new ArrayDeque<>();
-    // Not addAll, which would link the JDK's first lambda.
-    words.forEach(rest::add);
-    while (!rest.isEmpty() && (flags.words().isEmpty() || goesOn.test(flags))) {
-      String word = rest.getFirst();
-      if (word.equals("--")) {
-        if (flags.words().isEmpty()) {
-          rest.removeFirst();
+    Iterator<String> remaining = arguments.iterator();
+    while (remaining.hasNext() && (flags.words().isEmpty() || allowsInterspersed.test(flags))) {
+      String argument = remaining.next();
+      if (argument.equals("--")) {
+        if (!flags.words().isEmpty()) {
+          flags.addPositional(argument);
         }
         break;
-      } else if (word.startsWith("-") && word.length() > 1) {
-        flag(rest.removeFirst(), rest, flags);
-      } else if (word.startsWith("@") && names.containsKey("@") && flags.words().isEmpty()) {
-        flags.add(names.getOrDefault("@", ""), rest.removeFirst().substring(1));
+      } else if (argument.startsWith("-") && argument.length() > 1) {
+        readFlag(argument, remaining, flags);
+      } else if (acceptsProject && argument.startsWith(PROJECT) && flags.words().isEmpty()) {
+        flags.add(PROJECT, argument.substring(PROJECT.length()));
       } else {
-        flags.words().add(rest.removeFirst());
+        flags.addPositional(argument);
       }
     }
-    flags.words().addAll(rest);
+    remaining.forEachRemaining(flags::addPositional);
     return flags;
   }
 
-  private void flag(String word, Deque<String> rest, ParsedFlags flags) {
-    int equals = word.indexOf('=');
-    String spelling = equals < 0 ? word : word.substring(0, equals);
-    String name = names.get(spelling);
-    if (name != null) {
-      if (equals >= 0 && !valued.contains(name)) {
-        throw new RefusalException("`" + spelling + "` takes no value", "");
-      }
-      flags.add(name, equals >= 0 ? word.substring(equals + 1) : value(name, spelling, rest));
-      return;
-    }
-    for (int i = 1; i < word.length(); i++) {
-      name = word.startsWith("--") ? null : names.get("-" + word.charAt(i));
-      if (name == null) {
-        throw new RefusalException(
-            "there is no flag `" + spelling + "`",
-            Suggestions.hint(
-                spelling.length() > 2 && !spelling.startsWith("--") ? "-" + spelling : spelling,
-                spelling.length() > 2 ? names.keySet() : List.of(),
-                "`" + tool + " --help` shows the flags. A task's own go after its name."));
-      } else if (valued.contains(name) && i < word.length() - 1) {
-        flags.add(name, word.substring(i + 1));
-        return;
-      }
-      flags.add(name, value(name, "-" + word.charAt(i), rest));
+  /** Parses flags both before and after positional arguments, up to {@code --}. */
+  public ParsedFlags parseInterspersed(List<String> arguments) {
+    return parse(arguments, soFar -> true);
+  }
+
+  private void readFlag(String argument, Iterator<String> remaining, ParsedFlags flags) {
+    int equals = argument.indexOf('=');
+    String spelling = equals < 0 ? argument : argument.substring(0, equals);
+    Definition flag = definitionsBySpelling.get(spelling);
+    if (flag == null) {
+      readShortFlags(argument, spelling, remaining, flags);
+    } else if (equals < 0) {
+      flags.add(flag.name(), nextValue(flag, spelling, remaining));
+    } else if (flag.takesValue()) {
+      flags.add(flag.name(), argument.substring(equals + 1));
+    } else {
+      throw new RefusalException(new FlagProblem.UnexpectedFlagValue(spelling));
     }
   }
 
-  private String value(String name, String spelling, Deque<String> rest) {
-    if (valued.contains(name) && rest.isEmpty()) {
-      throw new RefusalException("`" + spelling + "` needs a value", "");
+  /** Reads combined one-letter flags, such as {@code -qj4}. */
+  private void readShortFlags(
+      String argument, String spelling, Iterator<String> remaining, ParsedFlags flags) {
+    for (int i = 1; i < argument.length(); i++) {
+      String letter = "-" + argument.charAt(i);
+      Definition flag = definitionsBySpelling.get(letter);
+      if (flag == null) {
+        throw new RefusalException(
+            new FlagProblem.UnknownFlag(
+                tool, spelling, List.copyOf(definitionsBySpelling.keySet())));
+      } else if (flag.takesValue() && i < argument.length() - 1) {
+        flags.add(flag.name(), argument.substring(i + 1));
+        return;
+      }
+      flags.add(flag.name(), nextValue(flag, letter, remaining));
     }
-    return valued.contains(name) ? rest.removeFirst() : "";
+  }
+
+  private static String nextValue(Definition flag, String spelling, Iterator<String> remaining) {
+    if (!flag.takesValue()) {
+      return "";
+    } else if (!remaining.hasNext()) {
+      throw new RefusalException(new FlagProblem.MissingFlagValue(spelling));
+    }
+    return remaining.next();
   }
 }

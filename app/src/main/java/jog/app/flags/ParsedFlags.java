@@ -1,35 +1,41 @@
 package jog.app.flags;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The flags that a command line holds, by their main spelling, and its other words. */
+/** A command line's flags, by name, and its positional arguments. */
 public final class ParsedFlags {
-  private final Map<String, List<String>> flags = new LinkedHashMap<>();
-  private final List<String> words = new ArrayList<>();
+  private final Map<String, List<String>> valuesByName = new HashMap<>();
+  private final List<String> positionals = new ArrayList<>();
 
-  void add(String flag, String value) {
-    flags.putIfAbsent(flag, new ArrayList<>());
-    values(flag).add(value);
+  void add(String name, String value) {
+    valuesByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
   }
 
+  void addPositional(String argument) {
+    positionals.add(argument);
+  }
+
+  /** Returns the positional arguments. */
   public List<String> words() {
-    return words;
+    return positionals;
   }
 
-  public boolean has(String flag) {
-    return flags.containsKey(flag);
+  public boolean has(String name) {
+    return valuesByName.containsKey(name);
   }
 
-  public List<String> values(String flag) {
-    return flags.getOrDefault(flag, List.of());
+  /** Returns a value for each use of the flag; the empty string if it takes none. */
+  public List<String> values(String name) {
+    return valuesByName.getOrDefault(name, List.of());
   }
 
-  /** The last value given. */
-  public Optional<String> value(String flag) {
-    return has(flag) ? Optional.of(values(flag).get(values(flag).size() - 1)) : Optional.empty();
+  /** Returns the last value given. */
+  public Optional<String> value(String name) {
+    List<String> values = values(name);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
   }
 }
