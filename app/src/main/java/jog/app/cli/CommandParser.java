@@ -9,6 +9,7 @@ import jog.core.problem.RefusalException;
 import jog.core.store.Setting;
 import jog.core.task.EnvVar;
 import jog.core.text.Line;
+import jog.core.workflow.RunOptions;
 
 /** Turns jog's own command line into a {@link Command}. It reads no task file. */
 public final class CommandParser {
@@ -82,6 +83,8 @@ public final class CommandParser {
   }
 
   private Command taskCommand() {
+    // Refuses an invalid --output even for a command that ignores it.
+    RunOptions runOptions = line.runOptions();
     List<String> positionals = line.positionals();
     if (line.has(Flag.SHOW_ENV)) {
       return new ShowEnvCommand(
@@ -90,29 +93,29 @@ public final class CommandParser {
       if (positionals.isEmpty()) {
         throw new RefusalException(new CliProblem.ExecWithoutProgram());
       }
-      return new ExecCommand(positionals, planOptions(), line.runOptions());
+      return new ExecCommand(positionals, planOptions(), runOptions);
     } else if (line.hasAny(Flag.LIST, Flag.JSON)) {
       List<String> cacheKey =
           line.has(Flag.LIST) && line.arguments().size() == 1 ? line.arguments() : List.of();
       return new ListCommand(
           positionals, line.has(Flag.JSON), line.hasAny(Flag.DOCUMENTED, Flag.DRY_RUN), cacheKey);
     } else if (positionals.isEmpty()) {
-      return new MenuCommand(planOptions(), line.runOptions(), line.has(Flag.DOCUMENTED));
+      return new MenuCommand(planOptions(), runOptions, line.has(Flag.DOCUMENTED));
     } else if (line.namesSeveralTasks()) {
-      return new RunManyCommand(line.patterns(), planOptions(), line.runOptions());
+      return new RunManyCommand(line.patterns(), planOptions(), runOptions);
     }
     return new RunCommand(
         positionals,
         line.has(Flag.IF_PRESENT),
         planOptions(),
-        line.runOptions(),
+        runOptions,
         line.has(Flag.DOCUMENTED),
         line.arguments());
   }
 
   private Command memberCommand() {
     if (line.positionals().isEmpty() || line.hasAny(Flag.LIST, Flag.JSON)) {
-      return new ListMembersCommand(line.memberSelection(), line.has(Flag.JSON), taskCommand());
+      return new ListMembersCommand(line.memberSelection(), line.has(Flag.JSON), this::taskCommand);
     }
     return new RunInMembersCommand(
         line.memberSelection(),

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import jog.core.plan.Target;
 import jog.core.report.Table;
 import jog.core.report.TaskJson;
@@ -16,15 +17,16 @@ import jog.core.workflow.Outcome;
 /**
  * Lists the tasks of several members.
  *
- * @param inSingleMember what to do instead where {@code -w} chooses just one
+ * @param inSingleMember what to do instead where {@code -w} chooses just one; built only then,
+ *     since it may refuse flags that a listing ignores
  */
-record ListMembersCommand(MemberSelection selection, boolean json, Command inSingleMember)
+record ListMembersCommand(MemberSelection selection, boolean json, Supplier<Command> inSingleMember)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
     List<Member> members = selection.graph(context.project()).select(selection.selectors());
     if (members.size() == 1 && !selection.selectors().isEmpty()) {
-      return inSingleMember.execute(context.withProject(members.get(0).project()));
+      return inSingleMember.get().execute(context.withProject(members.get(0).project()));
     }
     List<Target> targets = new ArrayList<>();
     List<Task> locked = new ArrayList<>();

@@ -90,14 +90,6 @@ class CommandParserTest {
             "-p a -- -y",
             new RunManyCommand(patterns("a -- -y", TaskPatterns.Order.PARALLEL), PLAN, RUN)),
         arguments(
-            "-r", new ListMembersCommand(workspace, false, new MenuCommand(PLAN, RUN, false))),
-        arguments(
-            "--all-projects --json db",
-            new ListMembersCommand(
-                new MemberSelection(true, NONE),
-                true,
-                new ListCommand(split("db"), true, false, NONE))),
-        arguments(
             "-er ls",
             new RunInMembersCommand(
                 workspace,
@@ -170,6 +162,21 @@ class CommandParserTest {
   @MethodSource("invalidLines")
   void refusesAnInvalidLine(String line, CliProblem expected) {
     assertThat(Refusals.detailOf(() -> parse(line))).isEqualTo(expected);
+  }
+
+  @Test
+  void membersWithNothingToRunAreListed() {
+    ListMembersCommand list = (ListMembersCommand) parse("--all-projects --json db").command();
+    assertThat(list.selection()).isEqualTo(new MemberSelection(true, NONE));
+    assertThat(list.json()).isTrue();
+    assertThat(list.inSingleMember().get())
+        .isEqualTo(new ListCommand(split("db"), true, false, NONE));
+  }
+
+  @Test
+  void anInvalidOutputStyleIsRefusedEvenForAListing() {
+    assertThat(Refusals.detailOf(() -> parse("-l --output x")).cause())
+        .isEqualTo("`--output` takes prefix, group, raw or panes");
   }
 
   @Test

@@ -115,8 +115,10 @@ class RunCommandsTest extends HandlerTestBase {
     project.tasks(TASKS);
     addLockedSource();
     String warning =
-        "jog: warning: package-scripts.js: this source is locked, and may have the task\n"
-            + "  Run jog --trust, or add --from nps.\n";
+        """
+        jog: warning: package-scripts.js: this source is locked, and may have the task
+          Run jog --trust, or add --from nps.
+        """;
     assertThat(app.run("hidden").err()).startsWith(warning);
     app.onTerminal().run("-n hidden");
     assertThat(app.run("build").script()).contains("echo building");
@@ -210,6 +212,14 @@ class RunCommandsTest extends HandlerTestBase {
         .map(Request.PerMember.Part::work)
         .containsExactly(
             Request.Program.of(List.of("ls", "-l")), Request.Program.of(List.of("ls", "-l")));
+  }
+
+  @Test
+  void execNeedsAProgramUnlessMembersAreListed() {
+    addWorkspace();
+    assertThat(app.run("-e"))
+        .isEqualTo(refusal("`--exec` needs a program", "As in `jog -e eslint .`"));
+    assertThat(app.run("-r -e")).isEqualTo(app.run("-r"));
   }
 
   @Test
