@@ -26,7 +26,7 @@ final class PosixContextFinder {
   private final BitSet inAssignedSubscript = new BitSet();
   private int nextPlaceholder;
   private int ambiguousFrom;
-  private int trailingCommentStart;
+  
   private int lastEscapeEnd = -1;
   private int substitutionDepth;
 
@@ -41,7 +41,7 @@ final class PosixContextFinder {
     }
     this.command = new String(masked);
     this.placeholders = placeholders;
-    this.trailingCommentStart = command.length();
+    
     TokenizedCommand tokenized = ShellTokenizer.tokenize(this.command);
     this.ambiguousFrom = tokenized.ambiguousFrom();
     visitTokens(tokenized.tokens(), null);
@@ -58,10 +58,7 @@ final class PosixContextFinder {
         : context;
   }
 
-  /** Returns where a comment that ends the command starts, or else the command's length. */
-  int trailingCommentStart() {
-    return trailingCommentStart < ambiguousFrom ? trailingCommentStart : command.length();
-  }
+  
 
   /**
    * Visits the tokens of one level of nesting.
@@ -94,9 +91,7 @@ final class PosixContextFinder {
         visitHereDocument(document);
       } else if (token instanceof ShellToken.Comment comment) {
         assignUpTo(comment.end(), Safe.COMMENT);
-        if (comment.end() == command.length()) {
-          trailingCommentStart = comment.start();
-        }
+        
       }
     }
     if (openConditionals > 0 && outer == null) {

@@ -185,14 +185,16 @@ class PosixQuotingTest {
       quoteCharacter = '´',
       textBlock =
           """
-          a # b→ ´a ´
+          a # b→ a
+          a⏎# b⏎⏎# c→ a
+          ´# a´→ # a
           a '# b' c#d→ a '# b' c#d
           a # b⏎c→ a # b⏎c
           a <<E⏎# b→ a <<E⏎# b
           a $'\\'' # b→ a $'\\'' # b
           """)
-  void removesOnlyACommentAtTheVeryEnd(String command, String expected) {
-    assertThat(PosixQuoting.withoutLastComment(TableText.decode(command)))
+  void removesOnlyTheCommentsAtTheEnd(String command, String expected) {
+    assertThat(PosixQuoting.withoutTrailingComments(TableText.decode(command)))
         .isEqualTo(TableText.decode(expected));
   }
 
