@@ -25,38 +25,38 @@ public final class Env {
     this.root = root;
   }
 
-  /** Starts to describe the cascade from the workspace's root down to a folder. */
+  /** Returns a loader for the cascade from the workspace's root down to a folder. */
   public static Loader from(Path folder) {
     return new Loader(folder.toAbsolutePath().normalize());
   }
 
-  /** The variables that the files name. Where the environment has one too, its value is here. */
+  /** The variables that the files define. A value in the environment takes precedence. */
   public Map<String, String> values() {
     return values;
   }
 
-  /** The files that were read, the lowest first. */
+  /** The files that were read, in order of rising precedence. */
   public List<Path> files() {
     return files;
   }
 
-  /** The highest folder that was looked in. */
+  /** The topmost folder that was searched. */
   public Path root() {
     return root;
   }
 
-  /** Gives the values to a process that is about to start. */
+  /** Adds the values to a process builder's environment, and returns the builder. */
   public ProcessBuilder applyTo(ProcessBuilder process) {
     process.environment().putAll(values);
     return process;
   }
 
-  /** What to load. */
+  /** Chooses the files and variables to load. */
   public static final class Loader {
     private final Path folder;
     private Map<String, String> environment = System.getenv();
     private Optional<String> mode = Optional.empty();
-    private List<String> names = List.of();
+    private List<String> fileNames = List.of();
     private String prefix = "";
 
     private Loader(Path folder) {
@@ -64,52 +64,53 @@ public final class Env {
     }
 
     /**
-     * By default {@code NODE_ENV}, else {@code NODE_ENV} in {@code .env}, else {@code development}.
+     * Sets the mode. The default is {@code NODE_ENV}, else {@code NODE_ENV} in {@code .env}, else
+     * {@code development}.
      */
     public Loader mode(String name) {
       mode = Optional.of(name);
       return this;
     }
 
-    /** Keeps only the variables whose names start like this. */
-    public Loader prefix(String start) {
-      prefix = start;
+    /** Loads only the variables whose names start with this text. */
+    public Loader prefix(String text) {
+      prefix = text;
       return this;
     }
 
-    /** Reads these files of the root, where they exist, in place of the cascade. Later wins. */
-    public Loader files(List<String> inRoot) {
-      names = List.copyOf(inRoot);
+    /**
+     * Reads these files in the root instead of the cascade. Later ones take precedence, and missing
+     * ones are skipped.
+     */
+    public Loader files(List<String> names) {
+      fileNames = List.copyOf(names);
       return this;
     }
 
-    /** The variables that outrank the files; by default this process's. */
+    /** Sets the variables that take precedence over the files; by default this process's. */
     public Loader environment(Map<String, String> variables) {
       environment = Map.copyOf(variables);
       return this;
     }
 
-    /** Throws a {@link JogException} if a file cannot be read. */
+    /** Reads the files. Throws a {@link JogException} if a file cannot be read. */
     public Env load() {
       Host host = new Host(folder, environment, Os.current(), Installation.LIBRARY);
-      return JogException.translating(
-          host,
-          () -> {
-            EnvFiles files = new EnvFiles(host);
-            Path root = EnvRoot.find(host, folder, folder).folder();
-            LoadedEnv loaded =
-                files.load(
-                    names.isEmpty()
-                        ? files.cascade(
-                            root, folder, mode.orElseGet(() -> files.mode(root, folder)))
-                        : files.existing(root, root, names),
-                    Map.of());
-            Map<String, String> values = loaded.byName();
-            values.replaceAll(
-                (name, value) -> Objects.requireNonNullElse(files.inherited(name), value));
-            values.keySet().removeIf(name -> !name.startsWith(prefix));
-            return new Env(values, List.copyOf(loaded.files()), root);
-          });
+      return JogException.wrapRefusals(host, () -> read(host));
+    }
+
+    private Env read(Host host) {
+      EnvFiles files = new EnvFiles(host);
+      Path root = EnvRoot.find(host, folder, folder).folder();
+      List<Path> paths =
+          fileNames.isEmpty()
+              ? files.cascade(root, folder, mode.orElseGet(() -> files.mode(root, folder)))
+              : files.existing(root, root, fileNames);
+      LoadedEnv loaded = files.load(paths, Map.of());
+      Map<String, String> values = loaded.byName();
+      values.replaceAll((name, value) -> Objects.requireNonNullElse(files.inherited(name), value));
+      values.keySet().removeIf(name -> !name.startsWith(prefix));
+      return new Env(values, List.copyOf(loaded.files()), root);
     }
   }
 }

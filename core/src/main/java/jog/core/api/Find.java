@@ -13,78 +13,79 @@ import jog.core.host.Installation;
 import jog.core.host.Os;
 
 /**
- * Finds files and folders above or below a start. It survives loops of links, and folders that it
- * cannot read.
+ * Finds files and folders above or below a folder. Cycles of links and unreadable folders do not
+ * stop a search.
  */
 public final class Find {
   private final Path start;
   private FileSearch.Direction direction = FileSearch.Direction.UP;
-  private FileSearch.EntryType wanted = FileSearch.EntryType.FILES;
-  private Predicate<String> name = unused -> true;
+  private FileSearch.EntryType entryType = FileSearch.EntryType.FILES;
+  private Predicate<String> nameFilter = unused -> true;
   private Predicate<Path> ignored = unused -> false;
 
   private Find(Path start) {
     this.start = start;
   }
 
-  /** By default it finds files, in this folder and upward. */
+  /** Starts a search, by default for files in this folder and upward. */
   public static Find from(Path folder) {
     return new Find(folder.toAbsolutePath().normalize());
   }
 
+  /** Searches downward instead. */
   public Find down() {
     direction = FileSearch.Direction.DOWN;
     return this;
   }
 
-  /** All the way up, then down. */
+  /** Searches all the way up, and then down. */
   public Find bothWays() {
     direction = FileSearch.Direction.BOTH;
     return this;
   }
 
+  /** Finds folders instead of files. */
   public Find folders() {
-    wanted = FileSearch.EntryType.FOLDERS;
+    entryType = FileSearch.EntryType.FOLDERS;
     return this;
   }
 
+  /** Finds both files and folders. */
   public Find filesAndFolders() {
-    wanted = FileSearch.EntryType.BOTH;
+    entryType = FileSearch.EntryType.BOTH;
     return this;
   }
 
-  public Find named(String exactly) {
-    name = exactly::equals;
+  /** Finds entries of exactly this name. */
+  public Find named(String name) {
+    nameFilter = name::equals;
     return this;
   }
 
-  /** Names that start with a match. */
+  /** Finds entries whose name starts with a match of the pattern. */
   public Find matching(Pattern pattern) {
-    name = text -> pattern.matcher(text).lookingAt();
+    nameFilter = name -> pattern.matcher(name).lookingAt();
     return this;
   }
 
-  /**
-   * Leaves out whole paths that start with a match, and all below them. It may be called
-   * repeatedly.
-   */
+  /** Skips each entry whose full path starts with a match, and all below it. Calls add up. */
   public Find ignoring(Pattern pattern) {
     ignored = ignored.or(path -> pattern.matcher(path.toString()).lookingAt());
     return this;
   }
 
-  /** The nearest. */
+  /** Returns the nearest result. */
   public Optional<Path> first() {
-    return found().findFirst();
+    return search().findFirst();
   }
 
-  /** The nearest first. */
+  /** Returns all results, the nearest first. */
   public List<Path> all() {
-    return found().toList();
+    return search().toList();
   }
 
-  private Stream<Path> found() {
-    return new FileSearch(direction, wanted, name, ignored)
+  private Stream<Path> search() {
+    return new FileSearch(direction, entryType, nameFilter, ignored)
         .from(new Host(start, Map.of(), Os.current(), Installation.LIBRARY), start);
   }
 }

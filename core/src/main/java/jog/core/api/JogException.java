@@ -7,13 +7,16 @@ import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.text.Line;
 
-/** jog refused. The message names the file, the line and the fix where it can. */
+/**
+ * Thrown when jog refuses a request. The message has the file, line and fix where they are known.
+ */
 public final class JogException extends RuntimeException {
   private JogException(String message, RefusalException cause) {
     super(message, cause);
   }
 
-  static <T> T translating(Host host, Supplier<T> work) {
+  /** Does the work, and turns an internal refusal into this public exception. */
+  static <T> T wrapRefusals(Host host, Supplier<T> work) {
     try {
       return work.get();
     } catch (RefusalException refusal) {

@@ -29,14 +29,16 @@ import jog.core.workflow.Workflow;
  * throw a {@link JogException}.
  */
 public final class JogProject {
+  private static final int CONSOLE_COLUMNS = 80;
+
   private final Project project;
   private final PlanOptions options;
-  private final boolean agreed;
+  private final boolean assumeYes;
 
-  private JogProject(Project project, PlanOptions options, boolean agreed) {
+  private JogProject(Project project, PlanOptions options, boolean assumeYes) {
     this.project = project;
     this.options = options;
-    this.agreed = agreed;
+    this.assumeYes = assumeYes;
   }
 
   /** Reads the files that jog finds from a folder. */
@@ -44,26 +46,27 @@ public final class JogProject {
     return open(folder, System.getenv());
   }
 
-  /** As if this process had other variables. */
+  /** Reads the files, with these environment variables instead of this process's. */
   public static JogProject open(Path folder, Map<String, String> environment) {
     Host host =
         new Host(Path.of("").toAbsolutePath(), environment, Os.current(), Installation.LIBRARY);
-    return JogException.translating(
+    return JogException.wrapRefusals(
         host,
         () ->
             new JogProject(
                 ProjectLoader.load(host.startedIn(folder), LoadOptions.DEFAULT),
                 PlanOptions.DEFAULT,
-                false));
+                /* assumeYes= */ false));
   }
 
+  /** The folder of the nearest task file; else the repository's root, or the folder itself. */
   public Path root() {
     return project.root();
   }
 
   /** The tasks that {@code --list} shows, in file order. */
   public List<TaskInfo> tasks() {
-    return JogException.translating(
+    return JogException.wrapRefusals(
         project.host(),
         () -> {
           project.failIfShadowedByBrokenFile(null);
@@ -73,27 +76,27 @@ public final class JogProject {
         });
   }
 
-  /** As with {@code --set}. */
+  /** Returns a copy that answers a variable, as {@code --set} does. */
   public JogProject answering(String variable, String value) {
-    return new JogProject(project, options.plusAnswers(Map.of(variable, value)), agreed);
+    return new JogProject(project, options.plusAnswers(Map.of(variable, value)), assumeYes);
   }
 
-  /** As with {@code --yes}. */
+  /** Returns a copy that agrees to every confirmation, as {@code --yes} does. */
   public JogProject agreeing() {
-    return new JogProject(project, options, true);
+    return new JogProject(project, options, /* assumeYes= */ true);
   }
 
-  /** As with {@code --mode}. */
+  /** Returns a copy that loads the {@code .env} files of a mode, as {@code --mode} does. */
   public JogProject inMode(String mode) {
     return new JogProject(
         project,
         options.withDotenv(new DotenvOptions(true, Optional.of(mode), List.of(), Map.of())),
-        agreed);
+        assumeYes);
   }
 
   /** The commands that a task would run, in order, with secrets left out. It runs nothing. */
   public List<String> plan(String task, String... arguments) {
-    return JogException.translating(
+    return JogException.wrapRefusals(
         project.host(),
         () ->
             Planner.plan(project, request(task, arguments)).step().runs().stream()
@@ -103,20 +106,27 @@ public final class JogProject {
 
   /** Runs a task on this process's streams, and returns its status. */
   public int run(String task, String... arguments) {
-    return JogException.translating(
+    return JogException.wrapRefusals(
         project.host(),
-        () -> {
-          Console console =
-              new Console(
-                  new Printer(new FileOutputStream(FileDescriptor.out), false, false),
-                  new Printer(new FileOutputStream(FileDescriptor.err), false, false),
-                  false,
-                  () -> 80);
-          RunContext context = new RunContext(console, SignalSource.NONE, false, Optional.empty());
-          return new Workflow(context, RunOptions.DEFAULT.withQuiet(true).withAssumeYes(agreed))
-              .runWithoutPrompting(project, request(task, arguments))
-              .requireExitStatus();
-        });
+        () ->
+            quietWorkflow()
+                .runWithoutPrompting(project, request(task, arguments))
+                .requireExitStatus());
+  }
+
+  private Workflow quietWorkflow() {
+    Console console =
+        new Console(
+            plainPrinter(FileDescriptor.out),
+            plainPrinter(FileDescriptor.err),
+            false,
+            () -> CONSOLE_COLUMNS);
+    RunContext context = new RunContext(console, SignalSource.NONE, false, Optional.empty());
+    return new Workflow(context, RunOptions.DEFAULT.withQuiet(true).withAssumeYes(assumeYes));
+  }
+
+  private static Printer plainPrinter(FileDescriptor stream) {
+    return new Printer(new FileOutputStream(stream), /* terminal= */ false, /* colour= */ false);
   }
 
   private Request request(String name, String... arguments) {

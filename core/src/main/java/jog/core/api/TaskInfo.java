@@ -5,7 +5,7 @@ import java.util.List;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
-/** What a file says of one task. */
+/** One task, as its file defines it. */
 public final class TaskInfo {
   private final Task task;
 
@@ -18,7 +18,7 @@ public final class TaskInfo {
     return task.name();
   }
 
-  /** Empty if it has none. */
+  /** The description; empty if it has none. */
   public String description() {
     return task.metadata().description();
   }
@@ -28,11 +28,12 @@ public final class TaskInfo {
     return task.source().key();
   }
 
+  /** The file that defines it. */
   public Path file() {
     return task.location().file();
   }
 
-  /** As written, with their placeholders. */
+  /** Its commands as written, with their placeholders. */
   public List<String> commands() {
     return List.copyOf(task.recipe().commandsAsWritten());
   }

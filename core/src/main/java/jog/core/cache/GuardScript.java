@@ -12,124 +12,131 @@ import java.util.Set;
 import java.util.StringJoiner;
 import jog.core.host.AccessLog;
 import jog.core.host.FilePaths;
+import jog.core.host.Host;
 import jog.core.shell.PosixQuoting;
 
 /**
- * A host's notes as tests that a shell's built-ins can make. Each line returns if its test fails.
+ * Writes an {@link AccessLog} as shell code that returns if anything in the log has changed. It
+ * uses only built-ins, so that checking a cached plan starts no process.
  */
 final class GuardScript {
-  /** A file that is this fresh may change again within one tick of its clock. */
-  private static final Duration SETTLED = Duration.ofSeconds(2);
+  /** A younger file may change again within one tick of its file system's clock. */
+  private static final Duration MIN_FILE_AGE = Duration.ofSeconds(2);
 
-  /** Archives and package stores give every file one early date. */
-  private static final Instant EARLIEST = Instant.ofEpochSecond(1_000_000_000);
+  /** Archives and package stores give every file the same early date, whatever its content. */
+  private static final Instant MIN_FILE_TIME = Instant.ofEpochSecond(1_000_000_000);
 
+  private final AccessLog accessLog;
   private final StringBuilder script = new StringBuilder();
 
-  private GuardScript() {}
+  private GuardScript(AccessLog accessLog) {
+    this.accessLog = accessLog;
+  }
 
-  /** Empty where something cannot be guarded. */
+  /** Returns the code; empty if a shell could miss a change to something in the log. */
   static Optional<String> of(AccessLog accessLog, PlanCache cache) throws IOException {
-    Instant latest = Instant.now().minus(SETTLED);
-    for (FileTime time : accessLog.contents().values()) {
-      if (time.toInstant().isAfter(latest) || time.toInstant().isBefore(EARLIEST)) {
-        return Optional.empty();
-      }
-    }
-    GuardScript guards = new GuardScript();
-    if (!accessLog.isCacheable() || !guards.variables(accessLog)) {
+    if (!accessLog.isCacheable()
+        || !hasReliableTimes(accessLog)
+        || !hasShellVariableNames(accessLog)) {
       return Optional.empty();
     }
-    for (Map.Entry<Path, FileTime> each : accessLog.contents().entrySet()) {
-      String file = word(each.getKey());
-      String stamp = word(cache.stamp(each.getValue()));
-      guards.require(
-          "[ -r "
-              + file
-              + " ] && [ -e "
-              + stamp
-              + " ] && ! [ "
-              + file
-              + " -nt "
-              + stamp
-              + " ] && ! [ "
-              + file
-              + " -ot "
-              + stamp
-              + " ]");
-    }
-    guards.paths(accessLog);
+    GuardScript guards = new GuardScript(accessLog);
+    guards.guardVariables();
+    guards.guardModificationTimes(cache);
+    guards.guardFileKinds();
+    guards.guardPermissions();
+    guards.guardRealPaths();
     return Optional.of(guards.script.toString());
   }
 
-  private boolean variables(AccessLog accessLog) {
-    accessLog
-        .variables()
-        .forEach(
-            (name, value) ->
-                require(
-                    "[ \"${"
-                        + name
-                        + "+=$"
-                        + name
-                        + "}\" = "
-                        + PosixQuoting.quote(value.isPresent() ? "=" + value.get() : "")
-                        + " ]"));
-    accessLog
-        .presences()
-        .forEach(
-            (name, filled) -> require("[ " + (filled ? "-n" : "-z") + " \"${" + name + "-}\" ]"));
+  private static boolean hasReliableTimes(AccessLog accessLog) {
+    Instant latest = Instant.now().minus(MIN_FILE_AGE);
+    for (FileTime time : accessLog.contents().values()) {
+      if (time.toInstant().isAfter(latest) || time.toInstant().isBefore(MIN_FILE_TIME)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasShellVariableNames(AccessLog accessLog) {
     return accessLog.variables().keySet().stream().allMatch(PosixQuoting::isExportable)
         && accessLog.presences().keySet().stream().allMatch(PosixQuoting::isExportable);
   }
 
-  private void paths(AccessLog accessLog) {
-    StringJoiner absent =
+  private void guardVariables() {
+    accessLog.variables().forEach(this::guardValue);
+    accessLog.presences().forEach(this::guardPresence);
+  }
+
+  private void guardValue(String name, Optional<String> value) {
+    // The `=` tells an empty variable from one that is not set.
+    String expected = value.isPresent() ? "=" + value.get() : "";
+    require("[ \"${" + name + "+=$" + name + "}\" = " + PosixQuoting.quote(expected) + " ]");
+  }
+
+  private void guardPresence(String name, boolean isNonEmpty) {
+    require("[ " + (isNonEmpty ? "-n" : "-z") + " \"${" + name + "-}\" ]");
+  }
+
+  /** A shell cannot read a file's time, but it can compare it with that of another file. */
+  private void guardModificationTimes(PlanCache cache) throws IOException {
+    for (Map.Entry<Path, FileTime> entry : accessLog.contents().entrySet()) {
+      String file = quote(entry.getKey());
+      String stamp = quote(cache.timestampFile(entry.getValue()));
+      String bothExist = "[ -r " + file + " ] && [ -e " + stamp + " ]";
+      String notNewer = "! [ " + file + " -nt " + stamp + " ]";
+      String notOlder = "! [ " + file + " -ot " + stamp + " ]";
+      require(bothExist + " && " + notNewer + " && " + notOlder);
+    }
+  }
+
+  private void guardFileKinds() {
+    StringJoiner absentLoop =
         new StringJoiner(
             " ",
             "for _jog_path in ",
             "; do if [ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]; then return; fi; done\n");
-    accessLog
-        .kinds()
-        .forEach(
-            (path, kind) -> {
-              switch (kind) {
-                case ABSENT -> absent.add(word(path));
-                case FILE -> require("[ -f " + word(path) + " ]");
-                case FOLDER -> require("[ -d " + word(path) + " ]");
-                // Nothing that depends on a pipe or a broken link is worth keeping.
-                case DANGLING_LINK, OTHER -> require("false");
-              }
-            });
-    script.append(absent);
-    accessLog
-        .programs()
-        .forEach(
-            (path, is) ->
-                require(
-                    (is ? "" : "! ")
-                        + "{ [ -f "
-                        + word(path)
-                        + " ] && [ -x "
-                        + word(path)
-                        + " ]; }"));
-    accessLog.owned().forEach(path -> require("[ -O " + word(path) + " ]"));
-    Set<Path> plain = new LinkedHashSet<>();
-    accessLog
-        .realPaths()
-        .forEach(
-            (path, real) -> {
-              require("[ " + word(path) + " -ef " + word(real) + " ]");
-              plain.addAll(FilePaths.selfAndAncestors(real));
-            });
-    plain.forEach(path -> require("! [ -L " + word(path) + " ]"));
+    for (Map.Entry<Path, Host.FileKind> entry : accessLog.kinds().entrySet()) {
+      String path = quote(entry.getKey());
+      switch (entry.getValue()) {
+        case ABSENT -> absentLoop.add(path);
+        case FILE -> require("[ -f " + path + " ]");
+        case FOLDER -> require("[ -d " + path + " ]");
+        // A plan that depends on a pipe or a broken link is not worth caching.
+        case DANGLING_LINK, OTHER -> require("false");
+      }
+    }
+    script.append(absentLoop);
+  }
+
+  private void guardPermissions() {
+    accessLog.programs().forEach(this::guardExecutable);
+    accessLog.owned().forEach(path -> require("[ -O " + quote(path) + " ]"));
+  }
+
+  private void guardExecutable(Path path, boolean isExecutable) {
+    String test = "{ [ -f " + quote(path) + " ] && [ -x " + quote(path) + " ]; }";
+    require(isExecutable ? test : "! " + test);
+  }
+
+  /**
+   * A path keeps its real path while both are the same file, and the real one has no link in it.
+   */
+  private void guardRealPaths() {
+    Set<Path> nonLinks = new LinkedHashSet<>();
+    for (Map.Entry<Path, Path> entry : accessLog.realPaths().entrySet()) {
+      require("[ " + quote(entry.getKey()) + " -ef " + quote(entry.getValue()) + " ]");
+      nonLinks.addAll(FilePaths.selfAndAncestors(entry.getValue()));
+    }
+    nonLinks.forEach(path -> require("! [ -L " + quote(path) + " ]"));
   }
 
   private void require(String test) {
     script.append(test).append(" || return\n");
   }
 
-  private static String word(Path path) {
+  private static String quote(Path path) {
     return PosixQuoting.quoteIfNeeded(path.toString());
   }
 }

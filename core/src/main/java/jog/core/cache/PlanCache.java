@@ -17,23 +17,22 @@ import jog.core.text.RawBytes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder of kept plans. It mirrors the paths of the folders that they are for, since a shell
- * cannot hash without starting a process. Any part of it may vanish at any moment.
+ * The folder of cached plans. It mirrors the paths of the folders that they are for, since a shell
+ * cannot hash without starting a process. Any part of it may be deleted at any moment.
  */
 record PlanCache(Path folder) {
   /** Private, and sticky: a shell can test that bit, and a chmod to a plain number clears it. */
   private static final int MODE = 01700;
 
-  private static final int MOST_PLAN_BYTES = 256 << 10;
-  private static final int MOST_KILOBYTES = 20_000;
+  private static final int MAX_PLAN_BYTES = 256 << 10;
+  private static final int MAX_KILOBYTES = 20_000;
   private static final int KILOBYTES_PER_FILE = 4;
 
-  /** Makes the folder if need be, and returns whether it is fit for use. */
+  /** Creates the folder if need be, empties it if it is full, and returns whether it is usable. */
   boolean open() throws IOException {
-    File tally = folder.resolve("tally").toFile();
-    if (tally.length() > MOST_KILOBYTES && isPrivate()) {
-      try (Stream<Path> all = Files.walk(folder)) {
-        all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    if (sizeCounter().length() > MAX_KILOBYTES && isPrivate()) {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
       }
     }
     if (!Files.exists(folder)) {
@@ -43,43 +42,54 @@ record PlanCache(Path folder) {
     return isPrivate();
   }
 
+  /**
+   * A file with one byte for each kilobyte written, which tells the cache's size without a walk.
+   */
+  private File sizeCounter() {
+    return folder.resolve("tally").toFile();
+  }
+
   private boolean isPrivate() throws IOException {
     return ((Integer) Files.getAttribute(folder, "unix:mode") & 07777) == MODE
         && Files.isWritable(folder);
   }
 
-  /** An empty file with just this time. It never changes, so plans can share it. */
-  Path stamp(FileTime time) throws IOException {
-    Path stamp = folder.resolve("stamps").resolve(Long.toString(time.to(TimeUnit.NANOSECONDS)));
-    if (!Files.exists(stamp)) {
-      put(stamp, new byte[0], time);
+  /** An empty file with this modification time. It never changes, so plans can share it. */
+  Path timestampFile(FileTime time) throws IOException {
+    Path file = folder.resolve("stamps").resolve(Long.toString(time.to(TimeUnit.NANOSECONDS)));
+    if (!Files.exists(file)) {
+      write(file, new byte[0], time);
     }
-    return stamp;
+    return file;
   }
 
+  /** Writes a plan, unless it is too large or its path leads out of the cache. */
   void store(Path file, String script) throws IOException {
     byte[] bytes = RawBytes.encode(script);
-    if (bytes.length <= MOST_PLAN_BYTES && file.normalize().startsWith(folder)) {
-      put(file, bytes, null);
+    if (bytes.length <= MAX_PLAN_BYTES && file.normalize().startsWith(folder)) {
+      write(file, bytes, null);
     }
   }
 
-  /**
-   * Counts what it writes with a byte for each kilobyte, so that the size is known without a walk.
-   */
-  private void put(Path file, byte[] bytes, @Nullable FileTime time) throws IOException {
+  private void write(Path file, byte[] bytes, @Nullable FileTime time) throws IOException {
     AtomicFiles.createPrivateFolder(FilePaths.parent(file));
-    Path next = folder.resolve("new-" + ProcessHandle.current().pid());
-    try (OutputStream tally = new FileOutputStream(folder.resolve("tally").toFile(), true)) {
-      tally.write(new byte[2 * KILOBYTES_PER_FILE + bytes.length / 1024]);
-      AtomicFiles.replace(next, bytes, false);
-      if (time != null
-          && !Files.getLastModifiedTime(Files.setLastModifiedTime(next, time)).equals(time)) {
-        throw new IOException("The cache's file system has a coarser clock");
+    Path temporary = folder.resolve("new-" + ProcessHandle.current().pid());
+    try (OutputStream counter = new FileOutputStream(sizeCounter(), /* append= */ true)) {
+      counter.write(new byte[2 * KILOBYTES_PER_FILE + bytes.length / 1024]);
+      AtomicFiles.replace(temporary, bytes, false);
+      if (time != null) {
+        setExactTime(temporary, time);
       }
-      Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(next);
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void setExactTime(Path file, FileTime time) throws IOException {
+    Files.setLastModifiedTime(file, time);
+    if (!Files.getLastModifiedTime(file).equals(time)) {
+      throw new IOException("The cache's file system has a coarser clock");
     }
   }
 }

@@ -1,50 +1,38 @@
 package jog.core.plan;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.shell.PosixQuoting;
+import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskNode;
 import jog.core.task.Variable;
 
-/** A request as the words that a person would type after {@code jog}. Secrets are left out. */
+/** Writes a request as the command line that would repeat it. Secrets are left out. */
 public final class CommandLineWriter {
   private CommandLineWriter() {}
 
+  /** The whole command line, quoted for a POSIX shell. */
   public static String line(Project project, Request request, Plan plan) {
     return "jog " + PosixQuoting.joinWords(words(project, request, plan));
   }
 
+  /** The arguments after {@code jog}. */
   public static List<String> words(Project project, Request request, Plan plan) {
     List<String> words = flags(project, request.options());
     Map<String, String> answers = publicAnswers(request, plan);
-    List<String> rest = new ArrayList<>();
-    if (request.work() instanceof Request.SingleTask one) {
-      rest.addAll(task(project, one.target(), answers));
-    } else if (request.work() instanceof Request.MultipleTasks several) {
-      rest.add(several.parallel() ? "-p" : "-s");
-      several
-          .targets()
-          .forEach(
-              target ->
-                  rest.add(
-                      (target.label() + " " + PosixQuoting.joinWords(target.words())).strip()));
-    } else if (request.work() instanceof Request.PerMember across) {
-      rest.addAll(across.commandLine());
-    } else {
-      rest.add("-e");
-      rest.addAll(((Request.Program) request.work()).words());
-    }
+    List<String> workWords = workWords(project, request.work(), answers);
     answers.forEach((name, answer) -> words.addAll(List.of("--set", name + "=" + answer)));
-    words.addAll(rest);
+    words.addAll(workWords);
     return words;
   }
 
-  /** The request's answers that the plan uses, less the secret ones. */
+  /** The request's answers that the plan uses and that are not secret. */
   public static Map<String, String> publicAnswers(Request request, Plan plan) {
     Map<String, String> answers = new LinkedHashMap<>(request.options().answers());
     answers.keySet().retainAll(plan.answerKeys());
@@ -52,47 +40,58 @@ public final class CommandLineWriter {
     return answers;
   }
 
-  /** The flags that give this scope and these options, answers aside. */
+  /** The flags that load this project and give these options, apart from {@code --set}. */
   public static List<String> flags(Project project, PlanOptions options) {
     List<String> flags = new ArrayList<>();
-    project
-        .loadOptions()
+    LoadOptions loadOptions = project.loadOptions();
+    loadOptions
         .file()
         .ifPresent(file -> flags.addAll(List.of("-f", project.host().displayPath(file))));
-    project
-        .loadOptions()
-        .source()
-        .ifPresent(source -> flags.addAll(List.of("--from", source.key())));
+    loadOptions.source().ifPresent(source -> flags.addAll(List.of("--from", source.key())));
     options.shell().ifPresent(shell -> flags.addAll(List.of("--shell", shell)));
-    flags.addAll(options.runsHooks() ? List.of() : List.of("--no-hooks"));
-    flags.addAll(options.ignoreErrors() ? List.of("--ignore-errors") : List.of());
-    flags.addAll(options.concurrency().keepGoing() ? List.of("-k") : List.of());
-    flags.addAll(
-        options.concurrency().jobs() > 0
-            ? List.of("-j", Integer.toString(options.concurrency().jobs()))
-            : List.of());
+    if (!options.runsHooks()) {
+      flags.add("--no-hooks");
+    }
+    if (options.ignoreErrors()) {
+      flags.add("--ignore-errors");
+    }
+    if (options.concurrency().keepGoing()) {
+      flags.add("-k");
+    }
+    if (options.concurrency().jobs() > 0) {
+      flags.addAll(List.of("-j", Integer.toString(options.concurrency().jobs())));
+    }
     flags.addAll(options.dotenv().toFlags());
     return flags;
   }
 
-  /** Takes the answers that can stand after the name out of the map. */
-  private static List<String> task(Project project, Target target, Map<String, String> answers) {
+  /** The words that name the work. Afterwards, the answers are those that need {@code --set}. */
+  private static List<String> workWords(
+      Project project, Request.Work work, Map<String, String> answers) {
+    if (work instanceof Request.SingleTask single) {
+      return taskWords(project, single.target(), answers);
+    } else if (work instanceof Request.PerMember perMember) {
+      return perMember.commandLine();
+    }
+    List<String> words = new ArrayList<>();
+    if (work instanceof Request.MultipleTasks multiple) {
+      words.add(multiple.parallel() ? "-p" : "-s");
+      for (Target target : multiple.targets()) {
+        words.add((target.label() + " " + PosixQuoting.joinWords(target.words())).strip());
+      }
+    } else {
+      words.add("-e");
+      words.addAll(((Request.Program) work).words());
+    }
+    return words;
+  }
+
+  private static List<String> taskWords(
+      Project project, Target target, Map<String, String> answers) {
     Task task = target.task();
     List<String> words = new ArrayList<>();
     if (target.member().isEmpty() && project.tree().isShadowed(task)) {
-      Task winner = project.tree().findByName(task.name()).flatMap(TaskNode::task).orElse(task);
-      words.addAll(
-          winner.source() != task.source()
-              ? List.of("--from", task.source().key())
-              : List.of(
-                  "-f",
-                  project
-                      .host()
-                      .displayPath(
-                          project
-                              .fileOf(task)
-                              .map(TaskFile::path)
-                              .orElse(task.location().file()))));
+      words.addAll(flagsToReachShadowed(project, task));
     }
     if (target.label().startsWith("-") || target.label().startsWith("@")) {
       words.add("--");
@@ -101,15 +100,26 @@ public final class CommandLineWriter {
     TaskArguments given = TaskArguments.of(target, answers.keySet());
     answers.putAll(given.answers());
     for (Variable variable : TaskArguments.positionalVariables(task)) {
-      if (answers.getOrDefault(variable.name(), "-").startsWith("-")) {
+      String answer = answers.get(variable.name());
+      if (answer == null || answer.startsWith("-")) {
         break;
       }
-      words.add(answers.remove(variable.name()));
+      words.add(answer);
+      answers.remove(variable.name());
     }
     if (!given.arguments().isEmpty()) {
       words.add("--");
       words.addAll(given.arguments());
     }
     return words;
+  }
+
+  private static List<String> flagsToReachShadowed(Project project, Task task) {
+    Task winner = project.tree().findByName(task.name()).flatMap(TaskNode::task).orElse(task);
+    if (winner.source() != task.source()) {
+      return List.of("--from", task.source().key());
+    }
+    Path file = project.fileOf(task).map(TaskFile::path).orElse(task.location().file());
+    return List.of("-f", project.host().displayPath(file));
   }
 }

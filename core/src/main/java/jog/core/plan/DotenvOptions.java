@@ -10,9 +10,9 @@ import jog.core.env.EnvFiles;
 import jog.core.host.Host;
 
 /**
- * {@code --dotenv}, {@code --mode} and {@code --env-file}.
+ * The flags {@code --dotenv}, {@code --mode} and {@code --env-file}.
  *
- * @param evaluated what the JavaScript files among them gave; empty until a real run
+ * @param evaluated the variables that each JavaScript file exports; empty until a real run
  */
 public record DotenvOptions(
     boolean enabled,
@@ -22,19 +22,21 @@ public record DotenvOptions(
   public static final DotenvOptions NONE =
       new DotenvOptions(false, Optional.empty(), List.of(), Map.of());
 
-  /** Runs the JavaScript files. */
+  /** Runs the JavaScript files, and returns these options with their results. */
   public DotenvOptions evaluate(Host host) {
-    Map<Path, Map<String, String>> all = new HashMap<>();
-    files.stream()
-        .filter(EnvFiles::isJavaScript)
-        .forEach(file -> all.put(file, new EnvFiles(host).evaluate(file)));
-    return new DotenvOptions(enabled, mode, files, all);
+    Map<Path, Map<String, String>> results = new HashMap<>();
+    for (Path file : files) {
+      if (EnvFiles.isJavaScript(file)) {
+        results.put(file, new EnvFiles(host).evaluate(file));
+      }
+    }
+    return new DotenvOptions(enabled, mode, files, results);
   }
 
   List<String> toFlags() {
-    List<String> words = new ArrayList<>(enabled ? List.of("--dotenv") : List.of());
-    mode.ifPresent(name -> words.addAll(List.of("--mode", name)));
-    files.forEach(file -> words.addAll(List.of("--env-file", file.toString())));
-    return words;
+    List<String> flags = new ArrayList<>(enabled ? List.of("--dotenv") : List.of());
+    mode.ifPresent(name -> flags.addAll(List.of("--mode", name)));
+    files.forEach(file -> flags.addAll(List.of("--env-file", file.toString())));
+    return flags;
   }
 }

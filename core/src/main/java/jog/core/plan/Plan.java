@@ -13,13 +13,13 @@ import jog.core.task.RelativePath;
 /**
  * Everything that a request will do. The preview, the dry run and the run all come from this.
  *
- * @param openQuestions the questions that have no answer yet; their placeholders still stand in the
+ * @param openQuestions the questions that have no answer yet; their placeholders remain in the
  *     steps
- * @param confirmations what must be agreed to before anything runs
- * @param answerKeys the names of all its tasks' variables
+ * @param confirmations the yes-or-no questions to ask before anything runs
+ * @param answerKeys every key that an answer may have: {@code NAME} or {@code TASK.NAME}
  * @param secretKeys the keys of the answers that are secret
  * @param watchGlobs the globs that its tasks name for {@code --watch}
- * @param unmetRequirements why it cannot run as things are
+ * @param unmetRequirements an error for each required environment variable that is not set
  * @param dotenvLoads the {@code .env} files that it uses
  */
 public record Plan(
@@ -32,9 +32,9 @@ public record Plan(
     List<Problem> unmetRequirements,
     List<DotenvLoad> dotenvLoads) {
   /**
-   * The files for one folder.
+   * The {@code .env} files that were loaded for one folder.
    *
-   * @param mode empty where the files were named, and are no cascade
+   * @param mode empty if the files were named instead of found by the cascade
    */
   public record DotenvLoad(Path folder, String mode, LoadedEnv loaded) {}
 
@@ -53,19 +53,22 @@ public record Plan(
     return step.accept(new SkipCheck(host));
   }
 
+  /** The warnings about its {@code .env} files. */
   public List<Problem> warnings() {
-    return ofLoads(LoadedEnv::warnings);
+    return collectFromLoads(LoadedEnv::warnings);
   }
 
+  /** The {@code .env} files that were read. */
   public List<Path> loadedFiles() {
-    return ofLoads(LoadedEnv::files);
+    return collectFromLoads(LoadedEnv::files);
   }
 
+  /** The JavaScript environment files, which are run only for a real run. */
   public List<Path> unevaluatedFiles() {
-    return ofLoads(LoadedEnv::unevaluated);
+    return collectFromLoads(LoadedEnv::unevaluated);
   }
 
-  private <T> List<T> ofLoads(Function<LoadedEnv, List<T>> part) {
+  private <T> List<T> collectFromLoads(Function<LoadedEnv, List<T>> part) {
     Set<T> all = new LinkedHashSet<>();
     dotenvLoads.forEach(load -> all.addAll(part.apply(load.loaded)));
     return List.copyOf(all);

@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
-import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
 import jog.core.task.Variable;
 
-/** The questions of one request, asked in order. Each answer gives a new interview. */
+/** A plan whose questions are being answered. It is immutable: each answer gives a new draft. */
 public final class PlanDraft {
   /**
+   * The flags that decide what is asked.
+   *
    * @param dryRun nothing will run, so nothing is confirmed and no choices are fetched
-   * @param assumeYes confirmations are answered already
+   * @param assumeYes every confirmation counts as given
    */
   public record Mode(boolean dryRun, boolean assumeYes) {}
 
@@ -40,6 +41,7 @@ public final class PlanDraft {
 
   private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
     Plan plan = Planner.plan(project, request);
+    // A JavaScript environment file that has not run yet may still set a required variable.
     if (!mode.dryRun()
         && !plan.unmetRequirements().isEmpty()
         && plan.unevaluatedFiles().isEmpty()) {
@@ -70,7 +72,7 @@ public final class PlanDraft {
         : Optional.of(plan.openQuestions().get(0));
   }
 
-  /** What is to be agreed to next, once no question is left. */
+  /** The next confirmation to ask for; empty while a variable is unanswered. */
   public Optional<String> nextConfirmation() {
     if (plan.openQuestions().isEmpty() && !mode.dryRun() && !mode.assumeYes()) {
       for (String question : plan.confirmations()) {
@@ -86,7 +88,7 @@ public final class PlanDraft {
     return nextQuestion().isEmpty() && nextConfirmation().isEmpty();
   }
 
-  /** Throws a {@link RefusalException} if the answer will not do. */
+  /** Answers the next question. Throws a {@link RefusalException} if the answer is invalid. */
   public PlanDraft answer(String answer) {
     return of(
         project,
@@ -95,32 +97,24 @@ public final class PlanDraft {
         confirmed);
   }
 
+  /** Agrees to the next confirmation. */
   public PlanDraft confirm() {
-    List<String> more = new ArrayList<>(confirmed);
-    more.add(nextConfirmation().orElseThrow());
-    return new PlanDraft(project, request, mode, plan, more);
+    List<String> allConfirmed = new ArrayList<>(confirmed);
+    allConfirmed.add(nextConfirmation().orElseThrow());
+    return new PlanDraft(project, request, mode, plan, allConfirmed);
   }
 
-  /** Finishes with nobody to ask: defaults serve, and anything else is refused. */
+  /** Answers every question with its default. Refuses if anything would still have to be asked. */
   public PlanDraft completeWithDefaults() {
     Map<String, String> defaults = new LinkedHashMap<>();
     List<Problem> missing = new ArrayList<>();
     for (Question question : plan.openQuestions()) {
       Variable variable = question.variable();
-      variable
-          .defaultValue()
-          .ifPresentOrElse(
-              value -> defaults.put(question.key(), value),
-              () ->
-                  missing.add(
-                      Problem.error(
-                          null,
-                          "`"
-                              + variable.name()
-                              + "` needs an answer, and there is no terminal to ask on",
-                          "Give it with --set "
-                              + PosixQuoting.quoteIfNeeded(variable.name())
-                              + "=VALUE.")));
+      if (variable.defaultValue().isPresent()) {
+        defaults.put(question.key(), variable.defaultValue().get());
+      } else {
+        missing.add(Problem.error(null, new PlanProblem.AnswerNeedsTerminal(variable.name())));
+      }
     }
     if (!missing.isEmpty()) {
       throw new RefusalException(missing);
@@ -130,21 +124,18 @@ public final class PlanDraft {
     Optional<String> confirmation = answered.nextConfirmation();
     if (confirmation.isPresent()) {
       throw new RefusalException(
-          "there is no terminal to ask on: " + confirmation.get().strip(), "Agree with --yes.");
+          new PlanProblem.ConfirmationNeedsTerminal(confirmation.get().strip()));
     }
     return answered;
   }
 
   /** Runs the JavaScript environment files, which nothing before a real run may do. */
   public PlanDraft evaluateEnvFiles() {
-    return plan.unevaluatedFiles().isEmpty()
-        ? this
-        : of(
-            project,
-            new Request(
-                request.work(),
-                request.options().withDotenv(request.options().dotenv().evaluate(project.host()))),
-            mode,
-            confirmed);
+    if (plan.unevaluatedFiles().isEmpty()) {
+      return this;
+    }
+    PlanOptions options = request.options();
+    PlanOptions evaluated = options.withDotenv(options.dotenv().evaluate(project.host()));
+    return of(project, new Request(request.work(), evaluated), mode, confirmed);
   }
 }

@@ -58,8 +58,19 @@ public final class Planner {
     if (!request.options().allowsUnusedAnswers()) {
       planner.questions.failOnUnusedAnswer(request.label());
     }
-    return planner.questions.plan(
-        step, planner.watchGlobs, planner.unmetRequirements, planner.dotenvLoader.loads());
+    return planner.toPlan(step);
+  }
+
+  private Plan toPlan(Step step) {
+    return new Plan(
+        step,
+        questions.openQuestions(),
+        questions.confirmations(),
+        questions.answerKeys(),
+        questions.secretKeys(),
+        watchGlobs,
+        unmetRequirements,
+        dotenvLoader.loads());
   }
 
   private Scope scopeOf(Project project, String labelPrefix) {
@@ -142,7 +153,7 @@ public final class Planner {
     TaskStepFactory own =
         new TaskStepFactory(scope.environment, target, questions, isOnlyNamedTask ? "" : label);
     Step step =
-        own.skippedBy()
+        own.skippingCondition()
             .<Step>map(condition -> new Step.Skip(task.name(), condition.describe()))
             .orElseGet(() -> planFlow(task, own, scope));
     stack.remove(identity(task));
@@ -151,15 +162,15 @@ public final class Planner {
 
   /** The task's dependencies, then its body, then its cleanups. */
   private Step planFlow(Task task, TaskStepFactory own, Scope scope) {
-    own.ask();
-    unmetRequirements.addAll(own.unmet());
+    own.collectQuestions();
+    unmetRequirements.addAll(own.unmetRequirements());
     watchGlobs.addAll(task.flow().watch());
 
     List<Step> steps = new ArrayList<>();
     for (Target need : resolve(task.flow().needs(), task, scope, own, List.of())) {
       steps.add(planOnce(need, scope.labelPrefix + task.name(), scope));
     }
-    steps.add(own.guarded(planBody(task, own, scope)));
+    steps.add(own.withConditions(planBody(task, own, scope)));
 
     Step step = Step.Series.of(steps);
     for (TaskFlow.Reference cleanup : task.flow().cleanup()) {
@@ -174,8 +185,8 @@ public final class Planner {
     Function<Target, Step> planSubtask =
         target -> ignoringFailureIf(flow.ignoreErrors(), planNamed(target, scope));
 
-    List<Step> steps = new ArrayList<>(own.message());
-    List<Target> series = resolve(flow.series(), task, scope, own, own.passedOn());
+    List<Step> steps = new ArrayList<>(own.messageSteps());
+    List<Target> series = resolve(flow.series(), task, scope, own, own.forwardedArguments());
     if (options.concurrency().keepGoing() && series.size() > 1) {
       steps.add(group(series, /* parallel= */ false, planSubtask));
     } else {
@@ -184,11 +195,11 @@ public final class Planner {
     if (!flow.parallel().isEmpty()) {
       steps.add(
           group(
-              resolve(flow.parallel(), task, scope, own, own.passedOn()),
+              resolve(flow.parallel(), task, scope, own, own.forwardedArguments()),
               /* parallel= */ true,
               planSubtask));
     }
-    for (Step command : own.commands()) {
+    for (Step command : own.commandSteps()) {
       steps.add(ignoringFailureIf(flow.ignoreErrors() || options.ignoreErrors(), command));
     }
     return Step.Series.of(steps);
@@ -198,7 +209,8 @@ public final class Planner {
       TaskFlow.Reference reference, Task task, TaskStepFactory own, Scope scope) {
     return TaskLink.cleanupTask(scope.environment.project(), reference)
         .map(target -> ignoringFailureIf(task.flow().ignoreErrors(), planTask(target, scope)))
-        .orElseGet(() -> own.beside(task.name() + " (finally)", reference.text()).orElseThrow());
+        .orElseGet(
+            () -> own.auxiliaryStep(task.name() + " (finally)", reference.text()).orElseThrow());
   }
 
   private static Step ignoringFailureIf(boolean ignores, Step step) {
@@ -219,7 +231,7 @@ public final class Planner {
         // After `--`, forwarded arguments cannot be taken for positional answers.
         List<String> forwarded = Stream.concat(Stream.of("--"), arguments.stream()).toList();
         List<String> words =
-            TaskArguments.join(target.task(), own.filled(target).words(), forwarded);
+            TaskArguments.join(target.task(), own.fillArguments(target.words()), forwarded);
         targets.add(new Target(target.task(), words, target.member()));
       }
     }
@@ -238,15 +250,9 @@ public final class Planner {
           "tasks run each other in a circle: " + String.join(" → ", circle) + " → " + label,
           "Remove one of these links.");
     } else if (stack.size() >= Limits.MAX_TASK_DEPTH) {
-      throw new RefusalException(
-          task.location(),
-          "tasks run each other more than " + Limits.MAX_TASK_DEPTH + " deep",
-          "List them in one `series`.");
+      throw new RefusalException(task.location(), new PlanProblem.PlanTooDeep());
     } else if (++taskCount > Limits.MAX_PLANNED_TASKS) {
-      throw new RefusalException(
-          task.location(),
-          "the plan has more than " + Limits.MAX_PLANNED_TASKS + " tasks",
-          "Use `needs` for what should run only once.");
+      throw new RefusalException(task.location(), new PlanProblem.PlanTooLarge());
     }
     stack.put(identity(task), label);
   }

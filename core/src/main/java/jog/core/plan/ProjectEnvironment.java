@@ -15,29 +15,28 @@ import jog.core.task.ProcessSpec;
 import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
 
-/** The environment that jog puts around every call in one project. */
+/** The environment that jog gives to every process of one project. */
 final class ProjectEnvironment {
   private final Project project;
   private final PlanOptions options;
   private final Host host;
-  private final List<EnvVar> shared = new ArrayList<>();
-
   private final DotenvLoader dotenvLoader;
+
+  /** The variables from the REPL and the command line. */
+  private final List<EnvVar> commonEnv = new ArrayList<>();
 
   ProjectEnvironment(Project project, PlanOptions options, DotenvLoader dotenvLoader) {
     this.project = project;
     this.options = options;
     this.dotenvLoader = dotenvLoader;
-    shared.addAll(ReplVariables.environment(project));
-    shared.addAll(options.environment());
-    options
-        .dotenv()
-        .mode()
-        .ifPresent(
-            mode ->
-                shared.add(
-                    new EnvVar(EnvFiles.MODE_VARIABLE, mode, "--mode", EnvVar.Kind.EXPLICIT)));
-    this.host = shared.isEmpty() ? project.host() : project.host().withEnv(EnvVar.toMap(shared));
+    commonEnv.addAll(ReplVariables.environment(project));
+    commonEnv.addAll(options.environment());
+    Optional<String> mode = options.dotenv().mode();
+    if (mode.isPresent()) {
+      commonEnv.add(new EnvVar(EnvFiles.MODE_VARIABLE, mode.get(), "--mode", EnvVar.Kind.EXPLICIT));
+    }
+    this.host =
+        commonEnv.isEmpty() ? project.host() : project.host().withEnv(EnvVar.toMap(commonEnv));
   }
 
   Project project() {
@@ -59,47 +58,60 @@ final class ProjectEnvironment {
   }
 
   /**
-   * A call with the files' and jog's variables below its own. It may call jog, also where jog was
-   * started by its path.
+   * Completes a process's environment. Its own variables take precedence, then {@code jogEnv}, then
+   * those from the command line and the REPL, then those from {@code .env} files.
    */
   ProcessSpec applyTo(
-      ProcessSpec own, Optional<DotenvSetting> dotenv, Path folder, List<EnvVar> more) {
-    ProcessSpec spec =
-        own.withBaseEnv(more)
-            .withBaseEnv(shared)
-            .withBaseEnv(dotenvLoader.variables(project, host, dotenv, folder, own.environment()));
+      ProcessSpec spec, Optional<DotenvSetting> dotenv, Path folder, List<EnvVar> jogEnv) {
+    return withJogOnPath(
+        spec.withBaseEnv(jogEnv)
+            .withBaseEnv(commonEnv)
+            .withBaseEnv(
+                dotenvLoader.variables(project, host, dotenv, folder, spec.environment())));
+  }
+
+  /** Lets a command call {@code jog} even if jog was started by its path. */
+  private ProcessSpec withJogOnPath(ProcessSpec spec) {
     Optional<Path> bin = host.installation().file("bin");
     if (bin.isEmpty() || SearchPath.of(host).find("jog").isPresent()) {
       return spec;
     }
+    EnvVar path = effectivePath(spec);
+    if (path.kind() != EnvVar.Kind.IMPLICIT) {
+      // A PATH that the user wrote stays as written.
+      return spec;
+    }
     List<EnvVar> environment = new ArrayList<>(spec.environment());
-    EnvVar path = EnvVar.implicit("PATH", SearchPath.of(host).value(), "jog");
-    for (EnvVar each : environment) {
-      path = each.name().equals("PATH") ? each : path;
-    }
-    if (path.kind() == EnvVar.Kind.IMPLICIT) {
-      environment.removeIf(each -> each.name().equals("PATH"));
-      environment.add(
-          EnvVar.implicit(
-              "PATH", new SearchPath(host, path.value()).append(bin.get()).value(), path.origin()));
-    }
+    environment.removeIf(variable -> variable.name().equals("PATH"));
+    String extended = new SearchPath(host, path.value()).append(bin.get()).value();
+    environment.add(EnvVar.implicit("PATH", extended, path.origin()));
     return new ProcessSpec(spec.label(), spec.command(), spec.folder(), environment, spec.role());
   }
 
+  private EnvVar effectivePath(ProcessSpec spec) {
+    EnvVar path = EnvVar.implicit("PATH", SearchPath.of(host).value(), "jog");
+    for (EnvVar variable : spec.environment()) {
+      if (variable.name().equals("PATH")) {
+        path = variable;
+      }
+    }
+    return path;
+  }
+
+  /** The step for a program that is no task, which runs in the current folder. */
   Step programStep(Request.Program program) {
-    ProcessSpec spec =
-        applyTo(
-            new ProcessSpec(
-                program.words().get(0),
-                program.command(),
-                RelativePath.of(host.directory()),
-                LocalPrograms.pathVariable(host, host.directory()),
-                ProcessSpec.Role.HOOK),
-            project.tree().files().stream().flatMap(file -> file.dotenv().stream()).findFirst(),
-            host.directory(),
-            List.of());
+    Path folder = host.directory();
+    ProcessSpec bare =
+        new ProcessSpec(
+            program.words().get(0),
+            program.command(),
+            RelativePath.of(folder),
+            LocalPrograms.pathVariable(host, folder),
+            ProcessSpec.Role.HOOK);
+    Optional<DotenvSetting> dotenv =
+        project.tree().files().stream().flatMap(file -> file.dotenv().stream()).findFirst();
+    ProcessSpec spec = applyTo(bare, dotenv, folder, List.of());
     return WindowsCommandAdapter.adapt(
-        new Step.Run(spec.label(), host.directory(), spec.environment(), spec.command(), List.of()),
-        host);
+        new Step.Run(spec.label(), folder, spec.environment(), spec.command(), List.of()), host);
   }
 }

@@ -6,7 +6,7 @@ import jog.core.task.Variable;
 /**
  * A variable that needs an answer.
  *
- * @param key what the answer goes by: the variable's name, with its task's where several tasks ask
+ * @param key the key of its answer: {@code NAME} for the only task named, else {@code TASK.NAME}
  * @param choicesCommand the command that lists its choices, for a variable with {@code
  *     choices-from}
  */

@@ -7,67 +7,53 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jog.core.problem.Problem;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
-import jog.core.task.RelativePath;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** What one plan has to ask, over all its tasks. */
+/**
+ * Looks up the answers for the tasks of one plan, and collects what is still to be asked.
+ *
+ * <p>An answer's key is {@code TASK.NAME}, where {@code TASK} is called the qualifier. If the
+ * request names only one task, that task's qualifier is empty and its keys are plain names.
+ */
 final class QuestionCollector {
-  private final Map<String, String> given;
-  private final Map<String, String> shared = new HashMap<>();
-  private final Map<String, Question> open = new LinkedHashMap<>();
+  private final Map<String, String> givenAnswers;
+  private final Map<String, String> positionalAnswers = new HashMap<>();
+  private final Map<String, Question> openQuestions = new LinkedHashMap<>();
   private final Set<String> confirmations = new LinkedHashSet<>();
-  private final Set<String> secrets = new HashSet<>();
-  private final Set<String> known = new LinkedHashSet<>();
+  private final Set<String> answerKeys = new LinkedHashSet<>();
+  private final Set<String> secretKeys = new HashSet<>();
 
-  /** A submenu's variable is asked once for all its tasks. */
-  private final Map<String, String> keysByPlace = new HashMap<>();
+  /** Tasks that inherit a submenu's variable share one key, so that it is asked only once. */
+  private final Map<String, String> keysByDeclaration = new HashMap<>();
 
-  QuestionCollector(Map<String, String> given) {
-    this.given = given;
+  QuestionCollector(Map<String, String> givenAnswers) {
+    this.givenAnswers = givenAnswers;
   }
 
-  /** Whether it was answered by its plain name, so that no word does. */
-  boolean isSet(String name) {
-    return given.containsKey(name);
+  /** The keys of the answers that came with the request. */
+  Set<String> givenKeys() {
+    return givenAnswers.keySet();
   }
 
-  /**
-   * A word's answer to the one task that was named also serves those that share its very variable.
-   */
-  void share(Map<String, String> answers) {
-    shared.putAll(answers);
+  /** Applies the named task's positional answers to other tasks that inherit the same variable. */
+  void sharePositionalAnswers(Map<String, String> answers) {
+    positionalAnswers.putAll(answers);
   }
 
-  /**
-   * @param owner the task's label, where its answers have to be told from another's; else empty
-   */
-  String key(Variable variable, String owner) {
-    String key =
-        keysByPlace.computeIfAbsent(
-            variable.location().file()
-                + ":"
-                + variable.location().line()
-                + ":"
-                + variable.location().column()
-                + variable.name(),
-            place -> owner.isEmpty() ? variable.name() : owner + "." + variable.name());
-    known.addAll(List.of(variable.name(), key));
-    if (variable.secret()) {
-      secrets.addAll(List.of(variable.name(), key));
-    }
-    return key;
-  }
-
-  /** The answers so far to a task's variables, by their names. */
-  Map<String, String> answers(Task task, String owner) {
+  /** Adds a task's variables to the plan, and returns the answers that they have, by name. */
+  Map<String, String> register(Task task, String qualifier) {
     Map<String, String> answers = new HashMap<>();
     for (Variable variable : task.variables()) {
-      String key = key(variable, owner);
-      String answer = given.getOrDefault(key, shared.getOrDefault(key, given.get(variable.name())));
+      String key = keyOf(variable, qualifier);
+      answerKeys.addAll(List.of(variable.name(), key));
+      if (variable.secret()) {
+        secretKeys.addAll(List.of(variable.name(), key));
+      }
+      String answer = findAnswer(key, variable.name());
       if (answer != null) {
         answers.put(variable.name(), answer);
       }
@@ -75,32 +61,53 @@ final class QuestionCollector {
     return answers;
   }
 
-  void ask(Question question) {
-    open.putIfAbsent(question.key(), question);
+  private @Nullable String findAnswer(String key, String name) {
+    if (givenAnswers.containsKey(key)) {
+      return givenAnswers.get(key);
+    }
+    return positionalAnswers.containsKey(key) ? positionalAnswers.get(key) : givenAnswers.get(name);
   }
 
-  void confirm(String question) {
+  /** The key of a variable's answer. The first task that has the variable decides it. */
+  String keyOf(Variable variable, String qualifier) {
+    Location location = variable.location();
+    String declaration =
+        location.file() + ":" + location.line() + ":" + location.column() + variable.name();
+    return keysByDeclaration.computeIfAbsent(
+        declaration,
+        unused -> qualifier.isEmpty() ? variable.name() : qualifier + "." + variable.name());
+  }
+
+  void addQuestion(Question question) {
+    openQuestions.putIfAbsent(question.key(), question);
+  }
+
+  void addConfirmation(String question) {
     confirmations.add(question);
   }
 
-  void failOnUnusedAnswer(String label) {
-    for (String name : given.keySet()) {
-      if (!known.contains(name)) {
+  void failOnUnusedAnswer(String requestLabel) {
+    for (String key : givenAnswers.keySet()) {
+      if (!answerKeys.contains(key)) {
         throw new RefusalException(
-            "`" + label + "` has no variable `" + name + "`", Suggestions.hint(name, known, ""));
+            new PlanProblem.UnusedAnswer(requestLabel, key, List.copyOf(answerKeys)));
       }
     }
   }
 
-  Plan plan(Step step, List<RelativePath> watch, List<Problem> unmet, List<Plan.DotenvLoad> loads) {
-    return new Plan(
-        step,
-        List.copyOf(open.values()),
-        List.copyOf(confirmations),
-        known,
-        secrets,
-        watch,
-        unmet,
-        loads);
+  List<Question> openQuestions() {
+    return List.copyOf(openQuestions.values());
+  }
+
+  List<String> confirmations() {
+    return List.copyOf(confirmations);
+  }
+
+  Set<String> answerKeys() {
+    return answerKeys;
+  }
+
+  Set<String> secretKeys() {
+    return secretKeys;
   }
 }

@@ -8,26 +8,25 @@ import jog.core.problem.RefusalException;
 import jog.core.task.EnvVar;
 import jog.core.task.Task;
 
-/** The tasks that this jog was called from, which tell a task that calls itself without end. */
+/** Stops a task that calls itself through jog without end, by listing the callers in a variable. */
 public final class RecursionGuard {
-  private static final String VARIABLE = "JOG_CALLERS";
+  private static final String CALLERS_VARIABLE = "JOG_CALLERS";
 
   private RecursionGuard() {}
 
+  /** Whether this jog was started by a task. */
   public static boolean isNested(Host host) {
-    return host.nonEmptyEnv(VARIABLE).isPresent();
+    return host.nonEmptyEnv(CALLERS_VARIABLE).isPresent();
   }
 
-  /** The variable for a task's processes. */
+  /** The list of callers with this task added. Refuses if the task is in it too often. */
   static EnvVar variableFor(Task task, Host host) {
-    String mark = Integer.toHexString((task.location().file() + ":" + task.name()).hashCode());
-    String earlier = host.nonEmptyEnv(VARIABLE).orElse("");
-    if (Collections.frequency(List.of(earlier.split(",")), mark) >= Limits.MAX_SELF_CALLS) {
-      throw new RefusalException(
-          task.location(),
-          "`" + task.name() + "` has called itself " + Limits.MAX_SELF_CALLS + " times",
-          "Remove the call that leads back to it.");
+    String taskId = Integer.toHexString((task.location().file() + ":" + task.name()).hashCode());
+    String callers = host.nonEmptyEnv(CALLERS_VARIABLE).orElse("");
+    if (Collections.frequency(List.of(callers.split(",")), taskId) >= Limits.MAX_SELF_CALLS) {
+      throw new RefusalException(task.location(), new PlanProblem.TooManySelfCalls(task.name()));
     }
-    return EnvVar.implicit(VARIABLE, earlier.isEmpty() ? mark : earlier + "," + mark, "jog");
+    return EnvVar.implicit(
+        CALLERS_VARIABLE, callers.isEmpty() ? taskId : callers + "," + taskId, "jog");
   }
 }

@@ -9,19 +9,21 @@ import jog.core.store.Config;
 import jog.core.task.EnvVar;
 
 /**
- * The REPL's variables, which answer a task's of the same name and reach commands as environment.
+ * The REPL's variables. They answer task variables of the same name, and commands get them as
+ * environment variables.
  */
 public final class ReplVariables {
-  /** Names the variables that a session has put into the environment, or taken out of it. */
+  /** Lists the variables that a running session has set or unset in the environment. */
   public static final String NAMES_VARIABLE = "JOG_VARIABLES";
 
   private ReplVariables() {}
 
+  /** The stored variables, overridden by those of the session that started this jog. */
   public static Map<String, String> of(Project project) {
     Host host = project.host();
     Map<String, String> variables = project.config().all(Config.Kind.VARIABLES, project.root());
     for (String name : host.nonEmptyEnv(NAMES_VARIABLE).orElse("").split(",")) {
-      variables.compute(name, (unused, written) -> host.env(name));
+      variables.compute(name, (unusedName, unusedStored) -> host.env(name));
     }
     return variables;
   }
@@ -30,21 +32,19 @@ public final class ReplVariables {
     return name.matches("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   }
 
-  /** Those that the environment does not have yet. */
+  /** The variables to add to a process: those that it does not inherit already. */
   static List<EnvVar> environment(Project project) {
     List<EnvVar> environment = new ArrayList<>();
     if (!project.loadOptions().behavior().usesStore()) {
       return environment;
     }
-    of(project)
-        .forEach(
-            (name, value) -> {
-              if (project.host().env(name) == null
-                  && isValidName(name)
-                  && value.indexOf('\0') < 0) {
-                environment.add(new EnvVar(name, value, "written in the REPL", EnvVar.Kind.SECRET));
-              }
-            });
+    for (Map.Entry<String, String> variable : of(project).entrySet()) {
+      String name = variable.getKey();
+      String value = variable.getValue();
+      if (project.host().env(name) == null && isValidName(name) && value.indexOf('\0') < 0) {
+        environment.add(new EnvVar(name, value, "written in the REPL", EnvVar.Kind.SECRET));
+      }
+    }
     return environment;
   }
 }

@@ -14,25 +14,27 @@ public record Request(Work work, PlanOptions options) {
   /** One task. */
   public record SingleTask(Target target) implements Work {}
 
-  /** Tasks in order, or together. */
+  /** Several tasks, in series or in parallel. */
   public record MultipleTasks(List<Target> targets, boolean parallel) implements Work {}
 
   /**
    * Work in each of several members.
    *
    * @param parts dependencies first
-   * @param defaultLimit how many run at once, unless {@code --jobs} says
-   * @param commandLine the words that asked for it
+   * @param defaultLimit how many run at once, unless {@code --jobs} is given
+   * @param commandLine the arguments that repeat the request
    */
   public record PerMember(List<Part> parts, int defaultLimit, List<String> commandLine)
       implements Work {
     /**
+     * The work in one member.
+     *
      * @param after the indexes of the parts that must succeed first
      */
     public record Part(Member member, Work work, List<Integer> after) {}
   }
 
-  /** A program or a shell's line, in the project's environment. */
+  /** A program or a shell command that is no task, run in the project's environment. */
   public record Program(TaskCommand command) implements Work {
     public static Program of(List<String> words) {
       return new Program(new TaskCommand.Program(words));
@@ -50,11 +52,11 @@ public record Request(Work work, PlanOptions options) {
     return new Request(new SingleTask(target), options);
   }
 
-  /** One task by itself, and more than one as a group. */
-  public static Work workOf(List<Target> targets, boolean together) {
+  /** A {@link SingleTask} for one target, and otherwise {@link MultipleTasks}. */
+  public static Work workOf(List<Target> targets, boolean parallel) {
     return targets.size() == 1
         ? new SingleTask(targets.get(0))
-        : new MultipleTasks(targets, together);
+        : new MultipleTasks(targets, parallel);
   }
 
   public Request plusAnswers(Map<String, String> answers) {
@@ -63,20 +65,21 @@ public record Request(Work work, PlanOptions options) {
 
   /** The tasks that were named or picked. */
   public List<Target> targets() {
-    return work instanceof SingleTask tasks
-        ? List.of(tasks.target())
-        : work instanceof MultipleTasks several ? several.targets() : List.of();
+    if (work instanceof SingleTask single) {
+      return List.of(single.target());
+    }
+    return work instanceof MultipleTasks multiple ? multiple.targets() : List.of();
   }
 
-  /** What is asked for, in a few words. */
+  /** A short name for the request, for messages. */
   public String label() {
-    if (work instanceof SingleTask one) {
-      return one.target().label();
+    if (work instanceof SingleTask single) {
+      return single.target().label();
+    } else if (work instanceof Program program) {
+      return program.words().get(0);
+    } else if (work instanceof PerMember perMember) {
+      return String.join(" ", perMember.commandLine());
     }
-    return work instanceof Program program
-        ? program.words().get(0)
-        : work instanceof PerMember across
-            ? String.join(" ", across.commandLine())
-            : String.join(", ", targets().stream().map(Target::label).toList());
+    return String.join(", ", targets().stream().map(Target::label).toList());
   }
 }

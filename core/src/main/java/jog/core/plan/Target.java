@@ -10,25 +10,26 @@ import jog.core.task.Variable;
 /**
  * A task that was asked for, with the words after its name.
  *
- * @param member whose task it is, unless it is the project's own
+ * @param words positional answers, then arguments for the command
+ * @param member the workspace member that has the task; empty for the project's own tasks
  */
 public record Target(Task task, List<String> words, Optional<Member> member) {
   public Target(Task task, List<String> words) {
     this(task, words, Optional.empty());
   }
 
-  /** The variables that the words after a task's name answer, in order. */
+  /** The variables that positional arguments answer, in order. */
   public static List<Variable> positionalVariables(Task task) {
     return TaskArguments.positionalVariables(task);
   }
 
-  /** The name that finds it again. */
+  /** The name that selects it: {@code TASK}, or {@code MEMBER#TASK}. */
   public String label() {
     return member.map(each -> each.name() + TargetSelector.MEMBER_SEPARATOR).orElse("")
         + task.name();
   }
 
-  /** With words that all go to the command, a leading {@code --} too. */
+  /** A target whose arguments all go to the command, even a leading {@code --}. */
   public static Target withArguments(Task task, List<String> arguments) {
     return new Target(
         task,

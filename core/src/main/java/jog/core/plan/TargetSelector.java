@@ -24,167 +24,206 @@ import jog.core.task.TaskFlow;
 import jog.core.task.TaskNode;
 import org.jspecify.annotations.Nullable;
 
-/** Turns names, globs, {@code /regexes/} and {@code member#task} into tasks. */
+/**
+ * Collects the tasks that selectors match. A selector is a name, a glob, a {@code /regex/} or
+ * {@code MEMBER#TASK}, and may be followed by arguments.
+ */
 public final class TargetSelector {
   static final String MEMBER_SEPARATOR = "#";
 
+  /** Where names are looked up: the project itself, or one of its workspace's members. */
+  private record Namespace(Project project, NameResolver names, Optional<Member> member) {}
+
   private final Project project;
   private final NameResolver names;
-  private final boolean hooks;
+  private final boolean runsHooks;
   private final List<Target> targets = new ArrayList<>();
-  private final Set<Task> matched = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Task> matchedByPattern = newIdentitySet();
 
   /**
-   * @param hooks whether pre and post scripts run with their script
+   * Starts an empty selection.
+   *
+   * @param runsHooks whether pre and post scripts run with their script
    */
-  public TargetSelector(Project project, NameResolver names, boolean hooks) {
+  public TargetSelector(Project project, NameResolver names, boolean runsHooks) {
     this.project = project;
     this.names = names;
-    this.hooks = hooks;
+    this.runsHooks = runsHooks;
   }
 
-  /** Whether the text is more than the name of one of the project's own entries. */
+  /**
+   * Whether the text is a glob, a regex or {@code MEMBER#TASK}, and no entry has that very name.
+   */
   public static boolean isPattern(Project project, String text) {
     return NameResolver.withoutPrefixes(project.tree()).findExact(text).isEmpty()
         && (Glob.isPattern(text) || isRegex(text) || text.indexOf(MEMBER_SEPARATOR) > 0);
   }
 
-  /** What a file's reference means. A pattern never selects the task that holds it. */
+  /** Resolves a reference in a task file. A pattern never selects the task that refers to it. */
   public static List<Target> resolveReference(
-      Project project, TaskFlow.Reference reference, Task holder, boolean hooks) {
+      Project project, TaskFlow.Reference reference, Task referrer, boolean runsHooks) {
     TargetSelector selector =
-        new TargetSelector(project, NameResolver.withoutPrefixes(project.tree()), hooks);
-    for (String prefix : isRegex(reference.text()) ? List.of("") : reference.prefixes()) {
+        new TargetSelector(project, NameResolver.withoutPrefixes(project.tree()), runsHooks);
+    List<String> prefixes = isRegex(reference.text()) ? List.of("") : reference.prefixes();
+    for (String prefix : prefixes) {
       if (selector.add(prefix + reference.text(), List.of())) {
-        selector.targets.removeIf(
-            target ->
-                selector.matched.contains(target.task())
-                    && target.member().isEmpty()
-                    && target.task().name().equals(holder.name()));
+        selector.removePatternMatch(referrer);
         return selector.targets();
       }
     }
     throw selector.noMatch(reference.text(), reference.location());
   }
 
+  private void removePatternMatch(Task task) {
+    targets.removeIf(
+        target ->
+            matchedByPattern.contains(target.task())
+                && target.member().isEmpty()
+                && target.task().name().equals(task.name()));
+  }
+
   /**
-   * Adds what one item selects, and returns whether there is anything.
+   * Adds the tasks that a selector matches, and returns whether there are any.
    *
-   * @param item a name or pattern, then perhaps arguments of its own
-   * @param common arguments for every task
+   * @param commonWords appended to the selector's own arguments
    */
-  public boolean add(String item, List<String> common) {
-    String name = name(item);
-    List<String> own =
-        (item.contains("{{")
-                ? Optional.of(WordSplitter.split(item.substring(name.length()), null))
-                : SimpleCommand.literalWords(item.substring(name.length())))
-            .orElseThrow(
-                () ->
-                    new RefusalException(
-                        "no shell reads the arguments in `" + item + "`",
-                        "Put quotes around those with signs such as $ or *."));
-    Function<Task, List<String>> words = task -> TaskArguments.join(task, own, common);
-    int hash = name.indexOf(MEMBER_SEPARATOR);
-    if (hash > 0 && isPattern(project, name) && !isRegex(name)) {
-      boolean any = false;
-      MemberGraph members = MemberGraph.ofEnclosingWorkspace(project);
-      for (Member member :
-          members.all().isEmpty()
-              ? List.<Member>of()
-              : members.select(List.of(name.substring(0, hash)))) {
-        any |=
-            add(
-                member.project(),
-                NameResolver.withoutPrefixes(member.project().tree()),
-                name.substring(hash + 1),
-                words,
-                Optional.of(member));
-      }
-      return any;
+  public boolean add(String selector, List<String> commonWords) {
+    String name = nameIn(selector);
+    List<String> ownWords = argumentsIn(selector, name);
+    Function<Task, List<String>> wordsFor = task -> TaskArguments.join(task, ownWords, commonWords);
+    int separator = name.indexOf(MEMBER_SEPARATOR);
+    if (separator > 0 && isPattern(project, name) && !isRegex(name)) {
+      return addFromMembers(name.substring(0, separator), name.substring(separator + 1), wordsFor);
     }
-    return add(project, names, name, words, Optional.empty());
+    return addFrom(new Namespace(project, names, Optional.empty()), name, wordsFor);
   }
 
-  private boolean add(
-      Project owner,
-      NameResolver finder,
-      String name,
-      Function<Task, List<String>> words,
-      Optional<Member> member) {
-    if (finder.findExact(name).isPresent() || !(isRegex(name) || Glob.isPattern(name))) {
-      Task task = finder.find(name).flatMap(TaskNode::task).orElse(null);
-      owner.failIfShadowedByBrokenFile(task);
-      if (task != null && task.isLocked()) {
-        throw new RefusalException(
-            task.location(), "this source is locked", "Allow its code to run with jog --trust.");
-      }
-      return task != null && targets.add(new Target(task, words.apply(task), member));
+  private boolean addFromMembers(
+      String memberSelector, String name, Function<Task, List<String>> wordsFor) {
+    MemberGraph members = MemberGraph.ofEnclosingWorkspace(project);
+    if (members.all().isEmpty()) {
+      return false;
     }
+    boolean found = false;
+    for (Member member : members.select(List.of(memberSelector))) {
+      NameResolver memberNames = NameResolver.withoutPrefixes(member.project().tree());
+      found |=
+          addFrom(
+              new Namespace(member.project(), memberNames, Optional.of(member)), name, wordsFor);
+    }
+    return found;
+  }
+
+  private boolean addFrom(Namespace namespace, String name, Function<Task, List<String>> wordsFor) {
+    boolean isPattern =
+        namespace.names.findExact(name).isEmpty() && (isRegex(name) || Glob.isPattern(name));
+    return isPattern ? addMatching(namespace, name, wordsFor) : addNamed(namespace, name, wordsFor);
+  }
+
+  private boolean addNamed(
+      Namespace namespace, String name, Function<Task, List<String>> wordsFor) {
+    Task task = namespace.names.find(name).flatMap(TaskNode::task).orElse(null);
+    namespace.project.failIfShadowedByBrokenFile(task);
+    if (task == null) {
+      return false;
+    }
+    if (task.isLocked()) {
+      throw new RefusalException(
+          task.location(), "this source is locked", "Allow its code to run with jog --trust.");
+    }
+    targets.add(new Target(task, wordsFor.apply(task), namespace.member));
+    return true;
+  }
+
+  /** Unlike a name, a pattern does not add a task that is selected already. */
+  private boolean addMatching(
+      Namespace namespace, String pattern, Function<Task, List<String>> wordsFor) {
+    Project owner = namespace.project;
     owner.failIfShadowedByBrokenFile(null);
-    Predicate<String> fits = isRegex(name) ? regex(name)::find : new Glob(name, ':')::matches;
-    List<Task> found =
+    Predicate<String> matcher =
+        isRegex(pattern) ? compileRegex(pattern)::find : new Glob(pattern, ':')::matches;
+    List<Task> matches =
         owner.tasksInFileOrder(owner.tree().root()).stream()
-            .filter(task -> fits.test(task.name()))
+            .filter(task -> matcher.test(task.name()))
             .toList();
-    Set<Task> earlier = Collections.newSetFromMap(new IdentityHashMap<>());
-    targets.forEach(target -> earlier.add(target.task()));
-    for (Task task : found) {
-      if (!earlier.contains(task)) {
-        matched.add(task);
-        targets.add(new Target(task, words.apply(task), member));
+    Set<Task> selected = newIdentitySet();
+    targets.forEach(target -> selected.add(target.task()));
+    for (Task task : matches) {
+      if (!selected.contains(task)) {
+        matchedByPattern.add(task);
+        targets.add(new Target(task, wordsFor.apply(task), namespace.member));
       }
     }
-    return !found.isEmpty();
+    return !matches.isEmpty();
   }
 
-  /** In the order asked for. A hook that a pattern matched runs with its script, and not again. */
+  /**
+   * The selection, in order. A hook that a pattern matched is left out if its script will run it.
+   */
   public List<Target> targets() {
-    Set<String> asHooks = new HashSet<>();
-    for (Target target : hooks ? targets : List.<Target>of()) {
-      target
-          .task()
-          .recipe()
-          .hookNames()
-          .forEach(hook -> asHooks.add(target.task().location().file() + hook));
+    if (!runsHooks) {
+      return List.copyOf(targets);
     }
-    return targets.stream()
-        .filter(
-            target ->
-                !matched.contains(target.task())
-                    || !asHooks.contains(target.task().location().file() + target.task().name()))
-        .toList();
+    Set<String> hookIds = new HashSet<>();
+    for (Target target : targets) {
+      Task task = target.task();
+      task.recipe().hookNames().forEach(hook -> hookIds.add(idInFileOf(task, hook)));
+    }
+    List<Target> withoutHooks = new ArrayList<>();
+    for (Target target : targets) {
+      Task task = target.task();
+      if (!matchedByPattern.contains(task) || !hookIds.contains(idInFileOf(task, task.name()))) {
+        withoutHooks.add(target);
+      }
+    }
+    return List.copyOf(withoutHooks);
   }
 
-  /** Why an item selects nothing. */
-  public RefusalException noMatch(String item, @Nullable Location at) {
-    String name = name(item);
+  private static String idInFileOf(Task task, String name) {
+    return task.location().file() + name;
+  }
+
+  /** The refusal for a selector that matches nothing. */
+  public RefusalException noMatch(String selector, @Nullable Location location) {
+    String name = nameIn(selector);
     if (isPattern(project, name)) {
-      return new RefusalException(
-          at,
-          "no task matches `" + name + "`",
-          "`*` stands for one level of a name, and `**` for all.");
+      return new RefusalException(location, new PlanProblem.NoTaskMatches(name));
+    } else if (names.find(name).isPresent()) {
+      return new RefusalException(location, new PlanProblem.SubmenuInsteadOfTask(name));
     }
-    return names.find(name).isPresent()
-        ? new RefusalException(
-            at, "`" + name + "` is a submenu", "For its tasks, write `" + name + ":*`.")
-        : names.unknownTask(name, at);
+    return names.unknownTask(name, location);
   }
 
-  private String name(String item) {
-    return names.findExact(item).isPresent() || isRegex(item) ? item : item.split("\\s", 2)[0];
+  /** The selector without its arguments. An exact name or a regex may itself hold spaces. */
+  private String nameIn(String selector) {
+    return names.findExact(selector).isPresent() || isRegex(selector)
+        ? selector
+        : selector.split("\\s", 2)[0];
+  }
+
+  private static List<String> argumentsIn(String selector, String name) {
+    String text = selector.substring(name.length());
+    if (selector.contains("{{")) {
+      // A placeholder's braces would count as shell syntax.
+      return WordSplitter.split(text, null);
+    }
+    return SimpleCommand.literalWords(text)
+        .orElseThrow(() -> new RefusalException(new PlanProblem.ShellSyntaxInArguments(selector)));
   }
 
   private static boolean isRegex(String text) {
     return text.startsWith("/") && text.matches("(?s)/.+/[a-z]*");
   }
 
-  private static BoundedRegex regex(String text) {
-    if (!text.endsWith("/")) {
-      throw new RefusalException(
-          "`" + text + "` has flags, which jog does not take",
-          "To ignore case, start it with (?i).");
+  private static BoundedRegex compileRegex(String pattern) {
+    if (!pattern.endsWith("/")) {
+      throw new RefusalException(new PlanProblem.RegexWithFlags(pattern));
     }
-    return new BoundedRegex(text.substring(1, text.length() - 1), null);
+    return new BoundedRegex(pattern.substring(1, pattern.length() - 1), null);
+  }
+
+  /** Two files may define equal tasks. */
+  private static Set<Task> newIdentitySet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 }

@@ -11,14 +11,15 @@ import jog.core.shell.Placeholders;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
-/** The words after a task's name, parted into answers and arguments. */
+/** The words after a task's name, split into positional answers and arguments for the command. */
 record TaskArguments(Map<String, String> answers, List<String> arguments) {
-  static TaskArguments of(Target target, Set<String> answered) {
+  /** Splits the words. Variables that are answered already take none. */
+  static TaskArguments of(Target target, Set<String> answeredNames) {
     Map<String, String> answers = new LinkedHashMap<>();
     Deque<String> words = new ArrayDeque<>();
     target.words().forEach(words::add);
     for (Variable variable : positionalVariables(target.task())) {
-      if (!answered.contains(variable.name())
+      if (!answeredNames.contains(variable.name())
           && !words.isEmpty()
           && !words.getFirst().startsWith("-")) {
         answers.put(variable.name(), words.removeFirst());
@@ -30,35 +31,34 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
     return new TaskArguments(answers, List.copyOf(words));
   }
 
-  /** The variables that words answer, in order. */
+  /** The variables that positional arguments answer, in order. */
   static List<Variable> positionalVariables(Task task) {
     if (task.variables().isEmpty()) {
       return List.of();
     }
-    boolean placesArguments =
+    boolean hasArgsPlaceholder =
         task.recipe().commandsByOs().values().stream()
             .flatMap(List::stream)
             .anyMatch(line -> Placeholders.bracedNames(line).contains(Placeholders.ARGS));
     return task.variables().stream()
         .filter(
             variable ->
-                !variable.secret() && !(placesArguments && variable.defaultValue().isPresent()))
+                !variable.secret() && !(hasArgsPlaceholder && variable.defaultValue().isPresent()))
         .toList();
   }
 
   /**
-   * A task's own words, then more. A {@code --} between them is dropped where the answers have
-   * ended anyway.
+   * Joins two lists of words for a task. A {@code --} that starts the second is dropped where it is
+   * not needed to end the positional answers.
    */
-  static List<String> join(Task task, List<String> own, List<String> more) {
-    List<String> words = new ArrayList<>(own);
-    boolean ended =
-        own.size() > positionalVariables(task).size()
-            || own.stream().anyMatch(word -> word.startsWith("-"));
-    words.addAll(
-        more.subList(
-            !more.isEmpty() && more.get(0).equals("--") && (ended || more.size() == 1) ? 1 : 0,
-            more.size()));
+  static List<String> join(Task task, List<String> first, List<String> second) {
+    boolean answersEnded =
+        first.size() > positionalVariables(task).size()
+            || first.stream().anyMatch(word -> word.startsWith("-"));
+    boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");
+    boolean dropsSeparator = startsWithSeparator && (answersEnded || second.size() == 1);
+    List<String> words = new ArrayList<>(first);
+    words.addAll(dropsSeparator ? second.subList(1, second.size()) : second);
     return words;
   }
 }

@@ -3,11 +3,9 @@ package jog.core.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.task.Condition;
@@ -16,153 +14,160 @@ import jog.core.task.ProcessSpec;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
-/** One task's own part of a plan: its conditions, its questions, its message and its commands. */
+/** Makes one task's own part of a plan: its conditions, questions, message and commands. */
 final class TaskStepFactory {
   private final ProjectEnvironment environment;
   private final Task task;
-  private final TemplateFiller filler;
-  private final List<String> arguments;
   private final QuestionCollector questions;
-  private final String owner;
+  private final String qualifier;
+  private final List<String> arguments;
+  private final TemplateFiller filler;
 
   /**
-   * @param owner see {@link QuestionCollector#key}
+   * Registers the task's variables, and looks up their answers.
+   *
+   * @param qualifier what qualifies the keys of its answers; see {@link QuestionCollector}
    */
   TaskStepFactory(
-      ProjectEnvironment environment, Target target, QuestionCollector questions, String owner) {
+      ProjectEnvironment environment,
+      Target target,
+      QuestionCollector questions,
+      String qualifier) {
     this.environment = environment;
     this.task = target.task();
     this.questions = questions;
-    this.owner = owner;
-    Map<String, String> given = questions.answers(task, owner);
-    Set<String> set = new HashSet<>(given.keySet());
-    set.removeIf(name -> !questions.isSet(name));
-    TaskArguments words = TaskArguments.of(target, set);
-    if (owner.isEmpty()) {
-      questions.share(words.answers());
-    }
-    Map<String, String> answers =
-        new HashMap<>(
-            task.variables().isEmpty() ? Map.of() : ReplVariables.of(environment.project()));
-    answers.putAll(given);
-    answers.putAll(words.answers());
+    this.qualifier = qualifier;
+    TaskArguments words = TaskArguments.of(target, questions.givenKeys());
     this.arguments = words.arguments();
+
+    // Later answers take precedence.
+    Map<String, String> answers = new HashMap<>();
+    if (!task.variables().isEmpty()) {
+      answers.putAll(ReplVariables.of(environment.project()));
+    }
+    answers.putAll(questions.register(task, qualifier));
+    answers.putAll(words.answers());
+    if (qualifier.isEmpty()) {
+      questions.sharePositionalAnswers(words.answers());
+    }
     this.filler = new TemplateFiller(task, answers, arguments, environment.host());
   }
 
-  /** The condition that skips the task with its needs, if any. */
-  Optional<Condition> skippedBy() {
+  /** The first condition that skips the task and its dependencies at plan time, if any. */
+  Optional<Condition> skippingCondition() {
     for (Condition condition : task.flow().preconditions().conditions()) {
-      if (condition.skipsAtPlanTime(inside())) {
+      if (condition.skipsAtPlanTime(taskHost())) {
         return Optional.of(condition);
       }
     }
     return Optional.empty();
   }
 
-  List<Problem> unmet() {
-    List<Problem> unmet = new ArrayList<>();
+  /** An error for each variable under {@code requires} that is not set. */
+  List<Problem> unmetRequirements() {
+    List<Problem> problems = new ArrayList<>();
     for (String name : task.flow().preconditions().requiredEnv()) {
-      if (!inside().hasNonEmptyEnv(name)) {
-        unmet.add(
-            Problem.error(
-                task.location(),
-                "`" + task.name() + "` requires " + name + ", which is not set",
-                "Set it in the environment, or load it with --dotenv."));
+      if (!taskHost().hasNonEmptyEnv(name)) {
+        problems.add(
+            Problem.error(task.location(), new PlanProblem.RequiredEnvNotSet(task.name(), name)));
       }
     }
-    return unmet;
+    return problems;
   }
 
-  void ask() {
+  /** Adds the task's unanswered variables and its confirmation to the plan's questions. */
+  void collectQuestions() {
     for (Variable variable : filler.unansweredVariables()) {
-      questions.ask(
-          new Question(
-              questions.key(variable, owner),
-              variable,
-              variable.choicesFrom().flatMap(command -> beside("choices-from", command))));
+      Optional<Step.Run> choicesCommand =
+          variable.choicesFrom().flatMap(command -> auxiliaryStep("choices-from", command));
+      questions.addQuestion(
+          new Question(questions.keyOf(variable, qualifier), variable, choicesCommand));
     }
     if (!task.flow().confirm().isEmpty()) {
-      questions.confirm(filler.fillForDisplay(task.flow().confirm()));
+      questions.addConfirmation(filler.fillForDisplay(task.flow().confirm()));
     }
   }
 
-  /** The step, behind the conditions that wait until it is its turn. */
-  Step guarded(Step step) {
-    Step guarded = step;
+  /** Wraps a step in a {@link Step.Conditional} for each of the task's conditions. */
+  Step withConditions(Step body) {
+    Step step = body;
     for (Condition condition : task.flow().preconditions().conditions()) {
-      List<Path> paths =
-          condition.matchesOsAndEnv(inside())
-              ? condition.exists().stream()
-                  .map(path -> environment.host().resolve(folder(), filler.fillForDisplay(path)))
-                  .toList()
-              : List.of();
-      guarded =
-          new Step.Conditional(
-              new Step.Skip(task.name(), filler.fillForDisplay(condition.describe())),
-              paths,
-              condition.unless() && !paths.isEmpty(),
-              guarded);
+      List<Path> paths = pathsToCheckAtRunTime(condition);
+      Step.Skip otherwise = new Step.Skip(task.name(), filler.fillForDisplay(condition.describe()));
+      boolean negated = condition.unless() && !paths.isEmpty();
+      step = new Step.Conditional(otherwise, paths, negated, step);
     }
-    return guarded;
+    return step;
   }
 
-  /** Another task, with this one's answers put into the words that it gives it. */
-  Target filled(Target target) {
-    return new Target(
-        target.task(), target.words().stream().map(filler::fillArgument).toList(), target.member());
+  private List<Path> pathsToCheckAtRunTime(Condition condition) {
+    if (!condition.matchesOsAndEnv(taskHost())) {
+      // This is an `unless` that cannot hold, whatever files exist.
+      return List.of();
+    }
+    return condition.exists().stream()
+        .map(path -> environment.host().resolve(taskFolder(), filler.fillForDisplay(path)))
+        .toList();
   }
 
-  /** The arguments, if the task has no command to take them. */
-  List<String> passedOn() {
+  /** Fills this task's answers into the arguments that it gives to another task. */
+  List<String> fillArguments(List<String> words) {
+    return words.stream().map(filler::fillArgument).toList();
+  }
+
+  /**
+   * The arguments for the tasks in {@code series} and {@code parallel}; none if it has a command.
+   */
+  List<String> forwardedArguments() {
     return task.recipe().commandsAsWritten().isEmpty() ? arguments : List.of();
   }
 
-  List<Step> message() {
+  List<Step> messageSteps() {
     return task.metadata().message().isEmpty()
         ? List.of()
         : List.of(new Step.Message(filler.fillForDisplay(task.metadata().message())));
   }
 
-  List<Step> commands() {
+  /** The task's processes in order, hooks included. */
+  List<Step> commandSteps() {
     List<Step> steps = new ArrayList<>();
     for (ProcessSpec spec : task.recipe().processes(environment.recipeContext(arguments))) {
-      steps.add(run(spec));
+      steps.add(WindowsCommandAdapter.adapt(toRun(spec), environment.host()));
     }
     return steps;
   }
 
-  /** A command that runs where and how the task's own does, without its arguments. */
-  Optional<Step.Run> beside(String label, String command) {
+  /**
+   * A step for another command, with the task's folder, shell and environment but not its
+   * arguments. Empty if the task's source has no such commands.
+   */
+  Optional<Step.Run> auxiliaryStep(String label, String command) {
     return task.recipe()
         .auxiliaryProcess(label, List.of(command), environment.recipeContext(arguments))
-        .map(spec -> filler.toRun(surrounded(spec), environment.host()))
-        .map(Step.Run::withoutArguments);
+        .map(spec -> toRun(spec).withoutArguments());
   }
 
-  /** The host as the task's command will see it. */
-  private Host inside() {
-    return environment
-        .host()
-        .withEnv(
-            beside(task.name(), "").map(run -> EnvVar.toMap(run.environment())).orElse(Map.of()));
+  /** The host with the environment that the task's command will have. */
+  private Host taskHost() {
+    List<EnvVar> variables = emptyCommand().map(Step.Run::environment).orElse(List.of());
+    return environment.host().withEnv(EnvVar.toMap(variables));
   }
 
-  private Path folder() {
-    return beside(task.name(), "").map(Step.Run::folder).orElse(environment.project().root());
+  private Path taskFolder() {
+    return emptyCommand().map(Step.Run::folder).orElse(environment.project().root());
   }
 
-  private Step.Run run(ProcessSpec spec) {
-    return WindowsCommandAdapter.adapt(
-        filler.toRun(surrounded(spec), environment.host()), environment.host());
+  /** Tells the task's folder and environment, even if it has no command of its own. */
+  private Optional<Step.Run> emptyCommand() {
+    return auxiliaryStep(task.name(), "");
   }
 
-  private ProcessSpec surrounded(ProcessSpec spec) {
+  private Step.Run toRun(ProcessSpec spec) {
     Host host = environment.host();
-    return environment.applyTo(
-        spec,
-        task.flow().preconditions().dotenv(),
-        host.resolve(spec.folder().base(), filler.fillForDisplay(spec.folder().written())),
-        List.of(RecursionGuard.variableFor(task, host)));
+    Path folder =
+        host.resolve(spec.folder().base(), filler.fillForDisplay(spec.folder().written()));
+    List<EnvVar> jogEnv = List.of(RecursionGuard.variableFor(task, host));
+    return filler.toRun(
+        environment.applyTo(spec, task.flow().preconditions().dotenv(), folder, jogEnv));
   }
 }

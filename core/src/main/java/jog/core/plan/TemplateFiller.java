@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.problem.RefusalException;
@@ -18,170 +18,222 @@ import jog.core.shell.Shell;
 import jog.core.shell.Substitution;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
+import jog.core.task.RelativePath;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
 import jog.core.task.Variable;
 
-/** One task's answers and arguments, and the filling of its texts with them. */
+/** Fills one task's answers and arguments into its commands and other texts. */
 final class TemplateFiller {
-
   private final Task task;
   private final List<String> arguments;
+  private final Host host;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
+
+  /** The normalized answers, by variable name. */
   private final Map<String, String> values = new HashMap<>();
 
+  /** Throws a {@link RefusalException} if an answer is invalid. */
   TemplateFiller(Task task, Map<String, String> answers, List<String> arguments, Host host) {
     this.task = task;
     this.arguments = arguments;
+    this.host = host;
     for (Variable variable : task.variables()) {
       variables.put(variable.name(), variable);
       String answer = answers.get(variable.name());
       if (answer != null) {
-        variable
-            .validate(answer)
-            .ifPresent(
-                complaint -> {
-                  throw new RefusalException(
-                      "`"
-                          + variable.name()
-                          + "` "
-                          + complaint
-                          + (variable.secret() ? "" : ", not `" + answer + "`"),
-                      "");
-                });
+        failIfInvalid(variable, answer);
         values.put(variable.name(), variable.normalize(answer, host));
       }
     }
   }
 
-  List<Variable> unansweredVariables() {
-    List<Variable> open = new ArrayList<>(task.variables());
-    open.removeIf(variable -> values.containsKey(variable.name()));
-    return open;
-  }
-
-  /** Text for people, with secrets masked. */
-  String fillForDisplay(String text) {
-    return plain(text, false);
-  }
-
-  String fillArgument(String word) {
-    if (holdsSecret(word)) {
+  private static void failIfInvalid(Variable variable, String answer) {
+    Optional<String> requirement = variable.validate(answer);
+    if (requirement.isPresent()) {
+      Optional<String> shownAnswer = variable.secret() ? Optional.empty() : Optional.of(answer);
       throw new RefusalException(
-          task.location(),
-          "a secret cannot be an argument of another task",
-          "Declare it on a submenu that holds both.");
+          new PlanProblem.InvalidAnswer(variable.name(), requirement.get(), shownAnswer));
+    }
+  }
+
+  List<Variable> unansweredVariables() {
+    List<Variable> unanswered = new ArrayList<>(task.variables());
+    unanswered.removeIf(variable -> values.containsKey(variable.name()));
+    return unanswered;
+  }
+
+  /** Fills text that no shell reads, with secrets masked. */
+  String fillForDisplay(String text) {
+    return fillText(text, /* masksSecrets= */ true);
+  }
+
+  /** Fills an argument for another task. */
+  String fillArgument(String word) {
+    if (mentionsSecret(word)) {
+      throw new RefusalException(task.location(), new PlanProblem.SecretAsTaskArgument());
     }
     return fillForDisplay(word);
   }
 
-  Step.Run toRun(ProcessSpec spec, Host host) {
-    List<String> trailing = spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments;
-    if (spec.role() != ProcessSpec.Role.TEMPLATE
-        || !(spec.command() instanceof TaskCommand.Script script)) {
-      return checked(
-          new Step.Run(
-              spec.label(),
-              host.resolve(spec.folder().base(), spec.folder().written()),
-              spec.environment(),
-              spec.command(),
-              trailing));
-    }
-    if (holdsSecret(spec.folder().written())) {
-      throw new RefusalException(
-          task.location(), "a secret cannot be part of `directory`", "A plan shows its folder.");
-    }
-    List<EnvVar> environment = new ArrayList<>();
-    for (EnvVar each : spec.environment()) {
-      environment.add(
-          each.kind() != EnvVar.Kind.EXPLICIT
-              ? each
-              : new EnvVar(
-                  each.name(),
-                  plain(each.value(), true),
-                  each.origin(),
-                  holdsSecret(each.value()) ? EnvVar.Kind.SECRET : each.kind()));
-    }
-    List<List<Placeholders.Placeholder>> slots =
-        Placeholders.findInCommand(script.lines(), variables.keySet(), bareNames(spec));
-    List<String> lines = new ArrayList<>();
-    for (int i = 0; i < slots.size(); i++) {
-      lines.add(
-          Quoting.of(
-                  script.shell(),
-                  program ->
-                      SearchPath.of(host.withEnv(EnvVar.toMap(environment))).isBatchFile(program))
-              .fill(script.lines().get(i), slots.get(i), slot -> filling(slot, environment)));
-      if (slots.get(i).stream().anyMatch(slot -> slot.name().equals(Placeholders.ARGS))) {
-        trailing = List.of();
-      }
-    }
-    if (!trailing.isEmpty() && script.shell().language() == Shell.Language.POSIX) {
-      String last = PosixQuoting.withoutLastComment(lines.remove(lines.size() - 1));
-      if (last.matches("(?s).*<<-? *['\"]?(\\w+)['\"]?.*\n\\s*\\1")) {
-        throw new RefusalException(
-            task.location(),
-            "arguments cannot follow a here-document",
-            "Write {{args}} where they belong.");
-      }
-      lines.add(last.replaceFirst("(?<![\\\\;]); *\\z", ""));
-    }
-    Path folder = host.resolve(spec.folder().base(), fillForDisplay(spec.folder().written()));
-    return checked(
-        new Step.Run(
-            spec.label(),
-            folder,
-            environment,
-            new TaskCommand.Script(script.shell(), lines),
-            trailing));
-  }
-
-  /** An argument that cannot be quoted is refused now, before anything has run. */
-  private static Step.Run checked(Step.Run run) {
+  /** Makes the step for a process, with as much filled in as its role allows. */
+  Step.Run toRun(ProcessSpec spec) {
+    Step.Run run =
+        spec.role() == ProcessSpec.Role.TEMPLATE
+                && spec.command() instanceof TaskCommand.Script script
+            ? filledRun(spec, script)
+            : literalRun(spec);
+    // Refuses an argument that cannot be quoted now, before anything has run.
     run.lines();
     return run;
   }
 
-  /** A variable that is used in braces elsewhere is not also looked for as a bare word. */
+  private Step.Run literalRun(ProcessSpec spec) {
+    return new Step.Run(
+        spec.label(),
+        host.resolve(spec.folder().base(), spec.folder().written()),
+        spec.environment(),
+        spec.command(),
+        spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments);
+  }
+
+  private Step.Run filledRun(ProcessSpec spec, TaskCommand.Script script) {
+    Path folder = fillFolder(spec.folder());
+    List<EnvVar> environment = fillEnvironment(spec.environment());
+    List<List<Placeholders.Placeholder>> placeholdersByLine =
+        Placeholders.findInCommand(script.lines(), variables.keySet(), bareNames(spec));
+    List<String> lines = fillLines(script, placeholdersByLine, environment);
+    List<String> trailingArguments = hasArgsPlaceholder(placeholdersByLine) ? List.of() : arguments;
+    if (!trailingArguments.isEmpty() && script.shell().language() == Shell.Language.POSIX) {
+      int last = lines.size() - 1;
+      lines.set(last, prepareForArguments(lines.get(last)));
+    }
+    return new Step.Run(
+        spec.label(),
+        folder,
+        environment,
+        new TaskCommand.Script(script.shell(), lines),
+        trailingArguments);
+  }
+
+  private Path fillFolder(RelativePath folder) {
+    if (mentionsSecret(folder.written())) {
+      throw new RefusalException(task.location(), new PlanProblem.SecretInDirectory());
+    }
+    return host.resolve(folder.base(), fillForDisplay(folder.written()));
+  }
+
+  /** Fills the values that the user wrote. One that gets a secret becomes a secret itself. */
+  private List<EnvVar> fillEnvironment(List<EnvVar> environment) {
+    List<EnvVar> filled = new ArrayList<>();
+    for (EnvVar variable : environment) {
+      if (variable.kind() == EnvVar.Kind.EXPLICIT) {
+        String value = fillText(variable.value(), /* masksSecrets= */ false);
+        EnvVar.Kind kind = mentionsSecret(variable.value()) ? EnvVar.Kind.SECRET : variable.kind();
+        filled.add(new EnvVar(variable.name(), value, variable.origin(), kind));
+      } else {
+        filled.add(variable);
+      }
+    }
+    return filled;
+  }
+
+  /** Fills the script's lines, and adds a variable to the environment for each secret in them. */
+  private List<String> fillLines(
+      TaskCommand.Script script,
+      List<List<Placeholders.Placeholder>> placeholdersByLine,
+      List<EnvVar> environment) {
+    Quoting quoting =
+        Quoting.of(
+            script.shell(),
+            program -> SearchPath.of(host.withEnv(EnvVar.toMap(environment))).isBatchFile(program));
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < placeholdersByLine.size(); i++) {
+      lines.add(
+          quoting.fill(
+              script.lines().get(i),
+              placeholdersByLine.get(i),
+              placeholder -> substitutionFor(placeholder, environment)));
+    }
+    return lines;
+  }
+
+  private static boolean hasArgsPlaceholder(
+      List<List<Placeholders.Placeholder>> placeholdersByLine) {
+    for (List<Placeholders.Placeholder> placeholders : placeholdersByLine) {
+      for (Placeholders.Placeholder placeholder : placeholders) {
+        if (placeholder.name().equals(Placeholders.ARGS)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Drops a final comment or semicolon, which would cut appended arguments off from the command.
+   */
+  private String prepareForArguments(String line) {
+    String last = PosixQuoting.withoutLastComment(line);
+    if (last.matches("(?s).*<<-? *['\"]?(\\w+)['\"]?.*\n\\s*\\1")) {
+      throw new RefusalException(task.location(), new PlanProblem.ArgumentsAfterHereDocument());
+    }
+    return last.replaceFirst("(?<![\\\\;]); *\\z", "");
+  }
+
+  /**
+   * The names that are placeholders even without braces, as in cbf. That applies only to the task's
+   * own command, and not to a variable that its folder or environment uses.
+   */
   private List<String> bareNames(ProcessSpec spec) {
-    List<String> names =
-        new ArrayList<>(spec.label().equals(task.name()) ? variables.keySet() : Set.of());
+    if (!spec.label().equals(task.name())) {
+      return List.of();
+    }
+    List<String> names = new ArrayList<>(variables.keySet());
     names.removeAll(Placeholders.bracedNames(spec.folder().written()));
-    spec.environment().forEach(each -> names.removeAll(Placeholders.bracedNames(each.value())));
+    spec.environment()
+        .forEach(variable -> names.removeAll(Placeholders.bracedNames(variable.value())));
     return names;
   }
 
-  private Substitution filling(Placeholders.Placeholder slot, List<EnvVar> environment) {
-    Variable variable = variables.get(slot.name());
-    String value = values.get(slot.name());
+  private Substitution substitutionFor(
+      Placeholders.Placeholder placeholder, List<EnvVar> environment) {
+    Variable variable = variables.get(placeholder.name());
     if (variable == null) {
+      // The only placeholder that is no variable is {{args}}.
       return new Substitution.Words(arguments, String.join(" ", arguments));
-    } else if (value == null) {
+    }
+    String value = values.get(variable.name());
+    if (value == null) {
       return new Substitution.Unanswered();
     } else if (variable.secret()) {
-      String carrier = "JOG_SECRET_" + (task.variables().indexOf(variable) + 1);
-      environment.removeIf(each -> each.name().equals(carrier));
-      environment.add(
-          new EnvVar(carrier, value, "the secret " + variable.name(), EnvVar.Kind.SECRET));
-      return new Substitution.Secret(carrier);
+      return new Substitution.Secret(exportSecret(variable, value, environment));
+    } else if (placeholder.bare() && variable.type() != Variable.Type.PATH) {
+      List<String> words = Arrays.stream(value.split(" ")).filter(word -> !word.isEmpty()).toList();
+      return new Substitution.Words(words, value);
     }
-    boolean splits = slot.bare() && variable.type() != Variable.Type.PATH;
-    return new Substitution.Words(
-        splits
-            ? Arrays.stream(value.split(" ")).filter(word -> !word.isEmpty()).toList()
-            : List.of(value),
-        value);
+    return new Substitution.Words(List.of(value), value);
   }
 
-  private String plain(String text, boolean reveal) {
+  /** Adds a secret to the environment, so that no command line shows it. Returns its name there. */
+  private String exportSecret(Variable variable, String value, List<EnvVar> environment) {
+    String name = "JOG_SECRET_" + (task.variables().indexOf(variable) + 1);
+    environment.removeIf(other -> other.name().equals(name));
+    environment.add(new EnvVar(name, value, "the secret " + variable.name(), EnvVar.Kind.SECRET));
+    return name;
+  }
+
+  private String fillText(String text, boolean masksSecrets) {
     return Placeholders.replace(
         text,
         Placeholders.findBraced(text, values::containsKey),
-        slot ->
-            isSecret(slot.name()) && !reveal ? EnvVar.MASK : values.getOrDefault(slot.name(), ""));
+        placeholder ->
+            masksSecrets && isSecret(placeholder.name())
+                ? EnvVar.MASK
+                : values.getOrDefault(placeholder.name(), ""));
   }
 
-  private boolean holdsSecret(String text) {
+  private boolean mentionsSecret(String text) {
     return Placeholders.bracedNames(text).stream().anyMatch(this::isSecret);
   }
 

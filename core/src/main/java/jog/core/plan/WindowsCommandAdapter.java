@@ -11,35 +11,43 @@ import jog.core.task.EnvVar;
 import jog.core.task.TaskCommand;
 
 /**
- * What Windows needs: a batch file reads its arguments a second time, so they are escaped twice.
+ * Escapes a step's arguments for {@code cmd}. A batch file parses its arguments a second time, so
+ * they are escaped twice.
  */
 final class WindowsCommandAdapter {
   private WindowsCommandAdapter() {}
 
-  static Step.Run adapt(Step.Run run, Host outside) {
-    if (outside.os() != Os.WINDOWS) {
+  /** Moves the arguments into the command if {@code cmd} will read it; else changes nothing. */
+  static Step.Run adapt(Step.Run run, Host host) {
+    if (host.os() != Os.WINDOWS) {
       return run;
     }
-    Host host = outside.withEnv(EnvVar.toMap(run.environment()));
-    CmdQuoting quoting = new CmdQuoting(SearchPath.of(host)::isBatchFile);
-    TaskCommand command = run.command();
-    if (command instanceof TaskCommand.Script script
-        && script.shell().language() == Shell.Language.CMD) {
+    Host childHost = host.withEnv(EnvVar.toMap(run.environment()));
+    SearchPath searchPath = SearchPath.of(childHost);
+    CmdQuoting quoting = new CmdQuoting(searchPath::isBatchFile);
+    if (run.command() instanceof TaskCommand.Script script) {
+      if (script.shell().language() != Shell.Language.CMD) {
+        return run;
+      }
       List<String> lines = new ArrayList<>(script.lines());
       lines.add(quoting.appendArguments(lines.remove(lines.size() - 1), run.arguments()));
-      command = new TaskCommand.Script(script.shell(), lines);
-    } else if (!(command instanceof TaskCommand.Script)
-        && SearchPath.of(host).isBatchFile(run.words().get(0))) {
-      command =
-          new TaskCommand.Script(
-              Shell.system(host),
-              List.of(
-                  quoting.appendArguments(
-                      "\"" + run.words().get(0) + "\"",
-                      run.words().subList(1, run.words().size()))));
-    } else {
+      return withScript(run, script.shell(), lines);
+    }
+    List<String> words = run.words();
+    if (!searchPath.isBatchFile(words.get(0))) {
       return run;
     }
-    return new Step.Run(run.label(), run.folder(), run.environment(), command, List.of());
+    String line =
+        quoting.appendArguments("\"" + words.get(0) + "\"", words.subList(1, words.size()));
+    return withScript(run, Shell.system(childHost), List.of(line));
+  }
+
+  private static Step.Run withScript(Step.Run run, Shell shell, List<String> lines) {
+    return new Step.Run(
+        run.label(),
+        run.folder(),
+        run.environment(),
+        new TaskCommand.Script(shell, lines),
+        List.of());
   }
 }

@@ -1,4 +1,4 @@
-/** From a request and its answers to the plan that is shown or run. */
+/** Turns a request and its answers into the plan that is shown or run. */
 @NullMarked
 package jog.core.plan;
 

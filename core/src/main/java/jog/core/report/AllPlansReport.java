@@ -13,7 +13,7 @@ import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.Style;
 
-/** Every task with its plan, as {@code --dry-run} prints them where there is no terminal. */
+/** Prints every task with its plan, for {@code --dry-run} with no task and no terminal. */
 public final class AllPlansReport {
   private AllPlansReport() {}
 
@@ -23,27 +23,29 @@ public final class AllPlansReport {
       if (out.isClosed()) {
         return;
       }
-      List<Line> lines = PlanText.heading(task, project.host(), 0);
-      lines.addAll(
-          project.tree().isShadowed(task)
-              ? List.of(
-                  Line.of("shadowed; it runs with --from " + task.source().key(), Style.WARNING))
-              : List.of());
-      try {
-        lines.addAll(
-            PlanText.of(
-                Planner.plan(
-                    project,
-                    Request.of(new Target(task, List.of()), options.allowingUnusedAnswers())),
-                project.host()));
-      } catch (RefusalException refusal) {
-        refusal
-            .problems()
-            .forEach(problem -> lines.add(ProblemText.headline(problem, project.host())));
-      }
-      lines.subList(1, lines.size()).replaceAll(line -> Line.of("    ").add(line));
-      lines.add(0, Line.EMPTY);
-      out.print(lines);
+      out.print(section(project, task, options));
+    }
+  }
+
+  private static List<Line> section(Project project, Task task, PlanOptions options) {
+    List<Line> lines = PlanText.heading(task, project.host(), /* width= */ 0);
+    if (project.tree().isShadowed(task)) {
+      lines.add(Line.of("shadowed; it runs with --from " + task.source().key(), Style.WARNING));
+    }
+    lines.addAll(planOrProblems(project, task, options));
+    lines.subList(1, lines.size()).replaceAll(line -> Line.of("    ").add(line));
+    lines.add(0, Line.EMPTY);
+    return lines;
+  }
+
+  private static List<Line> planOrProblems(Project project, Task task, PlanOptions options) {
+    Request request = Request.of(new Target(task, List.of()), options.allowingUnusedAnswers());
+    try {
+      return PlanText.of(Planner.plan(project, request), project.host());
+    } catch (RefusalException refusal) {
+      return refusal.problems().stream()
+          .map(problem -> ProblemText.headline(problem, project.host()))
+          .toList();
     }
   }
 }

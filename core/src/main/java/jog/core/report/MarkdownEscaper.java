@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.core.text.ControlCharacters;
 
-/** Puts users' text into Markdown so that it stays text. */
+/** Escapes text from task files, so that it is never read as Markdown. */
 final class MarkdownEscaper {
   private MarkdownEscaper() {}
 
-  /** On one line. */
+  /** Escapes prose, and joins its lines into one. */
   static String text(String text) {
     String line = ControlCharacters.escape(text.strip().replaceAll("\\s*\n\\s*", " "));
     return line.replaceAll("[\\\\`*_\\[\\]<>&|~#$]", "\\\\$0")
@@ -19,25 +19,27 @@ final class MarkdownEscaper {
         .replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
   }
 
-  static String code(String text) {
+  /** Writes a code span. */
+  static String codeSpan(String text) {
     String line = text.isEmpty() ? " " : ControlCharacters.escape(text);
-    String ticks = "`".repeat(longestTicks(line) + 1);
-    String margin = ticks.length() > 1 || (!line.isBlank() && line.startsWith(" ")) ? " " : "";
-    return ticks + margin + line + margin + ticks;
+    String delimiter = "`".repeat(longestBacktickRun(line) + 1);
+    String padding = delimiter.length() > 1 || (!line.isBlank() && line.startsWith(" ")) ? " " : "";
+    return delimiter + padding + line + padding + delimiter;
   }
 
-  static String block(String language, List<String> texts) {
+  /** Writes a fenced code block. */
+  static String codeBlock(String language, List<String> texts) {
     String body =
         texts.stream()
             .flatMap(text -> Stream.of(text.split("\n")))
             .map(ControlCharacters::escape)
             .collect(Collectors.joining("\n"));
-    String fence = "`".repeat(Math.max(3, longestTicks(body) + 1));
+    String fence = "`".repeat(Math.max(3, longestBacktickRun(body) + 1));
     return fence + language + "\n" + body + "\n" + fence;
   }
 
-  /** For a label in a Mermaid graph. */
-  static String label(String text) {
+  /** Quotes the label of a node in a Mermaid graph. */
+  static String mermaidLabel(String text) {
     return ControlCharacters.escape(text)
         .codePoints()
         .mapToObj(
@@ -48,15 +50,19 @@ final class MarkdownEscaper {
         .collect(Collectors.joining("", "\"", "\""));
   }
 
-  /** The anchor that GitHub and GitLab give a heading. */
-  static String anchor(String heading, Map<String, Integer> used) {
+  /**
+   * The anchor that GitHub and GitLab give a heading.
+   *
+   * @param slugCounts how often each anchor has occurred on the page; updated here
+   */
+  static String anchor(String heading, Map<String, Integer> slugCounts) {
     String slug =
         heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_ -]", "").replace(' ', '-');
-    int count = used.merge(slug, 1, Integer::sum);
+    int count = slugCounts.merge(slug, 1, Integer::sum);
     return count == 1 ? slug : slug + "-" + (count - 1);
   }
 
-  private static int longestTicks(String text) {
+  private static int longestBacktickRun(String text) {
     return Stream.of(text.split("[^`]+")).mapToInt(String::length).max().orElse(0);
   }
 }

@@ -5,57 +5,69 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import jog.core.host.TextDecoder;
 
 /**
- * A Markdown file of which one part is jog's. The rest keeps its very bytes.
+ * A Markdown file in which jog owns the part between two markers. The rest is preserved byte for
+ * byte.
  *
- * @param content one character for each byte
+ * @param content the file decoded as ISO 8859-1, so that any encoding survives
  */
 public record MarkdownFile(String content) {
-  private static final String START = "<!-- jog:start -->";
-  private static final String END = "<!-- jog:end -->";
+  private static final String START_MARKER = "<!-- jog:start -->";
+  private static final String END_MARKER = "<!-- jog:end -->";
+
+  /** The start of a line, also after the bytes of a UTF-8 byte order mark. */
+  private static final String LINE_START = "(?m)(?:^|(?<=\\A\u00EF\u00BB\u00BF))";
+
+  /** The offsets of the text between the markers. */
+  private record GeneratedPart(int start, int end) {}
 
   public static MarkdownFile of(byte[] bytes) {
     return new MarkdownFile(new String(bytes, ISO_8859_1));
   }
 
   public boolean hasMarkers() {
-    return !marker(START).isEmpty()
-        && !marker(END).isEmpty()
-        && marker(START).get(0).end() < last(marker(END)).start();
+    return findGeneratedPart().isPresent();
   }
 
-  /** With this page between its markers; if it has none, the page alone between new ones. */
+  /**
+   * The file with this page between its markers; if it has none, only the page between new ones.
+   */
   public byte[] withPage(String page) {
-    String inside =
-        ("\n" + new String(page.getBytes(UTF_8), ISO_8859_1))
-            .replace("\n", content.contains("\r\n") ? "\r\n" : "\n");
-    // The last end marker, since a command in the page may hold one too.
-    return (hasMarkers()
-            ? content.substring(0, marker(START).get(0).end())
-                + inside
-                + content.substring(last(marker(END)).start())
-            : START + inside + END + "\n")
-        .getBytes(ISO_8859_1);
+    String lineEnd = content.contains("\r\n") ? "\r\n" : "\n";
+    String generated = ("\n" + new String(page.getBytes(UTF_8), ISO_8859_1)).replace("\n", lineEnd);
+    String updated =
+        findGeneratedPart()
+            .map(part -> content.substring(0, part.start) + generated + content.substring(part.end))
+            .orElse(START_MARKER + generated + END_MARKER + "\n");
+    return updated.getBytes(ISO_8859_1);
   }
 
-  /** A file that is just the page, as from a redirection, is current too. */
+  /**
+   * Whether the file has this page between its markers, or is just the page, as from a redirection.
+   */
   public boolean isCurrent(String page) {
-    return Arrays.equals(withPage(page), content.getBytes(ISO_8859_1))
-        || TextDecoder.decode(content.getBytes(ISO_8859_1)).equals(page);
+    byte[] bytes = content.getBytes(ISO_8859_1);
+    return Arrays.equals(withPage(page), bytes) || TextDecoder.decode(bytes).equals(page);
   }
 
-  private List<MatchResult> marker(String text) {
-    return Pattern.compile("(?m)(?:^|(?<=\\A\u00EF\u00BB\u00BF))" + text + "(?=[ \t]*$)")
-        .matcher(content)
-        .results()
-        .toList();
+  private Optional<GeneratedPart> findGeneratedPart() {
+    List<MatchResult> starts = findMarkers(START_MARKER);
+    List<MatchResult> ends = findMarkers(END_MARKER);
+    if (starts.isEmpty() || ends.isEmpty()) {
+      return Optional.empty();
+    }
+    int start = starts.get(0).end();
+    // The last end marker counts, since a command in the page may hold one too.
+    int end = ends.get(ends.size() - 1).start();
+    return start < end ? Optional.of(new GeneratedPart(start, end)) : Optional.empty();
   }
 
-  private static MatchResult last(List<MatchResult> results) {
-    return results.get(results.size() - 1);
+  private List<MatchResult> findMarkers(String marker) {
+    return Pattern.compile(LINE_START + marker + "(?=[ \t]*$)").matcher(content).results().toList();
   }
 }

@@ -13,16 +13,20 @@ import jog.core.task.Variable;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
-/** A plan as the preview and the dry run show it. */
+/** Renders a plan for the menu's preview and for the dry run. */
 public final class PlanText {
   private PlanText() {}
 
-  /** A task's name and place, then its description. */
+  /**
+   * A task's name and location, then its description and aliases.
+   *
+   * @param width the column at which the location ends; 0 puts it right after the name
+   */
   public static List<Line> heading(Task task, Host host, int width) {
     Line name = Line.of(task.name(), Style.BOLD);
-    Line place = Line.of(ProblemText.location(task.location(), host), Style.DIM);
+    Line location = Line.of(ProblemText.location(task.location(), host), Style.DIM);
     List<Line> lines = new ArrayList<>();
-    lines.add(width > 0 ? name.withRightAligned(place, width) : name.add("  ").add(place));
+    lines.add(width > 0 ? name.withRightAligned(location, width) : name.add("  ").add(location));
     if (!task.metadata().description().isEmpty()) {
       lines.addAll(Line.split(task.metadata().description().strip(), Style.PLAIN));
     }
@@ -32,6 +36,7 @@ public final class PlanText {
     return lines;
   }
 
+  /** The whole plan: its problems, questions and steps. */
   public static List<Line> of(Plan plan, Host host) {
     List<Line> lines = new ArrayList<>();
     plan.unmetRequirements()
@@ -42,11 +47,10 @@ public final class PlanText {
           TaggedRows.row(
               "env", Line.of(host.displayPath(file)).add("  computed when run", Style.WARNING)));
     }
-    plan.openQuestions().forEach(question -> lines.add(question(question.variable())));
-    plan.confirmations()
-        .forEach(
-            question ->
-                lines.addAll(TaggedRows.rows("ask", question + " (yes or no)", Style.WARNING)));
+    plan.openQuestions().forEach(question -> lines.add(questionRow(question.variable())));
+    for (String confirmation : plan.confirmations()) {
+      lines.addAll(TaggedRows.rows("ask", confirmation + " (yes or no)", Style.WARNING));
+    }
     lines.addAll(steps(plan, host));
     if (!plan.watchGlobs().isEmpty()) {
       String globs =
@@ -78,18 +82,18 @@ public final class PlanText {
     }
     variable.choicesFrom().ifPresent(command -> notes.add("choices from `" + command + "`"));
     variable.pattern().ifPresent(pattern -> notes.add("matches " + pattern.text()));
-    variable
-        .defaultValue()
-        .ifPresent(
-            value ->
-                notes.add(
-                    variable.secret()
-                        ? "has a default"
-                        : "default " + (value.isEmpty() ? "empty" : value)));
+    variable.defaultValue().ifPresent(value -> notes.add(describeDefault(variable, value)));
     return notes;
   }
 
-  private static Line question(Variable variable) {
+  private static String describeDefault(Variable variable, String value) {
+    if (variable.secret()) {
+      return "has a default";
+    }
+    return "default " + (value.isEmpty() ? "empty" : value);
+  }
+
+  private static Line questionRow(Variable variable) {
     List<String> notes = variableNotes(variable);
     return TaggedRows.row(
         "ask",

@@ -18,27 +18,27 @@ import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.Style;
 
-/** A problem as its place, cause, source line and fix. */
+/** Renders problems, each as its location, cause, source line and fix. */
 public final class ProblemText {
-  private static final int EXCERPT = 100;
+  private static final int MAX_EXCERPT_WIDTH = 100;
 
   private ProblemText() {}
 
-  public static String location(Location at, Host host) {
-    return host.displayPath(at.file()) + (at.line() > 0 ? ":" + at.line() : "");
+  /** The file, and the line if it is known. */
+  public static String location(Location location, Host host) {
+    return host.displayPath(location.file()) + (location.line() > 0 ? ":" + location.line() : "");
   }
 
-  /** The place and the cause alone. */
+  /** The severity, location and cause on one line. */
   public static Line headline(Problem problem, Host host) {
     Line line =
         problem.isError()
             ? Line.of("error: ", Style.ERROR.with(Style.BOLD_BIT))
             : Line.of("warning: ", Style.WARNING.with(Style.BOLD_BIT));
-    Location at = problem.location();
-    if (at != null) {
-      line =
-          line.add(
-              location(at, host) + (at.column() > 0 ? ":" + at.column() : "") + ": ", Style.BOLD);
+    Location location = problem.location();
+    if (location != null) {
+      String column = location.column() > 0 ? ":" + location.column() : "";
+      line = line.add(location(location, host) + column + ": ", Style.BOLD);
     }
     return line.add(problem.cause());
   }
@@ -54,19 +54,16 @@ public final class ProblemText {
   }
 
   public static List<Line> of(List<Problem> problems, Host host) {
-    Map<Path, String[]> sources = new HashMap<>();
+    Map<Path, String[]> linesByFile = new HashMap<>();
     List<Line> lines = new ArrayList<>();
     for (Problem problem : problems) {
       lines.add(Line.of("jog: ", Style.DIM).add(headline(problem, host)));
-      Location at = problem.location();
-      // A line of a .env file is likely to hold a secret.
-      if (at != null
-          && at.line() > 0
-          && (at.column() > 0 || problem.isError())
-          && !FilePaths.name(at.file()).matches("\\.env.*|.*\\.env")) {
-        String[] source = sources.computeIfAbsent(at.file(), file -> source(file, host));
-        if (at.line() <= source.length) {
-          lines.addAll(excerpt(source[at.line() - 1], at));
+      Location location = problem.location();
+      if (location != null && showsExcerpt(problem, location)) {
+        String[] source =
+            linesByFile.computeIfAbsent(location.file(), file -> readLines(file, host));
+        if (location.line() <= source.length) {
+          lines.addAll(excerpt(source[location.line() - 1], location));
         }
       }
       if (!problem.fix().isEmpty()) {
@@ -76,7 +73,17 @@ public final class ProblemText {
     return lines;
   }
 
-  private static String[] source(Path file, Host host) {
+  private static boolean showsExcerpt(Problem problem, Location location) {
+    return location.line() > 0
+        && (location.column() > 0 || problem.isError())
+        && !mayHoldSecrets(location.file());
+  }
+
+  private static boolean mayHoldSecrets(Path file) {
+    return FilePaths.name(file).matches("\\.env.*|.*\\.env");
+  }
+
+  private static String[] readLines(Path file, Host host) {
     try {
       return host.isFile(file)
           ? TextDecoder.decode(host.readBytes(file)).split("\n", Limits.MAX_LINES)
@@ -86,20 +93,22 @@ public final class ProblemText {
     }
   }
 
-  private static List<Line> excerpt(String source, Location at) {
-    int caret = Math.min(Math.max(0, at.column() - 1), source.length());
-    int from = Math.max(0, caret - EXCERPT * 2 / 3);
-    String number = "  " + at.line();
-    Line text =
-        Line.of(source.substring(from, Math.min(source.length(), from + 2 * EXCERPT)))
-            .truncated(EXCERPT);
-    Line shown = Line.of(number + " | ", Style.DIM).add(text);
-    return at.column() == 0
-        ? List.of(shown)
-        : List.of(
-            shown,
-            Line.of(" ".repeat(number.length()) + " | ", Style.DIM)
-                .add(" ".repeat(Line.of(source.substring(from, caret)).width()))
-                .add("^", Style.ERROR));
+  /** The source line, or the part of it around the column, with a caret under the column. */
+  private static List<Line> excerpt(String source, Location location) {
+    int caret = Math.min(Math.max(0, location.column() - 1), source.length());
+    int start = Math.max(0, caret - MAX_EXCERPT_WIDTH * 2 / 3);
+    int end = Math.min(source.length(), start + 2 * MAX_EXCERPT_WIDTH);
+    String gutter = "  " + location.line();
+    Line sourceLine =
+        Line.of(gutter + " | ", Style.DIM)
+            .add(Line.of(source.substring(start, end)).truncated(MAX_EXCERPT_WIDTH));
+    if (location.column() == 0) {
+      return List.of(sourceLine);
+    }
+    Line caretLine =
+        Line.of(" ".repeat(gutter.length()) + " | ", Style.DIM)
+            .add(" ".repeat(Line.of(source.substring(start, caret)).width()))
+            .add("^", Style.ERROR);
+    return List.of(sourceLine, caretLine);
   }
 }

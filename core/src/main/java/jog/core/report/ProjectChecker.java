@@ -20,114 +20,117 @@ import jog.core.task.TaskFile;
 import jog.core.task.TaskNode;
 import jog.core.task.TaskTree;
 
-/** Finds all the problems of a project at once. It runs nothing. */
+/** Finds all the problems of a project, for {@code --check}. It runs nothing. */
 public final class ProjectChecker {
   private final Project project;
+
+  /** False if a locked or unreadable file may define a name that seems to be unknown. */
+  private final boolean allNamesKnown;
+
   private final Set<Problem> problems = new LinkedHashSet<>();
-  private final Set<Task> done = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Task> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The names of the tasks whose links are being followed, the outermost first. */
   private final List<String> path = new ArrayList<>();
 
-  private ProjectChecker(Project project) {
-    this.project = project;
-  }
-
-  /** In the order of files and lines. */
-  public static List<Problem> check(Project loaded) {
-    Project read = ProjectLoader.loadForCheck(loaded);
-    // The tasks of a file with errors are checked too.
-    ProjectChecker checks =
-        new ProjectChecker(
-            read.withFiles(read.tree().files().stream().map(TaskFile::withoutProblems).toList()));
-    checks.problems.addAll(read.problems());
-    boolean allNamesKnown =
-        read.lockedTasks().isEmpty()
-            && read.tree().files().stream()
+  private ProjectChecker(Project loaded) {
+    // With their problems removed, the tasks of broken files are checked too.
+    this.project =
+        loaded.withFiles(loaded.tree().files().stream().map(TaskFile::withoutProblems).toList());
+    this.allNamesKnown =
+        loaded.lockedTasks().isEmpty()
+            && loaded.tree().files().stream()
                 .noneMatch(file -> file.isBroken() && file.tasks().isEmpty());
-    read.tree()
-        .files()
-        .forEach(file -> file.tasks().forEach(task -> checks.links(task, allNamesKnown)));
-    checks.clashes();
-    read.lockedTasks()
-        .forEach(
-            task ->
-                checks.problems.add(
-                    Problem.warning(
-                        task.location(),
-                        "locked, and so not checked",
-                        "Allow its code to run with jog --trust.")));
-    Comparator<Location> byPlace =
-        Comparator.comparing(Location::file)
-            .thenComparingInt(Location::line)
-            .thenComparingInt(Location::column);
-    return checks.problems.stream()
-        .sorted(Comparator.comparing(Problem::location, Comparator.nullsLast(byPlace)))
-        .toList();
+    problems.addAll(loaded.problems());
   }
 
-  private void links(Task task, boolean allNamesKnown) {
-    if (path.size() > Limits.MAX_TASK_DEPTH || !done.add(task)) {
+  /** Reads the project's files again, and returns their problems sorted by file and line. */
+  public static List<Problem> check(Project project) {
+    Project reloaded = ProjectLoader.loadForCheck(project);
+    ProjectChecker checker = new ProjectChecker(reloaded);
+    for (TaskFile file : reloaded.tree().files()) {
+      file.tasks().forEach(checker::checkLinks);
+    }
+    checker.checkShadowedTasks();
+    checker.checkAliases();
+    for (Task task : reloaded.lockedTasks()) {
+      checker.warn(task, new CheckProblem.LockedSourceNotChecked());
+    }
+    return checker.sortedProblems();
+  }
+
+  private void checkLinks(Task task) {
+    if (path.size() > Limits.MAX_TASK_DEPTH || !visited.add(task)) {
       return;
     }
     path.add(task.name());
     for (TaskLink link : TaskLink.allOf(project, task)) {
-      problems.addAll(allNamesKnown ? link.problems() : List.of());
-      for (Target target :
-          link.targets().stream().filter(each -> each.member().isEmpty()).toList()) {
-        int start = path.indexOf(target.task().name());
-        if (start >= 0
-            && done.contains(target.task())
-            && !(start == 0 && project.tree().isShadowed(task))) {
-          problems.add(
-              Problem.error(
-                  link.reference().location(),
-                  "tasks run each other in a circle: "
-                      + String.join(" → ", path.subList(start, path.size()))
-                      + " → "
-                      + target.task().name(),
-                  "Remove one of these links."));
-        } else {
-          links(target.task(), allNamesKnown);
+      if (allNamesKnown) {
+        problems.addAll(link.problems());
+      }
+      for (Target target : link.targets()) {
+        if (target.member().isEmpty()) {
+          followLink(task, link, target);
         }
       }
     }
     path.remove(path.size() - 1);
   }
 
-  private void clashes() {
+  private void followLink(Task task, TaskLink link, Target target) {
+    int start = path.indexOf(target.task().name());
+    // A shadowed task may refer to the task that took its name, which is no cycle.
+    boolean isSameNameOnly = start == 0 && project.tree().isShadowed(task);
+    if (start >= 0 && visited.contains(target.task()) && !isSameNameOnly) {
+      problems.add(
+          Problem.error(
+              link.reference().location(),
+              "tasks run each other in a circle: "
+                  + String.join(" → ", path.subList(start, path.size()))
+                  + " → "
+                  + target.task().name(),
+              "Remove one of these links."));
+    } else {
+      checkLinks(target.task());
+    }
+  }
+
+  private void checkShadowedTasks() {
     TaskTree tree = project.tree();
     for (Task task : tree.shadowedTasks()) {
       Task winner = tree.findByName(task.name()).flatMap(TaskNode::task).orElse(task);
-      problems.add(
-          Problem.warning(
-              task.location(),
-              "`"
-                  + task.name()
-                  + "` is shadowed by the one in "
-                  + project.host().displayPath(winner.location().file()),
-              "Rename one, or run this one with --from " + task.source().key() + "."));
+      String winningFile = project.host().displayPath(winner.location().file());
+      warn(task, new CheckProblem.ShadowedTask(task.name(), task.source(), winningFile));
     }
-    for (TaskNode node : tree.nodes()) {
-      node.task()
-          .ifPresent(
-              task ->
-                  task.metadata()
-                      .aliases()
-                      .forEach(
-                          alias ->
-                              NameResolver.withoutPrefixes(tree)
-                                  .findExact(alias)
-                                  .filter(other -> !other.name().equals(node.name()))
-                                  .ifPresent(
-                                      other ->
-                                          problems.add(
-                                              Problem.warning(
-                                                  task.location(),
-                                                  "the alias `"
-                                                      + alias
-                                                      + "` leads to `"
-                                                      + other.name()
-                                                      + "` instead",
-                                                  "Rename it.")))));
+  }
+
+  private void checkAliases() {
+    for (TaskNode node : project.tree().nodes()) {
+      node.task().ifPresent(this::checkAliasesOf);
     }
+  }
+
+  private void checkAliasesOf(Task task) {
+    NameResolver names = NameResolver.withoutPrefixes(project.tree());
+    for (String alias : task.metadata().aliases()) {
+      String winningName = names.findExact(alias).map(TaskNode::name).orElse(task.name());
+      if (!winningName.equals(task.name())) {
+        warn(task, new CheckProblem.ShadowedAlias(alias, winningName));
+      }
+    }
+  }
+
+  private void warn(Task task, CheckProblem detail) {
+    problems.add(Problem.warning(task.location(), detail));
+  }
+
+  private List<Problem> sortedProblems() {
+    Comparator<Location> byPosition =
+        Comparator.comparing(Location::file)
+            .thenComparingInt(Location::line)
+            .thenComparingInt(Location::column);
+    return problems.stream()
+        .sorted(Comparator.comparing(Problem::location, Comparator.nullsLast(byPosition)))
+        .toList();
   }
 }

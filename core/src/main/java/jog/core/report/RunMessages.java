@@ -7,40 +7,42 @@ import jog.core.text.Line;
 import jog.core.text.Style;
 
 /**
- * What jog says while a plan runs.
+ * The messages that jog prints on standard error while a plan runs.
  *
- * @param commandLine how to type what was picked from the menu, to stand in place of the label; or
- *     empty
+ * @param commandLine shown instead of a command's label, to teach how to type a pick from the menu;
+ *     may be empty
  */
 public record RunMessages(boolean quiet, String commandLine) {
-  public List<Line> message(Step.Message say) {
-    return quiet ? List.of() : Line.split(say.text().stripTrailing(), Style.PLAIN);
+  public List<Line> message(Step.Message message) {
+    return quiet ? List.of() : Line.split(message.text().stripTrailing(), Style.PLAIN);
   }
 
-  /** The command that is about to run. */
-  public List<Line> banner(Step.Run run, String shownAlready) {
+  /**
+   * Shows the command that is about to run.
+   *
+   * @param shownLabel the label that the output's prefix or title shows, and that is not repeated
+   */
+  public List<Line> banner(Step.Run run, String shownLabel) {
     if (quiet) {
       return List.of();
     }
+    String name = commandLine.isEmpty() ? run.label() : commandLine;
     Line label =
-        run.label().equals(shownAlready)
-            ? Line.EMPTY
-            : Line.of(commandLine.isEmpty() ? run.label() : commandLine, Style.HIGHLIGHT).add(" ");
+        run.label().equals(shownLabel) ? Line.EMPTY : Line.of(name, Style.HIGHLIGHT).add(" ");
     List<Line> lines = new ArrayList<>();
     for (String command : run.lines()) {
-      String sign = "$ ";
+      String prompt = "$ ";
       for (String part : command.split("\n")) {
-        lines.add(label.add(sign + part, Style.DIM));
+        lines.add(label.add(prompt + part, Style.DIM));
         label = Line.EMPTY.padded(label.width());
-        sign = "  ";
+        prompt = "  ";
       }
     }
     return lines;
   }
 
   /**
-   * Why a task does not run although nothing of its own failed. It is an error, so it is never
-   * quiet.
+   * Says that a task did not run because of a dependency. It is shown even with {@code --quiet}.
    */
   public static Line dependencyFailed(Step.Once dependency, boolean stopped) {
     return Line.of(
@@ -52,17 +54,19 @@ public record RunMessages(boolean quiet, String commandLine) {
         Style.WARNING);
   }
 
+  /** Formats a duration, as in {@code 80ms}, {@code 1.5s}, {@code 2m 5s} or {@code 1h 30m}. */
   public static String duration(long nanos) {
     long millis = nanos / 1_000_000;
     if (millis < 1000) {
       return millis + "ms";
     }
     long seconds = millis / 1000;
-    return seconds < 60
-        ? seconds + "." + millis % 1000 / 100 + "s"
-        : seconds < 3600
-            ? seconds / 60 + "m " + seconds % 60 + "s"
-            : seconds / 3600 + "h " + seconds % 3600 / 60 + "m";
+    if (seconds < 60) {
+      return seconds + "." + millis % 1000 / 100 + "s";
+    } else if (seconds < 3600) {
+      return seconds / 60 + "m " + seconds % 60 + "s";
+    }
+    return seconds / 3600 + "h " + seconds % 3600 / 60 + "m";
   }
 
   public List<Line> skipped(Step.Skip skip) {

@@ -11,7 +11,7 @@ import jog.core.task.Task;
 
 /** The {@code jog.yml} that {@code --init} writes. */
 public final class StarterFile {
-  private static final String HEAD =
+  private static final String HEADER =
       """
       # This project's tasks. `jog` opens them as a menu, and `jog --check` validates this file.
       %s:
@@ -19,7 +19,7 @@ public final class StarterFile {
         options:
       """;
 
-  private static final String TAIL =
+  private static final String COMMENTED_EXAMPLE =
       """
 
           # A task can ask questions, and run others first:
@@ -34,56 +34,59 @@ public final class StarterFile {
 
   private StarterFile() {}
 
+  /** The file's text, with a task that wraps each script that the project has already. */
   public static String of(Project project) {
-    List<Task> found =
+    List<Task> scripts =
         project.tasksInFileOrder(project.tree().root()).stream()
-            // A stand-in could not pass on answers, and would hide aliases.
-            .filter(
-                task ->
-                    task.source() != SourceKind.JOG
-                        && task.source() != SourceKind.XFILE
-                        && task.variables().isEmpty()
-                        && task.metadata().aliases().isEmpty())
+            .filter(StarterFile::canWrap)
             .toList();
-    Set<String> hooks =
-        found.stream()
+    Set<String> hookNames =
+        scripts.stream()
             .flatMap(task -> task.recipe().hookNames().stream())
             .collect(Collectors.toSet());
-    StringBuilder text =
-        new StringBuilder(
-            HEAD.formatted(
-                scalar(
-                    project.title().matches("options|version|x-.*|\\$schema")
-                        ? "tasks"
-                        : project.title())));
+    StringBuilder text = new StringBuilder(HEADER.formatted(yamlScalar(title(project))));
     text.append(
-        found.isEmpty()
+        scripts.isEmpty()
             ? "    hello: echo Hello\n"
             : "    # These stand in for the scripts that were found. Describe them, change them or remove them.\n");
-    for (Task task : found.stream().filter(each -> !hooks.contains(each.name())).toList()) {
-      text.append("    ")
-          .append(scalar(task.name()))
-          .append(":\n      description: ")
-          .append(scalar(task.summary()))
-          .append("\n      command: ")
-          .append(
-              scalar(
-                  "jog -q --from "
-                      + task.source().key()
-                      + " -- "
-                      + PosixQuoting.quoteIfNeeded(task.name())
-                      + " --"))
-          .append('\n');
+    for (Task script : scripts) {
+      if (!hookNames.contains(script.name())) {
+        text.append(wrapperFor(script));
+      }
     }
-    return text + TAIL;
+    return text + COMMENTED_EXAMPLE;
   }
 
-  /** JSON's strings are YAML's too. */
-  private static String scalar(String text) {
-    return text.matches("\\p{L}[\\p{L}\\p{N} ._/:=-]*")
+  /** A wrapper could not pass on answers, and would hide aliases. */
+  private static boolean canWrap(Task task) {
+    return task.source() != SourceKind.JOG
+        && task.source() != SourceKind.XFILE
+        && task.variables().isEmpty()
+        && task.metadata().aliases().isEmpty();
+  }
+
+  private static String title(Project project) {
+    boolean isReservedKey = project.title().matches("options|version|x-.*|\\$schema");
+    return isReservedKey ? "tasks" : project.title();
+  }
+
+  private static String wrapperFor(Task script) {
+    String command =
+        "jog -q --from "
+            + script.source().key()
+            + " -- "
+            + PosixQuoting.quoteIfNeeded(script.name())
+            + " --";
+    return "    %s:\n      description: %s\n      command: %s\n"
+        .formatted(yamlScalar(script.name()), yamlScalar(script.summary()), yamlScalar(command));
+  }
+
+  /** Quotes the text if need be. A JSON string is valid YAML. */
+  private static String yamlScalar(String text) {
+    boolean isPlain =
+        text.matches("\\p{L}[\\p{L}\\p{N} ._/:=-]*")
             && !text.contains(": ")
-            && !text.matches(".*[: ]")
-        ? text
-        : JsonWriter.compact(text);
+            && !text.matches(".*[: ]");
+    return isPlain ? text : JsonWriter.compact(text);
   }
 }

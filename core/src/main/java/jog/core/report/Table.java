@@ -1,5 +1,6 @@
 package jog.core.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,39 +10,40 @@ import jog.core.store.Config;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
-/** Names, with a text beside each in one column. */
+/** Renders two columns: names, and a text for each. */
 public final class Table {
-  private static final int WIDEST = 34;
+  /** A wider name does not widen the nameWidth, but pushes only its own text to the right. */
+  private static final int MAX_NAME_WIDTH = 34;
 
   private Table() {}
 
+  /** Renders rows whose values are each a {@link Line} or plain text. */
   public static List<Line> of(Map<String, ?> rows) {
-    int column =
+    int nameWidth =
         rows.keySet().stream()
             .mapToInt(name -> Line.of(name).width())
-            .filter(width -> width <= WIDEST)
+            .filter(width -> width <= MAX_NAME_WIDTH)
             .max()
             .orElse(0);
     List<Line> lines = new ArrayList<>();
     rows.forEach(
         (name, text) -> {
           Line line = Line.of(name, Style.ACCENT);
-          Line beside = text instanceof Line styled ? styled : Line.of(text.toString());
-          lines.add(beside.spans().isEmpty() ? line : line.padded(column).add("  ").add(beside));
+          Line cell = text instanceof Line styled ? styled : Line.of(text.toString());
+          lines.add(cell.spans().isEmpty() ? line : line.padded(nameWidth).add("  ").add(cell));
         });
     return lines;
   }
 
+  /** The registered projects and their folders. */
   public static List<Line> ofProjects(Config config, Host host) {
     Map<String, Line> rows = new LinkedHashMap<>();
-    config
-        .projects()
-        .forEach(
-            (name, folder) ->
-                rows.put(
-                    name,
-                    Line.of(folder.toString())
-                        .add(host.isFolder(folder) ? "" : "  (gone)", Style.ERROR)));
+    for (Map.Entry<String, Path> project : config.projects().entrySet()) {
+      Path folder = project.getValue();
+      rows.put(
+          project.getKey(),
+          Line.of(folder.toString()).add(host.isFolder(folder) ? "" : "  (gone)", Style.ERROR));
+    }
     return of(rows);
   }
 }

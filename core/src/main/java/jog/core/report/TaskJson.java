@@ -10,7 +10,7 @@ import jog.core.task.Task;
 import jog.core.task.TaskNode;
 import jog.core.task.Variable;
 
-/** The tasks as {@code --json} gives them. Keys are only ever added. */
+/** Renders tasks for {@code --json}. Other programs read it, so no key may be removed. */
 public final class TaskJson {
   private TaskJson() {}
 
@@ -23,7 +23,7 @@ public final class TaskJson {
   public static String of(List<Target> targets, List<Task> locked) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("version", 1);
-    document.put("tasks", targets.stream().map(TaskJson::task).toList());
+    document.put("tasks", targets.stream().map(TaskJson::taskObject).toList());
     if (!locked.isEmpty()) {
       document.put(
           "locked", locked.stream().map(task -> task.location().file().toString()).toList());
@@ -31,7 +31,7 @@ public final class TaskJson {
     return JsonWriter.pretty(document);
   }
 
-  private static Map<String, Object> task(Target target) {
+  private static Map<String, Object> taskObject(Target target) {
     Task task = target.task();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", target.label());
@@ -39,21 +39,20 @@ public final class TaskJson {
     json.put("source", task.source().key());
     json.put("file", task.location().file().toString());
     json.put("commands", task.recipe().commandsAsWritten());
-    json.put("variables", task.variables().stream().map(TaskJson::variable).toList());
+    json.put("variables", task.variables().stream().map(TaskJson::variableObject).toList());
     json.put("aliases", task.metadata().aliases());
     return json;
   }
 
-  private static Map<String, Object> variable(Variable variable) {
+  private static Map<String, Object> variableObject(Variable variable) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", variable.name());
     json.put("prompt", variable.question());
     json.put("type", variable.type().key());
     json.put("secret", variable.secret());
-    variable
-        .defaultValue()
-        .filter(value -> !variable.secret())
-        .ifPresent(value -> json.put("default", value));
+    if (!variable.secret()) {
+      variable.defaultValue().ifPresent(value -> json.put("default", value));
+    }
     if (!variable.choices().isEmpty()) {
       json.put("choices", variable.choices());
     }

@@ -14,28 +14,30 @@ import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
 
-/** The tasks as {@code --list} shows them. */
+/** Renders tasks for {@code --list}. */
 public final class TaskListing {
-  private static final int WIDEST_NAMES = 40;
+  private static final int MAX_NAME_WIDTH = 40;
 
-  private record Row(Line name, Line about) {}
+  private record Row(Line name, Line summary) {}
 
   private final Project project;
   private final boolean showsCommands;
 
   /**
-   * @param documented whether commands stand beside descriptions
+   * Prepares to list a project's tasks.
+   *
+   * @param showsCommands whether a task's command follows its description
    */
   public TaskListing(Project project, boolean showsCommands) {
     this.project = project;
     this.showsCommands = showsCommands;
   }
 
-  /** What stands beside an entry's name. */
-  public static Line summary(TaskNode node, boolean documented) {
+  /** The text beside an entry's name: its description, else its command or its number of tasks. */
+  public static Line summary(TaskNode node, boolean showsCommands) {
     Task task = node.listedTask().orElse(null);
     if (task != null) {
-      return summary(task, documented);
+      return summary(task, showsCommands);
     }
     int count = node.listedTasks().size();
     return node.metadata().description().isEmpty()
@@ -43,19 +45,19 @@ public final class TaskListing {
         : Line.of(node.metadata().description().strip().replace('\n', ' '));
   }
 
-  private static Line summary(Task task, boolean documented) {
+  private static Line summary(Task task, boolean showsCommands) {
     if (task.metadata().description().isEmpty()) {
-      return Line.of((documented ? "$ " : "") + task.commandLine(), Style.DIM);
+      return Line.of((showsCommands ? "$ " : "") + task.commandLine(), Style.DIM);
     }
-    return Line.of(task.summary()).add(documented ? "  $ " + task.commandLine() : "", Style.DIM);
+    return Line.of(task.summary()).add(showsCommands ? "  $ " + task.commandLine() : "", Style.DIM);
   }
 
-  /** In the form that suits where the output goes. */
+  /** A tree for a terminal, and otherwise a flat list. */
   public List<Line> linesFor(Console console, TaskNode top) {
     return console.out().isTerminal() ? tree(top, console.columns().getAsInt()) : flat(top);
   }
 
-  /** For programs: one full name a line, first on its line. */
+  /** A line for each task, which starts with its full name so that programs can read it. */
   public List<Line> flat(TaskNode top) {
     List<Row> rows = new ArrayList<>();
     for (Task task : top.listedTasks()) {
@@ -63,88 +65,104 @@ public final class TaskListing {
         rows.add(new Row(Line.of(task.name()), summary(task, showsCommands)));
       }
     }
-    return aligned(rows, column(rows, WIDEST_NAMES), Integer.MAX_VALUE);
+    return align(rows, nameWidth(rows, MAX_NAME_WIDTH), Integer.MAX_VALUE);
   }
 
-  /** For people: a tree under each file's name. */
+  /** A tree of tasks under the name of each file. */
   public List<Line> tree(TaskNode top, int width) {
-    Map<String, List<Row>> groups = new LinkedHashMap<>();
-    List<Row> all = new ArrayList<>();
+    Map<String, List<Row>> rowsByHeading = new LinkedHashMap<>();
+    List<Row> allRows = new ArrayList<>();
     for (TaskFile file : project.tree().files()) {
-      TaskTree own = new TaskTree(List.of(file));
-      List<Row> rows = new ArrayList<>();
-      if (top.name().isEmpty()) {
-        own.root().listedChildren().forEach(node -> add(rows, node, " ", " "));
-      } else {
-        own.findByName(top.name())
-            .filter(node -> !node.listedTasks().isEmpty())
-            .ifPresent(node -> add(rows, node, " ", " "));
-      }
+      List<Row> rows = treeRows(file, top);
       if (!rows.isEmpty()) {
-        groups
-            .computeIfAbsent(
-                file.source() == SourceKind.SAVED
-                    ? file.name()
-                    : project.host().displayPath(file.path()),
-                name -> new ArrayList<>())
-            .addAll(rows);
-        all.addAll(rows);
+        rowsByHeading.computeIfAbsent(heading(file), unused -> new ArrayList<>()).addAll(rows);
+        allRows.addAll(rows);
       }
     }
-    int column = column(all, Math.min(WIDEST_NAMES, width / 2));
+    int nameWidth = nameWidth(allRows, Math.min(MAX_NAME_WIDTH, width / 2));
     List<Line> lines = new ArrayList<>();
-    groups.forEach(
-        (file, rows) -> {
-          if (!lines.isEmpty()) {
-            lines.add(Line.EMPTY);
-          }
-          lines.add(Line.of(file, Style.BOLD));
-          lines.addAll(aligned(rows, column, width));
-        });
+    for (Map.Entry<String, List<Row>> section : rowsByHeading.entrySet()) {
+      if (!lines.isEmpty()) {
+        lines.add(Line.EMPTY);
+      }
+      lines.add(Line.of(section.getKey(), Style.BOLD));
+      lines.addAll(align(section.getValue(), nameWidth, width));
+    }
     return lines;
   }
 
-  private void add(List<Row> rows, TaskNode node, String branch, String stem) {
-    boolean runs = node.listedTask().isPresent();
-    Line about =
-        runs || !node.metadata().description().isEmpty()
+  private String heading(TaskFile file) {
+    return file.source() == SourceKind.SAVED
+        ? file.name()
+        : project.host().displayPath(file.path());
+  }
+
+  /** The rows for one file's entries at and below a node, shadowed ones included. */
+  private List<Row> treeRows(TaskFile file, TaskNode top) {
+    TaskTree fileTree = new TaskTree(List.of(file));
+    List<Row> rows = new ArrayList<>();
+    if (top.name().isEmpty()) {
+      fileTree.root().listedChildren().forEach(node -> addSubtree(rows, node, " ", " "));
+    } else {
+      fileTree
+          .findByName(top.name())
+          .filter(node -> !node.listedTasks().isEmpty())
+          .ifPresent(node -> addSubtree(rows, node, " ", " "));
+    }
+    return rows;
+  }
+
+  private void addSubtree(List<Row> rows, TaskNode node, String prefix, String childIndent) {
+    rows.add(treeRow(node, prefix));
+    List<TaskNode> children = node.listedChildren();
+    for (int i = 0; i < children.size(); i++) {
+      boolean isLast = i == children.size() - 1;
+      addSubtree(
+          rows,
+          children.get(i),
+          childIndent + (isLast ? "└ " : "├ "),
+          childIndent + (isLast ? "  " : "│ "));
+    }
+  }
+
+  private Row treeRow(TaskNode node, String prefix) {
+    boolean isTask = node.listedTask().isPresent();
+    Line summary =
+        isTask || !node.metadata().description().isEmpty()
             ? summary(node, showsCommands)
             : Line.EMPTY;
     if (node.task().filter(project.tree()::isShadowed).isPresent()) {
-      about = Line.of("(shadowed) ", Style.WARNING).add(about);
+      summary = Line.of("(shadowed) ", Style.WARNING).add(summary);
     }
     List<String> aliases = node.metadata().aliases();
-    rows.add(
-        new Row(
-            Line.of(" " + branch, Style.DIM)
-                .add(node.name(), runs ? Style.ACCENT : Style.PLAIN)
-                .add(aliases.isEmpty() ? "" : " (" + String.join(", ", aliases) + ")", Style.DIM),
-            about));
-    List<TaskNode> children = node.listedChildren();
-    for (int i = 0; i < children.size(); i++) {
-      boolean last = i == children.size() - 1;
-      add(rows, children.get(i), stem + (last ? "└ " : "├ "), stem + (last ? "  " : "│ "));
-    }
+    Line name =
+        Line.of(" " + prefix, Style.DIM)
+            .add(node.name(), isTask ? Style.ACCENT : Style.PLAIN)
+            .add(aliases.isEmpty() ? "" : " (" + String.join(", ", aliases) + ")", Style.DIM);
+    return new Row(name, summary);
   }
 
-  private static int column(List<Row> rows, int widest) {
-    int column = 0;
+  /** The width of the widest name that is within the limit. */
+  private static int nameWidth(List<Row> rows, int limit) {
+    int widest = 0;
     for (Row row : rows) {
       int width = row.name.width();
-      column = width > widest ? column : Math.max(column, width);
+      if (width <= limit) {
+        widest = Math.max(widest, width);
+      }
     }
-    return column;
+    return widest;
   }
 
-  /** A name is never cut, since it has to be typed. */
-  private static List<Line> aligned(List<Row> rows, int column, int width) {
+  /** Aligns and truncates the summaries. A name is never cut, since it has to be typed. */
+  private static List<Line> align(List<Row> rows, int nameWidth, int width) {
     List<Line> lines = new ArrayList<>(rows.size());
     for (Row row : rows) {
-      Line name = row.name.padded(column).add("  ");
+      Line name = row.name.padded(nameWidth).add("  ");
       lines.add(
-          row.about.spans().isEmpty()
+          row.summary.spans().isEmpty()
               ? row.name
-              : name.add(row.about.truncated(width - name.width())));
+              : name.add(row.summary.truncated(width - name.width())));
     }
     return lines;
   }

@@ -1,4 +1,4 @@
-/** Tasks, plans and problems as text: lists, dry runs, Markdown and JSON. */
+/** Renders tasks, plans and problems as text: lists, dry runs, Markdown and JSON. */
 @NullMarked
 package jog.core.report;
 
