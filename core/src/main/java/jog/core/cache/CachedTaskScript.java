@@ -105,8 +105,8 @@ final class CachedTaskScript {
   }
 
   private String branchWithArguments(Step step) {
-    // The marker ends a line where it is part of a command. Elsewhere it is inside a quoted
-    // message.
+    // The marker ends a line where it is a program's argument. Anywhere else it is inside single
+    // quotes: in a banner, or in the script for another shell.
     String script =
         toScript(step)
             .replace(" " + ARGUMENTS_MARKER + "\n", " \"$@\"\n")
