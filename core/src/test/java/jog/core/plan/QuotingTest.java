@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -91,33 +92,35 @@ class QuotingTest {
     Task task = project.tree().root().listedTasks().get(0);
     Printer silent = new Printer(OutputStream.nullOutputStream(), false, false);
     Random random = new Random(17);
+    // One shell runs all rounds, each in a subshell, and ends each output with a NUL.
+    StringBuilder script = new StringBuilder();
+    List<String> expected = new ArrayList<>();
     for (int round = 0; round < 150; round++) {
-      String v = text(random);
+      String answer = text(random);
       String argument = text(random);
-      PlanOptions options = PlanOptions.DEFAULT.plusAnswers(Map.of("v", v));
+      PlanOptions options = PlanOptions.DEFAULT.plusAnswers(Map.of("v", answer));
       Plan plan =
           Planner.plan(project, Request.of(new Target(task, List.of("--", argument)), options));
-      Path script =
-          Files.writeString(
-              folder.resolve("script"),
-              ScriptWriter.write(
-                  plan.step(), project.host(), folder, silent, new RunMessages(true, "")));
-      ProcessBuilder builder =
-          new ProcessBuilder("sh", script.toString())
-              .directory(folder.toFile())
-              .redirectErrorStream(true);
-      builder.environment().put("LC_ALL", locale);
-      assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8))
-          .isEqualTo(
-              "["
-                  + v
-                  + "]"
-                  + ("[<" + v + ">]").repeat(2)
-                  + ("[" + v + ".]").repeat(4)
-                  + "["
-                  + argument
-                  + "]");
+      String code =
+          ScriptWriter.write(
+              plan.step(), project.host(), folder, silent, new RunMessages(true, ""));
+      script.append("(\n").append(code).append(")\nprintf '\\0'\n");
+      expected.add(
+          ("[V]" + "[<V>]".repeat(2) + "[V.]".repeat(4)).replace("V", answer)
+              + "["
+              + argument
+              + "]");
     }
+    Path file = Files.writeString(folder.resolve("script"), script);
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", file.toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("LC_ALL", locale);
+
+    String output = new String(builder.start().getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(output.split("\0")).containsExactlyElementsOf(expected);
   }
 
   private static String text(Random random) {

@@ -78,6 +78,12 @@ class WindowsTest {
   }
 
   @Test
+  void aProgramThatCmdDoesNotStartKeepsItsArguments() throws IOException {
+    assertThat(plan(project -> Request.Program.of(List.of("tool", "a|b"))).words())
+        .containsExactly("tool", "a|b");
+  }
+
+  @Test
   void commandsAreChosenForTheSystem() throws IOException {
     assertThat(plan("per").lines()).containsExactly("rd dist");
     assertThat(plan("os").lines()).containsExactly("yes");
