@@ -143,6 +143,14 @@ class PlanTextTest {
   }
 
   @Test
+  void aFolderThatChangedInsideABlockIsShownAgainAfterIt() {
+    Step block = new Step.Finally(run("a", project.root()), run("b", project.path("sub")));
+
+    assertThat(render(new Step.Series(List.of(block, run("c", project.path("sub"))))))
+        .endsWith("  in   ./sub\n  $ b\nc\nin   ./sub\n$ c\n");
+  }
+
+  @Test
   void conditionsShowWhetherTheyHoldNow() {
     assertThat(
             dryRun(
