@@ -78,11 +78,13 @@ class ArchitectureTest {
   private static final Set<String> ALLOWED_STATIC_STATE =
       Set.of(
           // Idle threads, and a lock that has to be one for the whole process.
-          "BackgroundTask.THREADS", "AtomicFiles.THREADS",
+          "BackgroundTask.THREADS",
+          "AtomicFiles.THREAD_LOCK",
           // Jackson's factories, which hold only buffers.
-          "JsonReader.STRICT", "JsonReader.LENIENT",
-          // Private tables that are only read.
-          "DisplayWidth.WIDE", "PrefixedOutputStream.RESET");
+          "JsonReader.STRICT",
+          "JsonReader.LENIENT",
+          // A private array that is only read.
+          "PrefixedOutputStream.RESET");
 
   @Test
   void controlAndDataFlowOneWay() {

@@ -7,6 +7,7 @@ import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.report.MarkdownFile;
 import jog.core.report.MarkdownReport;
+import jog.core.report.PersonalTaskFilter;
 import jog.core.source.Project;
 import jog.core.task.TaskNode;
 import jog.core.workflow.Outcome;
@@ -25,7 +26,7 @@ record DocsCommand(
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    String page = renderPage(MarkdownReport.withoutPersonalTasks(context.project()));
+    String page = renderPage(PersonalTaskFilter.apply(context.project()));
     if (out.isEmpty() && check) {
       throw new RefusalException(new CliProblem.DocsCheckWithoutOut());
     } else if (out.isEmpty() || (options.mode().dryRun() && !check)) {

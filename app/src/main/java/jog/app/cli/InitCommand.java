@@ -6,7 +6,7 @@ import jog.core.host.Host;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.report.MarkdownReport;
+import jog.core.report.PersonalTaskFilter;
 import jog.core.report.StarterFile;
 import jog.core.source.cbf.CbfReader;
 import jog.core.workflow.Outcome;
@@ -21,7 +21,7 @@ record InitCommand(boolean dryRun, boolean quiet) implements Command {
         throw new RefusalException(Location.of(host.resolve(name)), new CommonProblem.FileExists());
       }
     }
-    String text = StarterFile.of(MarkdownReport.withoutPersonalTasks(context.project()));
+    String text = StarterFile.of(PersonalTaskFilter.apply(context.project()));
     if (dryRun) {
       context.console().out().write(text);
     } else {

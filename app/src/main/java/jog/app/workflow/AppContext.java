@@ -3,6 +3,7 @@ package jog.app.workflow;
 import java.util.List;
 import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
+import jog.core.plan.PlanProblem;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
@@ -30,8 +31,7 @@ public record AppContext(
   /** Asks, unless {@code --yes} has answered. Refuses where there is no terminal. */
   public boolean confirm(String question, boolean assumeYes) {
     if (!assumeYes && !console.canAsk()) {
-      throw new RefusalException(
-          "there is no terminal to ask on: " + question, "Agree with --yes.");
+      throw new RefusalException(new PlanProblem.ConfirmationNeedsTerminal(question));
     }
     return assumeYes || ui.prompter().confirm(question);
   }

@@ -16,6 +16,7 @@ import jog.core.problem.RefusalException;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
 import jog.core.task.Task;
+import jog.core.task.TaskProblem;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RequestOrigin;
 import jog.core.workflow.RunContext;
@@ -100,8 +101,7 @@ public final class InteractiveWorkflow {
 
   private Outcome unlock(Project project, Task locked) {
     if (!new TrustPrompt(context).offer(project, List.of(locked))) {
-      throw new RefusalException(
-          locked.location(), "this source is locked", "Allow its code to run with jog --trust.");
+      throw new RefusalException(locked.location(), new TaskProblem.SourceLocked());
     }
     return Outcome.SUCCESS;
   }

@@ -6,6 +6,7 @@ import jog.core.problem.Limits;
 import jog.core.problem.ProblemDetail;
 import jog.core.problem.Suggestions;
 import jog.core.shell.PosixQuoting;
+import jog.core.task.AnswerViolation;
 import jog.core.task.Variable;
 
 /** Why tasks cannot be selected, or their plan cannot be made or run. */
@@ -126,14 +127,14 @@ public sealed interface PlanProblem extends ProblemDetail {
    * @param requirement the rule, as {@link Variable#validate} gives it
    * @param answer empty for a secret
    */
-  record InvalidAnswer(String variable, String requirement, Optional<String> answer)
+  record InvalidAnswer(String variable, AnswerViolation violation, Optional<String> answer)
       implements PlanProblem {
     @Override
     public String cause() {
       return "`"
           + variable
           + "` "
-          + requirement
+          + violation.requirement()
           + answer.map(text -> ", not `" + text + "`").orElse("");
     }
   }

@@ -18,6 +18,7 @@ import jog.core.source.Project;
 import jog.core.task.RelativePath;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
+import jog.core.task.TaskProblem;
 
 /** Makes the plan for a request. It reads files, and runs nothing. */
 public final class Planner {
@@ -240,15 +241,14 @@ public final class Planner {
 
   private void push(Task task, String label) {
     if (stack.containsKey(identity(task))) {
-      List<String> circle =
-          stack.entrySet().stream()
-              .dropWhile(each -> !each.getKey().equals(identity(task)))
-              .map(Map.Entry::getValue)
-              .toList();
-      throw new RefusalException(
-          task.location(),
-          "tasks run each other in a circle: " + String.join(" → ", circle) + " → " + label,
-          "Remove one of these links.");
+      List<String> cycle =
+          new ArrayList<>(
+              stack.entrySet().stream()
+                  .dropWhile(each -> !each.getKey().equals(identity(task)))
+                  .map(Map.Entry::getValue)
+                  .toList());
+      cycle.add(label);
+      throw new RefusalException(task.location(), new TaskProblem.TaskCycle(cycle));
     } else if (stack.size() >= Limits.MAX_TASK_DEPTH) {
       throw new RefusalException(task.location(), new PlanProblem.PlanTooDeep());
     } else if (++taskCount > Limits.MAX_PLANNED_TASKS) {

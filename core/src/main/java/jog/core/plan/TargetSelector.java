@@ -22,6 +22,7 @@ import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
 import jog.core.task.TaskNode;
+import jog.core.task.TaskProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,8 +129,7 @@ public final class TargetSelector {
       return false;
     }
     if (task.isLocked()) {
-      throw new RefusalException(
-          task.location(), "this source is locked", "Allow its code to run with jog --trust.");
+      throw new RefusalException(task.location(), new TaskProblem.SourceLocked());
     }
     targets.add(new Target(task, wordsFor.apply(task), namespace.member));
     return true;

@@ -16,6 +16,7 @@ import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
 import jog.core.shell.Shell;
 import jog.core.shell.Substitution;
+import jog.core.task.AnswerViolation;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
 import jog.core.task.RelativePath;
@@ -49,11 +50,11 @@ final class TemplateFiller {
   }
 
   private static void failIfInvalid(Variable variable, String answer) {
-    Optional<String> requirement = variable.validate(answer);
-    if (requirement.isPresent()) {
+    Optional<AnswerViolation> violation = variable.findViolation(answer);
+    if (violation.isPresent()) {
       Optional<String> shownAnswer = variable.secret() ? Optional.empty() : Optional.of(answer);
       throw new RefusalException(
-          new PlanProblem.InvalidAnswer(variable.name(), requirement.get(), shownAnswer));
+          new PlanProblem.InvalidAnswer(variable.name(), violation.get(), shownAnswer));
     }
   }
 
@@ -174,8 +175,8 @@ final class TemplateFiller {
    * Drops a final comment or semicolon, which would cut appended arguments off from the command.
    */
   private String prepareForArguments(String line) {
-    String last = PosixQuoting.withoutLastComment(line);
-    if (last.matches("(?s).*<<-? *['\"]?(\\w+)['\"]?.*\n\\s*\\1")) {
+    String last = PosixQuoting.withoutTrailingComments(line);
+    if (PosixQuoting.endsWithHereDocument(last)) {
       throw new RefusalException(task.location(), new PlanProblem.ArgumentsAfterHereDocument());
     }
     return last.replaceFirst("(?<![\\\\;]); *\\z", "");

@@ -1,5 +1,7 @@
 package jog.core.problem;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An error or a warning, with its place in a file where that is known. */
@@ -18,6 +20,11 @@ public record Problem(boolean isError, @Nullable Location location, ProblemDetai
 
   public String fix() {
     return detail.fix();
+  }
+
+  /** Equal for two problems that would print the same, though their facts may differ. */
+  public List<?> displayKey() {
+    return List.of(Optional.ofNullable(location), cause(), fix());
   }
 
   // BEGIN untyped

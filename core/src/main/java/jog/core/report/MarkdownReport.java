@@ -18,11 +18,6 @@ public final class MarkdownReport {
     this.project = project;
   }
 
-  /** Applies the {@link PersonalTaskFilter}. */
-  public static Project withoutPersonalTasks(Project project) {
-    return PersonalTaskFilter.apply(project);
-  }
-
   /** The page for the listed tasks at and below a node. */
   public static String of(Project project, TaskNode top) {
     MarkdownReport page = new MarkdownReport(project);

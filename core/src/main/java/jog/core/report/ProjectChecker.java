@@ -3,8 +3,8 @@ package jog.core.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import jog.core.plan.Target;
@@ -18,6 +18,7 @@ import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskNode;
+import jog.core.task.TaskProblem;
 import jog.core.task.TaskTree;
 
 /** Finds all the problems of a project, for {@code --check}. It runs nothing. */
@@ -27,7 +28,7 @@ public final class ProjectChecker {
   /** False if a locked or unreadable file may define a name that seems to be unknown. */
   private final boolean allNamesKnown;
 
-  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final List<Problem> problems = new ArrayList<>();
   private final Set<Task> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The names of the tasks whose links are being followed, the outermost first. */
@@ -82,14 +83,9 @@ public final class ProjectChecker {
     // A shadowed task may refer to the task that took its name, which is no cycle.
     boolean isSameNameOnly = start == 0 && project.tree().isShadowed(task);
     if (start >= 0 && visited.contains(target.task()) && !isSameNameOnly) {
-      problems.add(
-          Problem.error(
-              link.reference().location(),
-              "tasks run each other in a circle: "
-                  + String.join(" → ", path.subList(start, path.size()))
-                  + " → "
-                  + target.task().name(),
-              "Remove one of these links."));
+      List<String> cycle = new ArrayList<>(path.subList(start, path.size()));
+      cycle.add(target.task().name());
+      problems.add(Problem.error(link.reference().location(), new TaskProblem.TaskCycle(cycle)));
     } else {
       checkLinks(target.task());
     }
@@ -129,7 +125,9 @@ public final class ProjectChecker {
         Comparator.comparing(Location::file)
             .thenComparingInt(Location::line)
             .thenComparingInt(Location::column);
+    Set<List<?>> seen = new HashSet<>();
     return problems.stream()
+        .filter(problem -> seen.add(problem.displayKey()))
         .sorted(Comparator.comparing(Problem::location, Comparator.nullsLast(byPosition)))
         .toList();
   }

@@ -80,11 +80,6 @@ public record Variable(
     return Optional.empty();
   }
 
-  /** {@link #findViolation} as text, such as "must be a whole number". */
-  public Optional<String> validate(String answer) {
-    return findViolation(answer).map(AnswerViolation::requirement);
-  }
-
   /** Converts a valid answer to the text that the command receives. */
   public String normalize(String answer, Host host) {
     return switch (type) {

@@ -92,7 +92,7 @@ class TemplateFillerTest {
       run                 => run x 'y z'
       run {{args}} --wait => run x 'y z' --wait
       run;                => run x 'y z'
-      run # why           => run  x 'y z'
+      run # why           => run x 'y z'
       find -exec rm \\;   => find -exec rm \\; x 'y z'
       """)
   void argumentsGoToTheirPlaceholderOrElseToTheEnd(String command, String filled) {

@@ -60,9 +60,9 @@ class VariableTest {
   @MethodSource("rules")
   void checksAnswers(
       Variable variable, String valid, String invalid, AnswerViolation violation, String text) {
-    assertThat(variable.validate(valid)).isEmpty();
+    assertThat(variable.findViolation(valid)).isEmpty();
     assertThat(variable.findViolation(invalid)).contains(violation);
-    assertThat(variable.validate(invalid)).contains(text);
+    assertThat(variable.findViolation(invalid).map(AnswerViolation::requirement)).contains(text);
   }
 
   @ParameterizedTest

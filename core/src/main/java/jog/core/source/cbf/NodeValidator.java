@@ -3,7 +3,6 @@ package jog.core.source.cbf;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.problem.Location;
@@ -120,9 +119,7 @@ final class NodeValidator {
    */
   private boolean isReported(Problem problem) {
     for (Problem earlier : problems) {
-      if (Objects.equals(earlier.location(), problem.location())
-          && earlier.cause().equals(problem.cause())
-          && earlier.fix().equals(problem.fix())) {
+      if (earlier.displayKey().equals(problem.displayKey())) {
         return true;
       }
     }
