@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -24,12 +24,12 @@ class CbfFilesIT {
       jog.simple.json | {"t": {"a:b": "echo hi"}}
       jog.local.yml | options: {"a:b": echo hi}
       """)
-  void isFoundUpwardUnderEachName(String name, String text) {
+  void findsEachFileNameInAParentFolder(String name, String text) {
     assertThat(box.write(name, text).in("deep/er").jog("a:b").ok()).isEqualTo("hi\n");
   }
 
   @Test
-  void aFileMayBeOneCommandAndBeNamedByFlag() {
+  void runsASingleCommandFileGivenWithTheFileFlag() {
     box.write("other/x.yml", "hello: {command: pwd}");
     assertThat(box.jog("-f", "other/x.yml", "hello").lines())
         .containsExactly(box.path("other").toString());
@@ -57,16 +57,16 @@ class CbfFilesIT {
   }
 
   @Test
-  void aListIsOneShellThatStopsAtAFailure() {
-    Ran ran =
+  void aCommandListRunsInOneShellAndStopsAtAFailure() {
+    CommandResult result =
         box.tasks("a: {message: Starting, command: [x=1, echo $x, 'exit 4', echo no]}").jog("a");
-    assertThat(ran.status()).isEqualTo(4);
-    assertThat(ran.out()).isEqualTo("1\n");
-    assertThat(ran.err()).startsWith("Starting\n");
+    assertThat(result.status()).isEqualTo(4);
+    assertThat(result.out()).isEqualTo("1\n");
+    assertThat(result.err()).startsWith("Starting\n");
   }
 
   @Test
-  void scalarsAreTheTextTyped() {
+  void yamlScalarsAreReadAsText() {
     box.tasks("on: echo on\noff: echo no\n1.10: true");
     assertThat(box.jog("-l").lines())
         .map(line -> line.split(" ")[0])
@@ -75,13 +75,13 @@ class CbfFilesIT {
   }
 
   @Test
-  void includedTasksRunBesideTheirFile() {
+  void includedTasksRunInTheirFilesFolder() {
     box.tasks("api: {include: api/jog.yml}").write("api/jog.yml", "api: {options: {where: pwd}}");
     assertThat(box.jog("api", "where").lines()).containsExactly(box.path("api").toString());
   }
 
   @Test
-  void thePersonalFileWinsAndTheLoserStillRuns() {
+  void theLocalFileTakesPrecedenceAndFromReachesAShadowedTask() {
     box.tasks("a: echo shared")
         .write("jog.local.yml", "options: {a: echo mine}")
         .scripts("a", "echo npm");
@@ -97,9 +97,9 @@ class CbfFilesIT {
   }
 
   @Test
-  void aBrokenFileHidesNoOtherButBlocksThoseBelow() {
+  void tasksShadowedByABrokenFileAreListedButNotRun() {
     box.write("jog.yml", "options: [").scripts("a", "echo a");
-    Ran list = box.jog("-l");
+    CommandResult list = box.jog("-l");
     assertThat(list.ok()).startsWith("a ");
     assertThat(list.err()).contains("jog.yml:1");
     assertThat(box.jog("a").refused()).contains("--from npm");
@@ -118,7 +118,7 @@ class CbfFilesIT {
       a: {description: only}              | jog.yml:2 | nothing to run
       a: {include: jog.yml}               | jog.yml:2 | includes itself
       """)
-  void aMistakeNamesItsLineAndFix(String options, String place, String fix) {
+  void anErrorNamesItsLineAndFix(String options, String place, String fix) {
     assertThat(box.tasks(options.replace("\\n", "\n")).jog("a").refused()).contains(place, fix);
   }
 }

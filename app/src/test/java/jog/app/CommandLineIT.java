@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import jog.app.cli.Flag;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.data.JsonReader;
@@ -18,7 +18,7 @@ class CommandLineIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void flagsAfterTheNameAreTheTasks() {
+  void flagsAfterTheNameGoToTheTask() {
     box.scripts("push", "echo pushed");
     assertThat(box.jog("push", "--dry-run").ok()).isEqualTo("pushed --dry-run\n");
     assertThat(box.jog("--dry-run", "push").ok()).contains("$ echo pushed");
@@ -33,13 +33,13 @@ class CommandLineIT {
     assertThat(box.jog("--if-present", "db").ok()).isEmpty();
     assertThat(box.sh("jog test.unit; jog test unit; jog buildAll").lines())
         .containsExactly("unit", "unit", "all");
-    Ran submenu = box.jog("test");
+    CommandResult submenu = box.jog("test");
     assertThat(submenu.refused()).contains("is a submenu");
     assertThat(submenu.out()).startsWith("test:unit");
   }
 
   @Test
-  void aPrefixServesOnlyWhenTypedByHand() {
+  void aPrefixMatchesOnlyAtAnInteractivePrompt() {
     box.scripts(
             "dbwipe",
             "echo wiped",
@@ -78,7 +78,7 @@ class CommandLineIT {
   }
 
   @Test
-  void noTasksIsAPlainMessage() {
+  void reportsThatThereAreNoTasks() {
     assertThat(box.jog().refused()).contains("there is no task file");
     assertThat(box.write("package.json", "{}").jog().refused())
         .contains("there are no tasks in package.json");
@@ -95,7 +95,7 @@ class CommandLineIT {
   }
 
   @Test
-  void remarksGoToStderrAndAreColouredOnlyOnRequest() {
+  void messagesGoToStandardErrorAndAreColouredOnlyOnRequest() {
     box.scripts("a", "true");
     assertThat(box.jog("a").err()).isEqualTo("a $ true\n");
     assertThat(box.jog("--color", "always", "a").err()).contains("\033[");

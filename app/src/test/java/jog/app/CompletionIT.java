@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import jog.app.cli.Flag;
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ class CompletionIT {
       zsh  # zsh -f         # autoload compinit; compinit -u -D; source <(jog --completion zsh)
       fish # fish --private # jog --completion fish | source
       """)
-  void inTheRealShell(String shell, String start, String load) {
-    Needs.program(shell);
+  void completesInARealShell(String shell, String start, String load) {
+    Prerequisites.program(shell);
     box.copy("scripts-examples/shop")
         .write("notes.txt", "")
         .write("../home/.local/share/fish/generated_completions/none", "")

@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.app.support.Wait;
@@ -14,22 +14,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Other tools' command lines: against the real tool where it can be installed, else as its README
- * has them.
+ * Other tools' command lines, compared with the real tool if it can be installed, or else with its
+ * README.
  */
 class DialectsIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
-  private void assertSame(String peer, String tool, String... lines) {
+  private void assertSameAsRealTool(String peer, String tool, String... lines) {
     for (String line : lines) {
-      Ran real = box.sh(line.replace("TOOL", Needs.peer(peer).resolve(".bin/" + tool).toString()));
-      Ran own = box.sh(line.replace("TOOL", "jog --as " + tool));
-      assertThat(own.out()).as(line).isEqualTo(real.out());
-      assertThat(own.status()).as(line).isEqualTo(real.status());
+      CommandResult real =
+          box.sh(line.replace("TOOL", Prerequisites.peer(peer).resolve(".bin/" + tool).toString()));
+      CommandResult actual = box.sh(line.replace("TOOL", "jog --as " + tool));
+      assertThat(actual.out()).as(line).isEqualTo(real.out());
+      assertThat(actual.status()).as(line).isEqualTo(real.status());
     }
   }
 
-  private Ran linked(String tool, String script) {
+  private CommandResult runWithLinks(String tool, String script) {
     return box.sh("jog --link ~/bin " + tool + " 2>&-; PATH=~/bin:$PATH; " + script);
   }
 
@@ -46,7 +47,7 @@ class DialectsIT {
             "package-scripts.js",
             "module.exports = {scripts: {default: 'echo d', lintAll: 'echo lint', build: {default: 'echo ${PWD##*/}', prod: {script: 'echo prod', description: 'For real'}}, bad: 'exit 3'}}")
         .in("sub");
-    assertSame(
+    assertSameAsRealTool(
         "nps",
         "nps",
         "TOOL -s",
@@ -57,7 +58,7 @@ class DialectsIT {
         "TOOL -s -p build prod",
         "TOOL help bu.p | tr -d '\\033' | sed 's/\\[[0-9]*m//g'");
     assertThat(
-            linked(
+            runWithLinks(
                     "nps p-s",
                     "nps lintAll,default; p-s lintAll --fix; p-s -p l,l; nps help -y basic; nps completion | tail -1")
                 .lines())
@@ -99,7 +100,7 @@ class DialectsIT {
         .write(
             "buildscript.config.js",
             "module.exports = {buildScripts: {a: async () => { console.log('a'); return 5 }, bad: async () => { throw new Error() }}}");
-    assertSame(
+    assertSameAsRealTool(
         "ache",
         "ache",
         "TOOL build-html-page2 extra",
@@ -107,7 +108,7 @@ class DialectsIT {
         "TOOL from-dir --ache-dry-run",
         "cd ..; TOOL --ache-scope project --ache-cwd project/sub build-html-page2");
     assertThat(box.jog("--as", "ache", "bad").status()).isEqualTo(3);
-    assertSame(
+    assertSameAsRealTool(
         "node-build-util",
         "b-script",
         "TOOL a",
@@ -123,7 +124,7 @@ class DialectsIT {
         .write("other", "NODE_ENV=qa")
         .env("npm_lifecycle_event", "go")
         .env("npm_config_loglevel", "silent");
-    assertSame(
+    assertSameAsRealTool(
         "by-node-env",
         "by-node-env",
         "TOOL",
@@ -149,11 +150,11 @@ class DialectsIT {
             "test --workspaces",
             "--prefix w t",
             "--version")) {
-      Ran real = box.sh(Needs.program("npm") + " -s " + line);
-      assertThat(linked("npm", "npm -s " + line))
+      CommandResult real = box.sh(Prerequisites.program("npm") + " -s " + line);
+      assertThat(runWithLinks("npm", "npm -s " + line))
           .as(line)
-          .returns(real.out(), Ran::out)
-          .returns(real.status(), Ran::status);
+          .returns(real.out(), CommandResult::out)
+          .returns(real.status(), CommandResult::status);
     }
   }
 
@@ -164,7 +165,7 @@ class DialectsIT {
         .write(".env.development", "H=dev $A")
         .write(".env.production", "H=prod")
         .write(".env.test.local", "A=test")
-        .env("NODE_PATH", Needs.peer("@next/env").toString())
+        .env("NODE_PATH", Prerequisites.peer("@next/env").toString())
         .write(
             "show.js",
             "console.log(JSON.stringify([...'ABCDEFGH'].map(name => process.env[name])))");
@@ -188,7 +189,8 @@ class DialectsIT {
             "cbf.yml",
             "t:\n  options:\n    a:\n      command: 'echo first > $OUT'\n    b:\n      command: 'echo second > $OUT'\n")
         .scripts("own", "x");
-    for (String tool : List.of(Needs.peer("cbf").resolve(".bin/cbf").toString(), "jog --as cbf")) {
+    for (String tool :
+        List.of(Prerequisites.peer("cbf").resolve(".bin/cbf").toString(), "jog --as cbf")) {
       Tmux terminal =
           box.terminal()
               .enter("OUT=out " + tool + " -d")
@@ -200,10 +202,10 @@ class DialectsIT {
   }
 
   @Test
-  void cbfsOtherFlags() {
+  void cbfManagesSavedScriptsAndSettings() {
     box.copy("scripts-examples/cbf").scripts("a", "echo a", "b", "echo b");
     assertThat(
-            linked(
+            runWithLinks(
                     "cbf",
                     "cbf -s cbf.yml; cbf -l; cbf -dj a; cbf -r greetings world; cbf -S sh; cbf --npm-alias yarn; cbf -Rj")
                 .lines())
@@ -220,7 +222,7 @@ class DialectsIT {
   }
 
   @Test
-  void pqrAndTheLaunchers() {
+  void pqrXAndXf() {
     box.scripts(
             "prea",
             "echo no",
@@ -232,10 +234,10 @@ class DialectsIT {
         .write("Taskfile.sh", "#!/bin/sh\necho xf")
         .in("sub");
     assertThat(
-            linked(
+            runWithLinks(
                 "pqr x xf",
                 "pqr a -- 'b c'; pqr loop; x --help -- a; xf -l; rm ../xfile; xf; pqr env 2>&-; echo $?"))
-        .isEqualTo(new Ran(0, "[--][b c]1\nx --help -- a\nx -l\nxf\n1\n", ""));
+        .isEqualTo(new CommandResult(0, "[--][b c]1\nx --help -- a\nx -l\nxf\n1\n", ""));
   }
 
   @Test
@@ -244,7 +246,7 @@ class DialectsIT {
         .write(".nrg/scripts/s.js", "println(arguments[0]); exit(3)")
         .in("../elsewhere");
     assertThat(
-            linked(
+            runWithLinks(
                     "nrg",
                     "nrg -p p run s 'a b'; echo $?; nrg passthru echo '$x'; echo pwd | nrg -p p")
                 .lines())
@@ -253,14 +255,14 @@ class DialectsIT {
 
   @Test
   void runIfEnv() {
-    Needs.program("node");
+    Prerequisites.program("node");
     box.write(".env", "NODE_ENV=development\nV=true")
         .write("a.js", "module.exports = Promise.resolve({V: false})");
     assertThat(
-            linked(
+            runWithLinks(
                 "run-if-env",
                 "for f in '--is production' 'V --is true' '--not development,qa' 'V --file a.js --is false'; do run-if-env $f --silent; echo $?; done"))
-        .isEqualTo(new Ran(0, "1\n0\n1\n0\n", ""));
+        .isEqualTo(new CommandResult(0, "1\n0\n1\n0\n", ""));
   }
 
   @Test
@@ -273,14 +275,14 @@ class DialectsIT {
         .in("app")
         .env("B", "inherited");
     assertThat(
-            linked(
+            runWithLinks(
                     "with-env",
                     "with-env printenv A B; with-env --env-file=.env.production -- echo --env-file; NODE_ENV=production with-env printenv B; "
                         + "NODE_ENV=production with-env --skip-production=false --env-file .env.production printenv A")
                 .lines())
         .containsExactly("default", "$local", "--env-file", "inherited", "prod");
     assertThat(
-            linked(
+            runWithLinks(
                     "envtree",
                     "envtree --node-env production -- printenv A B; envtree ..; envtree info")
                 .lines())
@@ -305,7 +307,7 @@ class DialectsIT {
         {"unknown": [1], "path": {"*": {"s": "a"}}, "env": {"*": {"a": "V=v"}}, "alias": {"f": "false", "e": "echo e"}, "xauthtokens": {"0": "tok"}, "personalflags": {"morning": ["nrun -path p"]}}""")
         .in("sub");
     assertThat(
-            linked(
+            runWithLinks(
                     "nrun",
                     "nrun -xat 0 s x; nrun -D a | tail -1; nrun -s s; nrun; nrun -a f e; echo $?; nrun bad; echo $?; nrun nope; echo $?; nrun -T a | tail -1 | cut -c1-13")
                 .lines())
@@ -324,7 +326,7 @@ class DialectsIT {
             "1",
             "Time elapsed:");
     assertThat(
-            linked(
+            runWithLinks(
                     "nrun",
                     "nrun -pa p ..; nrun -pa o ../../other; nrun -xa w 'echo ${PWD##*/}'; nrun -morning; nrun -xp w; nrun -ep ls -d x 2>&-; echo $?; NRUNPROJECT=o nrun -x w; nrun -xm w; nrun -xl; "
                         + "nrun -xr w; nrun -pr o; nrun -pl; nrun -e pwd")
@@ -343,7 +345,7 @@ class DialectsIT {
             "p : " + box.path(""),
             box.path("").toString());
     assertThat(box.read("../home/.nrun.json")).contains("\"unknown\"");
-    assertThat(linked("nrun", "nrun prefix").ok())
-        .isEqualTo(box.run(Needs.program("npm").toString(), "prefix").ok());
+    assertThat(runWithLinks("nrun", "nrun prefix").ok())
+        .isEqualTo(box.run(Prerequisites.program("npm").toString(), "prefix").ok());
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.data.JsonWriter;
@@ -74,8 +74,8 @@ class DocumentationIT {
   }
 
   @Test
-  void usersTextStaysTextInMarkdown() {
-    String nasty = "1. <b>a</b> | `b` *c* [d](e) &amp; \\ # ``` <!-- jog:end -->";
+  void markdownEscapesTheUsersText() {
+    String markup = "1. <b>a</b> | `b` *c* [d](e) &amp; \\ # ``` <!-- jog:end -->";
     box.write(
         "jog.json",
         JsonWriter.compact(
@@ -85,13 +85,13 @@ class DocumentationIT {
                     "a`]",
                     Map.of(
                         "description",
-                        nasty,
+                        markup,
                         "command",
-                        nasty + "\n````\n<i>",
+                        markup + "\n````\n<i>",
                         "confirm",
-                        nasty,
+                        markup,
                         "variables",
-                        Map.of("v", nasty))))));
+                        Map.of("v", markup))))));
     org.commonmark.node.Node page = Parser.builder().build().parse(box.jog("--docs").ok());
     List<String> blocks = new ArrayList<>();
     page.accept(
@@ -101,14 +101,14 @@ class DocumentationIT {
             blocks.add(block.getLiteral());
           }
         });
-    assertThat(blocks).containsExactly(nasty + "\n````\n<i>\n");
+    assertThat(blocks).containsExactly(markup + "\n````\n<i>\n");
     assertThat(HtmlRenderer.builder().build().render(page))
         .doesNotContain("<b>", "<i>", "<em>", "<ol", "href=\"e", "<!--");
-    assertThat(TextContentRenderer.builder().build().render(page).lines()).contains(nasty);
+    assertThat(TextContentRenderer.builder().build().render(page).lines()).contains(markup);
   }
 
   @Test
-  void thePageIsTheSameEverywhere() {
+  void thePageIgnoresPersonalFilesSettingsAndTheEnvironment() {
     String page = box.copy("scripts-examples/environment").jog("--docs").ok();
     assertThat(page)
         .contains(
@@ -154,9 +154,9 @@ class DocumentationIT {
         c: {needs: b}
         c: {needs: b}
         """);
-    Ran ran = box.jog("--check");
-    assertThat(ran.status()).isEqualTo(1);
-    assertThat(ran.out())
+    CommandResult result = box.jog("--check");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out())
         .contains(
             "{{tga}} is not declared",
             "`tag` is never used",
@@ -175,7 +175,7 @@ class DocumentationIT {
   }
 
   @Test
-  void initSeedsAFileThatWorksAndNeverOverwrites() {
+  void initWritesAWorkingFileAndNeverOverwrites() {
     box.copy("scripts-examples/npm").jog("--init").ok();
     assertThat(box.jog("--from", "jog", "build", "x").lines())
         .containsExactly("cleaning", "building site 1.2.0 x");

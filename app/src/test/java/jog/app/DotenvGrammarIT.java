@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.core.data.JsonReader;
 import jog.core.data.JsonWriter;
@@ -19,9 +19,9 @@ import jog.core.host.TextDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The same files through the real dotenv and through jog's grammar. */
+/** Compares jog's .env parser with the dotenv package. */
 class DotenvGrammarIT {
-  private static final List<String> TABLE =
+  private static final List<String> EDGE_CASES =
       List.of(
           "A = b c ",
           "A=",
@@ -54,7 +54,7 @@ class DotenvGrammarIT {
           "\uFEFFA=1",
           "a.b-c=1\nA=1\nA=2",
           "export=1");
-  private static final List<String> PIECES =
+  private static final List<String> FRAGMENTS =
       List.of(
           "A=", "B=", "\nC=", "\nA=", "export ", "\n", "\n", "\r\n", " ", "\t", "\"", "\"", "'",
           "`", "#", "\\", "\\n", "=", ":", ": ", "x", "é", "$y", "\u00A0");
@@ -62,21 +62,21 @@ class DotenvGrammarIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void theTableAndGeneratedFilesAgree() {
+  void parsesEdgeCasesAndGeneratedFilesAsDotenvDoes() {
     Random random = new Random(16);
-    List<String> files = new ArrayList<>(TABLE);
+    List<String> files = new ArrayList<>(EDGE_CASES);
     while (files.size() < 5000) {
       files.add(
           random
-              .ints(2 + random.nextInt(14), 0, PIECES.size())
-              .mapToObj(PIECES::get)
+              .ints(2 + random.nextInt(14), 0, FRAGMENTS.size())
+              .mapToObj(FRAGMENTS::get)
               .collect(Collectors.joining()));
     }
     box.write("files.json", JsonWriter.compact(files))
-        .env("NODE_PATH", Needs.peer("dotenv").toString());
+        .env("NODE_PATH", Prerequisites.peer("dotenv").toString());
     List<String> expected =
         box.run(
-                Needs.program("node").toString(),
+                Prerequisites.program("node").toString(),
                 "-e",
                 "for (const f of require('./files.json')) console.log(JSON.stringify(require('dotenv').parse(f)))")
             .lines();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.core.task.EnvVar;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,7 +18,7 @@ class EnvironmentIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void cascade() {
+  void writeEnvFiles() {
     box.write("../.env", "ABOVE=1")
         .write("yarn.lock", "")
         .write(".env", "A=env\nB=env\nC=env\nD=env\nE=env\nURL=//$E")
@@ -36,9 +36,9 @@ class EnvironmentIT {
   @Test
   void nothingIsLoadedUnlessAskedFor() {
     assertThat(box.jog("show").ok()).isBlank();
-    Ran ran = box.jog("--dotenv", "show");
-    assertThat(ran.ok()).isEqualTo("env mode local both app //app\n");
-    assertThat(ran.err()).contains("loaded ../.env, ../.env.development");
+    CommandResult result = box.jog("--dotenv", "show");
+    assertThat(result.ok()).isEqualTo("env mode local both app //app\n");
+    assertThat(result.err()).contains("loaded ../.env, ../.env.development");
     assertThat(box.sh("jog --setting dotenv=true; jog -e printenv E; jog -c 'echo $E'").lines())
         .containsExactly("app", "app");
   }
@@ -55,7 +55,7 @@ class EnvironmentIT {
   }
 
   @Test
-  void theEnvironmentOutranksFilesAndATaskOutranksBoth() {
+  void theEnvironmentOverridesFilesAndATaskOverridesBoth() {
     box.write(
         "app/jog.yml", "dotenv: true\noptions: {t: {env: {A: task}, command: echo $A $B $C}}");
     assertThat(box.sh("A=x B=x jog t; jog -e printenv C").lines())
@@ -63,7 +63,7 @@ class EnvironmentIT {
   }
 
   @Test
-  void whatAnOuterJogLoadedStillRanksAsFromFiles() {
+  void valuesLoadedByAnOuterJogKeepThePrecedenceOfFiles() {
     assertThat(
             box.in("").jog("--dotenv", "-e", "sh", "-c", "A=set jog -C app --mode test show").ok())
         .isEqualTo("set test env env app //app test\n");
@@ -76,14 +76,16 @@ class EnvironmentIT {
         .write(
             "app/three.js",
             "require('fs').writeFileSync('ran', ''); console.log('noise'); module.exports = Promise.resolve({C: 3})");
-    Needs.program("node");
+    Prerequisites.program("node");
     String flags = "--env-file one --env-file two.json --env-file three.js show";
     assertThat(box.sh("jog -n " + flags).ok())
         .contains("three.js  computed when run", "A=" + EnvVar.MASK);
     assertThat(box.path("app/ran")).doesNotExist();
-    Ran ran = box.sh("jog " + flags);
-    assertThat(ran.ok()).isEqualTo("1 2 3\n");
-    assertThat(ran.err()).contains("one:3: this line sets nothing").doesNotContain("what is this");
+    CommandResult result = box.sh("jog " + flags);
+    assertThat(result.ok()).isEqualTo("1 2 3\n");
+    assertThat(result.err())
+        .contains("one:3: this line sets nothing")
+        .doesNotContain("what is this");
     assertThat(box.jog("--env-file", "nope", "show").refused()).contains("nope: no such file");
   }
 
@@ -98,7 +100,7 @@ class EnvironmentIT {
   }
 
   @Test
-  void switchesAreResolvedWithoutTheirTools() {
+  void byNodeEnvRunScriptOsAndCrossEnvNeedNotBeInstalled() {
     box.write(
         "app/package.json",
         """
@@ -112,23 +114,23 @@ class EnvironmentIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"--no-hooks", "--time"})
-  void conditionsSkipWithAReason(String way) {
+  void conditionsSkipWithAReason(String flag) {
     box.copy("scripts-examples/environment").in("");
-    Ran skipped = box.jog(way, "announce");
+    CommandResult skipped = box.jog(flag, "announce");
     assertThat(skipped.ok()).isEmpty();
     assertThat(skipped.err()).contains("skipped: only when NODE_ENV is production or staging");
     assertThat(
             box.sh(
                     "jog "
-                        + way
+                        + flag
                         + " --mode staging announce; jog "
-                        + way
+                        + flag
                         + " setup; jog "
-                        + way
+                        + flag
                         + " setup; jog "
-                        + way
+                        + flag
                         + " clean; jog "
-                        + way
+                        + flag
                         + " report")
                 .lines())
         .containsExactly("prepared", "announced", "set up", "cleaned", "written", "reported");

@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Assumptions;
@@ -19,7 +19,7 @@ class InstallIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void project() {
+  void writeProject() {
     box.tasks("a: echo ran")
         .write(".jog/scripts/s.js", "println(UnpackJWTToken(SignJWTToken('k', '{}'), 4))")
         .env("CHECKOUT", Sandbox.CHECKOUT.toString())
@@ -28,7 +28,7 @@ class InstallIT {
 
   private void assertWorks(String jog) {
     assertThat(box.sh(jog + " -q a && " + jog + " -q -p a s --output raw -j1"))
-        .isEqualTo(new Ran(0, "ran\nran\n{}\n", ""));
+        .isEqualTo(new CommandResult(0, "ran\nran\n{}\n", ""));
     Tmux terminal =
         box.write("../start", "#!/bin/sh\n" + jog)
             .terminal()
@@ -41,9 +41,9 @@ class InstallIT {
   }
 
   @Test
-  void fromAClone() {
-    Needs.program("git");
-    Needs.program("mvn");
+  void installsFromAClone() {
+    Prerequisites.program("git");
+    Prerequisites.program("mvn");
     box.env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Duser.home=" + System.getProperty("user.home"))
         .env("PATH", System.getenv("PATH"));
     String out =
@@ -64,7 +64,7 @@ class InstallIT {
   }
 
   @Test
-  void fromTheArchivesAlsoWithNoJava() {
+  void runsFromTheReleaseArchiveWithoutAnInstalledJava() {
     box.sh(
             """
         set -e; cd ..; "$CHECKOUT/app/src/release/archives" release; cd release; sha256sum -c SHA256SUMS; "$JAVA_HOME/bin/jar" tf $NAME.zip | grep -c -e bin/jog.cmd -e /NOTICE | grep 2
@@ -75,8 +75,8 @@ class InstallIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"dash", "bash --posix", "busybox sh"})
-  void underEachShell(String shell) {
-    Needs.program(shell.split(" ")[0]);
+  void theLauncherRunsUnderEachShell(String shell) {
+    Prerequisites.program(shell.split(" ")[0]);
     box.scripts("preb", "true", "b", "echo")
         .sh("touch -d '1 hour ago' jog.yml package.json .jog/scripts .jog/scripts/*")
         .ok();
@@ -86,7 +86,7 @@ class InstallIT {
   }
 
   @Test
-  void onJava25() {
+  void runsOnJava25() {
     File[] found =
         new File("/usr/lib/jvm").listFiles((folder, name) -> name.matches(".*\\b25\\b.*"));
     Assumptions.assumeTrue(
@@ -95,11 +95,11 @@ class InstallIT {
   }
 
   @Test
-  void asAUserWithNoHome() {
+  void runsAsAUserWithNoHome() {
     Assumptions.assumeTrue(
         System.getProperty("user.name").equals("root"),
         "only root can become another user, and the other tests then run as one");
-    Needs.program("setpriv");
+    Prerequisites.program("setpriv");
     box.sh("cp -R " + Sandbox.INSTALLED + " ../copy; chmod -R a+rX ..").ok();
     assertWorks("env -u HOME setpriv --reuid=65534 --regid=65534 --clear-groups ../copy/bin/jog");
   }

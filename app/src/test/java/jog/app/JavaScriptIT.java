@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class JavaScriptIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
-  private Ran script(String source, String... arguments) {
+  private CommandResult script(String source, String... arguments) {
     return box.write(".nrg/scripts/s.js", source)
         .jog(Stream.concat(Stream.of("-q", "s"), Stream.of(arguments)).toArray(String[]::new));
   }
@@ -30,9 +30,10 @@ class JavaScriptIT {
 
   @Test
   void theStatusComesFromExitOrReturn() {
-    assertThat(script("try { exit(5) } catch (e) {} println('no')")).isEqualTo(new Ran(5, "", ""));
+    assertThat(script("try { exit(5) } catch (e) {} println('no')"))
+        .isEqualTo(new CommandResult(5, "", ""));
     assertThat(script("return run('echo a') || run('sh -c \"exit 6\"') || run('echo no');"))
-        .isEqualTo(new Ran(6, "a\n", ""));
+        .isEqualTo(new CommandResult(6, "a\n", ""));
   }
 
   @Test
@@ -88,7 +89,7 @@ class JavaScriptIT {
 
   @Test
   void theGitExamples() {
-    Needs.program("git");
+    Prerequisites.program("git");
     box.copy("scripts-examples/javascript")
         .sh(
             """

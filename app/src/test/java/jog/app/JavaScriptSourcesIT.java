@@ -2,8 +2,8 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -13,8 +13,8 @@ class JavaScriptSourcesIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void node() {
-    Needs.program("node");
+  void requireNode() {
+    Prerequisites.program("node");
   }
 
   @Test
@@ -51,7 +51,7 @@ class JavaScriptSourcesIT {
 
   @Test
   void functionsReturnCommandsStatusesAndPromises() {
-    box.env("NODE_PATH", Needs.peer("nps-utils").toString())
+    box.env("NODE_PATH", Prerequisites.peer("nps-utils").toString())
         .write(".npsrc", "{\"config\": \"./c/s.js\", \"require\": \"./pre.js\"}")
         .write("pre.js", "global.word = 'pre'")
         .write(
@@ -62,7 +62,7 @@ class JavaScriptSourcesIT {
           n: () => 4, no: () => false, later: (name, args) => Promise.resolve(`echo ${name} ${args}`), bad: () => { throw new Error('why') }})}""")
         .jog("--trust")
         .ok();
-    assertThat(box.jog("both")).isEqualTo(new Ran(0, "pre\nhidden\n", ""));
+    assertThat(box.jog("both")).isEqualTo(new CommandResult(0, "pre\nhidden\n", ""));
     assertThat(
             box.sh("jog n; echo $?; jog no; echo $?; jog later x; jog -l | grep -c hidden")
                 .out()
@@ -74,15 +74,15 @@ class JavaScriptSourcesIT {
   }
 
   @Test
-  void aFileThatThrowsOrHangsSpoilsNoListing() {
+  void aFileThatThrowsOrHangsDoesNotBreakTheListing() {
     box.tasks("own: x")
         .write("package-scripts.js", "\nthrow new Error('broken')")
         .write("achefile.js", "for (;;);")
         .jog("--trust")
         .ok();
-    Ran ran = box.jog("-l");
-    assertThat(ran.ok()).isEqualTo("own  x\n");
-    assertThat(ran.err()).contains("package-scripts.js:2: Error: broken", "did not finish");
+    CommandResult result = box.jog("-l");
+    assertThat(result.ok()).isEqualTo("own  x\n");
+    assertThat(result.err()).contains("package-scripts.js:2: Error: broken", "did not finish");
     assertThat(box.env("PATH", "/nowhere").jog("-l").err()).contains("no `node`");
   }
 
@@ -98,7 +98,7 @@ class JavaScriptSourcesIT {
 
   @Test
   void buildScriptsUseTheRealPackage() {
-    box.env("NODE_PATH", Needs.peer("node-build-util").toString())
+    box.env("NODE_PATH", Prerequisites.peer("node-build-util").toString())
         .write("src/a", "copied")
         .write(
             "buildscript.config.js",

@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -32,7 +32,7 @@ class LauncherIT {
   }
 
   @Test
-  void withNoJavaItSaysWhatToInstall() {
+  void withoutJavaItSaysWhatToInstall() {
     assertThat(box.unset("JAVA_HOME").env("PATH", "/nowhere").jog().refused())
         .contains("Java 17", "Install");
   }
@@ -55,7 +55,7 @@ class LauncherIT {
     box.in(Sandbox.CHECKOUT.toString());
     assertThat(
             box.run(
-                    Needs.program("shellcheck").toString(),
+                    Prerequisites.program("shellcheck").toString(),
                     "--shell=sh",
                     "jog",
                     "app/src/main/launcher/bin/jog",
@@ -68,7 +68,7 @@ class LauncherIT {
         .isEmpty();
     assertThat(
             box.run(
-                    Needs.program("shellcheck").toString(),
+                    Prerequisites.program("shellcheck").toString(),
                     "--shell=bash",
                     ".ci/run",
                     "app/src/main/resources/jog/app/cli/jog.bash")

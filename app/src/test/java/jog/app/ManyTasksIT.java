@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import jog.app.support.Ran;
-import jog.app.support.Running;
+import jog.app.support.CommandResult;
+import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ManyTasksIT {
   /** Ends only once its sibling has started, so the two must run at the same time. */
-  private static final String MEET = "touch %s; until [ -e %s ]; do sleep 0.02; done; echo met";
+  private static final String RENDEZVOUS =
+      "touch %s; until [ -e %s ]; do sleep 0.02; done; echo met";
 
   @RegisterExtension final Sandbox box = new Sandbox();
 
@@ -34,10 +35,10 @@ class ManyTasksIT {
             "fail",
             "exit 1");
     for (String items : List.of("'b:*' t", "b:a 'b:**'", "'t --x' t", "t fail b:z")) {
-      Ran peer = box.sh("run-s --silent " + items.replace("t --x", "t -- --x"));
-      Ran own = box.sh("jog -s " + items);
-      assertThat(own.out()).as(items).isEqualTo(peer.out());
-      assertThat(own.status()).as(items).isEqualTo(peer.status());
+      CommandResult peer = box.sh("run-s --silent " + items.replace("t --x", "t -- --x"));
+      CommandResult actual = box.sh("jog -s " + items);
+      assertThat(actual.out()).as(items).isEqualTo(peer.out());
+      assertThat(actual.status()).as(items).isEqualTo(peer.status());
     }
   }
 
@@ -50,9 +51,9 @@ class ManyTasksIT {
             "fail",
             "exit 1",
             "a",
-            MEET.formatted("a", "b"),
+            RENDEZVOUS.formatted("a", "b"),
             "b",
-            MEET.formatted("b", "a"));
+            RENDEZVOUS.formatted("b", "a"));
     assertThat(box.sh("jog -p slow fail").status())
         .isEqualTo(box.sh("run-p -s slow fail").status())
         .isEqualTo(1);
@@ -73,7 +74,7 @@ class ManyTasksIT {
   }
 
   @Test
-  void needsRunOnceAlsoAcrossParallelTasks() {
+  void dependenciesRunOnceEvenAcrossParallelTasks() {
     box.copy("scripts-examples/many");
     assertThat(box.jog("-s", "lint", "test").lines())
         .containsExactly("installed", "linted", "tested");
@@ -94,7 +95,7 @@ class ManyTasksIT {
   }
 
   @Test
-  void filesNameTasksOfAnySourceAndACircleIsRefused() {
+  void dependenciesComeFromAnySourceAndACycleIsRefused() {
     box.scripts("n", "echo npm")
         .tasks(
             "a: {needs: [n, b], command: echo a}\nb: {needs: n, ignore-errors: true, command: 'false'}\nx: {needs: y}\ny: {series: [x]}\nz: {needs: [nope]}");
@@ -115,9 +116,9 @@ class ManyTasksIT {
   void theFirstFailureStopsTheRestAndGivesTheStatus() {
     box.tasks(
         "slow: (sleep 99 & echo $! > pid); sleep 99\nbad: until [ -s pid ]; do sleep 0.02; done; exit 3\nlater: touch x");
-    Ran ran = box.jog("-j", "2", "-p", "slow", "bad", "later");
-    assertThat(ran.status()).isEqualTo(3);
-    assertThat(ran.err())
+    CommandResult result = box.jog("-j", "2", "-p", "slow", "bad", "later");
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.err())
         .containsPattern("slow +stopped")
         .containsPattern("bad +failed \\(3\\) +\\d")
         .containsPattern("later +not started");
@@ -127,31 +128,34 @@ class ManyTasksIT {
   }
 
   @Test
-  void linesStayWholeAndNobodyGetsStdin() {
+  void parallelTasksPrintWholeLinesAndGetNoStandardInput() {
     box.tasks(
         "a: printf a; until [ -e x ]; do sleep 0.02; done; echo b; read v || printf '\\377 end'\nb: seq 999; touch x; echo e >&2");
-    Ran ran = box.sh("echo typed | jog -q -p a b");
-    assertThat(ran.lines()).contains("[a] ab", "[a] \uFFFD end", "[b] 999").hasSize(1001);
-    assertThat(ran.err()).isEqualTo("[b] e\n");
+    CommandResult result = box.sh("echo typed | jog -q -p a b");
+    assertThat(result.lines()).contains("[a] ab", "[a] \uFFFD end", "[b] 999").hasSize(1001);
+    assertThat(result.err()).isEqualTo("[b] e\n");
   }
 
   @Test
   void groupedOutputComesTaskByTask() {
     box.tasks(
-        "a: seq 50000; " + MEET.formatted("a", "b") + "\nb: echo b; " + MEET.formatted("b", "a"));
+        "a: seq 50000; "
+            + RENDEZVOUS.formatted("a", "b")
+            + "\nb: echo b; "
+            + RENDEZVOUS.formatted("b", "a"));
     assertThat(box.jog("--output", "group", "-p", "a", "b").ok())
         .contains("50000\nmet\n", "b\nmet\n");
   }
 
   @Test
-  void colourIsKeptAcrossLabels() {
+  void colourContinuesAfterALinesPrefix() {
     box.tasks("a: printf '\\033[31mone\\ntwo\\033[0m %s\\n' $FORCE_COLOR");
     assertThat(box.jog("--color", "always", "-p", "a").ok()).contains("\033[31mtwo\033[0m 1");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"prefix", "group"})
-  void memoryStaysFlatUnderALineWithNoEnd(String output) {
+  void memoryStaysBoundedForAVeryLongLine(String output) {
     box.tasks("a: head -c 300000000 /dev/zero").env("JOG_JAVA_OPTS", "-Xmx24m");
     assertThat(Long.parseLong(box.sh("jog --output " + output + " -p a | wc -c").ok().strip()))
         .isBetween(300_000_000L, 300_010_000L);
@@ -161,7 +165,7 @@ class ManyTasksIT {
   void aClosedOrStalledReaderDoesNotHangJog() throws Exception {
     box.tasks("a: echo $$ > pid; yes\nb: sleep 99");
     assertThat(box.sh("jog -p a b | head -1").lines()).containsExactly("[a] y");
-    Running stalled = box.start("sh", "-c", "rm pid; mkfifo f; exec jog -p a b 1<>f 2>&1");
+    RunningCommand stalled = box.start("sh", "-c", "rm pid; mkfifo f; exec jog -p a b 1<>f 2>&1");
     box.awaitFile("f");
     box.awaitFile("pid");
     assertThat(stalled.signal("TERM").end().status()).isEqualTo(143);
@@ -180,7 +184,7 @@ class ManyTasksIT {
   }
 
   @Test
-  void whatIgnoresTermIsKilled() throws Exception {
+  void aTaskThatIgnoresSigtermIsKilled() throws Exception {
     box.tasks("a: trap '' TERM; echo $$ > pid; echo up; sleep 99");
     assertThat(box.startJog("-p", "a").awaitOutput("up").signal("TERM").end().status())
         .isEqualTo(143);

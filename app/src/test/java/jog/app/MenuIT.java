@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -10,12 +10,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The real launcher in a real terminal. */
+/** The menu in a real terminal. */
 class MenuIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void aPickAsksRunsAndLeavesOneLine() {
+  void aSelectedTaskPromptsRunsAndPrintsItsCommandLine() {
     Tmux terminal =
         box.copy("scripts-examples/shop")
             .terminal()
@@ -38,7 +38,7 @@ class MenuIT {
   }
 
   @Test
-  void thePickedTasksStatusIsKept() {
+  void exitsWithTheSelectedTasksStatus() {
     assertThat(
             box.tasks("a: exit 7")
                 .terminal()
@@ -50,8 +50,8 @@ class MenuIT {
   }
 
   @Test
-  void anEditorWorksAfterAPick() {
-    Needs.program("vi");
+  void aSelectedTaskCanRunAnEditor() {
+    Prerequisites.program("vi");
     Tmux terminal =
         box.tasks("a: vi -u NONE note")
             .terminal()
@@ -86,7 +86,7 @@ class MenuIT {
   }
 
   @Test
-  void itFollowsAResizeTakesAPasteAndComesBackFromCtrlZ() {
+  void handlesResizePasteAndSuspend() {
     Tmux terminal =
         box.tasks("日本語: {description: ⚡ é 🚀, command: echo wide}\nb: echo other")
             .terminal()

@@ -4,24 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The same scripts through the real npm and through jog. */
+/** Compares package.json scripts under jog and under the real npm. */
 class NpmIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
-  private void assertSame(String... scriptAndArguments) {
+  private void assertSameAsNpm(String... scriptAndArguments) {
     List<String> npm =
         new ArrayList<>(
             List.of(
-                Needs.program("npm").toString(), "run", "--silent", scriptAndArguments[0], "--"));
+                Prerequisites.program("npm").toString(),
+                "run",
+                "--silent",
+                scriptAndArguments[0],
+                "--"));
     npm.addAll(List.of(scriptAndArguments).subList(1, scriptAndArguments.length));
-    Ran expected = box.run(npm.toArray(String[]::new));
-    Ran actual = box.jog(scriptAndArguments);
+    CommandResult expected = box.run(npm.toArray(String[]::new));
+    CommandResult actual = box.jog(scriptAndArguments);
     assertThat(actual.out()).as(scriptAndArguments[0]).isEqualTo(expected.out());
     assertThat(actual.status()).as(scriptAndArguments[0]).isEqualTo(expected.status());
   }
@@ -49,11 +53,11 @@ class NpmIT {
         "echo a && echo b",
         "missing",
         "no-such-tool");
-    assertSame("gen", "$USER", "x y", "", "--flag", "it's");
-    assertSame("fail");
-    assertSame("empty");
-    assertSame("two", "c");
-    assertSame("missing");
+    assertSameAsNpm("gen", "$USER", "x y", "", "--flag", "it's");
+    assertSameAsNpm("fail");
+    assertSameAsNpm("empty");
+    assertSameAsNpm("two", "c");
+    assertSameAsNpm("missing");
   }
 
   @Test
@@ -67,28 +71,28 @@ class NpmIT {
          "scripts": {"vars": "env | grep -E '^(npm_package|npm_lifecycle|INIT_CWD|NODE=|npm_config_local_prefix)' | sort; pwd", "tools": "inner && outer"}}
         """)
         .in("p/sub");
-    assertSame("vars");
-    assertSame("tools");
+    assertSameAsNpm("vars");
+    assertSameAsNpm("tools");
   }
 
   @Test
   void defaultScripts() {
     box.scripts("start", "echo start", "stop", "echo stop", "prerestart", "echo before");
-    assertSame("restart");
+    assertSameAsNpm("restart");
     assertThat(box.jog("env").lines()).contains("npm_package_name=demo");
     assertThat(box.scripts().write("server.js", "console.log('served')").jog("start").ok())
         .isEqualTo("served\n");
   }
 
   @Test
-  void npmrc() {
+  void appliesNpmrc() {
     box.scripts("prea", "echo hook", "a", "echo ${BASH_VERSION:+bash} $NODE_OPTIONS")
         .write(".npmrc", "script-shell=bash\nignore-scripts=true\nnode-options=--no-warnings\n");
-    assertSame("a");
+    assertSameAsNpm("a");
   }
 
   @Test
-  void toolsThatCallNpmBackCallJog() {
+  void toolsThatUseNpmExecpathCallJog() {
     box.withPeer("npm-run-all2")
         .scripts(
             "a",

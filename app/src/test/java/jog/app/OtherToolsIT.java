@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -47,7 +47,7 @@ class OtherToolsIT {
         endif
         docker\\:up dist/a.js:
         """);
-    Needs.program("make");
+    Prerequisites.program("make");
     List<String> known =
         box.sh(
                 "make -pRrq nothing | awk '/^# Files/,/^# files hash/' | grep -v '^[#[:space:].]' | grep -v = | sed -n 's/::* .*//p; s/::*$//p'")
@@ -104,7 +104,7 @@ class OtherToolsIT {
   }
 
   @Test
-  void fiveSourcesShowUnderTheirFilesAndAClashIsTold() {
+  void theListGroupsTasksByFileAndMarksShadowedOnes() {
     box.copy("scripts-examples/tools").scripts("clean", "echo npm");
     assertThat(box.terminal().enter("jog -l").await("analyse").screen())
         .containsSubsequence(
@@ -121,7 +121,7 @@ class OtherToolsIT {
   }
 
   @Test
-  void launchersGetEveryOtherName() {
+  void aCatchAllFileGetsEveryUnknownName() {
     box.tasks("own: echo own")
         .write("xfile", "#!/bin/sh\nprintf '[%s]' \"${PWD##*/}\" \"$@\"")
         .in("sub");
@@ -137,7 +137,7 @@ class OtherToolsIT {
   }
 
   @Test
-  void xfRulesComeFromBothPlaces() {
+  void xfRulesComeFromBothConfigFiles() {
     box.write("../home/.xf", "# mine\nother:false")
         .write("../home/.config/xf/xf", "Some File:sh $file $@ $fileDir")
         .write("SOME file.sh", "echo $@ ${XF_CURRENT_DIR##*/} ${PWD##*/}")
@@ -147,7 +147,7 @@ class OtherToolsIT {
   }
 
   @Test
-  void nrunsSettingsAndScripts() {
+  void appliesNrunSettingsAndScripts() {
     box.copy("scripts-examples/nrun")
         .write("d/f", "")
         .write(
@@ -164,7 +164,7 @@ class OtherToolsIT {
   }
 
   @Test
-  void findGoesUpAndDownAndSurvivesALoop() throws IOException {
+  void findSearchesUpAndDownAndSurvivesASymlinkLoop() throws IOException {
     box.write("x", "").write("a/b/x", "").write("a/skip/x", "").write("a/xy/z", "").in("a");
     Files.createSymbolicLink(box.path("a/b/loop"), box.path("a"));
     assertThat(

@@ -59,7 +59,7 @@ class PanesIT {
   }
 
   @Test
-  void keysAnswerDuringAFloodAndOutputCanBeSearched() {
+  void keysWorkDuringHeavyOutputAndOutputCanBeSearched() {
     box.tasks("flood: yes\nlist: seq -f 'item %g.' 500").env("JOG_JAVA_OPTS", "-Xmx32m");
     Tmux terminal =
         box.terminal()

@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.task.EnvVar;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The REPL as a person uses it. */
+/** The REPL in a real terminal. */
 class ReplIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
@@ -19,12 +19,12 @@ class ReplIT {
   }
 
   @BeforeEach
-  void project() {
+  void writeProject() {
     box.copy("scripts-examples/shop").write(".git/HEAD", "ref: refs/heads/main\n");
   }
 
   @Test
-  void thePromptShowsThePlaceAndAFailure() {
+  void thePromptShowsTheFolderBranchAndFailedStatus() {
     box.in("sub").in("");
     Tmux repl =
         repl()
@@ -52,13 +52,13 @@ class ReplIT {
   }
 
   @Test
-  void knownAndUnknownCommandsDiffer() {
+  void knownAndUnknownCommandsHaveDifferentColours() {
     assertThat(repl().type("lint; nosuch; echo").await("echo").tmux("capture-pane", "-pe").ok())
         .contains("36mlint", "31mnosuch", "32mecho");
   }
 
   @Test
-  void historyIsSharedKeepsNoSecretAndSurvivesDamage() {
+  void historyIsSharedStoresNoSecretAndSurvivesCorruption() {
     Tmux first = repl();
     Tmux second = repl();
     first
@@ -103,7 +103,7 @@ class ReplIT {
 
   @Test
   void childrenLoseNoKeystroke() {
-    Needs.program("vi");
+    Prerequisites.program("vi");
     Tmux repl =
         repl().type("read a; read b; echo $a-$b\none\ntwo\n").awaitLine("one-two").awaitPrompt("❯");
     repl.enter("vi -u NONE note")
@@ -116,7 +116,7 @@ class ReplIT {
   }
 
   @Test
-  void ctrlZLeavesNothingBroken() {
+  void resumesAfterCtrlZ() {
     Tmux repl =
         repl()
             .type("echo ke")

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.app.repl.BuiltIn;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import jog.core.task.EnvVar;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +17,7 @@ class ReplLanguageIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void project() {
+  void writeProject() {
     box.tasks(
             """
         build: echo built
@@ -30,7 +30,7 @@ class ReplLanguageIT {
         .scripts();
   }
 
-  private Ran lines(String text) {
+  private CommandResult lines(String text) {
     return box.write("../input", text).sh("jog -q -i < " + box.path("../input"));
   }
 
@@ -55,7 +55,7 @@ class ReplLanguageIT {
   }
 
   @Test
-  void anAliasOutranksABuiltInThenATaskThenTheShell() {
+  void precedenceIsAliasThenBuiltInThenTaskThenShell() {
     assertThat(
             lines(
                     "version\nrun version\nrun bui\nalias version='echo alias'\nversion\n:version short\nenv | grep -c npm_lifecycle\npassthru build")
@@ -80,7 +80,7 @@ class ReplLanguageIT {
   }
 
   @Test
-  void aliasesAreKeptTakeArgumentsAndCannotLoop() {
+  void aliasesPersistTakeArgumentsAndCannotLoop() {
     lines("alias a='b 1' b='a 2'\nalias echo='echo x'\nalias --project own='build && args'").ok();
     assertThat(box.jog("-c", "echo y; own z").ok()).isEqualTo("x y\nbuilt\n[z]");
     assertThat(box.jog("-c", "a").status()).isEqualTo(127);
@@ -89,7 +89,7 @@ class ReplLanguageIT {
   }
 
   @Test
-  void setLastsForTheSessionAndWriteIsKept() {
+  void setLastsForTheSessionAndWritePersists() {
     assertThat(
             lines("write port 1\nwrite --global all yes\nset port 2\ndev\ndev 3\nunset port\nget")
                 .lines())
@@ -106,7 +106,7 @@ class ReplLanguageIT {
     assertThat(
             lines(
                 "echo '  new: echo fresh' >> jog.yml\nnew\nread x; echo got $x\nthis\nexit 4\nbuild"))
-        .isEqualTo(new Ran(4, "fresh\ngot this\n", ""));
+        .isEqualTo(new CommandResult(4, "fresh\ngot this\n", ""));
   }
 
   @Test
@@ -118,7 +118,7 @@ class ReplLanguageIT {
   }
 
   @Test
-  void useAndCdMoveAround() {
+  void useAndCdChangeTheProjectAndFolder() {
     box.write("../api/jog.yml", "options: {build: echo api}")
         .in("sub")
         .in("")

@@ -50,7 +50,7 @@ class StoreIT {
   }
 
   @Test
-  void nrgsAndNrunsFilesAreUsedInPlace() {
+  void readsTheConfigFilesOfNrgAndNrunWithoutChangingThem() {
     String nrg =
         """
         {"projects": {"shop": {"path": "%s", "variables": {"v": "own"}}}, "variables": {"v": "all", "w": "all"}, "scripts": {"hello": "echo hi"},
@@ -73,7 +73,7 @@ class StoreIT {
   }
 
   @Test
-  void aSavedScriptIsKeptAsWrittenAndRunsInTheCallersFolder() {
+  void aSavedScriptIsStoredVerbatimAndRunsInTheCallersFolder() {
     String text = "# mine\r\n../../tools:\r\n  options: {where: pwd}\r\n";
     box.write("t.yml", text).jog("--save", "t.yml").ok();
     assertThat(box.jog("--save", "t.yml").refused()).contains("Replace", "--yes");
@@ -92,7 +92,7 @@ class StoreIT {
   }
 
   @Test
-  void againRepeatsAnswersAndArgumentsButKeepsNoSecret() {
+  void againRepeatsAnswersAndArgumentsButStoresNoSecret() {
     box.tasks("a: {variables: {v: v, token: {secret: true}}, command: 'echo {{v}} {{token}}'}");
     assertThat(box.jog("--again").refused()).contains("no task has run");
     box.jog("--set", "token=hunter2", "a", "x y", "--z").ok();

@@ -13,14 +13,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import jog.app.repl.toolbox.Jwt;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ToolboxIT {
-  private static final String NRUNS_TOKEN =
+  private static final String NRUN_TOKEN =
       "eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9.eyJuYW1lIjoiTmlzc2UgSHVsdCIsInVzZXJuYW1lIjoibmlzc2UiLCJlbWFpbCI6Im5pc3NlQGV4YW1wbGUuY29tIn0.VA16nPv9fdcVArzz2xEHAsyHVbPwSIVqE7f9iSJ119A";
 
   /** RFC 7515, appendix A.1. It expired in 2011. */
@@ -34,7 +34,7 @@ class ToolboxIT {
   private final List<HttpServer> servers = new ArrayList<>();
 
   @AfterEach
-  void stop() {
+  void stopServers() {
     servers.forEach(server -> server.stop(0));
   }
 
@@ -74,7 +74,7 @@ class ToolboxIT {
   }
 
   @Test
-  void httpSendsAndShows() throws IOException {
+  void httpSendsRequestsAndPrintsResponses() throws IOException {
     String url = serve();
     box.write("bytes", new byte[] {0, -1, 27, 10, 13})
         .write(
@@ -103,7 +103,7 @@ class ToolboxIT {
   }
 
   @Test
-  void aTokenStaysWithItsOriginAndOnItsLine() throws IOException {
+  void headersDoNotFollowCrossOriginRedirectsOrHoldLineBreaks() throws IOException {
     String url = serve();
     assertThat(box.jog("-c", ":http --token tok '" + url + "/to?/same'").ok()).contains("tok");
     assertThat(box.jog("-c", ":http --token tok '" + url + "/to?" + serve() + "/other'").ok())
@@ -112,13 +112,13 @@ class ToolboxIT {
   }
 
   @Test
-  void jwt() {
+  void jwtSignsDecodesAndVerifies() {
     assertThat(
             box.sh(
                     "jog --as nrun -jwt-validate "
-                        + NRUNS_TOKEN
+                        + NRUN_TOKEN
                         + " mysecret; jog -c ':jwt decode "
-                        + NRUNS_TOKEN
+                        + NRUN_TOKEN
                         + "'")
                 .ok())
         .contains("Valid JWT token", "\"username\": \"nisse\"");
@@ -130,8 +130,8 @@ class ToolboxIT {
         .isEmpty();
     assertThat(box.jog("-c", ":jwt verify --base64 " + RFC_TOKEN + " " + RFC_KEY).err())
         .contains("expired");
-    assertThat(box.jog("-c", ":jwt verify " + NRUNS_TOKEN + " hunter2"))
-        .isEqualTo(new Ran(1, "", "Invalid JWT token: the signature does not match\n"));
+    assertThat(box.jog("-c", ":jwt verify " + NRUN_TOKEN + " hunter2"))
+        .isEqualTo(new CommandResult(1, "", "Invalid JWT token: the signature does not match\n"));
     assertThat(box.jog("-c", ":jwt verify eyJhbGciOiJub25lIn0.e30. k").err())
         .contains("only HS256");
     assertThat(
@@ -142,7 +142,7 @@ class ToolboxIT {
   }
 
   @Test
-  void licences() {
+  void listsTheLicencesOfInstalledPackages() {
     Map.of(
             "a",
             "\"license\": \"MIT\"",

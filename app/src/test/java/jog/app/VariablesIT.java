@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -11,7 +11,7 @@ class VariablesIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void answersComeFromSetThenWordsThenDefaults() {
+  void answersComeFromSetThenPositionalArgumentsThenDefaults() {
     box.tasks(
         "dev: {options: {run: {variables: {port: {type: int, default: 80}, host: {default: here}}, command: 'echo {{port}} {{host}}'}}}");
     assertThat(box.jog("dev", "run", "8080").ok()).isEqualTo("8080 here\n");
@@ -59,9 +59,9 @@ class VariablesIT {
   @Test
   void aSecretReachesTheCommandAndNothingElse() {
     box.tasks("a: {variables: {token: {secret: true}}, command: 'echo {{token}}'}");
-    Ran ran = box.jog("--set", "token=hunter2", "a");
-    assertThat(ran.ok()).isEqualTo("hunter2\n");
-    assertThat(ran.err() + box.jog("-n", "--set", "token=hunter2", "a").ok())
+    CommandResult result = box.jog("--set", "token=hunter2", "a");
+    assertThat(result.ok()).isEqualTo("hunter2\n");
+    assertThat(result.err() + box.jog("-n", "--set", "token=hunter2", "a").ok())
         .doesNotContain("hunter2");
   }
 
@@ -73,7 +73,7 @@ class VariablesIT {
   }
 
   @Test
-  void aWordAnswersAVariableThatANeedShares() {
+  void aPositionalAnswerAlsoAppliesToADependencyWithTheSameVariable() {
     box.tasks(
         "g: {variables: {r: {default: eu}}, options: {a: 'echo a {{r}}', b: {needs: a, command: 'echo b {{r}}'}}}");
     assertThat(box.sh("jog g:b us; jog -s 'g:a us' g:b").lines())

@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.data.JsonWriter;
@@ -18,7 +18,7 @@ class WorkspacesIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void workspace() {
+  void writeWorkspace() {
     box.write(
         "package.json",
         "{\"name\": \"root\", \"workspaces\": [\"packages/*\", \"!packages/old\"], \"scripts\": {\"build\": \"echo root\"}}");
@@ -54,8 +54,8 @@ class WorkspacesIT {
         .isEqualTo(box.sh("pnpm -r --silent --workspace-concurrency=1 run build").lines());
     member("lib", "left-pad", "exit 4");
     assertThat(box.jog("-r", "-k", "build"))
-        .returns(box.sh("pnpm -r run build").status(), Ran::status)
-        .returns("", Ran::out);
+        .returns(box.sh("pnpm -r run build").status(), CommandResult::status)
+        .returns("", CommandResult::out);
   }
 
   @ParameterizedTest
@@ -69,7 +69,7 @@ class WorkspacesIT {
     "...lib,lib app",
     "!lib,app tool"
   })
-  void selectors(String selector, String built) {
+  void selectsMembers(String selector, String built) {
     assertThat(box.jog("-j1", "-w", selector, "build").lines()).containsExactly(built.split(" "));
   }
 
@@ -98,11 +98,12 @@ class WorkspacesIT {
     member("lib", "left-pad", "echo $npm_config_local_prefix $INIT_CWD $PWD");
     assertThat(box.jog("lib#build").ok())
         .isEqualTo(
-            box.run(Needs.program("npm").toString(), "run", "-s", "-w", "@s/lib", "build").ok());
+            box.run(Prerequisites.program("npm").toString(), "run", "-s", "-w", "@s/lib", "build")
+                .ok());
   }
 
   @Test
-  void allProjectsDoesTheSame() {
+  void allProjectsRunsInEveryRegisteredProject() {
     assertThat(
             box.sh(
                     "jog --add-project a packages/app; jog --add-project r .; jog --all-projects -j1 build")

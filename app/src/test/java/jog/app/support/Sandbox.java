@@ -26,7 +26,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
   public static final String LAUNCHER = INSTALLED.resolve("bin/jog").toString();
 
   private final Map<String, String> environment = new HashMap<>();
-  private final List<Runnable> cleanUps = new ArrayList<>();
+  private final List<Runnable> cleanups = new ArrayList<>();
   private Path root;
   private Path current;
 
@@ -49,13 +49,13 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
             "/bin/sh",
             "npm_config_update_notifier",
             "false"));
-    // No test but the one for it wants a class-data archive made in the background.
+    // An -Xshare option stops the launcher from building a class-data archive in the background.
     environment.put("JOG_JAVA_OPTS", "-Xshare:auto");
   }
 
   @Override
   public void afterEach(ExtensionContext context) throws IOException, InterruptedException {
-    List.copyOf(cleanUps).forEach(Runnable::run);
+    List.copyOf(cleanups).forEach(Runnable::run);
     new ProcessBuilder("sh", "-c", "chmod -R u+rwX \"$0\"; rm -rf \"$0\"", root.toString())
         .start()
         .waitFor();
@@ -65,7 +65,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     return root.resolve("home");
   }
 
-  /** A path from the project's folder. */
+  /** Resolves a path against the project's folder. */
   public Path path(String relative) {
     return root.resolve("project").resolve(relative).normalize();
   }
@@ -143,33 +143,33 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     return this;
   }
 
-  /** Puts an installed peer's programs on PATH, after the others. */
+  /** Appends the programs of an npm package under JOG_PEERS to PATH. */
   public Sandbox withPeer(String name) {
-    return env("PATH", environment.get("PATH") + ":" + Needs.peer(name).resolve(".bin"));
+    return env("PATH", environment.get("PATH") + ":" + Prerequisites.peer(name).resolve(".bin"));
   }
 
-  public Ran jog(String... words) {
-    return startJog(words).end();
+  public CommandResult jog(String... arguments) {
+    return startJog(arguments).end();
   }
 
-  public Running startJog(String... words) {
-    return start(Stream.concat(Stream.of(LAUNCHER), Stream.of(words)).toArray(String[]::new));
+  public RunningCommand startJog(String... arguments) {
+    return start(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)).toArray(String[]::new));
   }
 
-  public Ran sh(String script) {
+  public CommandResult sh(String script) {
     return run("/bin/sh", "-c", script);
   }
 
-  public Ran run(String... words) {
-    return start(words).end();
+  public CommandResult run(String... arguments) {
+    return start(arguments).end();
   }
 
-  public Running start(String... words) {
+  public RunningCommand start(String... arguments) {
     try {
       Path out = Files.createTempFile(root, "out", "");
       Path err = Files.createTempFile(root, "err", "");
       ProcessBuilder builder =
-          new ProcessBuilder(words)
+          new ProcessBuilder(arguments)
               .directory(current.toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
@@ -177,21 +177,21 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
       builder.environment().clear();
       builder.environment().putAll(environment);
       Process process = builder.start();
-      cleanUps.add(
+      cleanups.add(
           () -> {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
           });
-      return new Running(process, out, err);
+      return new RunningCommand(process, out, err);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** An interactive bash in a real terminal. */
+  /** Starts an interactive bash in a real terminal. */
   public Tmux terminal(int columns, int rows) {
-    Tmux tmux = new Tmux(this, root.resolve("tmux" + cleanUps.size()), columns, rows);
-    cleanUps.add(0, tmux::close);
+    Tmux tmux = new Tmux(this, root.resolve("tmux" + cleanups.size()), columns, rows);
+    cleanups.add(0, tmux::close);
     return tmux;
   }
 

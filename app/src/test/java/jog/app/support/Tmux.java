@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 public final class Tmux {
   private final Sandbox sandbox;
   private final Path socket;
-  private int questions;
+  private int statusQueries;
 
   Tmux(Sandbox sandbox, Path socket, int columns, int rows) {
-    Needs.program("tmux");
+    Prerequisites.program("tmux");
     this.sandbox = sandbox;
     this.socket = socket;
     tmux(
@@ -33,11 +33,11 @@ public final class Tmux {
     await("bash>");
   }
 
-  public Ran tmux(String... words) {
+  public CommandResult tmux(String... arguments) {
     return sandbox.run(
         Stream.concat(
-                Stream.of(Needs.program("tmux").toString(), "-u", "-S", socket.toString()),
-                Stream.of(words))
+                Stream.of(Prerequisites.program("tmux").toString(), "-u", "-S", socket.toString()),
+                Stream.of(arguments))
             .toArray(String[]::new));
   }
 
@@ -91,7 +91,7 @@ public final class Tmux {
 
   /** Waits for bash, and asks it for the last status. */
   public int status() {
-    String mark = "status" + ++questions + "=";
+    String mark = "status" + ++statusQueries + "=";
     awaitPrompt("bash>").enter("echo " + mark + "$?.");
     Pattern answer = Pattern.compile(mark + "(\\d+)");
     Wait.until(() -> answer.matcher(screen()).find(), this::screen);

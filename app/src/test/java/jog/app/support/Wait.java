@@ -7,16 +7,15 @@ import java.util.function.Supplier;
 
 /** Waits for a condition instead of sleeping. */
 public final class Wait {
-  private static final Duration PATIENCE =
-      Duration.ofSeconds(Long.getLong("jog.test.patience", 60));
+  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("jog.test.timeout", 60));
 
   private Wait() {}
 
-  public static void until(BooleanSupplier condition, Supplier<String> what) {
-    long end = System.nanoTime() + PATIENCE.toNanos();
+  public static void until(BooleanSupplier condition, Supplier<String> description) {
+    long end = System.nanoTime() + TIMEOUT.toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() - end > 0) {
-        throw new AssertionError("Waited in vain for " + what.get());
+        throw new AssertionError("Timed out waiting for " + description.get());
       }
       LockSupport.parkNanos(15_000_000);
     }

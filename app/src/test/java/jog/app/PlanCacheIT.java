@@ -4,27 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import jog.app.support.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Plans that the launcher runs with no JVM. */
-class KeptPlansIT {
+/** Cached plans, which the launcher runs without starting a JVM. */
+class PlanCacheIT {
   @RegisterExtension final Sandbox box = new Sandbox();
   private long clock = 1_600_000_000;
 
-  /** With a flag that no JVM starts with, so only a kept plan can succeed. */
-  private Ran withoutJvm(String script) {
+  /** Runs a script with an invalid JVM option, so that only a cached plan can succeed. */
+  private CommandResult withoutJvm(String script) {
     return box.sh("export JOG_JAVA_OPTS='-Xshare:auto -XX:+NoSuchFlag'; " + script);
   }
 
-  /**
-   * Gives what has just been written a time of its own in the past, as plans of fresh files are not
-   * kept.
-   */
-  private void settle() {
+  /** Gives new files a distinct time in the past, since plans from recent files are not cached. */
+  private void backdateNewFiles() {
     box.sh(
             "find .. -newermt 2021-01-01 ! -path '*/.cache/*' ! -type l -exec touch -d @"
                 + clock++
@@ -32,35 +29,35 @@ class KeptPlansIT {
         .ok();
   }
 
-  private void keep(String script) {
-    settle();
-    Ran first = box.sh(script);
+  private void assertCached(String script) {
+    backdateNewFiles();
+    CommandResult first = box.sh(script);
     assertThat(withoutJvm(script)).isEqualTo(first);
   }
 
   @Test
-  void aKeptPlanTakesAnyArgumentsAndAgainKnowsIt() {
+  void aCachedPlanTakesAnyArgumentsAndRecordsTheLastRun() {
     box.in("it's $(a) b")
         .write(
             "it's $(a) b/package.json",
             "{\"scripts\": {\"pre$(x)\": \"echo pre\", \"$(x)\": \"printf '[%s]'\", \"direct\": \"env printf '[%s]'\"}}");
     for (String task : List.of("'$(x)'", "direct")) {
-      keep("jog " + task);
+      assertCached("jog " + task);
       String line = "jog " + task + " -- -- '' \"it's\" '$HOME *' --a=b a=b if '!'";
-      Ran kept = withoutJvm(line);
-      assertThat(box.jog("--again").out()).isEqualTo(kept.ok());
-      assertThat(kept).isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
+      CommandResult cached = withoutJvm(line);
+      assertThat(box.jog("--again").out()).isEqualTo(cached.ok());
+      assertThat(cached).isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
     }
   }
 
   @Test
-  void listsAndCompletionsAreKeptToo() {
+  void listsAndCompletionsAreCachedToo() {
     box.copy("scripts-examples/shop");
-    keep("jog --list; jog --complete; jog -q lint");
+    assertCached("jog --list; jog --complete; jog -q lint");
   }
 
   @Test
-  void nothingIsKeptOfFreshFilesAnswersOrDotenv() {
+  void unreliableTimestampsAnswersAndDotenvPreventCaching() {
     box.write(".env", "V=hunter2")
         .write(".npmrc", "//host/:_authToken=${TOKEN}")
         .scripts("n", "true")
@@ -71,7 +68,7 @@ class KeptPlansIT {
             "touch -d '1 hour' jog.yml; jog plain; touch -d 1985-10-26 jog.yml; jog plain; touch jog.yml")
         .ok();
     assertThat(withoutJvm("jog plain").status()).isNotZero();
-    keep("jog needs; jog n");
+    assertCached("jog needs; jog n");
     box.sh("jog asks hunter2; jog loads").ok();
     assertThat(
             box.sh("grep -r hunter2 ~/.cache; find ~/.cache -name 'jog *' -printf '%f\\n' | sort")
@@ -83,21 +80,21 @@ class KeptPlansIT {
   @Test
   void aCacheThatIsNotPrivateIsIgnored() {
     box.tasks("a: echo a");
-    keep("jog a");
+    assertCached("jog a");
     assertThat(box.sh("chmod 777 ~/.cache/jog/plans; jog a").ok()).isEqualTo("a\n");
     assertThat(withoutJvm("jog a").status()).isNotZero();
   }
 
   @Test
-  void aMovedFolderAndTwoRunsAtOnce() {
+  void survivesConcurrentRunsAndAMovedFolder() {
     box.tasks("a: pwd -P");
-    keep("jog -q a & jog -q a; wait");
+    assertCached("jog -q a & jog -q a; wait");
     assertThat(box.sh("cd ..; mv project moved; ln -s moved project; cd project; jog a").lines())
         .containsExactly(box.path("../moved").toString());
   }
 
   @Test
-  void randomEditsNeverMakeItWrong() {
+  void cachedAndUncachedRunsAgreeAfterRandomEdits() {
     List<String> edits =
         List.of(
             "echo '{\"scripts\": {\"a\": \"echo npm N $0 $V\"}}' > ../package.json",
@@ -119,7 +116,7 @@ class KeptPlansIT {
             "ln -sf nowhere jog.local.yml; rm -f Makefile");
     Random random = new Random(9);
     box.in("sub");
-    int kept = 0;
+    int cached = 0;
     for (int round = 0; round < 36; round++) {
       String edit =
           edits
@@ -132,15 +129,15 @@ class KeptPlansIT {
               + (random.nextBoolean() ? " 'x y'" : "");
       if (random.nextInt(4) > 0) {
         box.in("");
-        settle();
+        backdateNewFiles();
         box.in("sub");
       }
       assertThat(box.sh(line))
           .as("%s after %s", line, edit)
           .isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
-      kept += withoutJvm(line).err().contains("NoSuchFlag") ? 0 : 1;
+      cached += withoutJvm(line).err().contains("NoSuchFlag") ? 0 : 1;
     }
-    assertThat(kept).isGreaterThan(8);
+    assertThat(cached).isGreaterThan(8);
   }
 
   @Test
@@ -154,6 +151,6 @@ class KeptPlansIT {
     assertThat(
             box.sh(
                 "find ~/.cache -name classes.jsa -exec sh -c 'rm -f \"$0\"; echo stale > \"$0\"' {} ';'; jog -q a"))
-        .isEqualTo(new Ran(0, "a\n", ""));
+        .isEqualTo(new CommandResult(0, "a\n", ""));
   }
 }

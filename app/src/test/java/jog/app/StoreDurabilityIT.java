@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.app.support.Needs;
-import jog.app.support.Running;
+import jog.app.support.Prerequisites;
+import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.store.StoreFolder;
@@ -16,11 +16,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NothingLostIT {
+class StoreDurabilityIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void twentyWritersAtOnce() {
+  void concurrentWritersLoseNoUpdate() {
     box.sh(
             """
         for i in $(seq 20); do echo "t$i: {command: x}" > $i.yml; (jog -q --save $i.yml && jog --add-project p$i . && jog -c "alias a$i=b") & done; wait""")
@@ -30,7 +30,7 @@ class NothingLostIT {
 
   @Test
   void twentySessionsShareAHistory() {
-    Needs.program("script");
+    Prerequisites.program("script");
     box.sh(
             "for i in $(seq 20); do printf 'true %s\\nexit\\n' $i | TERM=dumb script -qec 'jog -i' /dev/null & done; wait")
         .ok();
@@ -38,14 +38,14 @@ class NothingLostIT {
   }
 
   @Test
-  void aKillAtAnyMomentLeavesAWholeStore() throws Exception {
+  void aKillDuringWritesLeavesTheStoreReadable() throws Exception {
     box.write(
         "lines",
         IntStream.range(0, 5000)
             .mapToObj(i -> "alias a" + i + "=b\necho " + i + "\n")
             .collect(Collectors.joining()));
     for (int written : List.of(3, 11, 27, 40)) {
-      Running running =
+      RunningCommand running =
           box.start("sh", "-c", "exec jog -i < lines")
               .awaitOutput("\n" + written + "\n")
               .signal("KILL");
@@ -109,7 +109,7 @@ class NothingLostIT {
   }
 
   @Test
-  void noSecretOutlivesARun() {
+  void noSecretIsLeftOnDisk() {
     box.tasks(
             "a: {variables: {token: {secret: true}}, command: 'test {{token}}', finally: 'true'}\nb: {needs: a}")
         .env("TMPDIR", box.home().toString());

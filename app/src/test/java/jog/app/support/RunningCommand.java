@@ -5,22 +5,22 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** A command that has been started, with its output going to files. */
-public record Running(Process process, Path outFile, Path errFile) {
+public record RunningCommand(Process process, Path outFile, Path errFile) {
   public String out() {
     return Sandbox.text(outFile);
   }
 
-  public Running awaitOutput(String text) {
+  public RunningCommand awaitOutput(String text) {
     Wait.until(() -> out().contains(text), () -> text + " in " + out() + Sandbox.text(errFile));
     return this;
   }
 
-  public Running signal(String name) throws IOException, InterruptedException {
+  public RunningCommand signal(String name) throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
     return this;
   }
 
-  public Ran end() {
+  public CommandResult end() {
     Wait.until(
         () -> {
           try {
@@ -30,6 +30,6 @@ public record Running(Process process, Path outFile, Path errFile) {
           }
         },
         () -> "the end, after " + out() + Sandbox.text(errFile));
-    return new Ran(process.exitValue(), out(), Sandbox.text(errFile));
+    return new CommandResult(process.exitValue(), out(), Sandbox.text(errFile));
   }
 }

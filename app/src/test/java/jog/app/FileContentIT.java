@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files as people really save them, and files past jog's limits. */
-class OrdinaryFilesIT {
+/** Encodings, line endings, common mistakes in files, and files over jog's limits. */
+class FileContentIT {
   private static final Map<String, String> FILES =
       Map.of(
           "jog.yml",
@@ -52,8 +52,8 @@ class OrdinaryFilesIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void everyWayOfSavingGivesTheSameResult() {
-    List<Function<String, byte[]>> ways =
+  void everyEncodingAndLineEndingGivesTheSameResult() {
+    List<Function<String, byte[]>> encoders =
         List.of(
             text -> text.getBytes(UTF_8),
             text -> ("\uFEFF" + text).getBytes(UTF_8),
@@ -62,19 +62,20 @@ class OrdinaryFilesIT {
             text -> text.getBytes(Charset.forName("windows-1252")),
             text -> text.replace('\n', '\r').getBytes(UTF_8),
             text -> text.strip().getBytes(UTF_8));
-    Set<Ran> results = new HashSet<>();
-    for (Function<String, byte[]> way : ways) {
-      FILES.forEach((name, text) -> box.write("日本 🚀/" + name, way.apply(text)));
+    Set<CommandResult> results = new HashSet<>();
+    for (Function<String, byte[]> encoder : encoders) {
+      FILES.forEach((name, text) -> box.write("日本 🚀/" + name, encoder.apply(text)));
       results.add(box.in("日本 🚀").sh("jog -n; jog --dotenv é"));
     }
     assertThat(results)
         .singleElement()
         .satisfies(
-            ran -> assertThat(ran.ok()).contains("NODE_OPTIONS=é", "just u").endsWith("\né\n"));
+            result ->
+                assertThat(result.ok()).contains("NODE_OPTIONS=é", "just u").endsWith("\né\n"));
   }
 
   @Test
-  void hundredsOfAliases() {
+  void acceptsHundredsOfYamlAliases() {
     assertThat(
             box.tasks(
                     "a: &a {command: x}\n"
@@ -103,18 +104,18 @@ class OrdinaryFilesIT {
       jog.yml      | ~~                                                     | :1 | empty
       jog.yml      | ```yaml\\noptions: {a: x}\\n```                        | :1 | Markdown fence
       """)
-  void whatIsAmbiguousIsNamed(String name, String text, String line, String cause) {
+  void aCommonMistakeIsReportedWithItsLine(String name, String text, String line, String cause) {
     assertThat(box.write(name, text.replace("\\n", "\n").replace("\\t", "\t")).jog("-l").err())
         .contains(name + line, cause);
   }
 
   @Test
-  void aFolderOrABrokenLinkUnderAFilesName() {
+  void reportsAFolderOrABrokenLinkInPlaceOfAFile() {
     assertThat(box.sh("mkdir jog.yml; ln -s gone package.json; jog -l").refused())
         .contains("jog.yml: this is a folder", "package.json: this link points to nothing");
   }
 
-  static Stream<Arguments> pastALimit() {
+  static Stream<Arguments> refusesAFileOverALimit() {
     BiFunction<Integer, IntFunction<String>, String> many =
         (count, each) -> IntStream.range(0, count).mapToObj(each).collect(Collectors.joining());
     return Stream.of(
@@ -168,7 +169,7 @@ class OrdinaryFilesIT {
 
   @ParameterizedTest(name = "{0} in {1}")
   @MethodSource
-  void pastALimit(String cause, String name, String text) {
+  void refusesAFileOverALimit(String cause, String name, String text) {
     assertThat(
             box.tasks("b: x")
                 .write(name, text)

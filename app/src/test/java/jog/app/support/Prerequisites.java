@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from the machine. Without it the test is skipped, or fails where CI=true. */
-public final class Needs {
-  private Needs() {}
+public final class Prerequisites {
+  private Prerequisites() {}
 
   public static Path program(String name) {
-    return found(
+    return require(
         Stream.of(System.getenv("PATH").split(":"))
             .map(folder -> Path.of(folder, name))
             .filter(Files::isExecutable)
@@ -21,21 +21,21 @@ public final class Needs {
         name + " is not on PATH");
   }
 
-  /** The folder in which the tools to compare with are installed, if this package is among them. */
+  /** Returns the node_modules folder under JOG_PEERS, which must hold this npm package. */
   public static Path peer(String name) {
     program("node");
-    return found(
+    return require(
         Optional.ofNullable(System.getenv("JOG_PEERS"))
             .map(folder -> Path.of(folder, "node_modules"))
             .filter(modules -> Files.exists(modules.resolve(name))),
         name + " is not installed in the folder that JOG_PEERS names");
   }
 
-  public static <T> T found(Optional<T> thing, String reason) {
+  public static <T> T require(Optional<T> value, String reason) {
     if ("true".equals(System.getenv("CI"))) {
-      assertThat(thing).as(reason).isPresent();
+      assertThat(value).as(reason).isPresent();
     }
-    Assumptions.assumeTrue(thing.isPresent(), reason);
-    return thing.orElseThrow();
+    Assumptions.assumeTrue(value.isPresent(), reason);
+    return value.orElseThrow();
   }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 
-/** How a command ended. */
-public record Ran(int status, String out, String err) {
-  /** The output of a command that has to succeed. */
+/** The exit status and output of a finished command. */
+public record CommandResult(int status, String out, String err) {
+  /** Asserts that the command succeeded, and returns its standard output. */
   public String ok() {
     assertThat(status).as("status, with stderr: %s", err).isZero();
     return out;
@@ -16,7 +16,7 @@ public record Ran(int status, String out, String err) {
     return ok().lines().toList();
   }
 
-  /** The errors of a command that jog has to refuse. */
+  /** Asserts that jog refused the command without crashing, and returns its standard error. */
   public String refused() {
     assertThat(status).as("status, with stdout: %s and stderr: %s", out, err).isEqualTo(2);
     assertThat(err).doesNotContain("\tat ", "jog failed");

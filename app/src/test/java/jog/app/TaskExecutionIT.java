@@ -3,8 +3,8 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import jog.app.support.Ran;
-import jog.app.support.Running;
+import jog.app.support.CommandResult;
+import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -12,24 +12,24 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The same plans, handed off to the shell and under the supervisor. */
-class RunningIT {
+/** Runs each plan twice: handed off to the shell, and under the supervisor. */
+class TaskExecutionIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
-  enum Way {
+  enum Executor {
     HAND_OFF("-q"),
     SUPERVISOR("--time");
 
     final String flag;
 
-    Way(String flag) {
+    Executor(String flag) {
       this.flag = flag;
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void theStatusIsTheTasksOwn(Way way) {
+  void exitsWithTheTasksStatus(Executor executor) {
     box.scripts(
         "seven",
         "exit 7",
@@ -43,48 +43,49 @@ class RunningIT {
         "echo no");
     assertThat(
             Stream.of("seven", "killed", "missing", "hooked")
-                .map(task -> box.jog(way.flag, task).status()))
+                .map(task -> box.jog(executor.flag, task).status()))
         .containsExactly(7, 137, 127, 3);
-    assertThat(box.jog(way.flag, "--ignore-errors", "hooked").ok()).isEqualTo("no\n");
-    assertThat(box.jog(way.flag, "--no-hooks", "hooked").ok()).isEqualTo("no\n");
+    assertThat(box.jog(executor.flag, "--ignore-errors", "hooked").ok()).isEqualTo("no\n");
+    assertThat(box.jog(executor.flag, "--no-hooks", "hooked").ok()).isEqualTo("no\n");
   }
 
   @ParameterizedTest
   @EnumSource
-  void argumentsArriveUnchangedInAnyLocale(Way way) {
+  void argumentsArriveUnchangedInAnyLocale(Executor executor) {
     box.scripts("a", "printf '[%s]'", "hex", "printf %s").env("LC_ALL", "C");
     assertThat(
-            box.jog(way.flag, "a", "$USER", "x y", "", "café 日本", "f[12]", "@file", "'\"\\\n").ok())
+            box.jog(executor.flag, "a", "$USER", "x y", "", "café 日本", "f[12]", "@file", "'\"\\\n")
+                .ok())
         .isEqualTo("[$USER][x y][][café 日本][f[12]][@file]['\"\\\n]");
-    assertThat(box.sh("jog " + way.flag + " hex \"$(printf 'a\\351')\" | od -An -tx1").ok())
+    assertThat(box.sh("jog " + executor.flag + " hex \"$(printf 'a\\351')\" | od -An -tx1").ok())
         .contains("61 e9");
   }
 
   @ParameterizedTest
   @EnumSource
-  void theJvmLeavesNoTraceInTheEnvironment(Way way) {
+  void theJvmLeavesNoTraceInTheEnvironment(Executor executor) {
     box.tasks("a: env; ulimit -n").env("JAVA_TOOL_OPTIONS", "-Xbad").env("LANG", "C");
-    Ran ran = box.sh("ulimit -Sn 300; jog " + way.flag + " a");
-    assertThat(ran.lines())
+    CommandResult result = box.sh("ulimit -Sn 300; jog " + executor.flag + " a");
+    assertThat(result.lines())
         .contains("JAVA_TOOL_OPTIONS=-Xbad", "LANG=C", "300")
         .noneMatch(line -> line.matches("(_jog_|LC_ALL|_JAVA_|JDK_).*"));
-    assertThat(ran.err()).doesNotContain("Picked up");
+    assertThat(result.err()).doesNotContain("Picked up");
   }
 
   @ParameterizedTest
   @EnumSource
-  void pipedInputIsLeftForTheTask(Way way) {
+  void pipedInputIsLeftForTheTask(Executor executor) {
     box.scripts("prea", "read x; echo pre $x", "a", "cat");
-    assertThat(box.sh("printf '1\\n2\\n' | jog " + way.flag + " a").lines())
+    assertThat(box.sh("printf '1\\n2\\n' | jog " + executor.flag + " a").lines())
         .containsExactly("pre 1", "2");
   }
 
   @ParameterizedTest
   @EnumSource
-  void termEndsTheRunningStepAndStartsNoOther(Way way) throws Exception {
+  void termEndsTheRunningStepAndStartsNoOther(Executor executor) throws Exception {
     box.scripts("a", "./serve", "posta", "touch x")
         .write("serve", "#!/bin/sh\necho $$ > pid; echo up; exec sleep 99");
-    assertThat(box.startJog(way.flag, "a").awaitOutput("up").signal("TERM").end().status())
+    assertThat(box.startJog(executor.flag, "a").awaitOutput("up").signal("TERM").end().status())
         .isEqualTo(143);
     box.awaitEndOf("pid");
     assertThat(box.path("x")).doesNotExist();
@@ -92,13 +93,13 @@ class RunningIT {
 
   @ParameterizedTest
   @EnumSource
-  void ctrlCArrivesOnceAndJogWaitsAndGoesNoFurther(Way way) {
+  void ctrlCArrivesOnceAndJogWaitsAndGoesNoFurther(Executor executor) {
     box.scripts("a", "./count", "posta", "touch x")
         .write(
             "count", "#!/bin/sh\ntrap 'n=$((n+1))' INT; echo up; sleep 99; read go; echo count $n");
     Tmux terminal =
         box.terminal()
-            .enter("jog " + way.flag + " a")
+            .enter("jog " + executor.flag + " a")
             .awaitLine("up")
             .press("C-c")
             .await("^C")
@@ -110,11 +111,11 @@ class RunningIT {
 
   @ParameterizedTest
   @EnumSource
-  void theTaskHasTheTerminalAndCanBeSuspended(Way way) {
+  void theTaskHasTheTerminalAndCanBeSuspended(Executor executor) {
     box.tasks("a: echo up; read x < /dev/tty; echo got $x");
     Tmux terminal =
         box.terminal()
-            .enter("jog " + way.flag + " a")
+            .enter("jog " + executor.flag + " a")
             .awaitLine("up")
             .press("C-z")
             .await("Stopped")
@@ -122,7 +123,7 @@ class RunningIT {
     assertThat(
             terminal
                 .enter("fg")
-                .awaitPrompt(way.flag + " a")
+                .awaitPrompt(executor.flag + " a")
                 .enter("this")
                 .awaitLine("got this")
                 .status())
@@ -131,7 +132,7 @@ class RunningIT {
 
   @Test
   void afterAHandOffTheTaskIsTheCallersProcessAndNoJvmIsLeft() {
-    Running running = box.tasks("a: echo $$; exec sleep 99").startJog("a").awaitOutput("\n");
+    RunningCommand running = box.tasks("a: echo $$; exec sleep 99").startJog("a").awaitOutput("\n");
     assertThat(running.out().strip()).isEqualTo(Long.toString(running.process().pid()));
     assertThat(running.process().descendants()).isEmpty();
   }
