@@ -1,5 +1,7 @@
 package jog.app.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +18,8 @@ public record RunningCommand(Process process, Path outFile, Path errFile) {
   }
 
   public RunningCommand signal(String name) throws IOException, InterruptedException {
-    new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
+    Process kill = new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start();
+    assertThat(kill.waitFor()).as("the status of kill, after %s", out()).isZero();
     return this;
   }
 

@@ -1,6 +1,7 @@
 package jog.app.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
@@ -108,6 +109,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     return this;
   }
 
+  /** Returns a file's text, or nothing if it does not exist yet. */
   public String read(String relative) {
     return text(path(relative));
   }
@@ -122,8 +124,11 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     Wait.until(() -> !isRunning(pidFile), () -> "the end of the process in " + pidFile);
   }
 
+  /** Whether the process whose pid a task wrote into this file is alive. Fails without a pid. */
   public boolean isRunning(String pidFile) {
-    return run("ps", "-o", "stat=", "-p", read(pidFile).strip()).out().matches("(?s)\\s*[^Z\\s].*");
+    String pid = read(pidFile).strip();
+    assertThat(pid).as("the pid in %s", pidFile).matches("\\d+");
+    return run("ps", "-o", "stat=", "-p", pid).out().matches("(?s)\\s*[^Z\\s].*");
   }
 
   /** Later commands start in this folder. */
@@ -141,6 +146,11 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
   public Sandbox unset(String name) {
     environment.remove(name);
     return this;
+  }
+
+  /** Puts a folder, relative to the project's, at the front of PATH. */
+  public Sandbox prependToPath(String relative) {
+    return env("PATH", path(relative) + ":" + environment.get("PATH"));
   }
 
   /** Appends the programs of an npm package under JOG_PEERS to PATH. */

@@ -59,9 +59,10 @@ public final class Tmux {
   }
 
   public String screen() {
-    return tmux("capture-pane", "-p").out();
+    return tmux("capture-pane", "-p").ok();
   }
 
+  /** Waits for text anywhere on the screen, which includes the echo of what was typed. */
   public Tmux await(String text) {
     Wait.until(() -> screen().contains(text), () -> "`" + text + "` on this screen:\n" + screen());
     return this;
