@@ -99,13 +99,20 @@ class CommandLineIT {
     box.scripts("a", "true");
     assertThat(box.jog("a").err()).isEqualTo("a $ true\n");
     assertThat(box.jog("--color", "always", "a").err()).contains("\033[");
-    assertThat(box.jog("-q", "a").err()).isEmpty();
+    assertThat(box.jog("-q", "a")).isEqualTo(new CommandResult(0, "", ""));
     assertThat(box.jog("-q", "--time", "a").err()).matches("took \\d.*s\n");
   }
 
   @Test
   void helpAndVersion() {
     assertThat(box.jog("--version").ok()).isEqualTo(Sandbox.NAME.replaceFirst("-", " ") + "\n");
-    assertThat(box.jog("-h").ok()).contains(Stream.of(Flag.values()).map(Flag::spelling).toList());
+    // Whole words, or --saved would stand in for --save.
+    assertThat(box.jog("-h").lines())
+        .flatMap(
+            line ->
+                List.of(line.strip().split(",? +")).stream()
+                    .takeWhile(word -> word.startsWith("-"))
+                    .toList())
+        .containsAll(Stream.of(Flag.values()).map(Flag::spelling).toList());
   }
 }

@@ -21,17 +21,24 @@ class DialectsIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   private void assertSameAsRealTool(String peer, String tool, String... lines) {
+    boolean anyOutput = false;
     for (String line : lines) {
       CommandResult real =
           box.sh(line.replace("TOOL", Prerequisites.peer(peer).resolve(".bin/" + tool).toString()));
       CommandResult actual = box.sh(line.replace("TOOL", "jog --as " + tool));
       assertThat(actual.out()).as(line).isEqualTo(real.out());
       assertThat(actual.status()).as(line).isEqualTo(real.status());
+      anyOutput |= !real.out().isEmpty();
     }
+    assertThat(anyOutput)
+        .as("%s printed something, so the two did not merely fail alike", tool)
+        .isTrue();
   }
 
-  private CommandResult runWithLinks(String tool, String script) {
-    return box.sh("jog --link ~/bin " + tool + " 2>&-; PATH=~/bin:$PATH; " + script);
+  /** Fails if the links cannot be made, since the script would then run the real tools. */
+  private CommandResult runWithLinks(String tools, String script) {
+    box.sh("jog --link ~/bin " + tools).ok();
+    return box.sh("PATH=~/bin:$PATH; " + script);
   }
 
   @Test
@@ -70,10 +77,10 @@ class DialectsIT {
             "lint",
             "build.prod - For real",
             "complete -F _jog_nps nps");
+    assertThat(box.jog("--as", "nps").err()).contains("echo d");
     assertThat(
-            box.sh("LOG_LEVEL=error jog --as nps; jog --as nps --no-scripts; jog --as nps -l warn")
-                .err())
-        .isEmpty();
+            box.sh("LOG_LEVEL=error jog --as nps; jog --as nps --no-scripts; jog --as nps -l warn"))
+        .isEqualTo(new CommandResult(0, "d\nd\nd\n", ""));
   }
 
   @ParameterizedTest
@@ -156,6 +163,10 @@ class DialectsIT {
           .returns(real.out(), CommandResult::out)
           .returns(real.status(), CommandResult::status);
     }
+    // jog passes what it does not know to the real npm, which would agree with itself above.
+    box.scripts("test", "echo ${npm_execpath##*/}");
+    assertThat(runWithLinks("npm", "npm -s test && npm -s run-script test").lines())
+        .containsExactly("jog-npm", "jog-npm");
   }
 
   @Test
@@ -210,6 +221,7 @@ class DialectsIT {
                     "cbf -s cbf.yml; cbf -l; cbf -dj a; cbf -r greetings world; cbf -S sh; cbf --npm-alias yarn; cbf -Rj")
                 .lines())
         .containsSubsequence("greetings", "b  $ echo b", "Hello, world!", "    $ yarn run a");
+    assertThat(box.jog("--settings").ok()).containsPattern("(?m)^shell +sh\\b");
     Tmux terminal =
         box.terminal()
             .enter("~/bin/cbf -D")

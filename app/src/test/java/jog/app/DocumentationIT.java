@@ -67,7 +67,9 @@ class DocumentationIT {
                 .mapToObj(i -> "t" + i + ": echo " + "long ".repeat(30))
                 .collect(Collectors.joining("\n")))
         .scripts("a:b", "x");
-    assertThat(box.sh("jog -l | head -1").err()).isEmpty();
+    CommandResult piped = box.sh("jog -l | head -1");
+    assertThat(piped.out()).startsWith("t0 ");
+    assertThat(piped.err()).isEmpty();
     assertThat(box.terminal(40, 12).enter("jog -l").await("└ a:b").screen())
         .containsPattern("t2999 +echo long .*…\n")
         .contains("package.json");
@@ -122,7 +124,7 @@ class DocumentationIT {
     box.write("jog.local.yml", "options: {greet: echo mine}")
         .write("../home/.jog/scripts/own.js", "")
         .write("../s.yml", "s: {command: x}")
-        .sh("jog --save ../s.yml; jog --setting shell=zsh")
+        .sh("jog --save ../s.yml && jog --setting shell=zsh")
         .ok();
     assertThat(box.in("sub").env("NODE_ENV", "production").jog("--docs").ok()).isEqualTo(page);
   }
@@ -188,7 +190,7 @@ class DocumentationIT {
     box.write(
         "jog.json",
         "{\"t\\u001b[2J\": {\"options\": {\"a\\u001b[1m\": {\"message\": \"\\u0007\", \"description\": \"\\u202e\", \"command\": \"rm x\\rls\\u009b\"}}}}");
-    assertThat(box.sh("jog -ld; jog -n; jog --docs; jog --complete; jog -c info").ok())
+    assertThat(box.sh("jog -ld && jog -n && jog --docs && jog --complete && jog -c info").ok())
         .contains("a\\x1b[1m", "rm x\\rls\\x9b", "\\u{202e}")
         .doesNotContainPattern("[\033\007\r\u009b\u202e]");
     assertThat(box.terminal().enter("jog").await("enter run").screen())

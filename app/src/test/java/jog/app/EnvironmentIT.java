@@ -83,6 +83,7 @@ class EnvironmentIT {
     assertThat(box.path("app/ran")).doesNotExist();
     CommandResult result = box.sh("jog " + flags);
     assertThat(result.ok()).isEqualTo("1 2 3\n");
+    assertThat(box.path("app/ran")).exists();
     assertThat(result.err())
         .contains("one:3: this line sets nothing")
         .doesNotContain("what is this");

@@ -71,7 +71,16 @@ class FileContentIT {
         .singleElement()
         .satisfies(
             result ->
-                assertThat(result.ok()).contains("NODE_OPTIONS=é", "just u").endsWith("\né\n"));
+                assertThat(result.ok())
+                    .contains(
+                        "NODE_OPTIONS=é",
+                        "just u",
+                        "make m",
+                        "task k",
+                        "jog.local.json:2",
+                        "package-scripts.yml:2",
+                        "xfile")
+                    .endsWith("\né\n"));
   }
 
   @Test

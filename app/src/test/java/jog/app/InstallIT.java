@@ -3,6 +3,7 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.util.stream.Stream;
 import jog.app.support.CommandResult;
 import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
@@ -83,15 +84,25 @@ class InstallIT {
     assertWorks(shell + " " + Sandbox.LAUNCHER);
     assertThat(box.sh("%s %s b \"it's\";".formatted(shell, Sandbox.LAUNCHER).repeat(2)).lines())
         .containsExactly("it's", "it's");
+    // No JVM starts with this option, so this shell has to run the cached plan.
+    box.env("JOG_JAVA_OPTS", "-Xshare:auto -XX:+NoSuchFlag");
+    assertThat(box.sh("%s %s b \"it's\"".formatted(shell, Sandbox.LAUNCHER)).lines())
+        .containsExactly("it's");
   }
 
   @Test
   void runsOnJava25() {
     File[] found =
         new File("/usr/lib/jvm").listFiles((folder, name) -> name.matches(".*\\b25\\b.*"));
-    Assumptions.assumeTrue(
-        found != null && found.length > 0, "there is no Java 25 in /usr/lib/jvm");
-    assertWorks("JOG_JAVA_HOME=" + found[0] + " jog");
+    File javaHome =
+        Prerequisites.require(
+            Stream.ofNullable(found).flatMap(Stream::of).findFirst(),
+            "there is no Java 25 in /usr/lib/jvm");
+    String jog = "JOG_JAVA_HOME=" + javaHome + " jog";
+    // The launcher falls back to JAVA_HOME in silence.
+    assertThat(box.sh("JOG_JAVA_OPTS='-Xshare:auto -showversion' " + jog + " -V").err())
+        .contains("version \"25");
+    assertWorks(jog);
   }
 
   @Test

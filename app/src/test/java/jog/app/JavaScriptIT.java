@@ -26,6 +26,7 @@ class JavaScriptIT {
     assertThat(box.path("x")).doesNotExist();
     assertThat(box.sh("jog mine 'a b' -c; jog -c 'mine.js 1 2'").lines())
         .containsExactly("a b [\"-c\"]", "1 [\"2\"]");
+    assertThat(box.path("x")).exists();
   }
 
   @Test

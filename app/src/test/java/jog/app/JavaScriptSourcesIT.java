@@ -69,6 +69,10 @@ class JavaScriptSourcesIT {
                 .lines()
                 .filter(line -> !line.equals("noise")))
         .containsExactly("4", "1", "later x", "0");
+    assertThat(box.jog("-l").lines())
+        .map(line -> line.split(" ")[0])
+        .contains("word")
+        .doesNotContain("h");
     assertThat(box.jog("bad").err()).contains("s.js:3: Error: why");
     assertThat(box.jog("-n", "n").ok()).contains("computed when run");
   }

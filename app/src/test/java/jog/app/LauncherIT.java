@@ -2,6 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jog.app.support.CommandResult;
 import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,8 @@ class LauncherIT {
         .write("old/release", "JAVA_VERSION=\"1.8.0_402\"\n")
         .env("JOG_JAVA_HOME", box.path("old").toString());
     assertThat(box.jog("-V").ok()).startsWith("jog ");
+    box.write("old/release", "JAVA_VERSION=\"17.0.1\"\n");
+    assertThat(box.jog("-V").status()).as("the same Java, once it is new enough").isEqualTo(9);
   }
 
   @Test
@@ -55,24 +58,22 @@ class LauncherIT {
     box.in(Sandbox.CHECKOUT.toString());
     assertThat(
             box.run(
-                    Prerequisites.program("shellcheck").toString(),
-                    "--shell=sh",
-                    "jog",
-                    "app/src/main/launcher/bin/jog",
-                    "app/src/main/launcher/lib/make-archive",
-                    "app/src/main/launcher/lib/as/nps",
-                    "app/src/release/install",
-                    "app/src/release/archives",
-                    "core/src/fuzz/run")
-                .out())
-        .isEmpty();
+                Prerequisites.program("shellcheck").toString(),
+                "--shell=sh",
+                "jog",
+                "app/src/main/launcher/bin/jog",
+                "app/src/main/launcher/lib/make-archive",
+                "app/src/main/launcher/lib/as/nps",
+                "app/src/release/install",
+                "app/src/release/archives",
+                "core/src/fuzz/run"))
+        .isEqualTo(new CommandResult(0, "", ""));
     assertThat(
             box.run(
-                    Prerequisites.program("shellcheck").toString(),
-                    "--shell=bash",
-                    ".ci/run",
-                    "app/src/main/resources/jog/app/cli/jog.bash")
-                .out())
-        .isEmpty();
+                Prerequisites.program("shellcheck").toString(),
+                "--shell=bash",
+                ".ci/run",
+                "app/src/main/resources/jog/app/cli/jog.bash"))
+        .isEqualTo(new CommandResult(0, "", ""));
   }
 }

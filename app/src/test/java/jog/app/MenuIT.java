@@ -37,6 +37,18 @@ class MenuIT {
         .doesNotContain("What now?", "hunter2");
   }
 
+  /** A rejected answer keeps the prompt open, so its screen can be read after the keys arrived. */
+  @Test
+  void aSecretIsNotShownWhileItIsTyped() {
+    Tmux terminal =
+        box.tasks("a: {variables: {v: {secret: true, type: int}}, command: 'echo {{v}}'}")
+            .terminal()
+            .enter("jog a")
+            .await("enter answer")
+            .enter("hunter2");
+    assertThat(terminal.await("whole number").screen()).doesNotContain("hunter2");
+  }
+
   @Test
   void exitsWithTheSelectedTasksStatus() {
     assertThat(
@@ -109,10 +121,11 @@ class MenuIT {
 
   @Test
   void noColorLeavesOnlyBoldAndFaint() {
-    Tmux terminal =
-        box.tasks("a: echo a").env("NO_COLOR", "1").terminal().enter("jog").await("enter run");
-    assertThat(terminal.tmux("capture-pane", "-pe").ok())
-        .doesNotContainPattern("\033\\[[0-9;]*3[0-8]m");
+    String colour = "\033\\[[0-9;]*3[0-8]m";
+    Tmux coloured = box.tasks("a: echo a").terminal().enter("jog").await("enter run");
+    assertThat(coloured.tmux("capture-pane", "-pe").ok()).containsPattern(colour);
+    Tmux terminal = box.env("NO_COLOR", "1").terminal().enter("jog").await("enter run");
+    assertThat(terminal.tmux("capture-pane", "-pe").ok()).doesNotContainPattern(colour);
   }
 
   @Test

@@ -32,6 +32,7 @@ class PlanCacheIT {
   private void assertCached(String script) {
     backdateNewFiles();
     CommandResult first = box.sh(script);
+    first.ok();
     assertThat(withoutJvm(script)).isEqualTo(first);
   }
 
@@ -64,17 +65,29 @@ class PlanCacheIT {
         .env("TOKEN", "hunter2")
         .tasks(
             "plain: 'true'\nasks: {variables: {v: v}, command: 'echo {{v}}'}\nloads: {dotenv: true, command: 'true'}\nneeds: {requires: TOKEN, command: 'true'}");
-    box.sh(
-            "touch -d '1 hour' jog.yml; jog plain; touch -d 1985-10-26 jog.yml; jog plain; touch jog.yml")
-        .ok();
+    backdateNewFiles();
+    for (String time : List.of("1 hour", "1985-10-26")) {
+      box.sh("touch -d '" + time + "' jog.yml && jog plain").ok();
+      assertThat(withoutJvm("jog plain").err()).as(time).contains("NoSuchFlag");
+    }
+    box.sh("touch jog.yml").ok();
     assertThat(withoutJvm("jog plain").status()).isNotZero();
     assertCached("jog needs; jog n");
-    box.sh("jog asks hunter2; jog loads").ok();
+    box.sh("jog asks hunter2 && jog loads").ok();
     assertThat(
             box.sh("grep -r hunter2 ~/.cache; find ~/.cache -name 'jog *' -printf '%f\\n' | sort")
                 .lines())
         .containsExactly("jog n", "jog needs");
     assertThat(box.sh("TOKEN= jog needs").refused()).contains("requires");
+  }
+
+  @Test
+  void aDryRunNeverRunsACachedPlan() {
+    box.tasks("a: echo ran");
+    assertCached("jog a && jog -q a");
+    assertThat(box.sh("jog -n a && jog -q -n a").lines())
+        .contains("$ echo ran")
+        .doesNotContain("ran");
   }
 
   @Test
@@ -122,7 +135,7 @@ class PlanCacheIT {
           edits
               .get(random.nextInt(edits.size()))
               .replace("N", Integer.toString(random.nextInt(10)));
-      box.sh("[ ! -L jog.local.yml ] || rm jog.local.yml; " + edit);
+      box.sh("[ ! -L jog.local.yml ] || rm jog.local.yml; " + edit).ok();
       String line =
           (random.nextInt(5) == 0 ? "npm_config_ignore_scripts=true " : "")
               + "jog a"

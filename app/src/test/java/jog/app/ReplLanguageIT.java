@@ -113,7 +113,7 @@ class ReplLanguageIT {
   void aDryRunRunsNothingUntilItIsOff() {
     assertThat(lines("show dev\ndry-run on\ntouch x\nbuild\ndry-run off\nbuild\nagain").ok())
         .contains("$ echo {{port}}", "$ touch x", "$ echo built")
-        .endsWith("built\nbuilt\n");
+        .endsWith("$ echo built\nbuilt\nbuilt\n");
     assertThat(box.path("x")).doesNotExist();
   }
 

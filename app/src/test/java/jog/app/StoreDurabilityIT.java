@@ -79,6 +79,7 @@ class StoreDurabilityIT {
                 .jog("--setting", "shell=sh")
                 .refused())
         .contains(cause);
+    assertThat(box.path("../home/.config/jog/config.json")).exists();
     assertThat(box.read("../home/.config/jog/config.json")).isEqualTo(content);
   }
 
@@ -113,23 +114,19 @@ class StoreDurabilityIT {
     box.tasks(
             "a: {variables: {token: {secret: true}}, command: 'test {{token}}', finally: 'true'}\nb: {needs: a}")
         .env("TMPDIR", box.home().toString());
-    Tmux terminal =
-        box.terminal()
-            .enter("jog b")
-            .await("secret")
-            .enter("hunter2")
-            .awaitPrompt("bash>")
-            .enter("jog -i")
-            .awaitPrompt("❯");
+    Tmux terminal = box.terminal().enter("jog b").await("secret").enter("hunter2");
+    assertThat(terminal.status()).isZero();
     terminal
+        .enter("clear; jog -i")
+        .awaitPrompt("❯")
         .enter("jog --set token=hunter2 a")
         .await("finally")
         .awaitPrompt("❯")
         .enter(":jwt sign hunter2 {}")
         .await("eyJ")
         .awaitPrompt("❯")
-        .enter("exit")
-        .status();
+        .enter("exit");
+    assertThat(terminal.status()).isZero();
     assertThat(box.sh("grep -rl hunter2 ~; grep -rl token= ~ | wc -l").out()).isEqualTo("1\n");
   }
 }

@@ -82,7 +82,8 @@ class StoreIT {
         .containsExactly(
             "../../tools", "../../tools:where  pwd", box.path("../anywhere").toString());
     assertThat(box.jog("--delete-all").refused()).contains("--yes");
-    assertThat(box.sh("jog -y --delete ../../tools; jog --saved; find ~ -name '*.yml'").ok())
+    assertThat(box.sh("find ~ -name '*.yml'").lines()).hasSize(1);
+    assertThat(box.sh("jog -y --delete ../../tools && jog --saved && find ~ -name '*.yml'").ok())
         .isEmpty();
     assertThat(
             box.write("../anywhere/bad.yml", "t: {options: {a: {}}}")
@@ -96,7 +97,12 @@ class StoreIT {
     box.tasks("a: {variables: {v: v, token: {secret: true}}, command: 'echo {{v}} {{token}}'}");
     assertThat(box.jog("--again").refused()).contains("no task has run");
     box.jog("--set", "token=hunter2", "a", "x y", "--z").ok();
+    // Before the next run replaces the record of this one.
+    assertThat(box.sh("grep -r hunter2 ~").out()).isEmpty();
     assertThat(box.in("sub").jog("--set", "token=new", "--again").ok()).isEqualTo("x y new --z\n");
     assertThat(box.sh("grep -r hunter2 ~").out()).isEmpty();
+    assertThat(box.sh("grep -rl 'x y' ~").lines())
+        .as("the files with the other answer")
+        .isNotEmpty();
   }
 }
