@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.app.support.Ran;
+import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import jog.core.data.JsonWriter;
@@ -67,15 +67,17 @@ class DocumentationIT {
                 .mapToObj(i -> "t" + i + ": echo " + "long ".repeat(30))
                 .collect(Collectors.joining("\n")))
         .scripts("a:b", "x");
-    assertThat(box.sh("jog -l | head -1").err()).isEmpty();
+    CommandResult piped = box.sh("jog -l | head -1");
+    assertThat(piped.out()).startsWith("t0 ");
+    assertThat(piped.err()).isEmpty();
     assertThat(box.terminal(40, 12).enter("jog -l").await("└ a:b").screen())
         .containsPattern("t2999 +echo long .*…\n")
         .contains("package.json");
   }
 
   @Test
-  void usersTextStaysTextInMarkdown() {
-    String nasty = "1. <b>a</b> | `b` *c* [d](e) &amp; \\ # ``` <!-- jog:end -->";
+  void markdownEscapesTheUsersText() {
+    String markup = "1. <b>a</b> | `b` *c* [d](e) &amp; \\ # ``` <!-- jog:end -->";
     box.write(
         "jog.json",
         JsonWriter.compact(
@@ -85,13 +87,13 @@ class DocumentationIT {
                     "a`]",
                     Map.of(
                         "description",
-                        nasty,
+                        markup,
                         "command",
-                        nasty + "\n````\n<i>",
+                        markup + "\n````\n<i>",
                         "confirm",
-                        nasty,
+                        markup,
                         "variables",
-                        Map.of("v", nasty))))));
+                        Map.of("v", markup))))));
     org.commonmark.node.Node page = Parser.builder().build().parse(box.jog("--docs").ok());
     List<String> blocks = new ArrayList<>();
     page.accept(
@@ -101,14 +103,14 @@ class DocumentationIT {
             blocks.add(block.getLiteral());
           }
         });
-    assertThat(blocks).containsExactly(nasty + "\n````\n<i>\n");
+    assertThat(blocks).containsExactly(markup + "\n````\n<i>\n");
     assertThat(HtmlRenderer.builder().build().render(page))
         .doesNotContain("<b>", "<i>", "<em>", "<ol", "href=\"e", "<!--");
-    assertThat(TextContentRenderer.builder().build().render(page).lines()).contains(nasty);
+    assertThat(TextContentRenderer.builder().build().render(page).lines()).contains(markup);
   }
 
   @Test
-  void thePageIsTheSameEverywhere() {
+  void thePageIgnoresPersonalFilesSettingsAndTheEnvironment() {
     String page = box.copy("scripts-examples/environment").jog("--docs").ok();
     assertThat(page)
         .contains(
@@ -122,7 +124,7 @@ class DocumentationIT {
     box.write("jog.local.yml", "options: {greet: echo mine}")
         .write("../home/.jog/scripts/own.js", "")
         .write("../s.yml", "s: {command: x}")
-        .sh("jog --save ../s.yml; jog --setting shell=zsh")
+        .sh("jog --save ../s.yml && jog --setting shell=zsh")
         .ok();
     assertThat(box.in("sub").env("NODE_ENV", "production").jog("--docs").ok()).isEqualTo(page);
   }
@@ -154,9 +156,9 @@ class DocumentationIT {
         c: {needs: b}
         c: {needs: b}
         """);
-    Ran ran = box.jog("--check");
-    assertThat(ran.status()).isEqualTo(1);
-    assertThat(ran.out())
+    CommandResult result = box.jog("--check");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out())
         .contains(
             "{{tga}} is not declared",
             "`tag` is never used",
@@ -175,7 +177,7 @@ class DocumentationIT {
   }
 
   @Test
-  void initSeedsAFileThatWorksAndNeverOverwrites() {
+  void initWritesAWorkingFileAndNeverOverwrites() {
     box.copy("scripts-examples/npm").jog("--init").ok();
     assertThat(box.jog("--from", "jog", "build", "x").lines())
         .containsExactly("cleaning", "building site 1.2.0 x");
@@ -188,7 +190,7 @@ class DocumentationIT {
     box.write(
         "jog.json",
         "{\"t\\u001b[2J\": {\"options\": {\"a\\u001b[1m\": {\"message\": \"\\u0007\", \"description\": \"\\u202e\", \"command\": \"rm x\\rls\\u009b\"}}}}");
-    assertThat(box.sh("jog -ld; jog -n; jog --docs; jog --complete; jog -c info").ok())
+    assertThat(box.sh("jog -ld && jog -n && jog --docs && jog --complete && jog -c info").ok())
         .contains("a\\x1b[1m", "rm x\\rls\\x9b", "\\u{202e}")
         .doesNotContainPattern("[\033\007\r\u009b\u202e]");
     assertThat(box.terminal().enter("jog").await("enter run").screen())

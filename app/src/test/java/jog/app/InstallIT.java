@@ -3,8 +3,9 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import jog.app.support.Needs;
-import jog.app.support.Ran;
+import java.util.stream.Stream;
+import jog.app.support.CommandResult;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Assumptions;
@@ -19,7 +20,7 @@ class InstallIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
-  void project() {
+  void writeProject() {
     box.tasks("a: echo ran")
         .write(".jog/scripts/s.js", "println(UnpackJWTToken(SignJWTToken('k', '{}'), 4))")
         .env("CHECKOUT", Sandbox.CHECKOUT.toString())
@@ -28,7 +29,7 @@ class InstallIT {
 
   private void assertWorks(String jog) {
     assertThat(box.sh(jog + " -q a && " + jog + " -q -p a s --output raw -j1"))
-        .isEqualTo(new Ran(0, "ran\nran\n{}\n", ""));
+        .isEqualTo(new CommandResult(0, "ran\nran\n{}\n", ""));
     Tmux terminal =
         box.write("../start", "#!/bin/sh\n" + jog)
             .terminal()
@@ -41,9 +42,9 @@ class InstallIT {
   }
 
   @Test
-  void fromAClone() {
-    Needs.program("git");
-    Needs.program("mvn");
+  void installsFromAClone() {
+    Prerequisites.program("git");
+    Prerequisites.program("mvn");
     box.env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Duser.home=" + System.getProperty("user.home"))
         .env("PATH", System.getenv("PATH"));
     String out =
@@ -64,7 +65,7 @@ class InstallIT {
   }
 
   @Test
-  void fromTheArchivesAlsoWithNoJava() {
+  void runsFromTheReleaseArchiveWithoutAnInstalledJava() {
     box.sh(
             """
         set -e; cd ..; "$CHECKOUT/app/src/release/archives" release; cd release; sha256sum -c SHA256SUMS; "$JAVA_HOME/bin/jar" tf $NAME.zip | grep -c -e bin/jog.cmd -e /NOTICE | grep 2
@@ -75,31 +76,41 @@ class InstallIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"dash", "bash --posix", "busybox sh"})
-  void underEachShell(String shell) {
-    Needs.program(shell.split(" ")[0]);
+  void theLauncherRunsUnderEachShell(String shell) {
+    Prerequisites.program(shell.split(" ")[0]);
     box.scripts("preb", "true", "b", "echo")
         .sh("touch -d '1 hour ago' jog.yml package.json .jog/scripts .jog/scripts/*")
         .ok();
     assertWorks(shell + " " + Sandbox.LAUNCHER);
     assertThat(box.sh("%s %s b \"it's\";".formatted(shell, Sandbox.LAUNCHER).repeat(2)).lines())
         .containsExactly("it's", "it's");
+    // No JVM starts with this option, so this shell has to run the cached plan.
+    box.env("JOG_JAVA_OPTS", "-Xshare:auto -XX:+NoSuchFlag");
+    assertThat(box.sh("%s %s b \"it's\"".formatted(shell, Sandbox.LAUNCHER)).lines())
+        .containsExactly("it's");
   }
 
   @Test
-  void onJava25() {
+  void runsOnJava25() {
     File[] found =
         new File("/usr/lib/jvm").listFiles((folder, name) -> name.matches(".*\\b25\\b.*"));
-    Assumptions.assumeTrue(
-        found != null && found.length > 0, "there is no Java 25 in /usr/lib/jvm");
-    assertWorks("JOG_JAVA_HOME=" + found[0] + " jog");
+    File javaHome =
+        Prerequisites.require(
+            Stream.ofNullable(found).flatMap(Stream::of).findFirst(),
+            "there is no Java 25 in /usr/lib/jvm");
+    String jog = "JOG_JAVA_HOME=" + javaHome + " jog";
+    // The launcher falls back to JAVA_HOME in silence.
+    assertThat(box.sh("JOG_JAVA_OPTS='-Xshare:auto -showversion' " + jog + " -V").err())
+        .contains("version \"25");
+    assertWorks(jog);
   }
 
   @Test
-  void asAUserWithNoHome() {
+  void runsAsAUserWithNoHome() {
     Assumptions.assumeTrue(
         System.getProperty("user.name").equals("root"),
         "only root can become another user, and the other tests then run as one");
-    Needs.program("setpriv");
+    Prerequisites.program("setpriv");
     box.sh("cp -R " + Sandbox.INSTALLED + " ../copy; chmod -R a+rX ..").ok();
     assertWorks("env -u HOME setpriv --reuid=65534 --regid=65534 --clear-groups ../copy/bin/jog");
   }

@@ -2,7 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -10,12 +10,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The real launcher in a real terminal. */
+/** The menu in a real terminal. */
 class MenuIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
-  void aPickAsksRunsAndLeavesOneLine() {
+  void aSelectedTaskPromptsRunsAndPrintsItsCommandLine() {
     Tmux terminal =
         box.copy("scripts-examples/shop")
             .terminal()
@@ -37,8 +37,20 @@ class MenuIT {
         .doesNotContain("What now?", "hunter2");
   }
 
+  /** A rejected answer keeps the prompt open, so its screen can be read after the keys arrived. */
   @Test
-  void thePickedTasksStatusIsKept() {
+  void aSecretIsNotShownWhileItIsTyped() {
+    Tmux terminal =
+        box.tasks("a: {variables: {v: {secret: true, type: int}}, command: 'echo {{v}}'}")
+            .terminal()
+            .enter("jog a")
+            .await("enter answer")
+            .enter("hunter2");
+    assertThat(terminal.await("whole number").screen()).doesNotContain("hunter2");
+  }
+
+  @Test
+  void exitsWithTheSelectedTasksStatus() {
     assertThat(
             box.tasks("a: exit 7")
                 .terminal()
@@ -50,8 +62,8 @@ class MenuIT {
   }
 
   @Test
-  void anEditorWorksAfterAPick() {
-    Needs.program("vi");
+  void aSelectedTaskCanRunAnEditor() {
+    Prerequisites.program("vi");
     Tmux terminal =
         box.tasks("a: vi -u NONE note")
             .terminal()
@@ -86,7 +98,7 @@ class MenuIT {
   }
 
   @Test
-  void itFollowsAResizeTakesAPasteAndComesBackFromCtrlZ() {
+  void handlesResizePasteAndSuspend() {
     Tmux terminal =
         box.tasks("日本語: {description: ⚡ é 🚀, command: echo wide}\nb: echo other")
             .terminal()
@@ -109,10 +121,11 @@ class MenuIT {
 
   @Test
   void noColorLeavesOnlyBoldAndFaint() {
-    Tmux terminal =
-        box.tasks("a: echo a").env("NO_COLOR", "1").terminal().enter("jog").await("enter run");
-    assertThat(terminal.tmux("capture-pane", "-pe").ok())
-        .doesNotContainPattern("\033\\[[0-9;]*3[0-8]m");
+    String colour = "\033\\[[0-9;]*3[0-8]m";
+    Tmux coloured = box.tasks("a: echo a").terminal().enter("jog").await("enter run");
+    assertThat(coloured.tmux("capture-pane", "-pe").ok()).containsPattern(colour);
+    Tmux terminal = box.env("NO_COLOR", "1").terminal().enter("jog").await("enter run");
+    assertThat(terminal.tmux("capture-pane", "-pe").ok()).doesNotContainPattern(colour);
   }
 
   @Test

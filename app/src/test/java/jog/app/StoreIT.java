@@ -50,7 +50,7 @@ class StoreIT {
   }
 
   @Test
-  void nrgsAndNrunsFilesAreUsedInPlace() {
+  void readsTheConfigFilesOfNrgAndNrunWithoutChangingThem() {
     String nrg =
         """
         {"projects": {"shop": {"path": "%s", "variables": {"v": "own"}}}, "variables": {"v": "all", "w": "all"}, "scripts": {"hello": "echo hi"},
@@ -73,7 +73,7 @@ class StoreIT {
   }
 
   @Test
-  void aSavedScriptIsKeptAsWrittenAndRunsInTheCallersFolder() {
+  void aSavedScriptIsStoredVerbatimAndRunsInTheCallersFolder() {
     String text = "# mine\r\n../../tools:\r\n  options: {where: pwd}\r\n";
     box.write("t.yml", text).jog("--save", "t.yml").ok();
     assertThat(box.jog("--save", "t.yml").refused()).contains("Replace", "--yes");
@@ -82,7 +82,8 @@ class StoreIT {
         .containsExactly(
             "../../tools", "../../tools:where  pwd", box.path("../anywhere").toString());
     assertThat(box.jog("--delete-all").refused()).contains("--yes");
-    assertThat(box.sh("jog -y --delete ../../tools; jog --saved; find ~ -name '*.yml'").ok())
+    assertThat(box.sh("find ~ -name '*.yml'").lines()).hasSize(1);
+    assertThat(box.sh("jog -y --delete ../../tools && jog --saved && find ~ -name '*.yml'").ok())
         .isEmpty();
     assertThat(
             box.write("../anywhere/bad.yml", "t: {options: {a: {}}}")
@@ -92,11 +93,16 @@ class StoreIT {
   }
 
   @Test
-  void againRepeatsAnswersAndArgumentsButKeepsNoSecret() {
+  void againRepeatsAnswersAndArgumentsButStoresNoSecret() {
     box.tasks("a: {variables: {v: v, token: {secret: true}}, command: 'echo {{v}} {{token}}'}");
     assertThat(box.jog("--again").refused()).contains("no task has run");
     box.jog("--set", "token=hunter2", "a", "x y", "--z").ok();
+    // Before the next run replaces the record of this one.
+    assertThat(box.sh("grep -r hunter2 ~").out()).isEmpty();
     assertThat(box.in("sub").jog("--set", "token=new", "--again").ok()).isEqualTo("x y new --z\n");
     assertThat(box.sh("grep -r hunter2 ~").out()).isEmpty();
+    assertThat(box.sh("grep -rl 'x y' ~").lines())
+        .as("the files with the other answer")
+        .isNotEmpty();
   }
 }

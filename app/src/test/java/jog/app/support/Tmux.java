@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 public final class Tmux {
   private final Sandbox sandbox;
   private final Path socket;
-  private int questions;
+  private int statusQueries;
 
   Tmux(Sandbox sandbox, Path socket, int columns, int rows) {
-    Needs.program("tmux");
+    Prerequisites.program("tmux");
     this.sandbox = sandbox;
     this.socket = socket;
     tmux(
@@ -33,11 +33,11 @@ public final class Tmux {
     await("bash>");
   }
 
-  public Ran tmux(String... words) {
+  public CommandResult tmux(String... arguments) {
     return sandbox.run(
         Stream.concat(
-                Stream.of(Needs.program("tmux").toString(), "-u", "-S", socket.toString()),
-                Stream.of(words))
+                Stream.of(Prerequisites.program("tmux").toString(), "-u", "-S", socket.toString()),
+                Stream.of(arguments))
             .toArray(String[]::new));
   }
 
@@ -59,9 +59,10 @@ public final class Tmux {
   }
 
   public String screen() {
-    return tmux("capture-pane", "-p").out();
+    return tmux("capture-pane", "-p").ok();
   }
 
+  /** Waits for text anywhere on the screen, which includes the echo of what was typed. */
   public Tmux await(String text) {
     Wait.until(() -> screen().contains(text), () -> "`" + text + "` on this screen:\n" + screen());
     return this;
@@ -91,7 +92,7 @@ public final class Tmux {
 
   /** Waits for bash, and asks it for the last status. */
   public int status() {
-    String mark = "status" + ++questions + "=";
+    String mark = "status" + ++statusQueries + "=";
     awaitPrompt("bash>").enter("echo " + mark + "$?.");
     Pattern answer = Pattern.compile(mark + "(\\d+)");
     Wait.until(() -> answer.matcher(screen()).find(), this::screen);
