@@ -12,7 +12,8 @@ import jog.core.problem.RefusalException;
 import jog.core.problem.Suggestions;
 
 /**
- * The REPL's own commands. The bare names are final, since a new one would shadow someone's task.
+ * The REPL's built-in commands. A new one must start with a colon, since a new bare name could
+ * shadow someone's task.
  */
 public enum BuiltIn {
   HELP("help [NAME]", "Show the built-ins, or one of them", 0, 1),
@@ -63,45 +64,44 @@ public enum BuiltIn {
   VERSION("version", "Print jog's version", 0, 1),
   EXIT("exit [STATUS]", "Leave; also `quit` and Ctrl-D", 0, 1);
 
-  private static final Map<String, String> OTHER_NAMES = Map.of("cwd", "pwd", "quit", "exit");
+  private static final Map<String, String> SYNONYMS = Map.of("cwd", "pwd", "quit", "exit");
 
   private final String usage;
   private final String description;
-  private final int fewest;
-  private final int most;
+  private final int minArguments;
+  private final int maxArguments;
 
-  BuiltIn(String usage, String description, int fewest, int most) {
+  BuiltIn(String usage, String description, int minArguments, int maxArguments) {
     this.usage = usage;
     this.description = description;
-    this.fewest = fewest;
-    this.most = most;
+    this.minArguments = minArguments;
+    this.maxArguments = maxArguments;
   }
 
-  /** Each answers to {@code :NAME}, and most to the bare name too. */
+  /** Finds a built-in by name. Any name may be written with a colon; some have to be. */
   static Optional<BuiltIn> find(String word) {
-    boolean colon = word.startsWith(":");
-    String bare = word.substring(colon ? 1 : 0);
-    String name = OTHER_NAMES.getOrDefault(bare, bare);
+    String prefix = word.startsWith(":") ? ":" : "";
+    String bare = word.substring(prefix.length());
+    String name = SYNONYMS.getOrDefault(bare, bare);
     return Stream.of(values())
-        .filter(
-            each -> each.spelling().equals(name) || (colon && each.spelling().equals(":" + name)))
+        .filter(each -> each.spelling().equals(name) || each.spelling().equals(prefix + name))
         .findFirst();
   }
 
-  static RefusalException unknown(String word) {
-    String prefix = word.startsWith(":") ? ":" : "";
-    List<String> names =
-        Stream.of(values())
-            .map(
-                each ->
-                    each.spelling().startsWith(":") ? each.spelling() : prefix + each.spelling())
-            .toList();
-    return new RefusalException(
-        "there is no built-in `" + word + "`", Suggestions.hint(word, names, "`help` shows them."));
+  static RefusalException unknownNameError(String word) {
+    List<String> names = Stream.of(values()).map(each -> each.nameInStyleOf(word)).toList();
+    return new RefusalException(new ReplProblem.UnknownBuiltIn(word, names));
   }
 
+  /** The name that the user types, such as {@code cd} or {@code :http}. */
   public String spelling() {
     return usage.split(" ")[0];
+  }
+
+  /** The name, with a leading colon if the typed word has one. */
+  String nameInStyleOf(String typed) {
+    String name = spelling();
+    return typed.startsWith(":") && !name.startsWith(":") ? ":" + name : name;
   }
 
   public String usage() {
@@ -112,55 +112,42 @@ public enum BuiltIn {
     return description;
   }
 
-  private static ToolContext bench(Session session) {
-    return new ToolContext(
-        session.host(),
-        session.app().console(),
-        session.app().input().stream(),
-        session.cancellation()::isCancelled);
+  RefusalException usageError() {
+    return new RefusalException(new ReplProblem.WrongUsage(this));
   }
 
-  public RefusalException usageError() {
-    return new RefusalException("it is `" + usage + "`", description + ".");
-  }
-
-  int run(Session session, List<String> words) {
-    if (words.size() < fewest || words.size() > most) {
+  /** Returns the exit status. {@link Interpreter} handles RUN and PASSTHRU that have arguments. */
+  int run(Session session, List<String> arguments) {
+    if (arguments.size() < minArguments || arguments.size() > maxArguments) {
       throw usageError();
     }
-    String first = words.isEmpty() ? "" : words.get(0);
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
     return switch (this) {
       case HELP -> SessionBuiltIns.help(session, first);
       case RUN -> throw usageError();
-      case SHOW -> TaskBuiltIns.show(session, words);
-      case MENU -> TaskBuiltIns.menu(session, words);
+      case SHOW -> TaskBuiltIns.show(session, arguments);
+      case MENU -> TaskBuiltIns.menu(session, arguments);
       case AGAIN -> TaskBuiltIns.again(session);
       case DRY_RUN -> SessionBuiltIns.dryRun(session, first);
-      case PASSTHRU -> NavigationBuiltIns.list(session, List.of("passthrus"));
-      case LIST -> NavigationBuiltIns.list(session, words);
+      case PASSTHRU -> ListBuiltIn.run(session, List.of("passthrus"));
+      case LIST -> ListBuiltIn.run(session, arguments);
       case USE -> NavigationBuiltIns.use(session, first);
       case CD -> NavigationBuiltIns.cd(session, first);
-      case PWD -> SessionBuiltIns.print(session, session.host().directory().toString());
+      case PWD -> NavigationBuiltIns.pwd(session);
       case INFO -> NavigationBuiltIns.info(session);
-      case ALIAS -> VariableBuiltIns.alias(session, words);
-      case UNALIAS -> VariableBuiltIns.unalias(session, words);
-      case GET -> VariableBuiltIns.get(session, words);
-      case SET, UNSET, WRITE -> VariableBuiltIns.assign(this, session, words);
-      case FIND -> FindBuiltIn.run(session, words);
-      case HTTP ->
-          session.isDryRun()
-              ? SessionBuiltIns.print(session, "a dry run sends no request")
-              : HttpCommand.run(words, bench(session), session.project().config());
-      case JWT -> JwtCommand.run(words, bench(session));
-      case LICENSES ->
-          SessionBuiltIns.print(
-              session, LicenseReport.of(session.host(), session.host().directory(), words));
+      case ALIAS -> AliasBuiltIns.alias(session, arguments);
+      case UNALIAS -> AliasBuiltIns.unalias(session, arguments);
+      case GET -> VariableBuiltIns.get(session, arguments);
+      case SET -> VariableBuiltIns.set(session, arguments);
+      case UNSET -> VariableBuiltIns.unset(session, arguments);
+      case WRITE -> VariableBuiltIns.write(session, arguments);
+      case FIND -> FindBuiltIn.run(session, arguments);
+      case HTTP -> ToolboxBuiltIns.http(session, arguments);
+      case JWT -> ToolboxBuiltIns.jwt(session, arguments);
+      case LICENSES -> ToolboxBuiltIns.licenses(session, arguments);
       case HISTORY -> SessionBuiltIns.history(session, first);
       case CLEAR -> SessionBuiltIns.clear(session);
-      case VERSION ->
-          SessionBuiltIns.print(
-              session,
-              (first.equals("short") ? "" : "jog ") + session.baseHost().installation().version());
+      case VERSION -> SessionBuiltIns.version(session, first);
       case EXIT -> SessionBuiltIns.exit(session, first);
     };
   }

@@ -1,28 +1,32 @@
 package jog.app.repl;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import jog.core.host.Host;
+import jog.core.text.Line;
+import jog.tui.editor.LineHandler;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.nio.file.Path;
 import jog.core.problem.Problem;
+import jog.core.source.Project;
 import jog.core.problem.RefusalException;
-import jog.core.report.ProblemText;
+import jog.core.store.ReplHistory;
+import java.util.Set;
+import jog.core.store.Setting;
 import jog.core.shell.ShellLine;
 import jog.core.shell.SimpleCommand;
-import jog.core.source.Project;
-import jog.core.store.ReplHistory;
-import jog.core.store.Setting;
-import jog.core.text.Line;
 import jog.core.text.Style;
-import jog.tui.editor.LineHandler;
-
-/** A session with a person at its prompt. */
+import java.util.function.Supplier;
+/** Connects a session to the line editor: the prompt, history, completion and highlighting. */
 public final class InteractiveSession implements LineHandler {
   private final Session session;
-  private final Set<String> secrets = new HashSet<>();
-  private final Set<String> reported = new HashSet<>();
+
+  /** Accumulated, so that a name stays secret after a move to another project. */
+  private final Set<String> secretNames = new HashSet<>();
+
+  private final Set<String> reportedProblems = new HashSet<>();
+  private final Set<List<String>> reportedRefusals = new HashSet<>();
 
   public InteractiveSession(Session session) {
     this.session = session;
@@ -30,40 +34,25 @@ public final class InteractiveSession implements LineHandler {
 
   @Override
   public Line prompt() {
-    session.refresh();
-    return (session.isDryRun() ? Line.of("dry run ", Style.WARNING) : Line.EMPTY)
-        .add(orElse(Line.of("jog"), this::place))
-        .add(session.status() == 0 ? "" : " ✗ " + session.status(), Style.ERROR)
-        .add(" ❯ ", session.status() == 0 ? Style.SUCCESS : Style.ERROR);
-  }
-
-  private Line place() {
-    Project project = session.project();
-    List<Problem> fresh =
-        project.problems().stream().filter(problem -> reported.add(problem.toString())).toList();
-    session.app().console().err().print(ProblemText.of(fresh, project.host()));
-    Path folder = project.host().directory();
-    return Line.of(session.projectName(), Style.HIGHLIGHT)
-        .add(
-            folder.equals(project.root()) || !folder.startsWith(project.root())
-                ? ""
-                : "/" + project.root().relativize(folder),
-            Style.ACCENT)
-        .add(
-            GitBranch.current(project.host()).map(branch -> " (" + branch + ")").orElse(""),
-            Style.DIM);
+    session.navigator().invalidate();
+    Line prompt = session.isDryRun() ? Line.of("dry run ", Style.WARNING) : Line.EMPTY;
+    boolean failed = session.status() != 0;
+    return prompt
+        .add(attempt(this::describeLocation).orElse(Line.of("jog")))
+        .add(failed ? " ✗ " + session.status() : "", Style.ERROR)
+        .add(" ❯ ", failed ? Style.ERROR : Style.SUCCESS);
   }
 
   @Override
   public boolean usesViKeys() {
-    return orElse(
-        false, () -> session.project().config().get(Setting.KEYMAP).orElse("").equals("vi"));
+    return attempt(() -> session.project().config().get(Setting.KEYMAP).orElse(""))
+        .orElse("")
+        .equals("vi");
   }
 
   @Override
   public List<String> history() {
-    return orElse(
-        List.of(), () -> new ReplHistory(session.host(), session.project().root()).lines());
+    return attempt(() -> projectHistory().lines()).orElse(List.of());
   }
 
   @Override
@@ -75,52 +64,35 @@ public final class InteractiveSession implements LineHandler {
   public List<Candidate> candidates(String before, String word) {
     try {
       return ReplCompleter.of(session, before, word);
-    } catch (RefusalException unusable) {
+    } catch (RefusalException unloadable) {
       return List.of();
     }
   }
 
   @Override
   public List<Mark> marks(String text) {
+    ShellLine line = new ShellLine(text);
+    if (line.isCompound()) {
+      return List.of();
+    }
     List<Mark> marks = new ArrayList<>();
-    ShellLine parts = new ShellLine(text);
     try {
-      for (ShellLine.Part part : parts.isCompound() ? List.<ShellLine.Part>of() : parts.parts()) {
+      for (ShellLine.Part part : line.parts()) {
         String word = ShellLine.firstWord(part.text());
         marks.add(new Mark(part.start(), part.start() + word.length(), styleOf(word)));
       }
-    } catch (RefusalException unusable) {
-      // Running the line will say why.
+    } catch (RefusalException unloadable) {
+      // The problem is reported when the line is run.
     }
     return marks;
-  }
-
-  private Style styleOf(String word) {
-    if (!(ResolvedWord.of(word, session.project(), Set.of()) instanceof ResolvedWord.ForShell)) {
-      return Style.HIGHLIGHT;
-    } else if (SimpleCommand.isBuiltIn(word)
-        || SimpleCommand.isKeyword(word)
-        || ReplCompleter.programs(session.host())
-            .find(session.host().expandHome(word))
-            .isPresent()) {
-      return Style.SUCCESS;
-    }
-    return word.matches("[\\p{L}\\p{N}_.:/@+-]+") ? Style.ERROR : Style.PLAIN;
   }
 
   @Override
   public int enter(String line) {
     if (line.isBlank()) {
-      session.status(0);
+      session.setStatus(0);
     } else if (!line.startsWith(" ")) {
-      orElse(
-          false,
-          () -> {
-            secrets.addAll(SecretRedactor.of(session.project()));
-            new ReplHistory(session.host(), session.project().root())
-                .add(SecretRedactor.redacted(line, secrets));
-            return true;
-          });
+      addToHistory(line);
     }
     return session.run(line);
   }
@@ -130,15 +102,78 @@ public final class InteractiveSession implements LineHandler {
     return session.isOver();
   }
 
-  /** A store that cannot be used is reported once, and the session goes on. */
-  private <T> T orElse(T fallback, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (RefusalException refusal) {
-      if (reported.add(refusal.problems().toString())) {
-        session.app().printRefusal(refusal, session.baseHost());
+  private Line describeLocation() {
+    Project project = session.project();
+    reportNewProblems(project);
+    Path folder = project.host().directory();
+    boolean inSubfolder = folder.startsWith(project.root()) && !folder.equals(project.root());
+    return Line.of(session.navigator().projectName(), Style.HIGHLIGHT)
+        .add(inSubfolder ? "/" + project.root().relativize(folder) : "", Style.ACCENT)
+        .add(
+            GitBranch.current(project.host()).map(branch -> " (" + branch + ")").orElse(""),
+            Style.DIM);
+  }
+
+  private void reportNewProblems(Project project) {
+    List<Problem> unreported = new ArrayList<>();
+    for (Problem problem : project.problems()) {
+      if (reportedProblems.add(keyOf(problem))) {
+        unreported.add(problem);
       }
-      return fallback;
     }
+    session.app().printProblems(unreported, project.host());
+  }
+
+  private Style styleOf(String word) {
+    ResolvedWord resolved = ResolvedWord.resolve(word, session.project(), Set.of());
+    if (!(resolved instanceof ResolvedWord.ShellCommand)) {
+      return Style.HIGHLIGHT;
+    } else if (isKnownToShell(word)) {
+      return Style.SUCCESS;
+    }
+    // A word with quotes, variables or an `=` may still be valid once the shell has read it.
+    boolean isPlainName = word.matches("[\\p{L}\\p{N}_.:/@+-]+");
+    return isPlainName ? Style.ERROR : Style.PLAIN;
+  }
+
+  private boolean isKnownToShell(String word) {
+    Host host = session.host();
+    return SimpleCommand.isBuiltIn(word)
+        || SimpleCommand.isKeyword(word)
+        || ReplCompleter.searchPath(host).find(host.expandHome(word)).isPresent();
+  }
+
+  private ReplHistory projectHistory() {
+    return new ReplHistory(session.host(), session.project().root());
+  }
+
+  private void addToHistory(String line) {
+    try {
+      secretNames.addAll(SecretRedactor.secretNames(session.project()));
+      projectHistory().add(SecretRedactor.redact(line, secretNames));
+    } catch (RefusalException refusal) {
+      reportOnce(refusal);
+    }
+  }
+
+  /** Empty if the work is refused: a broken store must not end the session. */
+  private <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (RefusalException refusal) {
+      reportOnce(refusal);
+      return Optional.empty();
+    }
+  }
+
+  private void reportOnce(RefusalException refusal) {
+    if (reportedRefusals.add(refusal.problems().stream().map(InteractiveSession::keyOf).toList())) {
+      session.printRefusal(refusal);
+    }
+  }
+
+  /** Compares by text, since a detail may hold an exception, which is new after each reload. */
+  private static String keyOf(Problem problem) {
+    return problem.location() + "\n" + problem.cause() + "\n" + problem.fix();
   }
 }

@@ -1,209 +1,219 @@
 package jog.app.repl;
 
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.IntSupplier;
-import java.util.regex.Pattern;
-import jog.app.repl.js.JavaScriptRunner;
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import jog.core.plan.CommandLineWriter;
-import jog.core.plan.Planner;
-import jog.core.plan.Request;
-import jog.core.problem.Location;
-import jog.core.problem.RefusalException;
-import jog.core.shell.PosixQuoting;
-import jog.core.shell.ShellLine;
-import jog.core.source.Project;
+import java.util.HashSet;
 import jog.core.source.nrg.JavaScriptRecipe;
+import java.util.List;
 import jog.core.task.NameResolver;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import jog.core.plan.Planner;
+import jog.core.shell.PosixQuoting;
+import jog.core.source.Project;
+import jog.core.problem.RefusalException;
+import jog.core.plan.Request;
+import java.util.Set;
+import jog.core.shell.ShellLine;
+import jog.core.exec.process.Signal;
 import jog.core.task.Task;
 import jog.core.workflow.TaskSelector;
+import jog.app.repl.js.JavaScriptRunner;
 
-/** Runs lines: each part is an alias, a built-in, a task, or the shell's. */
-public final class Interpreter {
-  private static final Pattern ASSIGNMENT = Pattern.compile("[A-Za-z_]\\w*=.*", Pattern.DOTALL);
-
+/** Runs lines. Each part of a line is an alias, a built-in, a task, or a shell command. */
+final class Interpreter {
   private final Session session;
   private final UserShell shell;
-  private final Set<String> expanding = new HashSet<>();
-  private final Set<Path> scripts = new HashSet<>();
+  private final Set<String> aliasesInExpansion = new HashSet<>();
+
+  /** Created on first use, because loading Rhino is slow. */
+  private @Nullable JavaScriptRunner scriptRunner;
 
   Interpreter(Session session) {
     this.session = session;
     this.shell = new UserShell(session);
   }
 
-  public Session session() {
-    return session;
-  }
-
-  public int line(String line) {
-    session.refresh();
-    ShellLine split = new ShellLine(line);
-    if (split.isCompound() || !split.isComplete()) {
+  int runLine(String line) {
+    session.navigator().invalidate();
+    ShellLine parsed = new ShellLine(line);
+    if (parsed.isCompound() || !parsed.isComplete()) {
       return shell.run(line);
     }
-    List<ShellLine.Part> parts = split.parts();
-    for (int i = 0; i < parts.size() && !session.isOver(); i++) {
-      ShellLine.Part part = parts.get(i);
-      if (session.cancellation().isCancelled()) {
-        return session.cancellation().signal().orElseThrow().status();
-      } else if (part.join() != ShellLine.Join.ALWAYS
-          && (part.join() == ShellLine.Join.AND) != (session.status() == 0)) {
-        continue;
+    List<ShellLine.Part> parts = parsed.parts();
+    int index = 0;
+    while (index < parts.size() && !session.isOver()) {
+      Optional<Signal> signal = session.cancellation().signal();
+      if (signal.isPresent()) {
+        return signal.get().status();
       }
-      // Neighbours that are all the shell's share one, so that `x=1; echo $x` works.
-      int last = i;
-      while (part.join() == ShellLine.Join.ALWAYS
-          && last + 1 < parts.size()
-          && isShells(parts.get(last))
-          && isShells(parts.get(last + 1))) {
-        last++;
+      int last = index;
+      if (shouldRun(parts.get(index).join())) {
+        last = lastOfShellGroup(parts, index);
+        session.setStatus(runGroup(line, parts.subList(index, last + 1)));
+        session.navigator().invalidate();
       }
-      session.status(
-          last == i
-              ? part(part)
-              : shell.run(
-                  line.substring(
-                      part.start(), parts.get(last).start() + parts.get(last).text().length())));
-      session.refresh();
-      i = last;
+      index = last + 1;
     }
     return session.status();
   }
 
-  private boolean isShells(ShellLine.Part part) {
-    return meaning(part.text().substring(afterAssignments(part.text())))
-            instanceof ResolvedWord.ForShell
-        && !ShellLine.firstWord(part.text()).matches(":\\w.*");
-  }
-
-  private ResolvedWord meaning(String text) {
-    return ResolvedWord.of(ShellLine.firstWord(text), session.project(), expanding);
-  }
-
-  private static int afterAssignments(String text) {
-    String rest = text;
-    while (ASSIGNMENT.matcher(ShellLine.firstWord(rest)).matches()) {
-      rest = rest.substring(ShellLine.firstWord(rest).length()).stripLeading();
+  int runScript(Path file, List<String> arguments) {
+    if (scriptRunner == null) {
+      scriptRunner = new JavaScriptRunner(new ScriptSessionAdapter(session, this));
     }
-    return text.length() - rest.length();
+    return scriptRunner.run(file, arguments);
   }
 
-  private int part(ShellLine.Part part) {
+  private boolean shouldRun(ShellLine.Join join) {
+    return switch (join) {
+      case ALWAYS -> true;
+      case AND -> session.status() == 0;
+      case OR -> session.status() != 0;
+    };
+  }
+
+  /** Adjacent shell commands share one shell, so that {@code x=1; echo $x} works. */
+  private int lastOfShellGroup(List<ShellLine.Part> parts, int first) {
+    if (parts.get(first).join() != ShellLine.Join.ALWAYS) {
+      return first;
+    }
+    int last = first;
+    while (last + 1 < parts.size()
+        && isShellCommand(parts.get(last))
+        && isShellCommand(parts.get(last + 1))) {
+      last++;
+    }
+    return last;
+  }
+
+  private boolean isShellCommand(ShellLine.Part part) {
+    return resolve(TypedCommand.parse(part.text())) instanceof ResolvedWord.ShellCommand
+        && !looksLikeBuiltIn(ShellLine.firstWord(part.text()));
+  }
+
+  private static boolean looksLikeBuiltIn(String word) {
+    return word.matches(":\\w.*");
+  }
+
+  private ResolvedWord resolve(TypedCommand command) {
+    return ResolvedWord.resolve(command.name(), session.project(), aliasesInExpansion);
+  }
+
+  private int runGroup(String line, List<ShellLine.Part> group) {
+    ShellLine.Part first = group.get(0);
+    if (group.size() > 1) {
+      ShellLine.Part last = group.get(group.size() - 1);
+      return shell.run(line.substring(first.start(), last.start() + last.text().length()));
+    }
     try {
-      String assignments = part.text().substring(0, afterAssignments(part.text()));
-      String text = part.text().substring(assignments.length());
-      String first = ShellLine.firstWord(text);
-      String after = text.substring(first.length());
-      ResolvedWord meaning = meaning(text);
-      if (meaning instanceof ResolvedWord.Alias alias) {
-        return alias(alias.name(), assignments + alias.body() + after);
-      } else if (meaning instanceof ResolvedWord.OfProject own) {
-        return task(own.task(), assignments, after);
-      } else if (meaning instanceof ResolvedWord.Own own) {
-        return builtIn(own.builtIn(), assignments, after);
-      } else if (first.matches(":\\w.*")) {
-        throw BuiltIn.unknown(first);
-      }
-      return shell.runTyped(assignments, first, after);
+      return runCommand(TypedCommand.parse(first.text()));
     } catch (RefusalException refusal) {
-      session.app().printRefusal(refusal, session.baseHost());
+      session.printRefusal(refusal);
       return RefusalException.STATUS;
     }
   }
 
-  private int alias(String name, String text) {
-    expanding.add(name);
+  private int runCommand(TypedCommand command) {
+    ResolvedWord resolved = resolve(command);
+    if (resolved instanceof ResolvedWord.Alias alias) {
+      return runAlias(alias, command);
+    } else if (resolved instanceof ResolvedWord.ProjectTask found) {
+      return runTask(found.task(), expandArguments(command), command);
+    } else if (resolved instanceof ResolvedWord.BuiltInCommand found) {
+      return runBuiltIn(found.builtIn(), command);
+    } else if (looksLikeBuiltIn(command.name())) {
+      throw BuiltIn.unknownNameError(command.name());
+    }
+    return shell.runWithHints(command);
+  }
+
+  private List<String> expandArguments(TypedCommand command) {
+    return shell.expandWords(command.arguments().command());
+  }
+
+  private int runAlias(ResolvedWord.Alias alias, TypedCommand command) {
+    aliasesInExpansion.add(alias.name());
     try {
-      return line(text);
+      return runLine(command.textWithName(alias.body()));
     } finally {
-      expanding.remove(name);
+      aliasesInExpansion.remove(alias.name());
     }
   }
 
-  private int builtIn(BuiltIn builtIn, String assignments, String after) {
-    String first = ShellLine.firstWord(after.stripLeading());
-    if (builtIn == BuiltIn.PASSTHRU && !after.isBlank()) {
-      return shell.run(assignments + after.stripLeading());
-    } else if (builtIn == BuiltIn.RUN && !first.isEmpty()) {
-      return forced(assignments, after.stripLeading());
+  private int runBuiltIn(BuiltIn builtIn, TypedCommand command) {
+    String rest = command.rest().stripLeading();
+    if (builtIn == BuiltIn.PASSTHRU && !rest.isEmpty()) {
+      return shell.run(command.assignments() + rest);
+    } else if (builtIn == BuiltIn.RUN && !ShellLine.firstWord(rest).isEmpty()) {
+      return runTaskByPrefix(command);
     }
-    ShellLine.Part part = arguments(after);
-    List<String> words = shell.expanded(part.command());
-    if (part.redirections().isEmpty()) {
+    ShellLine.Part arguments = command.arguments();
+    List<String> words = shell.expandWords(arguments.command());
+    if (arguments.redirections().isEmpty()) {
       return builtIn.run(session, words);
-    } else if (builtIn == BuiltIn.AGAIN || part.redirections().split("\\|", -1)[0].contains("<")) {
-      // Only a process of its own can be given other input, or stream its output.
-      return shell.run(
-          assignments
-              + PosixQuoting.joinWords(session.nestedJogCommand())
-              + " -c "
-              + PosixQuoting.quoteIfNeeded(builtIn.spelling() + " " + PosixQuoting.joinWords(words))
-              + " "
-              + part.redirections());
+    } else if (builtIn == BuiltIn.AGAIN || hasInputRedirection(arguments)) {
+      // Only a separate process can be given other input, or stream its output.
+      List<String> nestedJog = session.nestedJogCommand();
+      nestedJog.add("-c");
+      nestedJog.add(builtIn.spelling() + " " + PosixQuoting.joinWords(words));
+      return runInPlaceOf(command, nestedJog);
     }
-    int[] status = {0};
-    byte[] output = session.captured(() -> status[0] = builtIn.run(session, words));
-    int fed = shell.feed(output, part.redirections());
-    return status[0] != 0 ? status[0] : fed;
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    int status = session.captureOutput(output, () -> builtIn.run(session, words));
+    int pipelineStatus = shell.redirect(output.toByteArray(), arguments.redirections());
+    return status != 0 ? status : pipelineStatus;
   }
 
-  /** {@code run NAME}, which takes prefixes and follows submenus. */
-  private int forced(String assignments, String text) {
-    ShellLine.Part part = arguments(" " + text);
-    List<String> words = shell.expanded(part.command());
+  private static boolean hasInputRedirection(ShellLine.Part part) {
+    return part.redirections().split("\\|", -1)[0].contains("<");
+  }
+
+  /** Runs {@code run NAME}, which accepts a prefix and follows submenus. */
+  private int runTaskByPrefix(TypedCommand command) {
+    List<String> words = expandArguments(command);
     NameResolver.Match match = TaskBuiltIns.find(session, words);
-    return match.node().task().isEmpty()
-        ? TaskBuiltIns.menu(session, words)
-        : task(match.node().task().get(), assignments, match.remainingWords(), part.redirections());
+    Optional<Task> task = match.node().task();
+    return task.isPresent()
+        ? runTask(task.get(), match.remainingWords(), command)
+        : TaskBuiltIns.menu(session, words);
   }
 
-  private int task(Task task, String assignments, String after) {
-    ShellLine.Part part = arguments(after);
-    return task(task, assignments, shell.expanded(part.command()), part.redirections());
-  }
-
-  private int task(Task task, String assignments, List<String> words, String plumbing) {
+  private int runTask(Task task, List<String> arguments, TypedCommand command) {
     Project project = session.project();
     Request request =
-        Request.of(TaskSelector.withoutPrefixes(project).select(task, words), session.options());
-    if (!assignments.isEmpty() || !plumbing.isEmpty()) {
-      List<String> call = session.nestedJogCommand();
-      if (!session.options().answers().isEmpty()) {
-        CommandLineWriter.publicAnswers(request, Planner.plan(project, request))
-            .forEach((name, answer) -> call.addAll(List.of("--set", name + "=" + answer)));
-      }
-      call.addAll(List.of("--", task.name()));
-      call.addAll(words);
-      return shell.run(assignments + PosixQuoting.joinWords(call) + " " + plumbing);
+        Request.of(
+            TaskSelector.withoutPrefixes(project).select(task, arguments), session.planOptions());
+    if (!command.assignments().isEmpty() || !command.arguments().redirections().isEmpty()) {
+      List<String> nestedJog = session.nestedJogCommand();
+      nestedJog.addAll(answerFlags(project, request));
+      nestedJog.addAll(List.of("--", task.name()));
+      nestedJog.addAll(arguments);
+      return runInPlaceOf(command, nestedJog);
     } else if (task.recipe() instanceof JavaScriptRecipe script && !session.isDryRun()) {
-      return script(script.file(), words);
+      return runScript(script.file(), arguments);
     }
     return session.workflow().run(project, request).requireExitStatus();
   }
 
-  /** The text after a command's name, as its words and its plumbing. */
-  private static ShellLine.Part arguments(String after) {
-    ShellLine.Part whole = new ShellLine("_" + after).parts().get(0);
-    return new ShellLine.Part(
-        whole.join(), 0, whole.text().substring(1), whole.redirectionStart() - 1);
+  /** The session's {@code --set} flags that apply to the request, apart from secrets. */
+  private List<String> answerFlags(Project project, Request request) {
+    List<String> flags = new ArrayList<>();
+    if (!session.planOptions().answers().isEmpty()) {
+      CommandLineWriter.publicAnswers(request, Planner.plan(project, request))
+          .forEach((name, answer) -> flags.addAll(List.of("--set", name + "=" + answer)));
+    }
+    return flags;
   }
 
-  int script(Path file, List<String> arguments) {
-    return inside(file, () -> new JavaScriptRunner(this).run(file, arguments));
-  }
-
-  /** Does a script's work, unless that script is running already. */
-  public int inside(Path file, IntSupplier work) {
-    if (!scripts.add(file)) {
-      throw new RefusalException(Location.of(file), "this script calls itself", "");
-    }
-    try {
-      return work.getAsInt();
-    } finally {
-      scripts.remove(file);
-    }
+  /** Has the shell run a program with the typed command's assignments and redirections. */
+  private int runInPlaceOf(TypedCommand command, List<String> program) {
+    return shell.run(
+        command.assignments()
+            + PosixQuoting.joinWords(program)
+            + " "
+            + command.arguments().redirections());
   }
 }

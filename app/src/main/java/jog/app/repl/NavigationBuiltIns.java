@@ -1,56 +1,56 @@
 package jog.app.repl;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import jog.core.host.FilePaths;
-import jog.core.host.Host;
-import jog.core.host.SearchPath;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+import jog.core.source.Project;
 import jog.core.problem.RefusalException;
 import jog.core.report.Table;
-import jog.core.source.Project;
-import jog.core.store.Config;
 import jog.core.task.TaskFile;
-import jog.core.text.Line;
-import jog.core.text.Style;
-
-/** The built-ins that move between projects and folders, and tell what is there. */
+/** The built-ins that change or describe the current project and folder. */
 final class NavigationBuiltIns {
-  static final List<String> LISTS = List.of("projects", "scripts", "files", "aliases", "passthrus");
-
   private NavigationBuiltIns() {}
 
-  static int use(Session session, String where) {
-    session.cd(
-        where.equals("-")
-            ? session
-                .previousProject()
-                .orElseThrow(() -> new RefusalException("there is no project to go back to", ""))
-            : session.project().config().projectOrFolder(where));
+  static int use(Session session, String target) {
+    ProjectNavigator navigator = session.navigator();
+    Path folder =
+        target.equals("-")
+            ? navigator
+                .folderInPreviousProject()
+                .orElseThrow(() -> new RefusalException(new ReplProblem.NoPreviousProject()))
+            : session.project().config().projectOrFolder(target);
+    navigator.changeFolder(folder);
     return 0;
   }
 
-  static int cd(Session session, String where) {
+  static int cd(Session session, String target) {
+    session.navigator().changeFolder(resolveFolder(session, target));
+    return 0;
+  }
+
+  private static Path resolveFolder(Session session, String target) {
     Project project = session.project();
-    Path path = project.host().resolve(where);
-    session.cd(
-        where.isEmpty()
-            ? project.root()
-            : where.equals("-")
-                ? session.previousFolder().orElse(project.host().directory())
-                : where.startsWith("@") && !project.host().isFolder(path)
-                    ? project.config().project(where.substring(1))
-                    : path);
+    if (target.isEmpty()) {
+      return project.root();
+    } else if (target.equals("-")) {
+      return session.navigator().previousFolder().orElse(project.host().directory());
+    }
+    Path path = project.host().resolve(target);
+    // A real folder, such as node_modules/@types, takes precedence over a project's name.
+    boolean namesProject = target.startsWith("@") && !project.host().isFolder(path);
+    return namesProject ? project.config().project(target.substring(1)) : path;
+  }
+
+  static int pwd(Session session) {
+    session.println(session.host().directory().toString());
     return 0;
   }
 
   static int info(Session session) {
     Project project = session.project();
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("project", session.projectName());
+    rows.put("project", session.navigator().projectName());
     rows.put("folder", project.root().toString());
     GitBranch.current(project.host()).ifPresent(branch -> rows.put("branch", branch));
     rows.put(
@@ -63,64 +63,5 @@ final class NavigationBuiltIns {
     rows.put("shell", String.join(" ", session.shell().words()));
     session.out().print(Table.of(rows));
     return 0;
-  }
-
-  static int list(Session session, List<String> words) {
-    Project project = session.project();
-    Host host = project.host();
-    String what = words.isEmpty() ? "scripts" : words.get(0);
-    if (what.equals("scripts")) {
-      return TaskBuiltIns.list(session, project.tree().root());
-    }
-    session
-        .out()
-        .print(
-            switch (what) {
-              case "projects" -> Table.ofProjects(project.config(), host);
-              case "aliases" -> Table.of(project.config().all(Config.Kind.ALIASES, project.root()));
-              case "files" ->
-                  host
-                      .list(
-                          host.startedIn(host.resolve(words.size() > 1 ? words.get(1) : "."))
-                              .directory())
-                      .stream()
-                      .map(
-                          file ->
-                              host.isFolder(file)
-                                  ? Line.of(FilePaths.name(file) + "/", Style.ACCENT)
-                                  : Line.of(FilePaths.name(file)))
-                      .toList();
-              case "passthrus" -> passthrus(project);
-              default -> throw BuiltIn.LIST.usageError();
-            });
-    if (what.equals("passthrus")) {
-      session
-          .app()
-          .console()
-          .err()
-          .print(Line.of("Every program on PATH is passed through to the shell.", Style.DIM));
-    }
-    return 0;
-  }
-
-  private static List<Line> passthrus(Project project) {
-    SearchPath path = SearchPath.of(project.host());
-    Map<String, Line> rows = new LinkedHashMap<>();
-    project
-        .config()
-        .legacy()
-        .passthrus()
-        .forEach(
-            (name, passthru) ->
-                rows.put(
-                    name,
-                    Line.of(passthru.description())
-                        .add(
-                            Stream.concat(Stream.of(name), passthru.alternatives().stream())
-                                    .anyMatch(program -> path.find(program).isPresent())
-                                ? ""
-                                : " (not installed)",
-                            Style.ERROR)));
-    return Table.of(rows);
   }
 }

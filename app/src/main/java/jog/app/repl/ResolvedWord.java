@@ -1,61 +1,66 @@
 package jog.app.repl;
 
-import java.util.Optional;
-import java.util.Set;
-import jog.core.shell.SimpleCommand;
-import jog.core.source.Project;
-import jog.core.source.nrg.JavaScriptRecipe;
 import jog.core.store.Config;
+import jog.core.source.nrg.JavaScriptRecipe;
+import java.util.List;
 import jog.core.task.Metadata;
 import jog.core.task.NameResolver;
+import java.util.Optional;
+import jog.core.source.Project;
+import java.util.Set;
+import jog.core.shell.SimpleCommand;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
-
-/** What the first word of a part stands for. */
+/** What the first word of a command refers to. */
 sealed interface ResolvedWord {
   record Alias(String name, String body) implements ResolvedWord {}
 
-  record Own(BuiltIn builtIn) implements ResolvedWord {}
+  record BuiltInCommand(BuiltIn builtIn) implements ResolvedWord {}
 
-  record OfProject(Task task) implements ResolvedWord {}
+  record ProjectTask(Task task) implements ResolvedWord {}
 
-  record ForShell() implements ResolvedWord {}
+  record ShellCommand() implements ResolvedWord {}
 
   /**
-   * @param expanding the aliases that this text came out of, which cannot be used again
+   * Looks for an alias, then a built-in, then a task. Any other word is left to the shell.
+   *
+   * @param excludedAliases the aliases being expanded, which must not be expanded again
    */
-  static ResolvedWord of(String typed, Project project, Set<String> expanding) {
-    String body =
-        expanding.contains(typed)
-            ? null
-            : project.config().all(Config.Kind.ALIASES, project.root()).get(typed);
-    if (body != null) {
-      return new Alias(typed, body);
+  static ResolvedWord resolve(String typed, Project project, Set<String> excludedAliases) {
+    if (!excludedAliases.contains(typed)) {
+      String body = project.config().all(Config.Kind.ALIASES, project.root()).get(typed);
+      if (body != null) {
+        return new Alias(typed, body);
+      }
     }
-    String word =
-        SimpleCommand.literalWords(typed)
-            .filter(words -> words.size() == 1)
-            .map(words -> words.get(0))
-            .orElse(typed);
+    String word = unquote(typed);
     Optional<BuiltIn> builtIn = BuiltIn.find(word);
     if (builtIn.isPresent()) {
-      return new Own(builtIn.get());
+      return new BuiltInCommand(builtIn.get());
     }
+    Optional<Task> task = findTask(word, project);
+    return task.isPresent() ? new ProjectTask(task.get()) : new ShellCommand();
+  }
+
+  private static String unquote(String typed) {
+    List<String> words = SimpleCommand.literalWords(typed).orElse(List.of());
+    return words.size() == 1 ? words.get(0) : typed;
+  }
+
+  private static Optional<Task> findTask(String word, Project project) {
     NameResolver names = NameResolver.withoutPrefixes(project.tree());
-    Optional<Task> task =
-        names
-            .findExact(word)
-            .flatMap(TaskNode::task)
-            .filter(
-                found ->
-                    !word.equals("env")
-                        || found.metadata().visibility() != Metadata.Visibility.IMPLIED)
-            .or(
-                () ->
-                    names
-                        .findExact(word.replaceFirst("\\.js$", ""))
-                        .flatMap(TaskNode::task)
-                        .filter(found -> found.recipe() instanceof JavaScriptRecipe));
-    return task.isPresent() ? new OfProject(task.get()) : new ForShell();
+    Optional<Task> exact = names.findExact(word).flatMap(TaskNode::task);
+    if (exact.isPresent() && !isImpliedEnvScript(word, exact.get())) {
+      return exact;
+    }
+    return names
+        .findExact(word.replaceFirst("\\.js$", ""))
+        .flatMap(TaskNode::task)
+        .filter(task -> task.recipe() instanceof JavaScriptRecipe);
+  }
+
+  /** npm gives every package an {@code env} script, which must not shadow the program. */
+  private static boolean isImpliedEnvScript(String word, Task task) {
+    return word.equals("env") && task.metadata().visibility() == Metadata.Visibility.IMPLIED;
   }
 }

@@ -1,90 +1,89 @@
 package jog.app.repl;
 
+import jog.core.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import jog.core.report.Table;
-import jog.core.store.ReplHistory;
 import jog.core.task.NameResolver;
-import jog.core.task.Variable;
-import jog.core.text.ControlCharacters;
-import jog.core.text.Line;
+import jog.core.text.Printer;
+import jog.core.store.ReplHistory;
 import jog.core.text.Style;
-
-/** The built-ins that are about the session itself. */
+import jog.core.report.Table;
+import jog.core.task.Variable;
+/** The built-ins that concern the session itself. */
 final class SessionBuiltIns {
+  private static final String CLEAR_SCREEN = "\033[H\033[2J";
+
   private SessionBuiltIns() {}
 
-  static int print(Session session, String text) {
-    session
-        .out()
-        .write((session.out().isTerminal() ? ControlCharacters.escape(text) : text) + "\n");
-    return 0;
-  }
-
+  /** Describes all built-ins, or the built-in or task of the given name. */
   static int help(Session session, String name) {
-    Map<String, String> rows = new LinkedHashMap<>();
     if (name.isEmpty()) {
-      Stream.of(BuiltIn.values())
-          .forEach(
-              each ->
-                  rows.put(
-                      each == BuiltIn.LIST ? "list [WHAT]" : each.usage(),
-                      each == BuiltIn.LIST
-                          ? "List scripts, projects, files, aliases or passthrus"
-                          : each.description()));
-      session
-          .out()
-          .print(
-              List.of(
-                  Line.of(
-                      "Type a task's name, an alias, a built-in, or any command for your shell."),
-                  Line.EMPTY));
-    } else {
-      Optional<BuiltIn> builtIn = BuiltIn.find(name).or(() -> BuiltIn.find(":" + name));
-      if (builtIn.isEmpty()
-          && NameResolver.withoutPrefixes(session.project().tree()).findExact(name).isPresent()) {
-        return TaskBuiltIns.show(session, List.of(name));
+      printOverview(session.out());
+      return 0;
+    }
+    BuiltIn builtIn = BuiltIn.find(name).or(() -> BuiltIn.find(":" + name)).orElse(null);
+    if (builtIn != null) {
+      session.out().print(Table.of(Map.of(builtIn.usage(), builtIn.description())));
+      return 0;
+    } else if (NameResolver.withoutPrefixes(session.project().tree()).findExact(name).isPresent()) {
+      return TaskBuiltIns.show(session, List.of(name));
+    }
+    throw BuiltIn.unknownNameError(name);
+  }
+
+  private static void printOverview(Printer out) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    for (BuiltIn builtIn : BuiltIn.values()) {
+      if (builtIn == BuiltIn.LIST) {
+        // Its full usage is too wide for the column.
+        rows.put("list [WHAT]", "List scripts, projects, files, aliases or passthrus");
+      } else {
+        rows.put(builtIn.usage(), builtIn.description());
       }
-      rows.put(
-          builtIn.orElseThrow(() -> BuiltIn.unknown(name)).usage(), builtIn.get().description());
     }
-    session.out().print(Table.of(rows));
+    out.print(Line.of("Type a task's name, an alias, a built-in, or any command for your shell."));
+    out.print(Line.EMPTY);
+    out.print(Table.of(rows));
+  }
+
+  static int dryRun(Session session, String state) {
+    if (state.isEmpty()) {
+      session.println(session.isDryRun() ? "on" : "off");
+    } else {
+      session.setDryRun(Variable.parseBoolean(state).orElseThrow(BuiltIn.DRY_RUN::usageError));
+    }
     return 0;
   }
 
-  static int dryRun(Session session, String word) {
-    if (word.isEmpty()) {
-      return print(session, session.isDryRun() ? "on" : "off");
-    }
-    session.dryRun(Variable.parseBoolean(word).orElseThrow(BuiltIn.DRY_RUN::usageError));
-    return 0;
-  }
-
-  static int history(Session session, String word) {
+  static int history(Session session, String argument) {
     ReplHistory history = new ReplHistory(session.host(), session.project().root());
-    if (word.equals("clear")) {
+    if (argument.equals("clear")) {
       history.clear();
       return 0;
-    } else if (!word.matches("[0-9]{0,9}")) {
+    } else if (!argument.matches("[0-9]{0,9}")) {
       throw BuiltIn.HISTORY.usageError();
     }
     List<String> lines = history.lines();
-    for (int i = word.isEmpty() ? 0 : Math.max(0, lines.size() - Integer.parseInt(word));
-        i < lines.size();
-        i++) {
-      session
-          .out()
-          .print(Line.of(String.format(Locale.ROOT, "%4d  ", i + 1), Style.DIM).add(lines.get(i)));
+    int count = argument.isEmpty() ? lines.size() : Integer.parseInt(argument);
+    for (int i = Math.max(0, lines.size() - count); i < lines.size(); i++) {
+      String number = String.format(Locale.ROOT, "%4d  ", i + 1);
+      session.out().print(Line.of(number, Style.DIM).add(lines.get(i)));
     }
     return 0;
   }
 
   static int clear(Session session) {
-    session.out().write(session.out().isTerminal() ? "\033[H\033[2J" : "");
+    if (session.out().isTerminal()) {
+      session.out().write(CLEAR_SCREEN);
+    }
+    return 0;
+  }
+
+  static int version(Session session, String format) {
+    String version = session.navigator().baseHost().installation().version();
+    session.println(format.equals("short") ? version : "jog " + version);
     return 0;
   }
 
@@ -93,11 +92,6 @@ final class SessionBuiltIns {
       throw BuiltIn.EXIT.usageError();
     }
     session.end();
-    return status.isEmpty() ? session.status() : Integer.parseInt(status) & 255;
-  }
-
-  static int print(Session session, List<String> lines) {
-    session.out().print(lines.stream().map(Line::of).toList());
-    return 0;
+    return status.isEmpty() ? session.status() : Integer.parseInt(status) & 0xFF;
   }
 }

@@ -2,72 +2,75 @@ package jog.app.repl;
 
 import java.util.ArrayList;
 import java.util.List;
+import jog.core.task.NameResolver;
+import java.util.Optional;
 import jog.core.plan.PlanOptions;
+import jog.core.source.Project;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.report.ProblemText;
-import jog.core.report.TaskListing;
-import jog.core.source.Project;
-import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.report.TaskListing;
 import jog.core.task.TaskNode;
 import jog.core.workflow.TaskSelector;
-
-/** The built-ins that show and pick tasks. */
+/** The built-ins that show, pick and repeat tasks. */
 final class TaskBuiltIns {
   private TaskBuiltIns() {}
 
+  /** Finds the task or submenu that the words name. Prefixes and a script's {@code .js} work. */
   static NameResolver.Match find(Session session, List<String> words) {
     Project project = session.project();
     if (words.isEmpty()) {
       throw BuiltIn.RUN.usageError();
     }
-    List<String> named = new ArrayList<>(words);
+    List<String> normalized = new ArrayList<>(words);
     if (project.tree().findByName(words.get(0)).isEmpty()) {
-      named.set(0, words.get(0).replaceFirst("\\.js$", ""));
+      normalized.set(0, words.get(0).replaceFirst("\\.js$", ""));
     }
-    return new TaskSelector(project, () -> true).find(named);
+    return new TaskSelector(project, () -> true).find(normalized);
   }
 
-  static int show(Session session, List<String> words) {
-    NameResolver.Match match = find(session, words);
-    Task task = match.node().task().orElse(null);
-    if (task == null) {
-      return list(session, match.node());
+  static int show(Session session, List<String> arguments) {
+    NameResolver.Match match = find(session, arguments);
+    Optional<Task> task = match.node().task();
+    if (task.isPresent()) {
+      Target target = new Target(task.get(), match.remainingWords());
+      session.workflow().show(session.project(), Request.of(target, session.planOptions()));
+    } else {
+      printTasks(session, match.node());
     }
-    session
-        .workflow()
-        .show(
-            session.project(),
-            Request.of(new Target(task, match.remainingWords()), session.options()));
     return 0;
   }
 
-  static int menu(Session session, List<String> words) {
-    TaskNode node = words.isEmpty() ? session.project().tree().root() : find(session, words).node();
-
-    return session.app().canShowMenu() && node.isSubmenu()
-        ? session
-            .workflow()
-            .runFromMenu(session.project(), node.name(), session.options(), session.showsCommands())
-            .requireExitStatus()
-        : list(session, node);
+  /** Opens the menu, or lists its tasks where there is no terminal. */
+  static int menu(Session session, List<String> arguments) {
+    Project project = session.project();
+    TaskNode node = arguments.isEmpty() ? project.tree().root() : find(session, arguments).node();
+    if (!session.app().canShowMenu() || !node.isSubmenu()) {
+      printTasks(session, node);
+      return 0;
+    }
+    return session
+        .workflow()
+        .runFromMenu(project, node.name(), session.planOptions(), session.showsCommands())
+        .requireExitStatus();
   }
 
-  static int list(Session session, TaskNode top) {
+  /** Repeats the last run. It is stored as a command line, so a nested jog has to parse it. */
+  static int again(Session session) {
+    List<String> command = session.nestedJogCommand();
+    if (session.isDryRun()) {
+      command.add("--dry-run");
+    }
+    command.add("--again");
+    return session
+        .workflowIgnoringDryRun()
+        .run(session.project(), new Request(Request.Program.of(command), PlanOptions.DEFAULT))
+        .requireExitStatus();
+  }
+
+  static void printTasks(Session session, TaskNode top) {
     Project project = session.project();
     session.out().print(new TaskListing(project, false).linesFor(session.app().console(), top));
-    session.app().console().err().print(ProblemText.of(project.problems(), project.host()));
-    return 0;
-  }
-
-  /** The last run is kept as a command line, so another jog reads it. */
-  static int again(Session session) {
-    List<String> words = session.nestedJogCommand();
-    words.addAll(session.isDryRun() ? List.of("--dry-run", "--again") : List.of("--again"));
-    return session
-        .workflow(false)
-        .run(session.project(), new Request(Request.Program.of(words), PlanOptions.DEFAULT))
-        .requireExitStatus();
+    session.app().printProblems(project.problems(), project.host());
   }
 }

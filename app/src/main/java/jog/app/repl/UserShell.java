@@ -1,91 +1,71 @@
 package jog.app.repl;
 
+import jog.app.workflow.AppContext;
 import java.io.ByteArrayOutputStream;
+import jog.app.workflow.InteractiveWorkflow;
+import jog.core.store.LegacyConfig;
+import jog.core.text.Line;
 import java.util.List;
 import java.util.Optional;
-import jog.app.workflow.AppContext;
-import jog.app.workflow.InteractiveWorkflow;
-import jog.app.workflow.WordExpansion;
-import jog.core.host.SearchPath;
-import jog.core.plan.Request;
-import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
-import jog.core.report.ProblemText;
 import jog.core.shell.PosixQuoting;
+import jog.core.source.Project;
+import jog.core.text.RawBytes;
+import jog.core.problem.RefusalException;
+import jog.core.plan.Request;
+import jog.core.workflow.RunOptions;
+import jog.core.host.SearchPath;
 import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
-import jog.core.source.Project;
-import jog.core.store.LegacyConfig;
+import jog.core.text.Style;
+import jog.core.problem.Suggestions;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
-import jog.core.text.Line;
-import jog.core.text.RawBytes;
-import jog.core.text.Style;
-import jog.core.workflow.RunOptions;
-
-/** The user's shell, which gets all that is not jog's. */
+import jog.app.workflow.WordExpansion;
+/** Runs text in the user's shell. */
 record UserShell(Session session) {
+  private static final int COMMAND_NOT_FOUND = 127;
+  private static final String EXPORT_HINT =
+      "That lasts for one line. To keep it, use `set NAME VALUE`.";
+
   int run(String text) {
     return run(text, session.workflow());
   }
 
   private int run(String text, InteractiveWorkflow workflow) {
-    boolean recalls =
-        text.contains("$?")
-            && session.status() != 0
-            && session.shell().language() == Shell.Language.POSIX
-            && !session.isDryRun();
     TaskCommand command =
-        new TaskCommand.Script(
-            session.shell(),
-            List.of((recalls ? "(exit " + session.status() + "); " : "") + text.strip()));
-    return workflow
-        .run(session.project(), new Request(new Request.Program(command), session.options()))
-        .requireExitStatus();
+        new TaskCommand.Script(session.shell(), List.of(statusPrefix(text) + text.strip()));
+    return workflow.run(session.project(), request(command)).requireExitStatus();
   }
 
-  /** Runs one command, with help where its first word is missing or cannot work. */
-  int runTyped(String assignments, String first, String after) {
+  /** Runs one command, and prints a hint if its name looks mistyped or it has no lasting effect. */
+  int runWithHints(TypedCommand command) {
     Project project = session.project();
     SearchPath path = SearchPath.of(project.host());
-    LegacyConfig.Passthru passthru = project.config().legacy().passthrus().get(first);
-    String program =
-        passthru == null || path.find(first).isPresent()
-            ? first
-            : passthru.alternatives().stream()
-                .filter(other -> path.find(other).isPresent())
-                .findFirst()
-                .map(PosixQuoting::quoteIfNeeded)
-                .orElse(first);
-    int status = run(assignments + program + after);
-    String hint =
-        first.equals("export") ? "That lasts for one line. To keep it, use `set NAME VALUE`." : "";
-    if (status == 127 && path.find(first).isEmpty()) {
-      session.app().console().err().print(ProblemText.of(project.problems(), project.host()));
-      hint =
-          Suggestions.hint(
-              first, project.tree().root().listedTasks().stream().map(Task::name).toList(), "");
-    }
-    if (!hint.isEmpty()) {
-      session.app().console().err().print(Line.of(hint, Style.DIM));
+    String name = command.name();
+    int status = run(command.textWithName(installedProgram(name, project, path)));
+    if (status == COMMAND_NOT_FOUND && path.find(name).isEmpty()) {
+      // The name may be that of a task in a file that failed to load.
+      session.app().printProblems(project.problems(), project.host());
+      List<String> tasks = project.tree().root().listedTasks().stream().map(Task::name).toList();
+      printHint(Suggestions.hint(name, tasks, ""));
+    } else if (name.equals("export")) {
+      printHint(EXPORT_HINT);
     }
     return status;
   }
 
-  /** The words of a text, with globs and variables expanded by the shell where there are any. */
-  List<String> expanded(String text) {
-    Optional<List<String>> fixed = SimpleCommand.literalWords(text);
-    if (fixed.isPresent()) {
-      return fixed.get();
+  /** Splits text into words. The shell is started only if there are globs or variables in it. */
+  List<String> expandWords(String text) {
+    Optional<List<String>> literal = SimpleCommand.literalWords(text);
+    if (literal.isPresent()) {
+      return literal.get();
     } else if (session.isDryRun() && (text.contains("$(") || text.contains("`"))) {
-      throw new RefusalException(
-          "a dry run does not run the command inside these words", "Type its result instead.");
+      throw new RefusalException(new ReplProblem.CommandSubstitutionInDryRun());
     }
     WordExpansion expansion = new WordExpansion(text);
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     AppContext capturing = session.app().withConsole(session.app().console().capturing(output));
-    Request request =
-        new Request(new Request.Program(expansion.command(session.shell())), session.options());
+    Request request = request(expansion.command(session.shell()));
     int status =
         new InteractiveWorkflow(capturing, RunOptions.DEFAULT.withQuiet(true))
             .run(session.project(), request)
@@ -94,8 +74,42 @@ record UserShell(Session session) {
   }
 
   /** Sends a built-in's output into pipes and redirections. */
-  int feed(byte[] output, String plumbing) {
-    // Through a pipe, since the output may be a secret such as a signed token.
-    return run("cat " + plumbing, session.workflow().withInput(output));
+  int redirect(byte[] output, String redirections) {
+    // Not through a temporary file: the output may be a secret, such as a signed token.
+    return run("cat " + redirections, session.workflow().withInput(output));
+  }
+
+  private Request request(TaskCommand command) {
+    return new Request(new Request.Program(command), session.planOptions());
+  }
+
+  /** Each command gets a new shell, in which {@code $?} has to be restored. */
+  private String statusPrefix(String text) {
+    boolean needed =
+        text.contains("$?")
+            && session.status() != 0
+            && session.shell().language() == Shell.Language.POSIX
+            && !session.isDryRun();
+    return needed ? "(exit " + session.status() + "); " : "";
+  }
+
+  /** The name itself, or the first installed alternative if it is a passthru that is missing. */
+  private static String installedProgram(String name, Project project, SearchPath path) {
+    LegacyConfig.Passthru passthru = project.config().legacy().passthrus().get(name);
+    if (passthru == null || path.find(name).isPresent()) {
+      return name;
+    }
+    for (String alternative : passthru.alternatives()) {
+      if (path.find(alternative).isPresent()) {
+        return PosixQuoting.quoteIfNeeded(alternative);
+      }
+    }
+    return name;
+  }
+
+  private void printHint(String hint) {
+    if (!hint.isEmpty()) {
+      session.err().print(Line.of(hint, Style.DIM));
+    }
   }
 }

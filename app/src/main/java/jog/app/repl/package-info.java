@@ -1,4 +1,4 @@
-/** The REPL's language: lines, built-ins, aliases and variables. */
+/** The REPL: its session, the interpreter of its lines, and its built-in commands. */
 @NullMarked
 package jog.app.repl;
 

@@ -1,74 +1,70 @@
 package jog.app.repl.js;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import jog.app.repl.Session;
-import jog.core.data.JsonWriter;
 import jog.core.host.FileSearch;
 import jog.core.host.Glob;
 import jog.core.host.Host;
-import jog.core.host.SearchPath;
-import jog.core.problem.RefusalException;
+import jog.core.data.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import jog.core.source.npm.PackageJson;
-
-/** The functions that look at files, from the session's folder. */
-final class FileFunctions {
-  private FileFunctions() {}
-
-  static void define(Globals globals, Session session) {
-    globals.function(
-        "fileexists",
-        arguments -> session.host().exists(session.host().resolve(arguments.text(0))));
-    globals.function(
+import java.nio.file.Path;
+import jog.core.problem.RefusalException;
+import jog.core.host.SearchPath;
+/** The global functions that find and read files, relative to the session's folder. */
+record FileFunctions(ScriptSession session) {
+  void defineIn(GlobalScope globals) {
+    globals.defineFunction("fileexists", arguments -> session.host().exists(path(arguments)));
+    globals.defineFunction(
         "isshellcommand",
         arguments -> SearchPath.of(session.host()).find(arguments.text(0)).isPresent());
-    globals.function(
-        "finddirname",
-        arguments -> find(session.host(), arguments.text(0), FileSearch.EntryType.FOLDERS));
-    globals.function(
-        "findfilename",
-        arguments -> find(session.host(), arguments.text(0), FileSearch.EntryType.FILES));
-    globals.function(
-        "glob",
-        arguments -> {
-          Host host = session.host();
-          String pattern = host.expandHome(arguments.text(0));
-          return Glob.expand(host, host.directory(), pattern).stream()
-              .map(
-                  path ->
-                      (pattern.startsWith("/") ? path : host.directory().relativize(path))
-                          .toString())
-              .toList();
-        });
-    globals.function(
-        "parseinifile",
-        arguments -> ini(session.host().readText(session.host().resolve(arguments.text(0)))));
-    globals.function(
-        "readpackagejson",
-        arguments -> {
-          Host host = session.host();
-          try {
-            Path file = session.project().root().resolve("package.json");
-            return globals.parseJson(
-                JsonWriter.compact(
-                    PackageJson.read(host, host.isFile(file) ? file : host.resolve("package.json"))
-                        .json()));
-          } catch (RefusalException unreadable) {
-            return null;
-          }
-        });
+    globals.defineFunction(
+        "finddirname", arguments -> findBelow(arguments.text(0), FileSearch.EntryType.FOLDERS));
+    globals.defineFunction(
+        "findfilename", arguments -> findBelow(arguments.text(0), FileSearch.EntryType.FILES));
+    globals.defineFunction("glob", arguments -> glob(arguments.text(0)));
+    globals.defineFunction(
+        "parseinifile", arguments -> parseIni(session.host().readText(path(arguments))));
+    globals.defineFunction("readpackagejson", arguments -> readPackageJson(globals));
   }
 
-  private static List<String> find(Host host, String name, FileSearch.EntryType wanted) {
-    return new FileSearch(FileSearch.Direction.DOWN, wanted, name::equals, path -> false)
+  private Path path(CallArguments arguments) {
+    return session.host().resolve(arguments.text(0));
+  }
+
+  private List<String> findBelow(String name, FileSearch.EntryType type) {
+    Host host = session.host();
+    return new FileSearch(FileSearch.Direction.DOWN, type, name::equals, path -> false)
         .from(host, host.directory())
         .map(path -> host.directory().relativize(path).toString())
         .toList();
   }
 
-  private static Map<String, Map<String, String>> ini(String text) {
+  private List<String> glob(String typed) {
+    Host host = session.host();
+    String pattern = host.expandHome(typed);
+    boolean absolute = pattern.startsWith("/");
+    return Glob.expand(host, host.directory(), pattern).stream()
+        .map(path -> absolute ? path : host.directory().relativize(path))
+        .map(Path::toString)
+        .toList();
+  }
+
+  /** The project's package.json, or else the current folder's; null if it cannot be read. */
+  private @Nullable Object readPackageJson(GlobalScope globals) {
+    Host host = session.host();
+    try {
+      Path atRoot = session.project().root().resolve("package.json");
+      Path file = host.isFile(atRoot) ? atRoot : host.resolve("package.json");
+      return globals.parseJson(JsonWriter.compact(PackageJson.read(host, file).json()));
+    } catch (RefusalException unreadable) {
+      return null;
+    }
+  }
+
+  /** Keys before the first section go into a section with an empty name. */
+  private static Map<String, Map<String, String>> parseIni(String text) {
     Map<String, Map<String, String>> sections = new LinkedHashMap<>();
     String section = "";
     for (String line : text.lines().map(String::strip).toList()) {
@@ -76,10 +72,10 @@ final class FileFunctions {
         section = line.substring(1, line.length() - 1).strip();
         sections.putIfAbsent(section, new LinkedHashMap<>());
       } else if (line.contains("=") && !line.startsWith("#") && !line.startsWith(";")) {
-        String[] pair = line.split("=", 2);
+        String[] keyAndValue = line.split("=", 2);
         sections
-            .computeIfAbsent(section, name -> new LinkedHashMap<>())
-            .put(pair[0].strip(), pair[1].strip());
+            .computeIfAbsent(section, unused -> new LinkedHashMap<>())
+            .put(keyAndValue[0].strip(), keyAndValue[1].strip());
       }
     }
     return sections;

@@ -1,104 +1,119 @@
 package jog.app.repl.js;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
+import java.util.stream.Collectors;
+import jog.core.text.DisplayWidth;
 import java.util.Iterator;
+import jog.core.data.JsonWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import jog.core.data.JsonWriter;
-import jog.core.text.DisplayWidth;
 import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
+import java.util.regex.MatchResult;
 import org.mozilla.javascript.Context;
 
-/** Text as Go's fmt package makes it, which nrg's scripts rely on. */
+/** Formats values as Go's fmt package does, which nrg's scripts rely on. */
 final class GoFormat {
-  private static final Pattern VERB =
+  private static final Pattern DIRECTIVE =
       Pattern.compile("%([-+0 #]*)(\\d{0,4})(?:\\.(\\d{1,2}))?([a-zA-Z%])");
+  private static final int DEFAULT_FLOAT_PRECISION = 6;
 
   private GoFormat() {}
 
-  /** A space stands between two values if neither is a string. */
-  static String sprint(Globals.Arguments arguments) {
+  /** Concatenates the values, with a space between two of them if neither is a string. */
+  static String sprint(CallArguments arguments) {
     StringBuilder text = new StringBuilder();
     List<Object> values = arguments.values();
     for (int i = 0; i < values.size(); i++) {
-      boolean spaced =
-          i > 0
-              && !(values.get(i) instanceof CharSequence)
-              && !(values.get(i - 1) instanceof CharSequence);
-      text.append(spaced ? " " : "").append(arguments.globals().text(values.get(i)));
+      if (i > 0
+          && !(values.get(i) instanceof CharSequence)
+          && !(values.get(i - 1) instanceof CharSequence)) {
+        text.append(' ');
+      }
+      text.append(arguments.globals().toText(values.get(i)));
     }
     return text.toString();
   }
 
-  static String sprintln(Globals.Arguments arguments) {
+  static String sprintln(CallArguments arguments) {
     return arguments.values().stream()
-        .map(arguments.globals()::text)
+        .map(arguments.globals()::toText)
         .collect(Collectors.joining(" ", "", "\n"));
   }
 
-  static String sprintf(Globals.Arguments arguments) {
+  static String sprintf(CallArguments arguments) {
     Iterator<Object> values = arguments.values().stream().skip(1).iterator();
-    return VERB.matcher(arguments.text(0))
+    return DIRECTIVE
+        .matcher(arguments.text(0))
         .replaceAll(
-            verb ->
-                Matcher.quoteReplacement(
-                    verb.group(4).equals("%")
-                        ? "%"
-                        : values.hasNext()
-                            ? padded(value(verb, values.next(), arguments.globals()), verb)
-                            : "%!" + verb.group(4) + "(MISSING)"));
+            match -> Matcher.quoteReplacement(expand(Directive.of(match), values, arguments.globals())));
   }
 
-  private static String value(MatchResult verb, @Nullable Object value, Globals globals) {
-    String text = globals.text(value);
-    String precision = verb.group(3);
-    long whole = value instanceof Number number ? number.longValue() : 0;
-    String sign = verb.group(1).contains("+") && value instanceof Number && whole >= 0 ? "+" : "";
-    return sign
-        + switch (verb.group(4)) {
-          case "d" -> value instanceof Number ? Long.toString(whole) : text;
-          case "b" -> Long.toString(whole, 2);
-          case "o" -> Long.toString(whole, 8);
-          case "x" -> hex(value, text);
-          case "X" -> hex(value, text).toUpperCase(Locale.ROOT);
-          case "c" -> Character.toString((int) whole);
-          case "f", "e" ->
-              String.format(
-                  Locale.ROOT,
-                  "%." + (precision == null ? "6" : precision) + verb.group(4),
-                  Context.toNumber(value));
-          case "q" -> JsonWriter.compact(text);
-          default ->
-              precision == null
-                  ? text
-                  : text.substring(0, Math.min(text.length(), Integer.parseInt(precision)));
-        };
-  }
-
-  private static String hex(@Nullable Object value, String text) {
-    return value instanceof Number number
-        ? Long.toString(number.longValue(), 16)
-        : HexFormat.of().formatHex(text.getBytes(UTF_8));
-  }
-
-  private static String padded(String text, MatchResult verb) {
-    int missing =
-        Math.max(
-            0,
-            (verb.group(2).isEmpty() ? 0 : Integer.parseInt(verb.group(2)))
-                - DisplayWidth.of(text));
-    if (verb.group(1).contains("-")) {
-      return text + " ".repeat(missing);
+  private static String expand(Directive directive, Iterator<Object> values, GlobalScope globals) {
+    if (directive.verb().equals("%")) {
+      return "%";
+    } else if (!values.hasNext()) {
+      return "%!" + directive.verb() + "(MISSING)";
     }
-    int sign = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    return verb.group(1).contains("0")
-        ? text.substring(0, sign) + "0".repeat(missing) + text.substring(sign)
-        : " ".repeat(missing) + text;
+    Object value = values.next();
+    return directive.format(value, globals.toText(value));
+  }
+
+  /** One {@code %} directive, such as {@code %-8.2f}. */
+  private record Directive(String flags, int width, OptionalInt precision, String verb) {
+    static Directive of(MatchResult match) {
+      String width = match.group(2);
+      String precision = match.group(3);
+      return new Directive(
+          match.group(1),
+          width.isEmpty() ? 0 : Integer.parseInt(width),
+          precision == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(precision)),
+          match.group(4));
+    }
+
+    String format(@Nullable Object value, String text) {
+      boolean showsPlus =
+          flags.contains("+") && value instanceof Number number && number.longValue() >= 0;
+      return pad((showsPlus ? "+" : "") + convert(value, text));
+    }
+
+    private String convert(@Nullable Object value, String text) {
+      long integer = value instanceof Number number ? number.longValue() : 0;
+      return switch (verb) {
+        case "d" -> value instanceof Number ? Long.toString(integer) : text;
+        case "b" -> Long.toString(integer, 2);
+        case "o" -> Long.toString(integer, 8);
+        case "x" -> toHex(value, text);
+        case "X" -> toHex(value, text).toUpperCase(Locale.ROOT);
+        case "c" -> Character.toString((int) integer);
+        case "f", "e" ->
+            String.format(
+                Locale.ROOT,
+                "%." + precision.orElse(DEFAULT_FLOAT_PRECISION) + verb,
+                Context.toNumber(value));
+        case "q" -> JsonWriter.compact(text);
+        default -> text.substring(0, Math.min(text.length(), precision.orElse(text.length())));
+      };
+    }
+
+    private static String toHex(@Nullable Object value, String text) {
+      return value instanceof Number number
+          ? Long.toString(number.longValue(), 16)
+          : HexFormat.of().formatHex(text.getBytes(UTF_8));
+    }
+
+    private String pad(String text) {
+      int padding = Math.max(0, width - DisplayWidth.of(text));
+      if (flags.contains("-")) {
+        return text + " ".repeat(padding);
+      } else if (!flags.contains("0")) {
+        return " ".repeat(padding) + text;
+      }
+      int signLength = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+      return text.substring(0, signLength) + "0".repeat(padding) + text.substring(signLength);
+    }
   }
 }

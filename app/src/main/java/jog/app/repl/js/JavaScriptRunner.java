@@ -1,11 +1,14 @@
 package jog.app.repl.js;
 
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.function.IntSupplier;
 import java.util.List;
-import jog.app.repl.Interpreter;
-import jog.app.repl.Session;
 import jog.core.problem.Location;
+import java.nio.file.Path;
+import jog.core.report.ProblemText;
 import jog.core.problem.RefusalException;
+import java.util.Set;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.EvaluatorException;
@@ -13,109 +16,121 @@ import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.Script;
 import org.mozilla.javascript.ScriptableObject;
 
-/** Runs one script, with those that it includes. Scripts cannot reach Java. */
+/** Runs scripts, and the scripts that they include. Scripts have no access to Java. */
 public final class JavaScriptRunner {
-  private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
-  private static final int DEEPEST_STACK = 5_000;
+  private static final int INSTRUCTIONS_BETWEEN_SIGNAL_CHECKS = 10_000;
+  private static final int MAX_STACK_DEPTH = 5_000;
 
-  /** Ends the script. It is an Error so that no {@code catch} in the script can stop it. */
-  static final class Exit extends Error {
-    final int status;
+  private final ScriptSession session;
+  private final Set<Path> runningScripts = new HashSet<>();
 
-    Exit(int status) {
-      super(null, null, false, false);
-      this.status = status;
+  public JavaScriptRunner(ScriptSession session) {
+    this.session = session;
+  }
+
+  /**
+   * Runs a script in a new global scope. Refuses a script that this runner is already running.
+   *
+   * @return the status from {@code exit(n)} or a top-level {@code return}; 1 after an error
+   */
+  public int run(Path file, List<String> arguments) {
+    return withoutRecursion(file, () -> runInNewScope(file, arguments));
+  }
+
+  /** Runs a script in its caller's scope, and returns its status. */
+  int include(GlobalScope globals, Path file, List<String> arguments) {
+    return withoutRecursion(file, () -> evaluate(globals, file, arguments, result -> {}));
+  }
+
+  private int withoutRecursion(Path file, IntSupplier script) {
+    if (!runningScripts.add(file)) {
+      throw new RefusalException(Location.of(file), new JavaScriptProblem.RecursiveScript());
+    }
+    try {
+      return script.getAsInt();
+    } finally {
+      runningScripts.remove(file);
     }
   }
 
-  private final Interpreter interpreter;
-  private final Session session;
-
-  public JavaScriptRunner(Interpreter interpreter) {
-    this.interpreter = interpreter;
-    this.session = interpreter.session();
-  }
-
-  /** Returns the status: that of {@code exit(n)} or of a top-level {@code return}. */
-  public int run(Path file, List<String> arguments) {
-    try (Context context = new Interruptible().enterContext()) {
-      Globals globals = new Globals(context, context.initSafeStandardObjects());
-      TextFunctions.define(globals, session);
-      FileFunctions.define(globals, session);
-      new SessionFunctions(globals, interpreter, this).define();
-      return evaluate(globals, file, arguments, true);
-    } catch (Exit exit) {
-      return exit.status;
-    } catch (RhinoException e) {
-      Location at =
-          new Location(
-              e.sourceName() == null ? file : Path.of(e.sourceName()),
-              Math.max(0, e.lineNumber()),
-              0);
-      session.app().printRefusal(new RefusalException(at, e.details(), ""), session.host());
+  private int runInNewScope(Path file, List<String> arguments) {
+    try (Context context = new SandboxFactory().enterContext()) {
+      GlobalScope globals = new GlobalScope(context, context.initSafeStandardObjects());
+      globals.put("silent", false);
+      new TerminalFunctions(session).defineIn(globals);
+      TextFunctions.defineIn(globals);
+      JwtFunctions.defineIn(globals);
+      new FileFunctions(session).defineIn(globals);
+      new SessionFunctions(session).defineIn(globals);
+      new CommandFunctions(session, this).defineIn(globals);
+      return evaluate(globals, file, arguments, result -> printResult(globals, result));
+    } catch (ScriptExit exit) {
+      return exit.status();
+    } catch (RhinoException error) {
+      Path source = error.sourceName() == null ? file : Path.of(error.sourceName());
+      RefusalException refusal =
+          new RefusalException(
+              new Location(source, Math.max(0, error.lineNumber()), 0),
+              new JavaScriptProblem.UncaughtError(error.details()));
+      ProblemText.print(refusal, session.host(), session.console().err());
       return 1;
     }
   }
 
   /**
-   * @param printsResult whether the value of the last expression is shown, as nrg does
+   * Evaluates a file, and returns its status.
+   *
+   * @param onResult gets the value of the last expression, unless the script uses {@code return}
    */
-  int evaluate(Globals globals, Path file, List<String> arguments, boolean printsResult) {
+  private int evaluate(
+      GlobalScope globals, Path file, List<String> arguments, Consumer<Object> onResult) {
     Context context = globals.context();
-    ScriptableObject scope = globals.scope();
     String source = session.host().readText(file).replaceFirst("^#!", "//");
     globals.put("arguments", arguments);
     Script script;
     try {
       script = context.compileString(source, file.toString(), 1, null);
-    } catch (EvaluatorException e) {
-      // A top-level `return` needs a function around it. Any other mistake shows again.
-      Object returned =
-          context.evaluateString(
-              scope,
-              "(function (arguments) {" + source + "\n})(arguments)",
-              file.toString(),
-              1,
-              null);
-      return returned instanceof Number status
-          ? status.intValue() & 255
-          : returned instanceof Boolean ok && !ok ? 1 : 0;
+    } catch (EvaluatorException syntaxError) {
+      // A top-level `return` needs a function around it. Any other syntax error is thrown again.
+      String wrapped = "(function (arguments) {" + source + "\n})(arguments)";
+      return toStatus(context.evaluateString(globals.scope(), wrapped, file.toString(), 1, null));
     }
-    Object result = script.exec(context, scope, scope);
-    if (printsResult
-        && result instanceof CharSequence text
-        && !text.isEmpty()
-        && !Context.toBoolean(ScriptableObject.getProperty(scope, "silent"))) {
-      session.out().write(text + "\n");
-    }
+    onResult.accept(script.exec(context, globals.scope(), globals.scope()));
     return 0;
   }
 
-  void checkSignal() {
-    session
-        .cancellation()
-        .signal()
-        .ifPresent(
-            signal -> {
-              throw new Exit(signal.status());
-            });
+  private static int toStatus(Object returned) {
+    if (returned instanceof Number status) {
+      return status.intValue() & 0xFF;
+    }
+    return returned instanceof Boolean succeeded && !succeeded ? 1 : 0;
   }
 
-  private final class Interruptible extends ContextFactory {
+  /** As in nrg, a string that ends the script is printed. */
+  private void printResult(GlobalScope globals, Object result) {
+    if (result instanceof CharSequence text
+        && !text.isEmpty()
+        && !Context.toBoolean(ScriptableObject.getProperty(globals.scope(), "silent"))) {
+      session.console().out().write(text + "\n");
+    }
+  }
+
+  /** Creates contexts that see no Java class, and that a signal can interrupt. */
+  private final class SandboxFactory extends ContextFactory {
     @Override
     protected Context makeContext() {
       Context context = super.makeContext();
       context.setLanguageVersion(Context.VERSION_ES6);
       context.setInterpretedMode(true);
-      context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
-      context.setMaximumInterpreterStackDepth(DEEPEST_STACK);
-      context.setClassShutter(name -> false);
+      context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_SIGNAL_CHECKS);
+      context.setMaximumInterpreterStackDepth(MAX_STACK_DEPTH);
+      context.setClassShutter(className -> false);
       return context;
     }
 
     @Override
     protected void observeInstructionCount(Context context, int instructions) {
-      checkSignal();
+      ScriptExit.throwIfCancelled(session.cancellation());
     }
   }
 }

@@ -1,164 +1,82 @@
 package jog.app.repl.js;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
-import jog.app.repl.Interpreter;
-import jog.app.repl.Session;
-import jog.core.host.Host;
-import jog.core.problem.RefusalException;
-import jog.core.shell.PosixQuoting;
-import jog.core.shell.ShellLine;
-import jog.core.source.Project;
-import jog.core.source.nrg.JavaScriptRecipe;
 import jog.core.store.Config;
-import jog.core.store.LegacyConfig;
-import jog.core.task.NameResolver;
-import jog.core.task.Recipe;
-import jog.core.task.Task;
-import jog.core.task.TaskNode;
-import org.mozilla.javascript.Undefined;
+import jog.core.host.Host;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+import jog.core.report.ProblemText;
+import jog.core.source.Project;
+import jog.core.problem.RefusalException;
+import java.util.function.Supplier;
+/** The globals for the session's folder, projects and variables, and for pausing and exiting. */
+record SessionFunctions(ScriptSession session) {
+  private static final int DEFAULT_SLEEP_MILLIS = 100;
 
-/** The functions that run commands and steer the session, with the results that nrg gives. */
-final class SessionFunctions {
-  /** The failures that nrg lets pass. */
-  private static final Map<String, List<String>> ALLOWED =
-      Map.of("git", List.of("1", "128"), "grep", List.of("1"));
-
-  private final Globals globals;
-  private final Interpreter interpreter;
-  private final Session session;
-  private final JavaScriptRunner engine;
-
-  SessionFunctions(Globals globals, Interpreter interpreter, JavaScriptRunner engine) {
-    this.globals = globals;
-    this.interpreter = interpreter;
-    this.session = interpreter.session();
-    this.engine = engine;
-  }
-
-  void define() {
-    globals.put("silent", false);
-    describeProjects();
-    globals.function("run include", this::run);
-    globals.function(
-        "call",
-        arguments -> {
-          int status = line(PosixQuoting.joinWords(arguments.texts(0)));
-          return Arrays.asList(status == 0 ? null : "exit status " + status, status);
-        });
-    globals.function("runcmd", arguments -> checked(arguments.text(0)));
-    globals.function(
-        "runcmdstr",
-        arguments ->
-            List.of(new String(session.captured(() -> checked(arguments.text(0))), UTF_8), 1));
-    globals.procedure(
+  void defineIn(GlobalScope globals) {
+    updateProjectGlobals(globals);
+    globals.defineProcedure(
         "use",
-        arguments -> move(() -> session.project().config().projectOrFolder(arguments.text(0))));
-    globals.procedure("cd", arguments -> move(() -> session.host().resolve(arguments.text(0))));
-    globals.function("cwd pwd", arguments -> session.host().directory().toString());
-    globals.function(
-        "get",
         arguments ->
-            arguments.text(0).equals("lastErrorCode")
-                ? Integer.valueOf(session.status())
-                : session.variables().getOrDefault(arguments.text(0), ""));
-    globals.procedure(
-        "set", arguments -> session.set(arguments.text(0), Optional.of(arguments.text(1)), false));
-    globals.procedure(
-        "unset", arguments -> session.set(arguments.text(0), Optional.empty(), false));
-    globals.procedure(
+            changeFolder(globals, () -> session.project().config().projectOrFolder(arguments.text(0))));
+    globals.defineProcedure(
+        "cd", arguments -> changeFolder(globals, () -> session.host().resolve(arguments.text(0))));
+    globals.defineFunction("cwd", arguments -> session.host().directory().toString());
+    globals.defineFunction("pwd", arguments -> session.host().directory().toString());
+    globals.defineFunction("get", arguments -> variable(arguments.text(0)));
+    globals.defineProcedure(
+        "set", arguments -> session.setVariable(arguments.text(0), arguments.text(1)));
+    globals.defineProcedure("unset", arguments -> session.unsetVariable(arguments.text(0)));
+    globals.defineProcedure("sleep", arguments -> sleep(arguments.intOr(0, DEFAULT_SLEEP_MILLIS)));
+    globals.defineProcedure(
         "exit",
         arguments -> {
-          throw new JavaScriptRunner.Exit(arguments.number(0, 0) & 255);
-        });
-    globals.procedure(
-        "sleep",
-        arguments -> {
-          session.cancellation().await(arguments.number(0, 100));
-          engine.checkSignal();
+          throw new ScriptExit(arguments.intOr(0, 0) & 0xFF);
         });
   }
 
-  /** Includes a script of that name; anything else is a line, whose status is returned. */
-  private Object run(Globals.Arguments arguments) {
-    Optional<Recipe> recipe =
-        NameResolver.withoutPrefixes(session.project().tree())
-            .findExact(arguments.text(0).replaceFirst("\\.js$", ""))
-            .flatMap(TaskNode::task)
-            .map(Task::recipe);
-    if (recipe.isPresent() && recipe.get() instanceof JavaScriptRecipe script) {
-      int status =
-          interpreter.inside(
-              script.file(),
-              () -> engine.evaluate(globals, script.file(), arguments.texts(1), false));
-      return status == 0 ? Undefined.instance : status;
+  private Object variable(String name) {
+    if (name.equals("lastErrorCode")) {
+      return session.lastStatus();
     }
-    return line(new PosixQuoting().appendArguments(arguments.text(0), arguments.texts(1)));
+    return session.variables().getOrDefault(name, "");
   }
 
-  private int line(String text) {
-    int status = interpreter.line(text);
-    engine.checkSignal();
-    return status;
+  private void sleep(int millis) {
+    session.cancellation().await(millis);
+    ScriptExit.throwIfCancelled(session.cancellation());
   }
 
-  private int checked(String text) {
-    int status = line(text);
-    String program = ShellLine.firstWord(text.strip());
-    LegacyConfig.Passthru passthru = session.project().config().legacy().passthrus().get(program);
-    if (session.isOver()) {
-      return 2;
-    } else if (status != 0
-        && !(passthru == null
-                ? ALLOWED.getOrDefault(program, List.of())
-                : passthru.allowedStatuses())
-            .contains(Integer.toString(status))) {
-      throw new RefusalException("`" + program + "` ended with status " + status, "");
-    }
-    return 1;
-  }
-
-  /** As in nrg, a place that is not there is passed over; {@code cwd()} tells. */
-  private void move(Supplier<Path> folder) {
+  /** As in nrg, a missing folder or project is reported, and the script continues. */
+  private void changeFolder(GlobalScope globals, Supplier<Path> folder) {
     try {
-      session.cd(folder.get());
+      session.changeFolder(folder.get());
     } catch (RefusalException refusal) {
-      session.app().printRefusal(refusal, session.host());
+      ProblemText.print(refusal, session.host(), session.console().err());
     }
-    describeProjects();
+    updateProjectGlobals(globals);
   }
 
-  private void describeProjects() {
+  private void updateProjectGlobals(GlobalScope globals) {
     Project project = session.project();
     Map<String, Object> projects = new LinkedHashMap<>();
-    project.config().projects().forEach((key, folder) -> projects.put(key, described(key, folder)));
+    project.config().projects().forEach((key, folder) -> projects.put(key, describe(key, folder)));
     globals.put("projects", projects);
-    globals.put("activeProject", described(session.projectName(), project.root()));
+    globals.put("activeProject", describe(session.projectName(), project.root()));
     globals.put("activePath", project.host().directory().toString());
     globals.put("config", Map.of("Projects", projects, "Variables", session.variables()));
   }
 
-  private Map<String, Object> described(String key, Path folder) {
+  /** A project with the fields that nrg gives it. */
+  private Map<String, Object> describe(String key, Path folder) {
     Host host = session.host();
     Config config = session.project().config();
-    Path real = host.realPath(folder);
+    Path realFolder = host.realPath(folder);
     return Map.of(
-        "Key",
-        key,
-        "Name",
-        config.legacy().nrgProject(real).get("name").text().orElse(key),
-        "Path",
-        folder.toString(),
-        "IsGit",
-        host.isRepositoryRoot(folder),
-        "Variables",
-        config.all(Config.Kind.VARIABLES, real));
+        "Key", key,
+        "Name", config.legacy().nrgProject(realFolder).get("name").text().orElse(key),
+        "Path", folder.toString(),
+        "IsGit", host.isRepositoryRoot(folder),
+        "Variables", config.all(Config.Kind.VARIABLES, realFolder));
   }
 }

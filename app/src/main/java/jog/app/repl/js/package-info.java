@@ -1,4 +1,4 @@
-/** The REPL's JavaScript, with the functions that nrg's scripts call. */
+/** Runs JavaScript on Rhino, with the global functions that scripts written for nrg expect. */
 @NullMarked
 package jog.app.repl.js;
 

@@ -1,30 +1,41 @@
 package jog.app.repl.toolbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import java.time.Instant;
-import java.util.Base64;
-import java.util.List;
-import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import jog.core.data.JsonReader;
 import jog.core.data.JsonWriter;
+import java.util.Locale;
 import jog.core.data.Node;
+import java.util.Optional;
+import java.nio.file.Path;
 import jog.core.problem.RefusalException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.OptionalDouble;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
-/** JSON Web Tokens, signed with HS256. No message holds the secret. */
+/** Signs, decodes and verifies JSON Web Tokens. Only HS256 is supported. */
 public final class Jwt {
-  private static final String HEADER = "{\"alg\":\"HS256\",\"typ\":\"JWT\"}";
-  private static final String HMAC = "HmacSHA256";
+  private static final String HS256_HEADER = "{\"alg\":\"HS256\",\"typ\":\"JWT\"}";
+  private static final String MAC_ALGORITHM = "HmacSHA256";
 
-  /** What a token says, unverified. */
+  /** The two parts of a token that hold JSON. */
+  public enum Part {
+    HEADER,
+    PAYLOAD;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The content of a token, which has not been verified. */
   public record Content(Node header, Node payload) {
-    /** For people. */
-    public String text(int indent) {
+    /** Both parts as labelled JSON. An indent of 0 puts each on one line. */
+    public String format(int indent) {
       return "Header: "
           + JsonWriter.indented(header, indent)
           + "\nPayload: "
@@ -34,81 +45,106 @@ public final class Jwt {
 
   private Jwt() {}
 
+  /** Returns a token with exactly this payload, which must be a JSON object. */
   public static String sign(String payload, byte[] secret) {
-    object(payload, "payload");
-    String signed = encoded(HEADER.getBytes(UTF_8)) + "." + encoded(payload.getBytes(UTF_8));
-    return signed + "." + signature(signed, secret);
+    parseObject(payload, Part.PAYLOAD);
+    String signingInput =
+        encodeBase64(HS256_HEADER.getBytes(UTF_8)) + "." + encodeBase64(payload.getBytes(UTF_8));
+    return signingInput + "." + signature(signingInput, secret);
   }
 
   public static Content decode(String token) {
     String[] parts = token.strip().split("\\.", -1);
     if (parts.length != 3) {
-      throw new RefusalException(
-          "this is not a token: it has " + parts.length + " parts, not 3", "");
+      throw new RefusalException(new ToolboxProblem.WrongPartCount(parts.length));
     }
-    return new Content(object(decoded(parts[0]), "header"), object(decoded(parts[1]), "payload"));
+    return new Content(
+        parseObject(decodeBase64(parts[0]), Part.HEADER),
+        parseObject(decodeBase64(parts[1]), Part.PAYLOAD));
   }
 
-  /** Why the token is not valid; empty if it is. */
-  public static Optional<String> flaw(String token, byte[] secret, Instant now) {
+  /** Returns why a token is invalid; empty if it is valid. Refuses text that is not a token. */
+  public static Optional<ToolboxProblem> flaw(String token, byte[] secret, Instant now) {
     Content content = decode(token);
-    String stripped = token.strip();
-    int dot = stripped.lastIndexOf('.');
     if (!content.header().text("alg").equals("HS256") || content.header().has("crit")) {
-      return Optional.of("only HS256 is accepted, with no critical extension");
-    } else if (!MessageDigest.isEqual(
-        signature(stripped.substring(0, dot), secret).getBytes(UTF_8),
-        stripped.substring(dot + 1).getBytes(UTF_8))) {
-      return Optional.of("the signature does not match");
+      return Optional.of(new ToolboxProblem.UnsupportedAlgorithm());
+    } else if (!hasValidSignature(token.strip(), secret)) {
+      return Optional.of(new ToolboxProblem.SignatureMismatch());
     }
-    for (String claim : List.of("exp", "nbf")) {
-      if (content.payload().has(claim)) {
-        if (!(content.payload().get(claim) instanceof Node.Scalar time)
-            || time.isString()
-            || Character.isLetter(time.value().charAt(0))) {
-          return Optional.of("`" + claim + "` is not a number");
-        } else if ((now.getEpochSecond() >= Double.parseDouble(time.value()))
-            == claim.equals("exp")) {
-          return Optional.of(claim.equals("exp") ? "it has expired" : "it is not valid yet");
-        }
+    return checkValidityPeriod(content.payload(), now.getEpochSecond());
+  }
+
+  private static boolean hasValidSignature(String token, byte[] secret) {
+    int lastDot = token.lastIndexOf('.');
+    String expected = signature(token.substring(0, lastDot), secret);
+    String actual = token.substring(lastDot + 1);
+    // Compares in constant time.
+    return MessageDigest.isEqual(expected.getBytes(UTF_8), actual.getBytes(UTF_8));
+  }
+
+  private static Optional<ToolboxProblem> checkValidityPeriod(Node payload, long now) {
+    if (payload.has("exp")) {
+      OptionalDouble expiry = numberOf(payload.get("exp"));
+      if (expiry.isEmpty()) {
+        return Optional.of(new ToolboxProblem.ClaimNotANumber("exp"));
+      } else if (now >= expiry.getAsDouble()) {
+        return Optional.of(new ToolboxProblem.TokenExpired());
+      }
+    }
+    if (payload.has("nbf")) {
+      OptionalDouble notBefore = numberOf(payload.get("nbf"));
+      if (notBefore.isEmpty()) {
+        return Optional.of(new ToolboxProblem.ClaimNotANumber("nbf"));
+      } else if (now < notBefore.getAsDouble()) {
+        return Optional.of(new ToolboxProblem.TokenNotYetValid());
       }
     }
     return Optional.empty();
   }
 
-  private static String signature(String signed, byte[] secret) {
+  private static OptionalDouble numberOf(Node node) {
+    // An unquoted scalar that starts with a letter is a boolean.
+    if (node instanceof Node.Scalar scalar
+        && !scalar.isString()
+        && !Character.isLetter(scalar.value().charAt(0))) {
+      return OptionalDouble.of(Double.parseDouble(scalar.value()));
+    }
+    return OptionalDouble.empty();
+  }
+
+  private static String signature(String signingInput, byte[] secret) {
     if (secret.length == 0) {
-      throw new RefusalException("the secret is empty", "");
+      throw new RefusalException(new ToolboxProblem.EmptySecret());
     }
     try {
-      Mac mac = Mac.getInstance(HMAC);
-      mac.init(new SecretKeySpec(secret, HMAC));
-      return encoded(mac.doFinal(signed.getBytes(UTF_8)));
+      Mac mac = Mac.getInstance(MAC_ALGORITHM);
+      mac.init(new SecretKeySpec(secret, MAC_ALGORITHM));
+      return encodeBase64(mac.doFinal(signingInput.getBytes(UTF_8)));
     } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every JDK has " + HMAC, e);
+      throw new IllegalStateException("Every JDK has " + MAC_ALGORITHM, e);
     }
   }
 
-  private static Node object(String json, String part) {
+  private static Node parseObject(String json, Part part) {
     try {
-      if (JsonReader.parse(json, Path.of(part), false) instanceof Node.Mapping object) {
+      if (JsonReader.parse(json, Path.of(part.label()), false) instanceof Node.Mapping object) {
         return object;
       }
     } catch (RefusalException notJson) {
-      // Refused below, without quoting what may be a misplaced secret.
+      // The parser's message may quote the text, which could be a misplaced secret.
     }
-    throw new RefusalException("the token's " + part + " is not a JSON object", "");
+    throw new RefusalException(new ToolboxProblem.PartNotAnObject(part));
   }
 
-  private static String encoded(byte[] bytes) {
+  private static String encodeBase64(byte[] bytes) {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
-  private static String decoded(String part) {
+  private static String decodeBase64(String text) {
     try {
-      return new String(Base64.getUrlDecoder().decode(part), UTF_8);
+      return new String(Base64.getUrlDecoder().decode(text), UTF_8);
     } catch (IllegalArgumentException e) {
-      throw new RefusalException("this is not a token: it is not base64url", "");
+      throw new RefusalException(new ToolboxProblem.TokenNotBase64());
     }
   }
 }

@@ -1,102 +1,119 @@
 package jog.app.repl.toolbox;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import jog.core.data.Documents;
+import jog.core.host.FilePaths;
 import java.util.HashSet;
+import jog.core.host.Host;
 import java.util.List;
 import java.util.Locale;
+import jog.core.problem.Location;
+import jog.core.data.Node;
+import java.nio.file.Path;
+import jog.core.problem.RefusalException;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import jog.core.data.Documents;
-import jog.core.data.Node;
-import jog.core.host.FilePaths;
-import jog.core.host.Host;
-import jog.core.problem.Location;
-import jog.core.problem.RefusalException;
-
-/** The licences of what is installed in {@code node_modules}. */
+/** Lists the licences of the packages in {@code node_modules}. */
 public final class LicenseReport {
+  private static final String NAMES_ONLY = "names";
+
   private final Host host;
-  private final Set<Path> seen = new HashSet<>();
-  private final SortedMap<String, SortedSet<String>> packages = new TreeMap<>();
+
+  /** Real paths, so that a linked package is read once and a cycle of links ends. */
+  private final Set<Path> visited = new HashSet<>();
+
+  private final SortedMap<String, SortedSet<String>> packagesByLicense = new TreeMap<>();
 
   private LicenseReport(Host host) {
     this.host = host;
   }
 
   /**
-   * @param words parts of the licences' names to keep; {@code names} leaves the packages out
+   * Returns the report's lines for the nearest {@code node_modules} in or above a folder.
+   *
+   * @param arguments substrings that select licences; {@code names} leaves out the packages
    */
-  public static List<String> of(Host host, Path project, List<String> words) {
-    Path modules =
-        FilePaths.selfAndAncestors(project).stream()
-            .map(folder -> folder.resolve("node_modules"))
-            .filter(host::isFolder)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new RefusalException(
-                        "there is no node_modules here or above", "Install the packages first."));
-    LicenseReport found = new LicenseReport(host);
-    found.add(modules);
+  public static List<String> of(Host host, Path folder, List<String> arguments) {
+    LicenseReport report = new LicenseReport(host);
+    report.scan(findNodeModules(host, folder));
+    return report.lines(arguments);
+  }
+
+  private static Path findNodeModules(Host host, Path start) {
+    for (Path folder : FilePaths.selfAndAncestors(start)) {
+      Path modules = folder.resolve("node_modules");
+      if (host.isFolder(modules)) {
+        return modules;
+      }
+    }
+    throw new RefusalException(new ToolboxProblem.NoNodeModules());
+  }
+
+  private List<String> lines(List<String> arguments) {
     List<String> filters =
-        words.stream()
-            .filter(word -> !word.equals("names"))
-            .map(word -> word.toLowerCase(Locale.ROOT))
+        arguments.stream()
+            .filter(argument -> !argument.equals(NAMES_ONLY))
+            .map(filter -> filter.toLowerCase(Locale.ROOT))
             .toList();
     List<String> lines = new ArrayList<>();
-    found.packages.forEach(
-        (licence, names) -> {
+    packagesByLicense.forEach(
+        (license, packages) -> {
           if (filters.isEmpty()
-              || filters.stream().anyMatch(licence.toLowerCase(Locale.ROOT)::contains)) {
-            lines.add(licence);
-            lines.addAll(
-                words.contains("names")
-                    ? List.of()
-                    : names.stream().map(name -> "   " + name).toList());
+              || filters.stream().anyMatch(license.toLowerCase(Locale.ROOT)::contains)) {
+            lines.add(license);
+            if (!arguments.contains(NAMES_ONLY)) {
+              packages.forEach(name -> lines.add("   " + name));
+            }
           }
         });
     return lines;
   }
 
-  private void add(Path modules) {
+  private void scan(Path modules) {
     for (Path entry : host.list(modules)) {
-      String name = FilePaths.name(entry);
-      if (!seen.add(host.realPath(entry))) {
+      if (!visited.add(host.realPath(entry))) {
         continue;
       }
+      String name = FilePaths.name(entry);
       if (name.startsWith("@")) {
-        add(entry);
+        scan(entry);
       } else if (name.equals(".pnpm")) {
-        host.list(entry).forEach(stored -> add(stored.resolve("node_modules")));
+        host.list(entry).forEach(version -> scan(version.resolve("node_modules")));
       } else if (host.isFile(entry.resolve("package.json"))) {
         addPackage(entry);
-        add(entry.resolve("node_modules"));
+        scan(entry.resolve("node_modules"));
       }
     }
   }
 
   private void addPackage(Path folder) {
-    Node json;
+    Node manifest = readManifest(folder);
+    String name = manifest.get("name").text().orElse(FilePaths.name(folder));
+    for (String license : licensesOf(manifest)) {
+      packagesByLicense.computeIfAbsent(license, unused -> new TreeSet<>()).add(name);
+    }
+  }
+
+  private Node readManifest(Path folder) {
     try {
-      json = Documents.read(host, folder.resolve("package.json"));
+      return Documents.read(host, folder.resolve("package.json"));
     } catch (RefusalException broken) {
-      json = new Node.Empty(Location.of(folder));
+      return new Node.Empty(Location.of(folder));
     }
-    Node declared = json.get(json.has("license") ? "license" : "licenses");
-    List<String> licences =
-        (declared instanceof Node.Sequence list ? list.items() : List.of(declared))
-            .stream()
-                .map(each -> each.text().orElse(each.text("type")))
-                .filter(name -> !name.isEmpty())
-                .toList();
-    for (String licence : licences.isEmpty() ? List.of("UNKNOWN") : licences) {
-      packages
-          .computeIfAbsent(licence, unused -> new TreeSet<>())
-          .add(json.get("name").text().orElse(FilePaths.name(folder)));
-    }
+  }
+
+  /** Older packages declare an object with a {@code type}, or a list of those. */
+  private static List<String> licensesOf(Node manifest) {
+    Node declared = manifest.get(manifest.has("license") ? "license" : "licenses");
+    List<Node> entries = declared instanceof Node.Sequence list ? list.items() : List.of(declared);
+    List<String> licenses =
+        entries.stream()
+            .map(entry -> entry.text().orElse(entry.text("type")))
+            .filter(license -> !license.isEmpty())
+            .toList();
+    return licenses.isEmpty() ? List.of("UNKNOWN") : licenses;
   }
 }

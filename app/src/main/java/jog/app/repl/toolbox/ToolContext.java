@@ -1,60 +1,60 @@
 package jog.app.repl.toolbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.function.BooleanSupplier;
 import java.io.ByteArrayOutputStream;
+import jog.core.problem.CommonProblem;
+import jog.core.text.Console;
+import java.nio.file.Files;
+import jog.core.host.Host;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
-import jog.core.host.Host;
-import jog.core.problem.CommonProblem;
-import jog.core.problem.RefusalException;
-import jog.core.text.Console;
 import jog.core.text.Line;
+import java.nio.file.Path;
+import jog.core.text.Printer;
 import jog.core.text.RawBytes;
+import jog.core.problem.RefusalException;
 import jog.core.text.Style;
-
+import static java.nio.charset.StandardCharsets.UTF_8;
 /**
- * What the tools work with.
+ * The files and streams that the toolbox's commands use.
  *
- * @param stopped whether the user has pressed Ctrl-C
+ * @param cancelled whether the user has pressed Ctrl-C
  */
-public record ToolContext(Host host, Console console, InputStream input, BooleanSupplier stopped) {
-  /** Text as it is; {@code @FILE} for a file, and {@code @-} for standard input. */
-  byte[] content(String word) {
-    if (!word.startsWith("@")) {
-      return RawBytes.encode(word);
+public record ToolContext(Host host, Console console, InputStream input, BooleanSupplier cancelled) {
+  static final String STANDARD_INPUT = "@-";
+
+  /** The content of {@code @FILE}, standard input for {@code @-}, or else the text itself. */
+  byte[] readArgument(String argument) {
+    if (!argument.startsWith("@")) {
+      return RawBytes.encode(argument);
     }
-    Path file = host.resolve(word.substring(1));
+    Path file = host.resolve(argument.substring(1));
     try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      if (word.equals("@-")) {
-        // readAllBytes would seek, which a pipe cannot.
-        input.transferTo(bytes);
-        return bytes.toByteArray();
-      }
-      return Files.readAllBytes(file);
+      return argument.equals(STANDARD_INPUT) ? readInput() : Files.readAllBytes(file);
     } catch (IOException e) {
       throw RefusalException.ofIo(CommonProblem.IoAction.READ, file, e);
     }
   }
 
-  /** Untouched, unless a terminal would act on it. */
+  private byte[] readInput() throws IOException {
+    // readAllBytes would seek, which fails on a pipe.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    input.transferTo(bytes);
+    return bytes.toByteArray();
+  }
+
+  /** Prints bytes unchanged, except on a terminal, where control characters are escaped. */
   void print(byte[] bytes) {
-    if (console.out().isTerminal() && bytes.length > 0) {
-      console
-          .out()
-          .print(
-              Line.split(
-                  RawBytes.decode(bytes).replace("\r\n", "\n").replace("\t", "    "), Style.PLAIN));
+    Printer out = console.out();
+    if (out.isTerminal() && bytes.length > 0) {
+      String text = RawBytes.decode(bytes).replace("\r\n", "\n").replace("\t", "    ");
+      out.print(Line.split(text, Style.PLAIN));
     } else {
-      console.out().write(bytes, 0, bytes.length);
+      out.write(bytes, 0, bytes.length);
     }
   }
 
-  void print(String text) {
+  void println(String text) {
     print((text + "\n").getBytes(UTF_8));
   }
 }

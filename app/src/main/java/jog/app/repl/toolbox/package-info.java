@@ -1,4 +1,4 @@
-/** The built-ins :http, :jwt and :licenses. */
+/** The commands behind {@code :http}, {@code :jwt} and {@code :licenses}, and their nrun flags. */
 @NullMarked
 package jog.app.repl.toolbox;
 

@@ -1,0 +1,98 @@
+package jog.app.repl.js;
+
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import jog.core.source.nrg.JavaScriptRecipe;
+import jog.core.store.LegacyConfig;
+import java.util.List;
+import java.util.Map;
+import jog.core.task.NameResolver;
+import java.util.Optional;
+import java.nio.file.Path;
+import jog.core.shell.PosixQuoting;
+import jog.core.problem.RefusalException;
+import jog.core.shell.ShellLine;
+import jog.core.task.Task;
+import jog.core.task.TaskNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.mozilla.javascript.Undefined;
+
+/** The global functions that run commands and other scripts. They return what nrg's do. */
+record CommandFunctions(ScriptSession session, JavaScriptRunner runner) {
+  // What nrg's runcmd returns in place of an exit status.
+  private static final int NRG_CONTINUE = 1;
+  private static final int NRG_EXIT = 2;
+
+  /** The exit statuses that nrg does not treat as failures, by program. */
+  private static final Map<String, List<String>> DEFAULT_ALLOWED_STATUSES =
+      Map.of("git", List.of("1", "128"), "grep", List.of("1"));
+
+  void defineIn(GlobalScope globals) {
+    globals.defineFunction("run", this::run);
+    globals.defineFunction("include", this::run);
+    globals.defineFunction("call", this::call);
+    globals.defineFunction("runcmd", arguments -> runChecked(arguments.text(0)));
+    globals.defineFunction("runcmdstr", arguments -> runCapturing(arguments.text(0)));
+  }
+
+  /** Includes the script of that name, or else runs the text as a line and returns its status. */
+  private Object run(CallArguments arguments) {
+    String command = arguments.text(0);
+    Optional<Path> script = findScript(command);
+    if (script.isPresent()) {
+      int status = runner.include(arguments.globals(), script.get(), arguments.textsFrom(1));
+      return status == 0 ? Undefined.instance : status;
+    }
+    return runLine(new PosixQuoting().appendArguments(command, arguments.textsFrom(1)));
+  }
+
+  private Optional<Path> findScript(String name) {
+    Optional<Task> task =
+        NameResolver.withoutPrefixes(session.project().tree())
+            .findExact(name.replaceFirst("\\.js$", ""))
+            .flatMap(TaskNode::task);
+    return task.isPresent() && task.get().recipe() instanceof JavaScriptRecipe script
+        ? Optional.of(script.file())
+        : Optional.empty();
+  }
+
+  /** Returns {@code [error or null, status]}. */
+  private Object call(CallArguments arguments) {
+    int status = runLine(PosixQuoting.joinWords(arguments.textsFrom(0)));
+    return Arrays.asList(status == 0 ? null : "exit status " + status, status);
+  }
+
+  private int runChecked(String line) {
+    requireSuccess(line, runLine(line));
+    return session.isOver() ? NRG_EXIT : NRG_CONTINUE;
+  }
+
+  private List<Object> runCapturing(String line) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    int status = session.runLine(line, output);
+    ScriptExit.throwIfCancelled(session.cancellation());
+    requireSuccess(line, status);
+    return List.of(output.toString(UTF_8), NRG_CONTINUE);
+  }
+
+  private int runLine(String line) {
+    int status = session.runLine(line);
+    ScriptExit.throwIfCancelled(session.cancellation());
+    return status;
+  }
+
+  private void requireSuccess(String line, int status) {
+    String program = ShellLine.firstWord(line.strip());
+    boolean allowed = allowedStatuses(program).contains(Integer.toString(status));
+    if (status != 0 && !allowed && !session.isOver()) {
+      throw new RefusalException(new JavaScriptProblem.CommandFailed(program, status));
+    }
+  }
+
+  private List<String> allowedStatuses(String program) {
+    LegacyConfig.Passthru passthru = session.project().config().legacy().passthrus().get(program);
+    return passthru != null
+        ? passthru.allowedStatuses()
+        : DEFAULT_ALLOWED_STATUSES.getOrDefault(program, List.of());
+  }
+}
