@@ -1,15 +1,16 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import jog.core.store.Config;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
-import jog.core.problem.RefusalException;
+import jog.core.store.Config;
+import org.jspecify.annotations.Nullable;
+
 /** The {@code alias} and {@code unalias} built-ins. */
 final class AliasBuiltIns {
   private static final String PROJECT_FLAG = "--project";

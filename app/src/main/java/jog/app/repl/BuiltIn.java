@@ -4,12 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import jog.app.repl.toolbox.HttpCommand;
 import jog.app.repl.toolbox.JwtCommand;
-import jog.app.repl.toolbox.LicenseReport;
-import jog.app.repl.toolbox.ToolContext;
 import jog.core.problem.RefusalException;
-import jog.core.problem.Suggestions;
 
 /**
  * The REPL's built-in commands. A new one must start with a colon, since a new bare name could

@@ -1,15 +1,16 @@
 package jog.app.repl;
 
-import jog.core.problem.BoundedRegex;
-import jog.core.exec.process.CancellationToken;
-import jog.core.host.FileSearch;
-import jog.app.flags.FlagParser;
-import jog.core.host.Host;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import jog.app.flags.ParsedFlags;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import jog.app.flags.FlagParser;
+import jog.app.flags.ParsedFlags;
+import jog.core.exec.process.CancellationToken;
+import jog.core.host.FileSearch;
+import jog.core.host.Host;
+import jog.core.problem.BoundedRegex;
+
 /** The {@code :find} built-in, which searches for files and folders by name. */
 final class FindBuiltIn {
   private static final FlagParser FLAGS =
@@ -34,7 +35,8 @@ final class FindBuiltIn {
     }
     Host host = session.host();
     FileSearch search = search(operands.get(0), flags, session.cancellation());
-    Path start = host.startedIn(host.resolve(operands.size() > 1 ? operands.get(1) : ".")).directory();
+    Path start =
+        host.startedIn(host.resolve(operands.size() > 1 ? operands.get(1) : ".")).directory();
     List<Path> found =
         search.from(host, start).limit(flags.has("--first") ? 1 : Long.MAX_VALUE).toList();
     found.forEach(path -> session.println(path.toString()));

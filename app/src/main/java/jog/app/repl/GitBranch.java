@@ -1,10 +1,11 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import java.util.Optional;
-import java.nio.file.Path;
 import jog.core.problem.RefusalException;
+
 /** Reads the current branch from git's files, which is faster than starting git. */
 final class GitBranch {
   private static final int SHORT_HASH_LENGTH = 7;

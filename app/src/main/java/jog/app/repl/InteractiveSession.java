@@ -1,23 +1,24 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import jog.core.host.Host;
-import jog.core.text.Line;
-import jog.tui.editor.LineHandler;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.problem.Problem;
-import jog.core.source.Project;
-import jog.core.problem.RefusalException;
-import jog.core.store.ReplHistory;
 import java.util.Set;
-import jog.core.store.Setting;
+import java.util.function.Supplier;
+import jog.core.host.Host;
+import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
 import jog.core.shell.ShellLine;
 import jog.core.shell.SimpleCommand;
+import jog.core.source.Project;
+import jog.core.store.ReplHistory;
+import jog.core.store.Setting;
+import jog.core.text.Line;
 import jog.core.text.Style;
-import java.util.function.Supplier;
+import jog.tui.editor.LineHandler;
+
 /** Connects a session to the line editor: the prompt, history, completion and highlighting. */
 public final class InteractiveSession implements LineHandler {
   private final Session session;

@@ -1,26 +1,26 @@
 package jog.app.repl;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
-import jog.core.plan.CommandLineWriter;
-import java.util.HashSet;
-import jog.core.source.nrg.JavaScriptRecipe;
-import java.util.List;
-import jog.core.task.NameResolver;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import jog.core.plan.Planner;
-import jog.core.shell.PosixQuoting;
-import jog.core.source.Project;
-import jog.core.problem.RefusalException;
-import jog.core.plan.Request;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import jog.core.shell.ShellLine;
+import jog.app.repl.js.JavaScriptRunner;
 import jog.core.exec.process.Signal;
+import jog.core.plan.CommandLineWriter;
+import jog.core.plan.Planner;
+import jog.core.plan.Request;
+import jog.core.problem.RefusalException;
+import jog.core.shell.PosixQuoting;
+import jog.core.shell.ShellLine;
+import jog.core.source.Project;
+import jog.core.source.nrg.JavaScriptRecipe;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.workflow.TaskSelector;
-import jog.app.repl.js.JavaScriptRunner;
+import org.jspecify.annotations.Nullable;
 
 /** Runs lines. Each part of a line is an alias, a built-in, a task, or a shell command. */
 final class Interpreter {

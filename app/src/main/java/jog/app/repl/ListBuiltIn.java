@@ -1,20 +1,21 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import jog.core.host.FilePaths;
-import jog.core.host.Host;
-import jog.core.store.LegacyConfig;
-import jog.core.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import jog.core.text.Printer;
-import jog.core.source.Project;
-import jog.core.host.SearchPath;
 import java.util.stream.Stream;
-import jog.core.text.Style;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
 import jog.core.report.Table;
+import jog.core.source.Project;
+import jog.core.store.LegacyConfig;
+import jog.core.text.Line;
+import jog.core.text.Printer;
+import jog.core.text.Style;
+
 /** The {@code list} built-in. */
 final class ListBuiltIn {
   static final List<String> SUBJECTS =
@@ -49,7 +50,8 @@ final class ListBuiltIn {
   private static void printPassthrus(Session session) {
     SearchPath path = SearchPath.of(session.host());
     Map<String, Line> rows = new LinkedHashMap<>();
-    for (LegacyConfig.Passthru passthru : session.project().config().legacy().passthrus().values()) {
+    for (LegacyConfig.Passthru passthru :
+        session.project().config().legacy().passthrus().values()) {
       boolean installed =
           Stream.concat(Stream.of(passthru.command()), passthru.alternatives().stream())
               .anyMatch(program -> path.find(program).isPresent());
@@ -58,6 +60,8 @@ final class ListBuiltIn {
           Line.of(passthru.description()).add(installed ? "" : " (not installed)", Style.ERROR));
     }
     session.out().print(Table.of(rows));
-    session.err().print(Line.of("Every program on PATH is passed through to the shell.", Style.DIM));
+    session
+        .err()
+        .print(Line.of("Every program on PATH is passed through to the shell.", Style.DIM));
   }
 }

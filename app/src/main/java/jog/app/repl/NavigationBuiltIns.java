@@ -1,13 +1,14 @@
 package jog.app.repl;
 
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import jog.core.source.Project;
+import java.util.stream.Collectors;
 import jog.core.problem.RefusalException;
 import jog.core.report.Table;
+import jog.core.source.Project;
 import jog.core.task.TaskFile;
+
 /** The built-ins that change or describe the current project and folder. */
 final class NavigationBuiltIns {
   private NavigationBuiltIns() {}

@@ -1,14 +1,15 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.LoadOptions;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
+import org.jspecify.annotations.Nullable;
+
 /** Tracks a session's current folder, and caches the project that is loaded from there. */
 final class ProjectNavigator {
   private final Path initialRoot;

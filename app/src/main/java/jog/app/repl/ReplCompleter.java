@@ -1,24 +1,25 @@
 package jog.app.repl;
 
-import jog.core.store.Config;
-import jog.core.text.ControlCharacters;
-import jog.core.task.EnvVar;
-import jog.core.host.FilePaths;
-import jog.core.host.Host;
-import jog.core.text.Line;
-import jog.tui.editor.LineHandler;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import jog.core.source.npm.LocalPrograms;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import jog.core.source.Project;
-import jog.core.host.SearchPath;
 import java.util.Set;
+import java.util.function.Predicate;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.host.SearchPath;
 import jog.core.plan.Target;
+import jog.core.source.Project;
+import jog.core.source.npm.LocalPrograms;
+import jog.core.store.Config;
+import jog.core.task.EnvVar;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import jog.core.text.ControlCharacters;
+import jog.core.text.Line;
+import jog.tui.editor.LineHandler;
+
 /** Collects the candidates that Tab offers for one word. */
 final class ReplCompleter {
   private static final int MAX_DESCRIPTION_WIDTH = 48;

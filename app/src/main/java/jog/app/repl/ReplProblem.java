@@ -3,6 +3,7 @@ package jog.app.repl;
 import java.util.List;
 import jog.core.problem.ProblemDetail;
 import jog.core.problem.Suggestions;
+
 /** What can be wrong with a line of the REPL. */
 sealed interface ReplProblem extends ProblemDetail {
   record UnknownBuiltIn(String typed, List<String> known) implements ReplProblem {

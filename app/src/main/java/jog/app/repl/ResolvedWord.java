@@ -1,16 +1,17 @@
 package jog.app.repl;
 
-import jog.core.store.Config;
-import jog.core.source.nrg.JavaScriptRecipe;
 import java.util.List;
-import jog.core.task.Metadata;
-import jog.core.task.NameResolver;
 import java.util.Optional;
-import jog.core.source.Project;
 import java.util.Set;
 import jog.core.shell.SimpleCommand;
+import jog.core.source.Project;
+import jog.core.source.nrg.JavaScriptRecipe;
+import jog.core.store.Config;
+import jog.core.task.Metadata;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
+
 /** What the first word of a command refers to. */
 sealed interface ResolvedWord {
   record Alias(String name, String body) implements ResolvedWord {}

@@ -1,13 +1,13 @@
 package jog.app.repl;
 
 import java.io.ByteArrayOutputStream;
-import jog.core.exec.process.CancellationToken;
-import jog.core.text.Console;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.source.Project;
 import jog.app.repl.js.ScriptSession;
+import jog.core.exec.process.CancellationToken;
+import jog.core.source.Project;
+import jog.core.text.Console;
 
 /** Gives scripts access to a session, and to the interpreter that started them. */
 record ScriptSessionAdapter(Session session, Interpreter interpreter) implements ScriptSession {

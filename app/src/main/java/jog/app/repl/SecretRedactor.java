@@ -1,11 +1,12 @@
 package jog.app.repl;
 
-import java.util.stream.Collectors;
-import jog.core.task.EnvVar;
-import java.util.regex.Pattern;
-import jog.core.source.Project;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import jog.core.source.Project;
+import jog.core.task.EnvVar;
 import jog.core.task.Variable;
+
 /** Masks secrets in a line before it is saved in the history. */
 final class SecretRedactor {
   /** Matches a toolbox command up to where its secret may start. */

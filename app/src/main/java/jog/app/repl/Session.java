@@ -1,29 +1,30 @@
 package jog.app.repl;
 
-import jog.app.workflow.AppContext;
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
-import jog.core.exec.process.CancellationToken;
-import jog.core.plan.CommandLineWriter;
-import jog.core.text.ControlCharacters;
-import jog.core.host.Host;
-import java.util.function.IntSupplier;
-import jog.app.workflow.InteractiveWorkflow;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.plan.PlanOptions;
-import jog.core.text.Printer;
-import jog.core.source.Project;
-import jog.core.problem.RefusalException;
-import jog.core.plan.ReplVariables;
-import jog.core.workflow.RunOptions;
-import jog.core.store.Setting;
-import jog.core.shell.Shell;
-import jog.core.shell.ShellLine;
+import java.util.function.IntSupplier;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.InteractiveWorkflow;
+import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.Signal;
 import jog.core.exec.process.SignalSource;
+import jog.core.host.Host;
+import jog.core.plan.CommandLineWriter;
+import jog.core.plan.PlanOptions;
+import jog.core.plan.ReplVariables;
+import jog.core.problem.RefusalException;
+import jog.core.shell.Shell;
+import jog.core.shell.ShellLine;
+import jog.core.source.Project;
+import jog.core.store.Setting;
+import jog.core.text.ControlCharacters;
+import jog.core.text.Printer;
+import jog.core.workflow.RunOptions;
+
 /** One run of the REPL: the entry point for lines and scripts, and the state that they share. */
 public final class Session {
   private final PlanOptions planOptions;

@@ -1,16 +1,17 @@
 package jog.app.repl;
 
-import jog.core.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import jog.core.task.NameResolver;
-import jog.core.text.Printer;
-import jog.core.store.ReplHistory;
-import jog.core.text.Style;
 import jog.core.report.Table;
+import jog.core.store.ReplHistory;
+import jog.core.task.NameResolver;
 import jog.core.task.Variable;
+import jog.core.text.Line;
+import jog.core.text.Printer;
+import jog.core.text.Style;
+
 /** The built-ins that concern the session itself. */
 final class SessionBuiltIns {
   private static final String CLEAR_SCREEN = "\033[H\033[2J";

@@ -1,15 +1,16 @@
 package jog.app.repl;
 
+import java.nio.file.Path;
 import java.util.HashMap;
-import jog.core.host.Host;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.source.Project;
-import jog.core.problem.RefusalException;
-import jog.core.plan.ReplVariables;
 import java.util.Set;
 import java.util.TreeSet;
+import jog.core.host.Host;
+import jog.core.plan.ReplVariables;
+import jog.core.problem.RefusalException;
+import jog.core.source.Project;
+
 /** The variables that a session has set or unset. They take precedence over the stored ones. */
 final class SessionVariables {
   /** Whether a change applies to one project or to all. */

@@ -2,16 +2,17 @@ package jog.app.repl;
 
 import java.util.ArrayList;
 import java.util.List;
-import jog.core.task.NameResolver;
 import java.util.Optional;
 import jog.core.plan.PlanOptions;
-import jog.core.source.Project;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.task.Task;
 import jog.core.report.TaskListing;
+import jog.core.source.Project;
+import jog.core.task.NameResolver;
+import jog.core.task.Task;
 import jog.core.task.TaskNode;
 import jog.core.workflow.TaskSelector;
+
 /** The built-ins that show, pick and repeat tasks. */
 final class TaskBuiltIns {
   private TaskBuiltIns() {}

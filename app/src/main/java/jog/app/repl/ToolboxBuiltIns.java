@@ -1,11 +1,12 @@
 package jog.app.repl;
 
+import java.util.List;
 import jog.app.repl.toolbox.HttpCommand;
 import jog.app.repl.toolbox.JwtCommand;
 import jog.app.repl.toolbox.LicenseReport;
-import jog.core.text.Line;
-import java.util.List;
 import jog.app.repl.toolbox.ToolContext;
+import jog.core.text.Line;
+
 /** The built-ins that run the toolbox's commands. */
 final class ToolboxBuiltIns {
   private ToolboxBuiltIns() {}

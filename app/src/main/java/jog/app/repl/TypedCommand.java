@@ -2,6 +2,7 @@ package jog.app.repl;
 
 import java.util.regex.Pattern;
 import jog.core.shell.ShellLine;
+
 /**
  * One command of a line, split around its name. Joined, the three texts are what was typed.
  *

@@ -1,26 +1,27 @@
 package jog.app.repl;
 
-import jog.app.workflow.AppContext;
 import java.io.ByteArrayOutputStream;
-import jog.app.workflow.InteractiveWorkflow;
-import jog.core.store.LegacyConfig;
-import jog.core.text.Line;
 import java.util.List;
 import java.util.Optional;
-import jog.core.shell.PosixQuoting;
-import jog.core.source.Project;
-import jog.core.text.RawBytes;
-import jog.core.problem.RefusalException;
-import jog.core.plan.Request;
-import jog.core.workflow.RunOptions;
+import jog.app.workflow.AppContext;
+import jog.app.workflow.InteractiveWorkflow;
+import jog.app.workflow.WordExpansion;
 import jog.core.host.SearchPath;
+import jog.core.plan.Request;
+import jog.core.problem.RefusalException;
+import jog.core.problem.Suggestions;
+import jog.core.shell.PosixQuoting;
 import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
-import jog.core.text.Style;
-import jog.core.problem.Suggestions;
+import jog.core.source.Project;
+import jog.core.store.LegacyConfig;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
-import jog.app.workflow.WordExpansion;
+import jog.core.text.Line;
+import jog.core.text.RawBytes;
+import jog.core.text.Style;
+import jog.core.workflow.RunOptions;
+
 /** Runs text in the user's shell. */
 record UserShell(Session session) {
   private static final int COMMAND_NOT_FOUND = 127;

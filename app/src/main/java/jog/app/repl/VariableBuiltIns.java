@@ -1,14 +1,14 @@
 package jog.app.repl;
 
-import java.util.stream.Collectors;
-import jog.core.store.Config;
-import jog.core.task.EnvVar;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.source.Project;
-import jog.core.problem.RefusalException;
+import java.util.stream.Collectors;
 import jog.app.repl.SessionVariables.Scope;
+import jog.core.problem.RefusalException;
+import jog.core.source.Project;
+import jog.core.store.Config;
+import jog.core.task.EnvVar;
 
 /** The {@code get}, {@code set}, {@code unset} and {@code write} built-ins. */
 final class VariableBuiltIns {

@@ -1,20 +1,21 @@
 package jog.app.repl.js;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import jog.core.source.nrg.JavaScriptRecipe;
-import jog.core.store.LegacyConfig;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import jog.core.task.NameResolver;
 import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.shell.PosixQuoting;
 import jog.core.problem.RefusalException;
+import jog.core.shell.PosixQuoting;
 import jog.core.shell.ShellLine;
+import jog.core.source.nrg.JavaScriptRecipe;
+import jog.core.store.LegacyConfig;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.mozilla.javascript.Undefined;
 
 /** The global functions that run commands and other scripts. They return what nrg's do. */

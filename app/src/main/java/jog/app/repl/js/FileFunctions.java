@@ -1,17 +1,18 @@
 package jog.app.repl.js;
 
-import jog.core.host.FileSearch;
-import jog.core.host.Glob;
-import jog.core.host.Host;
-import jog.core.data.JsonWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import jog.core.source.npm.PackageJson;
-import java.nio.file.Path;
-import jog.core.problem.RefusalException;
+import jog.core.data.JsonWriter;
+import jog.core.host.FileSearch;
+import jog.core.host.Glob;
+import jog.core.host.Host;
 import jog.core.host.SearchPath;
+import jog.core.problem.RefusalException;
+import jog.core.source.npm.PackageJson;
+import org.jspecify.annotations.Nullable;
+
 /** The global functions that find and read files, relative to the session's folder. */
 record FileFunctions(ScriptSession session) {
   void defineIn(GlobalScope globals) {

@@ -1,11 +1,11 @@
 package jog.app.repl.js;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import jog.core.problem.RefusalException;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.NativeJSON;
@@ -25,7 +25,10 @@ record GlobalScope(Context context, ScriptableObject scope) {
     put(
         name,
         new LambdaFunction(
-            scope, name, 0, (unusedContext, unusedScope, self, values) -> call(name, body, values)));
+            scope,
+            name,
+            0,
+            (unusedContext, unusedScope, self, values) -> call(name, body, values)));
   }
 
   /** Defines a function that returns {@code undefined}. */
@@ -69,7 +72,8 @@ record GlobalScope(Context context, ScriptableObject scope) {
       return context.newArray(scope, list.stream().map(this::toJavaScript).toArray());
     } else if (value instanceof Map<?, ?> map) {
       Scriptable object = context.newObject(scope);
-      map.forEach((key, item) -> ScriptRuntime.setObjectElem(object, key, toJavaScript(item), context));
+      map.forEach(
+          (key, item) -> ScriptRuntime.setObjectElem(object, key, toJavaScript(item), context));
       return object;
     }
     return value;

@@ -1,18 +1,19 @@
 package jog.app.repl.js;
 
-import java.util.stream.Collectors;
-import jog.core.text.DisplayWidth;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
 import java.util.Iterator;
-import jog.core.data.JsonWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.HexFormat;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import jog.core.data.JsonWriter;
+import jog.core.text.DisplayWidth;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 
 /** Formats values as Go's fmt package does, which nrg's scripts rely on. */
@@ -49,7 +50,8 @@ final class GoFormat {
     return DIRECTIVE
         .matcher(arguments.text(0))
         .replaceAll(
-            match -> Matcher.quoteReplacement(expand(Directive.of(match), values, arguments.globals())));
+            match ->
+                Matcher.quoteReplacement(expand(Directive.of(match), values, arguments.globals())));
   }
 
   private static String expand(Directive directive, Iterator<Object> values, GlobalScope globals) {

@@ -1,11 +1,11 @@
 package jog.app.repl.js;
 
-import jog.core.problem.BoundedRegex;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jog.core.problem.BoundedRegex;
 
 /** A regular expression that accepts Go's syntax for named groups and for replacements. */
 final class GoRegex {
@@ -31,7 +31,9 @@ final class GoRegex {
   String replaceAll(String text, String template) {
     // The matcher itself is passed on, because MatchResult has no named groups in Java 17.
     return regex.apply(
-        text, matcher -> matcher.replaceAll(unused -> Matcher.quoteReplacement(expand(template, matcher))));
+        text,
+        matcher ->
+            matcher.replaceAll(unused -> Matcher.quoteReplacement(expand(template, matcher))));
   }
 
   private static String expand(String template, Matcher match) {

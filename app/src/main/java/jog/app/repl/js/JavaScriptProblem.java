@@ -1,6 +1,7 @@
 package jog.app.repl.js;
 
 import jog.core.problem.ProblemDetail;
+
 /** What can go wrong in a script. */
 sealed interface JavaScriptProblem extends ProblemDetail {
   /** A syntax error or an uncaught exception, as the engine describes it. */

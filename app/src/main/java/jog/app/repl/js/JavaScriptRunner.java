@@ -1,14 +1,14 @@
 package jog.app.repl.js;
 
-import java.util.function.Consumer;
-import java.util.HashSet;
-import java.util.function.IntSupplier;
-import java.util.List;
-import jog.core.problem.Location;
 import java.nio.file.Path;
-import jog.core.report.ProblemText;
-import jog.core.problem.RefusalException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import jog.core.problem.Location;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.EvaluatorException;

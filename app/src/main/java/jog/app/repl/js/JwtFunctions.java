@@ -1,12 +1,14 @@
 package jog.app.repl.js;
 
-import java.time.Instant;
-import jog.core.data.JsonWriter;
-import jog.app.repl.toolbox.Jwt;
-import java.util.Optional;
-import jog.core.problem.RefusalException;
-import jog.app.repl.toolbox.ToolboxProblem;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.Optional;
+import jog.app.repl.toolbox.Jwt;
+import jog.app.repl.toolbox.ToolboxProblem;
+import jog.core.data.JsonWriter;
+import jog.core.problem.RefusalException;
+
 /** The global functions for JSON Web Tokens. */
 final class JwtFunctions {
   // The modes of UnpackJWTToken, numbered as in nrg.
@@ -20,7 +22,8 @@ final class JwtFunctions {
 
   static void defineIn(GlobalScope globals) {
     globals.defineFunction(
-        "SignJWTToken", arguments -> Jwt.sign(arguments.text(1), arguments.text(0).getBytes(UTF_8)));
+        "SignJWTToken",
+        arguments -> Jwt.sign(arguments.text(1), arguments.text(0).getBytes(UTF_8)));
     globals.defineProcedure(
         "ValidateJWTToken", arguments -> validate(arguments.text(0), arguments.text(1)));
     globals.defineFunction(

@@ -1,8 +1,9 @@
 package jog.app.repl.js;
 
-import jog.core.exec.process.CancellationToken;
 import java.util.Optional;
+import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.Signal;
+
 /** Ends a script. It is an Error so that no {@code catch} in the script can intercept it. */
 final class ScriptExit extends Error {
   private final int status;

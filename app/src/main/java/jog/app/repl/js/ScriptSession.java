@@ -1,13 +1,14 @@
 package jog.app.repl.js;
 
 import java.io.ByteArrayOutputStream;
-import jog.core.exec.process.CancellationToken;
-import jog.core.text.Console;
-import jog.core.host.Host;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import jog.core.exec.process.CancellationToken;
+import jog.core.host.Host;
 import jog.core.source.Project;
+import jog.core.text.Console;
+
 /** What a script needs from the session that runs it. */
 public interface ScriptSession {
   /** The current project, which changes with the folder and the variables. */

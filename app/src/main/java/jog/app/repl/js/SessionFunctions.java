@@ -1,14 +1,15 @@
 package jog.app.repl.js;
 
-import jog.core.store.Config;
-import jog.core.host.Host;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Supplier;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.source.Project;
-import jog.core.problem.RefusalException;
-import java.util.function.Supplier;
+import jog.core.store.Config;
+
 /** The globals for the session's folder, projects and variables, and for pausing and exiting. */
 record SessionFunctions(ScriptSession session) {
   private static final int DEFAULT_SLEEP_MILLIS = 100;
@@ -18,7 +19,8 @@ record SessionFunctions(ScriptSession session) {
     globals.defineProcedure(
         "use",
         arguments ->
-            changeFolder(globals, () -> session.project().config().projectOrFolder(arguments.text(0))));
+            changeFolder(
+                globals, () -> session.project().config().projectOrFolder(arguments.text(0))));
     globals.defineProcedure(
         "cd", arguments -> changeFolder(globals, () -> session.host().resolve(arguments.text(0))));
     globals.defineFunction("cwd", arguments -> session.host().directory().toString());

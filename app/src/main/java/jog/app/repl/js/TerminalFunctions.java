@@ -1,12 +1,14 @@
 package jog.app.repl.js;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import java.util.function.Function;
+import jog.core.exec.process.Signal;
 import jog.core.text.ControlCharacters;
 import jog.core.text.DisplayWidth;
-import java.util.function.Function;
-import java.util.Map;
 import jog.core.text.Printer;
-import jog.core.exec.process.Signal;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The global functions that print, style the terminal, and read input. */
 record TerminalFunctions(ScriptSession session) {
   /** The ANSI code that each function selects. */

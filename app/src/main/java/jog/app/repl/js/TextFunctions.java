@@ -1,8 +1,9 @@
 package jog.app.repl.js;
 
 import java.util.ArrayList;
-import jog.core.data.JsonWriter;
 import java.util.List;
+import jog.core.data.JsonWriter;
+
 /** The global functions that format, convert and search text. */
 final class TextFunctions {
   private static final int BITS_PER_GROUP = 16;
@@ -30,7 +31,8 @@ final class TextFunctions {
         "regexp_match_all", arguments -> new GoRegex(arguments.text(1)).findAll(arguments.text(0)));
     globals.defineFunction(
         "regexp_replace",
-        arguments -> new GoRegex(arguments.text(1)).replaceAll(arguments.text(0), arguments.text(2)));
+        arguments ->
+            new GoRegex(arguments.text(1)).replaceAll(arguments.text(0), arguments.text(2)));
   }
 
   /** Parses binary digits in groups, the least significant group first. */

@@ -1,13 +1,13 @@
 package jog.app.repl.toolbox;
 
-import jog.core.store.Config;
+import java.net.http.HttpResponse;
 import java.time.Duration;
-import jog.core.text.Line;
 import java.util.List;
 import java.util.Map;
 import jog.core.exec.process.Signal;
+import jog.core.store.Config;
+import jog.core.text.Line;
 import jog.core.text.Style;
-import java.net.http.HttpResponse;
 
 /** The {@code :http} command, which sends one request and prints the response. */
 public final class HttpCommand {

@@ -1,16 +1,17 @@
 package jog.app.repl.toolbox;
 
-import java.util.ArrayList;
-import jog.core.store.Config;
 import java.time.Duration;
-import jog.app.flags.FlagParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import jog.app.flags.FlagParser;
 import jog.app.flags.ParsedFlags;
 import jog.core.problem.RefusalException;
-import java.util.TreeMap;
+import jog.core.store.Config;
+
 /** The parsed arguments of {@code :http}. */
 final class HttpOptions {
   private static final String TOKEN_HEADER = "X-Auth-Token";
@@ -97,7 +98,9 @@ final class HttpOptions {
       }
       headers.put(nameAndValue[0].strip(), nameAndValue[1].replaceFirst("^ +", ""));
     }
-    flags.value("--token").ifPresent(token -> headers.put(TOKEN_HEADER, resolveToken(config, token)));
+    flags
+        .value("--token")
+        .ifPresent(token -> headers.put(TOKEN_HEADER, resolveToken(config, token)));
     return headers;
   }
 
@@ -107,7 +110,10 @@ final class HttpOptions {
         return word;
       }
     }
-    return flags.value("--method").orElse(body.length > 0 ? "POST" : "GET").toUpperCase(Locale.ROOT);
+    return flags
+        .value("--method")
+        .orElse(body.length > 0 ? "POST" : "GET")
+        .toUpperCase(Locale.ROOT);
   }
 
   /** The last URL, so that a typed one replaces the template's. */

@@ -1,12 +1,13 @@
 package jog.app.repl.toolbox;
 
 import java.util.ArrayList;
-import jog.core.store.Config;
-import jog.core.store.LegacyConfig;
 import java.util.List;
 import java.util.Map;
 import jog.core.data.Node;
 import jog.core.problem.RefusalException;
+import jog.core.store.Config;
+import jog.core.store.LegacyConfig;
+
 /** Translates a {@code webget} template of {@code ~/.nrun.json} into arguments of {@code :http}. */
 final class HttpTemplate {
   static final Map<String, List<String>> NRUN_FLAGS =

@@ -1,21 +1,21 @@
 package jog.app.repl.toolbox;
 
-import jog.core.data.JsonReader;
-import jog.core.data.JsonWriter;
-import java.util.Locale;
-import jog.core.data.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.problem.RefusalException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.util.Base64;
-import java.time.Clock;
 import java.time.Instant;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
+import jog.core.data.Node;
+import jog.core.problem.RefusalException;
 
 /** Signs, decodes and verifies JSON Web Tokens. Only HS256 is supported. */
 public final class Jwt {

@@ -1,21 +1,20 @@
 package jog.app.repl.toolbox;
 
-import java.util.ArrayList;
+import java.time.Clock;
 import java.time.Duration;
-import java.util.function.Function;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
-import jog.core.store.LegacyConfig;
-import jog.core.text.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jog.core.text.RawBytes;
-import jog.core.problem.RefusalException;
+import java.util.function.Function;
 import jog.core.host.TextDecoder;
-import java.util.Base64;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.OptionalDouble;
+import jog.core.problem.RefusalException;
+import jog.core.store.LegacyConfig;
+import jog.core.text.Line;
+import jog.core.text.RawBytes;
 
 /** The {@code :jwt} command. No message quotes an argument, since any may be the secret. */
 public final class JwtCommand {
@@ -51,7 +50,8 @@ public final class JwtCommand {
       decode(operands, context);
       return 0;
     } else if (action.equals("sign") && (operands.size() == 1 || operands.size() == 2)) {
-      String json = readText(operands.size() == 2 ? operands.get(1) : ToolContext.STANDARD_INPUT, context);
+      String json =
+          readText(operands.size() == 2 ? operands.get(1) : ToolContext.STANDARD_INPUT, context);
       context.println(Jwt.sign(toPayload(json, clock.instant()), toSecret.apply(operands.get(0))));
       return 0;
     } else if (action.equals("verify") && operands.size() == 2) {

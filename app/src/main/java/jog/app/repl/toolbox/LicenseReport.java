@@ -1,21 +1,22 @@
 package jog.app.repl.toolbox;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import jog.core.data.Documents;
-import jog.core.host.FilePaths;
 import java.util.HashSet;
-import jog.core.host.Host;
 import java.util.List;
 import java.util.Locale;
-import jog.core.problem.Location;
-import jog.core.data.Node;
-import java.nio.file.Path;
-import jog.core.problem.RefusalException;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import jog.core.data.Documents;
+import jog.core.data.Node;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.problem.Location;
+import jog.core.problem.RefusalException;
+
 /** Lists the licences of the packages in {@code node_modules}. */
 public final class LicenseReport {
   private static final String NAMES_ONLY = "names";

@@ -1,19 +1,20 @@
 package jog.app.repl.toolbox;
 
-import java.time.Duration;
-import jog.core.data.JsonReader;
-import jog.core.data.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import jog.core.data.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import jog.core.problem.RefusalException;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
+import jog.core.data.Node;
+import jog.core.problem.RefusalException;
 
 /**
  * Formats an HTTP response for printing.

@@ -1,26 +1,29 @@
 package jog.app.repl.toolbox;
 
-import java.util.function.BooleanSupplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import jog.core.problem.CommonProblem;
-import jog.core.text.Console;
-import java.nio.file.Files;
-import jog.core.host.Host;
 import java.io.IOException;
 import java.io.InputStream;
-import jog.core.text.Line;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
+import jog.core.problem.RefusalException;
+import jog.core.text.Console;
+import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.RawBytes;
-import jog.core.problem.RefusalException;
 import jog.core.text.Style;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The files and streams that the toolbox's commands use.
  *
  * @param cancelled whether the user has pressed Ctrl-C
  */
-public record ToolContext(Host host, Console console, InputStream input, BooleanSupplier cancelled) {
+public record ToolContext(
+    Host host, Console console, InputStream input, BooleanSupplier cancelled) {
   static final String STANDARD_INPUT = "@-";
 
   /** The content of {@code @FILE}, standard input for {@code @-}, or else the text itself. */

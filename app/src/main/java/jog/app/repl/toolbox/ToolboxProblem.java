@@ -3,6 +3,7 @@ package jog.app.repl.toolbox;
 import java.util.List;
 import jog.core.problem.ProblemDetail;
 import jog.core.problem.Suggestions;
+
 /** What can go wrong in the toolbox. No record holds a secret or the value of a header. */
 public sealed interface ToolboxProblem extends ProblemDetail {
   record HttpUsage(List<String> flags) implements ToolboxProblem {
@@ -39,7 +40,9 @@ public sealed interface ToolboxProblem extends ProblemDetail {
   record InvalidHeaderValue(String header) implements ToolboxProblem {
     @Override
     public String cause() {
-      return "the header " + header + " holds a line break, or another character that no header may";
+      return "the header "
+          + header
+          + " holds a line break, or another character that no header may";
     }
   }
 

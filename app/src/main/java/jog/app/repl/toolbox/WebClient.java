@@ -1,17 +1,17 @@
 package jog.app.repl.toolbox;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.Objects;
-import java.util.Optional;
-import jog.core.problem.RefusalException;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import jog.core.problem.RefusalException;
 
 /**
  * Sends requests with the JDK's client. It follows redirects itself, so that the user's headers do
@@ -27,7 +27,10 @@ record WebClient(Duration timeout, BooleanSupplier cancelled) {
   /** Returns the final response; empty if the request was cancelled. */
   Optional<HttpResponse<byte[]>> send(WebRequest first) {
     HttpClient client =
-        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(timeout).build();
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(timeout)
+            .build();
     long deadline = System.nanoTime() + timeout.toNanos();
     WebRequest request = first;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
@@ -39,7 +42,8 @@ record WebClient(Duration timeout, BooleanSupplier cancelled) {
         return response;
       }
       request =
-          request.redirect(response.orElseThrow().statusCode(), WebRequest.parseUrl(location.get()));
+          request.redirect(
+              response.orElseThrow().statusCode(), WebRequest.parseUrl(location.get()));
     }
     throw new RefusalException(new ToolboxProblem.TooManyRedirects(MAX_REDIRECTS));
   }

@@ -1,13 +1,13 @@
 package jog.app.repl.toolbox;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import jog.core.problem.RefusalException;
-import java.util.Set;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpRequest;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import jog.core.problem.RefusalException;
 
 /** An HTTP request, and the rules for deriving the next one from a redirect. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a body may be large.
@@ -31,7 +31,9 @@ record WebRequest(String method, URI url, Map<String, String> headers, byte[] bo
     URI target = base.resolve(location);
     Map<String, String> forwarded = new LinkedHashMap<>(headers);
     if (!hasSameOrigin(target)) {
-      forwarded.keySet().removeIf(name -> !CROSS_ORIGIN_HEADERS.contains(name.toLowerCase(Locale.ROOT)));
+      forwarded
+          .keySet()
+          .removeIf(name -> !CROSS_ORIGIN_HEADERS.contains(name.toLowerCase(Locale.ROOT)));
     }
     boolean preservesMethod = status == 307 || status == 308 || method.equals("HEAD");
     return preservesMethod

@@ -1,0 +1,116 @@
+package jog.app.repl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import jog.core.store.Setting;
+import jog.core.task.EnvVar;
+import jog.core.text.Style;
+import jog.tui.editor.LineHandler.Mark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InteractiveSessionTest {
+  private final TestRepl repl;
+  private final InteractiveSession editor;
+
+  InteractiveSessionTest(@TempDir Path temporary) {
+    repl = new TestRepl(temporary);
+    repl.installOnly("git");
+    repl.project
+        .tasks("login: {variables: {token: {secret: true}}, command: 'echo {{token}}'}")
+        .write(".git/HEAD", "ref: refs/heads/main\n")
+        .write("sub/file", "");
+    editor = new InteractiveSession(repl.session());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pwd, 'project (main) ❯ '",
+    "cd sub, 'project/sub (main) ❯ '",
+    "get missing, 'project (main) ✗ 1 ❯ '",
+    "dry-run on, 'dry run project (main) ❯ '"
+  })
+  void thePromptShowsTheState(String line, String prompt) {
+    editor.enter(line);
+    assertThat(editor.prompt().plain()).isEqualTo(prompt);
+  }
+
+  @Test
+  void thePromptPrefersTheRegisteredName() {
+    repl.project.load().config().addProject("shop", repl.project.root());
+    assertThat(editor.prompt().plain()).isEqualTo("shop (main) ❯ ");
+  }
+
+  @Test
+  void aBlankLineClearsTheStatus() {
+    editor.enter("get missing");
+    assertThat(editor.enter("")).isZero();
+  }
+
+  @Test
+  void aBrokenTaskFileIsReportedOnce() {
+    repl.project.write("jog.yml", "options: [");
+    editor.prompt();
+    editor.prompt();
+    assertThat(repl.console.err()).containsOnlyOnce("jog: error: jog.yml");
+  }
+
+  @Test
+  void aBrokenStoreIsReportedOnceAndTheEditorStillWorks() {
+    repl.project.write("~/.config/jog/config.json", "{");
+    assertThat(editor.prompt().plain()).isEqualTo("jog ❯ ");
+    assertThat(editor.usesViKeys()).isFalse();
+    assertThat(editor.history()).isEmpty();
+    assertThat(editor.candidates("", "lo")).isEmpty();
+    assertThat(editor.marks("login")).isEmpty();
+    assertThat(repl.console.err()).containsOnlyOnce("jog: error: ");
+    assertThat(editor.enter("pwd")).isEqualTo(2);
+  }
+
+  @Test
+  void theKeymapComesFromTheSettings() {
+    assertThat(editor.usesViKeys()).isFalse();
+    repl.project.load().config().set(Setting.KEYMAP, "vi");
+    editor.prompt();
+    assertThat(editor.usesViKeys()).isTrue();
+  }
+
+  @Test
+  void historyOmitsLinesWithALeadingSpaceAndMasksSecrets() {
+    List.of("pwd", " version", "", "set token abc").forEach(editor::enter);
+    assertThat(editor.history()).containsExactly("pwd", "set token " + EnvVar.MASK);
+  }
+
+  @Test
+  void aSecretStaysMaskedInAnotherProject() {
+    repl.addApiProject();
+    List.of("use api", "set token abc").forEach(editor::enter);
+    assertThat(editor.history()).containsExactly("set token " + EnvVar.MASK);
+  }
+
+  @Test
+  void theFirstWordOfEachPartIsStyledByWhatItIs() {
+    assertThat(editor.marks("login x; git; echo; time; nope && $x"))
+        .containsExactly(
+            new Mark(0, 5, Style.HIGHLIGHT),
+            new Mark(9, 12, Style.SUCCESS),
+            new Mark(14, 18, Style.SUCCESS),
+            new Mark(20, 24, Style.SUCCESS),
+            new Mark(26, 30, Style.ERROR),
+            new Mark(34, 36, Style.PLAIN));
+    assertThat(editor.marks("if login; then login; fi")).isEmpty();
+  }
+
+  @Test
+  void theEditorLearnsWhenALineAndTheSessionAreFinished() {
+    assertThat(editor.isComplete("echo 'a")).isFalse();
+    assertThat(editor.isComplete("exit")).isTrue();
+    assertThat(editor.isOver()).isFalse();
+    editor.enter("exit");
+    assertThat(editor.isOver()).isTrue();
+  }
+}
