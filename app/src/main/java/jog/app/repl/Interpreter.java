@@ -154,8 +154,8 @@ final class Interpreter {
     List<String> words = shell.expandWords(arguments.command());
     if (arguments.redirections().isEmpty()) {
       return builtIn.run(session, words);
-    } else if (builtIn == BuiltIn.AGAIN || hasInputRedirection(arguments)) {
-      // Only a separate process can be given other input, or stream its output.
+    } else if (builtIn == BuiltIn.AGAIN || arguments.hasInputRedirection() || arguments.runsInBackground()) {
+      // Only a separate process can be given other input, stream its output, or run in the background.
       List<String> nestedJog = session.nestedJogCommand();
       nestedJog.add("-c");
       nestedJog.add(builtIn.spelling() + " " + PosixQuoting.joinWords(words));
@@ -167,9 +167,7 @@ final class Interpreter {
     return status != 0 ? status : pipelineStatus;
   }
 
-  private static boolean hasInputRedirection(ShellLine.Part part) {
-    return part.redirections().split("\\|", -1)[0].contains("<");
-  }
+  
 
   /** Runs {@code run NAME}, which accepts a prefix and follows submenus. */
   private int runTaskByPrefix(TypedCommand command) {

@@ -1,5 +1,6 @@
 package jog.app.repl;
 
+import jog.core.shell.ShellLine;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,17 +58,14 @@ final class ReplCompleter {
         host.withEnv(EnvVar.toMap(LocalPrograms.pathVariable(host, host.directory()))));
   }
 
-  private static List<String> wordsOfLastCommand(String text) {
-    String command = text.replaceFirst("(?s)^.*[;&|\n(]", "").strip();
-    return command.isEmpty() ? List.of() : List.of(command.split("\\s+"));
-  }
+  
 
   private static boolean endsWithPipe(String text) {
     return text.stripTrailing().matches("(?s).*[^|]\\|");
   }
 
   private void collect(String before) {
-    List<String> command = wordsOfLastCommand(before);
+    List<String> command = ShellLine.wordsOfLastCommand(before);
     if (word.startsWith("$")) {
       session.variables().keySet().forEach(name -> add("$" + name, "", "variables"));
       host.environment().keySet().forEach(name -> add("$" + name, "", "environment"));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.testing.TestApp.Result;
 import jog.core.plan.Request;
 import jog.core.workflow.Outcome;
@@ -129,7 +129,7 @@ class RunCommandsTest extends HandlerTestBase {
 
   @Test
   void aSourceThatIsTrustedOnRequestRunsAtOnce() {
-    Needs.program("node");
+    Prerequisites.program("node");
     addLockedSource();
     project.env("PATH", System.getenv("PATH"));
     assertThat(app.onTerminal().replying("y").run("hidden").script()).contains("echo unlocked");

@@ -8,7 +8,7 @@ import java.util.Map;
 import jog.app.cli.Command;
 import jog.app.cli.CommandParser;
 import jog.app.cli.RequestCommand;
-import jog.app.support.Needs;
+import jog.app.support.Prerequisites;
 import jog.app.testing.TestApp;
 import jog.app.testing.TestApp.Result;
 import jog.core.host.Host;
@@ -94,6 +94,6 @@ abstract class DialectTestBase {
 
   /** Skips the test where there is no Node.js to evaluate a JavaScript source. */
   void requireNode() {
-    project.env("PATH", Needs.program("node").getParent() + ":/usr/bin:/bin");
+    project.env("PATH", Prerequisites.program("node").getParent() + ":/usr/bin:/bin");
   }
 }

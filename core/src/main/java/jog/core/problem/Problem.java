@@ -27,19 +27,4 @@ public record Problem(boolean isError, @Nullable Location location, ProblemDetai
     return List.of(Optional.ofNullable(location), cause(), fix());
   }
 
-  // BEGIN untyped
-  record Untyped(String cause, String fix) implements ProblemDetail {}
-
-  public Problem(boolean isError, @Nullable Location location, String cause, String fix) {
-    this(isError, location, new Untyped(cause, fix));
-  }
-
-  public static Problem error(@Nullable Location location, String cause, String fix) {
-    return new Problem(true, location, cause, fix);
-  }
-
-  public static Problem warning(@Nullable Location location, String cause, String fix) {
-    return new Problem(false, location, cause, fix);
-  }
-  // END untyped
 }

@@ -25,16 +25,6 @@ public final class RefusalException extends RuntimeException {
     this(null, detail);
   }
 
-  // BEGIN untyped
-  public RefusalException(@Nullable Location at, String cause, String fix) {
-    this(List.of(Problem.error(at, cause, fix)));
-  }
-
-  public RefusalException(String cause, String fix) {
-    this(null, cause, fix);
-  }
-
-  // END untyped
 
   public static RefusalException ofIo(
       CommonProblem.IoAction action, Path file, IOException failure) {
