@@ -28,7 +28,7 @@ public final class Application {
       Command command;
       if (first.equals("--as")) {
         Dialect dialect = Dialects.named(spaced.get(1));
-        refusalStatus = DialectContext.FAILED;
+        refusalStatus = DialectContext.FAILURE_STATUS;
         command =
             dialect.parse(
                 spaced.subList(2, spaced.size()),

@@ -75,10 +75,14 @@ final class CurrentProcess {
     LineInput input = new LineInput(new FileInputStream(FileDescriptor.in));
     Tty tty = new Tty(host, console);
     if (console.canAsk() && (words.isEmpty() || words.get(0).equals("-i"))) {
-      tty.prepare(!words.isEmpty());
+      tty.openInBackground(!words.isEmpty());
     }
     return new AppContext(
-        console, input, new ProcessSignals(), UserInterface.on(tty, input), launchInfo(console));
+        console,
+        input,
+        new ProcessSignals(),
+        UserInterface.forTerminal(tty, input),
+        launchInfo(console));
   }
 
   private LaunchInfo launchInfo(Console console) {

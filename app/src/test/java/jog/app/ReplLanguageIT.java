@@ -132,7 +132,7 @@ class ReplLanguageIT {
   void everyBuiltInHasHelp() {
     String names =
         Stream.of(BuiltIn.values())
-            .map(each -> "help " + each.spelling())
+            .map(each -> "help " + each.commandName())
             .collect(Collectors.joining("\n"));
     assertThat(lines(names).lines()).hasSize(BuiltIn.values().length);
     assertThat(box.jog("-c", ":hlep").refused()).contains("Did you mean `:help`");

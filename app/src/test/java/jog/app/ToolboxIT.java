@@ -123,7 +123,7 @@ class ToolboxIT {
                 .ok())
         .contains("Valid JWT token", "\"username\": \"nisse\"");
     assertThat(
-            Jwt.flaw(
+            Jwt.verify(
                 RFC_TOKEN,
                 Base64.getUrlDecoder().decode(RFC_KEY),
                 Instant.ofEpochSecond(1300819379)))

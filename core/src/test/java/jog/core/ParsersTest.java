@@ -318,7 +318,7 @@ public class ParsersTest {
     String word = PosixQuoting.quoteIfNeeded(text);
     if (word.equals(text)) {
       assertThat(word).matches("[A-Za-z0-9._/:@+-]+|-[A-Za-z0-9._/:@+=-]*");
-    } else if (!RawBytes.occurIn(text)) {
+    } else if (!RawBytes.containsRaw(text)) {
       assertThat(word).isEqualTo("'" + String.join("'\\''", text.split("'", -1)) + "'");
     }
   }

@@ -11,7 +11,7 @@ import jog.tui.terminal.Tty;
  */
 public record UserInterface(
     TaskPicker picker, Prompter prompter, PaneViewer panes, LineEditor editor, IntSupplier rows) {
-  public static UserInterface on(Tty tty, LineInput input) {
+  public static UserInterface forTerminal(Tty tty, LineInput input) {
     TerminalInterface terminal = new TerminalInterface(tty, input);
     return new UserInterface(terminal, terminal, terminal, terminal, terminal::rows);
   }

@@ -34,7 +34,7 @@ class UserInterfaceTest {
   }
 
   private static UserInterface ui(MemoryTerminal terminal) {
-    return UserInterface.on(terminal.tty(), terminal.input());
+    return UserInterface.forTerminal(terminal.tty(), terminal.input());
   }
 
   static List<Arguments> theMenuTakesTheWholeScreenUnlessTheTerminalIsDumb() {
@@ -84,6 +84,6 @@ class UserInterfaceTest {
     MemoryTerminal terminal = terminal("xterm", "");
     Tty piped = new Tty(files.host(), TestConsole.piped().console());
     assertThat(ui(terminal).rows().getAsInt()).isEqualTo(12);
-    assertThat(UserInterface.on(piped, terminal.input()).rows().getAsInt()).isEqualTo(24);
+    assertThat(UserInterface.forTerminal(piped, terminal.input()).rows().getAsInt()).isEqualTo(24);
   }
 }

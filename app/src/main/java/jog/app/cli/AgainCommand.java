@@ -20,7 +20,7 @@ record AgainCommand(List<String> flags) implements Command {
         LastRun.read(project.host(), project.root())
             .orElseThrow(() -> new RefusalException(new CliProblem.NoLastRun()));
     List<String> arguments = new ArrayList<>(flags);
-    arguments.addAll(last.words());
+    arguments.addAll(last.arguments());
     return CommandParser.parse(arguments, project.host().startedIn(last.folder()), List.of())
         .execute(context);
   }

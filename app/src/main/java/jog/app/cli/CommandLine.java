@@ -56,7 +56,7 @@ final class CommandLine {
   }
 
   List<String> positionals() {
-    return flags.words();
+    return flags.positionals();
   }
 
   boolean has(Flag flag) {

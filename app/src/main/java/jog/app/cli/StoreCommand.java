@@ -138,7 +138,7 @@ sealed interface StoreCommand extends Command {
         throw new RefusalException(script.problems());
       } else if (title.isBlank()) {
         throw new RefusalException(Location.of(file), new CliProblem.SavedScriptWithoutTitle());
-      } else if (CbfReader.saved(host, file, title).isBroken()
+      } else if (CbfReader.readSaved(host, file, title).isBroken()
           || script.tasks().stream().anyMatch(task -> !task.location().file().equals(file))) {
         throw new RefusalException(Location.of(file), new CliProblem.SavedScriptWithIncludes());
       }

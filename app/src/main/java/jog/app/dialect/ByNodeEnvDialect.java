@@ -40,11 +40,11 @@ final class ByNodeEnvDialect implements Dialect {
     Optional<String> packageManager = flags.value("--package-manager");
     if (packageManager.isPresent()) {
       return context.exec(
-          packageManagerCall(packageManager.get(), variant.text(), scriptArguments),
+          packageManagerCall(packageManager.get(), variant.script(), scriptArguments),
           EnvVar.toMap(variant.environment()));
     }
     Target target =
-        Target.withArguments(context.requireTask(project, variant.text()), scriptArguments);
+        Target.withArguments(context.requireTask(project, variant.script()), scriptArguments);
     return context.run(
         project,
         new Request.SingleTask(target),

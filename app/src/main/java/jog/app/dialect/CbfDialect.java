@@ -81,14 +81,16 @@ final class CbfDialect implements Dialect {
           name -> context.jog("--setting", "package-manager=" + name));
     } else if (flags.has("--json")) {
       return jog(
-          context, flags, List.of("--from", "npm", "--hide", String.join(",", flags.words())));
+          context,
+          flags,
+          List.of("--from", "npm", "--hide", String.join(",", flags.positionals())));
     }
     return runFrom(nearestSource(context.host()), context, flags);
   }
 
   private static Command runFrom(SourceKind source, DialectContext context, ParsedFlags flags) {
     List<String> arguments = new ArrayList<>(List.of("--from", source.key(), "--"));
-    arguments.addAll(flags.words());
+    arguments.addAll(flags.positionals());
     return jog(context, flags, arguments);
   }
 
@@ -106,9 +108,9 @@ final class CbfDialect implements Dialect {
       String question,
       List<String> choices,
       Function<String, Command> next) {
-    return flags.words().isEmpty()
+    return flags.positionals().isEmpty()
         ? new ChooseCommand(context, question, choices, next)
-        : next.apply(flags.words().get(0));
+        : next.apply(flags.positionals().get(0));
   }
 
   private static List<String> installedShells(Host host) {

@@ -38,7 +38,7 @@ import jog.core.workflow.RunOptions;
  */
 public record DialectContext(String tool, Host host, ToolBehavior behavior) {
   /** The exit status of a refusal or a failed check, in every dialect. */
-  public static final int FAILED = 1;
+  public static final int FAILURE_STATUS = 1;
 
   DialectContext withHost(Host other) {
     return new DialectContext(tool, other, behavior);

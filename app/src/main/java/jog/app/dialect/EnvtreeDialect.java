@@ -60,11 +60,12 @@ final class EnvtreeDialect implements Dialect {
   }
 
   private static boolean isInfo(ParsedFlags flags) {
-    return flags.words().indexOf("info") == 0;
+    return flags.positionals().indexOf("info") == 0;
   }
 
   private static Path folder(ParsedFlags flags, Host host) {
-    String positional = flags.words().stream().skip(isInfo(flags) ? 1 : 0).findFirst().orElse(".");
+    String positional =
+        flags.positionals().stream().skip(isInfo(flags) ? 1 : 0).findFirst().orElse(".");
     return host.startedIn(host.resolve(flags.value("--dir").orElse(positional))).directory();
   }
 
@@ -76,7 +77,7 @@ final class EnvtreeDialect implements Dialect {
   }
 
   private static List<String> describe(EnvRoot root, List<Path> files) {
-    String method = root.isByLockfile() ? "lockfile" : "workspace-indicators";
+    String method = root.hasLockfile() ? "lockfile" : "workspace-indicators";
     List<String> lines = new ArrayList<>();
     lines.add("Workspace root: " + root.folder());
     lines.add("Detection method: " + method + " (" + root.marker() + ")");

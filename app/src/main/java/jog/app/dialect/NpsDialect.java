@@ -43,7 +43,7 @@ final class NpsDialect implements Dialect {
   public Command parse(List<String> arguments, DialectContext context) {
     FlagParser parser = parser(context.tool());
     ParsedFlags flags = legacy ? parser.parse(arguments) : parser.parseInterspersed(arguments);
-    String first = flags.words().isEmpty() ? "" : flags.words().get(0);
+    String first = flags.positionals().isEmpty() ? "" : flags.positionals().get(0);
     if (flags.has("--version")) {
       return context.printVersion();
     } else if (first.equals("init")) {
@@ -57,7 +57,7 @@ final class NpsDialect implements Dialect {
         flags.has("--help")
             || (first.equals("help") && project.tree().findByName("help").isEmpty());
     boolean hasNothingToRun =
-        flags.words().isEmpty()
+        flags.positionals().isEmpty()
             && !flags.has("--parallel")
             && project.tree().findByName("default").isEmpty();
     if (asksForHelp || hasNothingToRun) {
@@ -94,7 +94,8 @@ final class NpsDialect implements Dialect {
       host =
           host.withEnv(
               Map.of(
-                  NpsReader.REQUIRE, name.startsWith(".") ? host.resolve(name).toString() : name));
+                  NpsReader.REQUIRE_VARIABLE,
+                  name.startsWith(".") ? host.resolve(name).toString() : name));
     }
     return context
         .withHost(host)
@@ -109,7 +110,7 @@ final class NpsDialect implements Dialect {
   }
 
   private List<Target> targets(Project project, ParsedFlags flags) {
-    List<String> positionals = flags.words();
+    List<String> positionals = flags.positionals();
     NpsScripts scripts = new NpsScripts(project, flags.value("--prefix"));
     if (flags.has("--parallel")) {
       return scripts.select(flags.values("--parallel"), withoutSeparator(positionals));

@@ -15,7 +15,7 @@ import jog.core.task.Task;
 /** {@code nps help}: describes one script, or all of them. */
 record NpsHelp(DialectContext context, Project project, FlagParser parser) {
   Command command(ParsedFlags flags) {
-    List<String> arguments = flags.words().stream().skip(1).toList();
+    List<String> arguments = flags.positionals().stream().skip(1).toList();
     String style = style(arguments, flags);
     if (!arguments.isEmpty() && !arguments.get(0).startsWith("-")) {
       Task task = new NpsScripts(project, Optional.empty()).find(arguments.get(0));

@@ -29,7 +29,7 @@ final class NrgDialect implements Dialect {
       return context.printVersion();
     }
     Config config = new Config(context.host());
-    boolean startsRepl = flags.words().isEmpty() || flags.has("-repl");
+    boolean startsRepl = flags.positionals().isEmpty() || flags.has("-repl");
     Optional<String> project = flags.value("-p");
     // The REPL resumes in the saved project, unless -c asks for the current folder.
     if (project.isEmpty() && startsRepl && !flags.has("-c")) {
@@ -39,6 +39,6 @@ final class NrgDialect implements Dialect {
         project.map(name -> context.startedIn(config.projectOrFolder(name))).orElse(context);
     return startsRepl
         ? inProject.jog("--repl")
-        : inProject.jog("--command", PosixQuoting.joinWords(flags.words()));
+        : inProject.jog("--command", PosixQuoting.joinWords(flags.positionals()));
   }
 }

@@ -31,7 +31,7 @@ record NrunCall(ParsedFlags flags, DialectContext context, Config config) {
   }
 
   List<String> arguments() {
-    return flags.words();
+    return flags.positionals();
   }
 
   /**
@@ -50,7 +50,7 @@ record NrunCall(ParsedFlags flags, DialectContext context, Config config) {
   Map<String, String> tokenEnv() {
     return flags
         .value("-xat")
-        .map(token -> Map.of("X_AUTH_TOKEN", HttpCommand.token(config, token)))
+        .map(token -> Map.of("X_AUTH_TOKEN", HttpCommand.resolveToken(config, token)))
         .orElse(Map.of());
   }
 

@@ -131,7 +131,8 @@ final class NrunDialect implements Dialect {
       case LIST_SHELLS -> context.print(installedShells(call.host()));
       case LICENSES ->
           context.print(
-              LicenseReport.of(call.host(), call.inPackageFolder().host().directory(), arguments));
+              LicenseReport.generate(
+                  call.host(), call.inPackageFolder().host().directory(), arguments));
       case HTTP, HTTP_TEMPLATE -> new NrunToolCommand.HttpCall(call);
       case PROJECT_PATHS -> file.showProjectPaths();
       case LIST_PROJECTS -> file.listProjects();

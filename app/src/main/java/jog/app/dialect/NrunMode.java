@@ -48,7 +48,7 @@ enum NrunMode {
 
   /** Returns the mode that the flags select, or refuses if it lacks its argument. */
   static NrunMode of(ParsedFlags flags) {
-    boolean hasArguments = !flags.words().isEmpty();
+    boolean hasArguments = !flags.positionals().isEmpty();
     for (NrunMode mode : values()) {
       if (flags.has(mode.flag)) {
         if (mode.arity == Arity.AT_LEAST_ONE && !hasArguments) {

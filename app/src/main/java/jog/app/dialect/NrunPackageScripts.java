@@ -51,7 +51,7 @@ record NrunPackageScripts(NrunCall call) {
         .run(
             project,
             new Request.SingleTask(target),
-            call.planOptions().withShell(NrunScripts.shell(call.host())));
+            call.planOptions().withShell(NrunScripts.defaultShell(call.host())));
   }
 
   Command list() {

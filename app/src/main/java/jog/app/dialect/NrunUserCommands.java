@@ -89,7 +89,7 @@ record NrunUserCommands(NrunCall call) {
 
   /** Runs every line, each in its own shell. The status is that of the last one to fail. */
   private static Command runLines(List<String> lines, DialectContext context) {
-    String shell = NrunScripts.shell(context.host());
+    String shell = NrunScripts.defaultShell(context.host());
     StringBuilder script = new StringBuilder("status=0\n");
     for (String line : lines) {
       script.append(PosixQuoting.joinWords(List.of(shell, "-c", line))).append(" || status=$?\n");

@@ -22,7 +22,7 @@ final class PqrDialect implements Dialect {
   public Command parse(List<String> arguments, DialectContext context) {
     if (arguments.isEmpty()) {
       return context.printNotices(
-          List.of("Usage: pqr <command> [<args>...]"), DialectContext.FAILED);
+          List.of("Usage: pqr <command> [<args>...]"), DialectContext.FAILURE_STATUS);
     }
     Project project = context.loadProject(SourceKind.NPM);
     Target target = context.requireTarget(project, arguments);

@@ -25,7 +25,8 @@ final class RunIfEnvDialect implements Dialect {
       throw new RefusalException(new DialectProblem.NoCondition());
     }
     Host host = context.host();
-    String name = flags.words().isEmpty() ? EnvFiles.MODE_VARIABLE : flags.words().get(0);
+    String name =
+        flags.positionals().isEmpty() ? EnvFiles.MODE_VARIABLE : flags.positionals().get(0);
     String value =
         new EnvFiles(host)
             .loadUnexpanded(files(flags, host))
@@ -33,7 +34,8 @@ final class RunIfEnvDialect implements Dialect {
     boolean met = meetsCondition(value, flags);
     String verdict = name + (met ? " meets" : " does not meet") + " the condition";
     return context.printNotices(
-        flags.has("--silent") ? List.of() : List.of(verdict), met ? 0 : DialectContext.FAILED);
+        flags.has("--silent") ? List.of() : List.of(verdict),
+        met ? 0 : DialectContext.FAILURE_STATUS);
   }
 
   /** A named file must exist; the default one need not. */

@@ -28,17 +28,17 @@ final class WithEnvDialect implements Dialect {
     ParsedFlags flags = FLAGS.parse(arguments);
     if (flags.has("--help")) {
       return context.printUsage(SYNOPSIS, FLAGS);
-    } else if (flags.words().isEmpty()) {
+    } else if (flags.positionals().isEmpty()) {
       return new SequenceCommand(
           List.of(
               context.printUsage(SYNOPSIS, FLAGS),
-              context.printNotices(List.of(), DialectContext.FAILED)));
+              context.printNotices(List.of(), DialectContext.FAILURE_STATUS)));
     }
     Host host = context.host();
     boolean skipsFiles =
         host.nonEmptyEnv(EnvFiles.MODE_VARIABLE).orElse("").equals("production")
             && !flags.value("--skip-production").orElse("true").equals("false");
-    return context.exec(flags.words(), skipsFiles ? Map.of() : loadFiles(flags, host));
+    return context.exec(flags.positionals(), skipsFiles ? Map.of() : loadFiles(flags, host));
   }
 
   private static Map<String, String> loadFiles(ParsedFlags flags, Host host) {

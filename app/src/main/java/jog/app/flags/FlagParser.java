@@ -72,16 +72,17 @@ public final class FlagParser {
   public ParsedFlags parse(List<String> arguments, Predicate<ParsedFlags> allowsInterspersed) {
     ParsedFlags flags = new ParsedFlags();
     Iterator<String> remaining = arguments.iterator();
-    while (remaining.hasNext() && (flags.words().isEmpty() || allowsInterspersed.test(flags))) {
+    while (remaining.hasNext()
+        && (flags.positionals().isEmpty() || allowsInterspersed.test(flags))) {
       String argument = remaining.next();
       if (argument.equals("--")) {
-        if (!flags.words().isEmpty()) {
+        if (!flags.positionals().isEmpty()) {
           flags.addPositional(argument);
         }
         break;
       } else if (argument.startsWith("-") && argument.length() > 1) {
         readFlag(argument, remaining, flags);
-      } else if (acceptsProject && argument.startsWith(PROJECT) && flags.words().isEmpty()) {
+      } else if (acceptsProject && argument.startsWith(PROJECT) && flags.positionals().isEmpty()) {
         flags.add(PROJECT, argument.substring(PROJECT.length()));
       } else {
         flags.addPositional(argument);

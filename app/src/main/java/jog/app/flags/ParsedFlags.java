@@ -20,7 +20,7 @@ public final class ParsedFlags {
   }
 
   /** Returns the positional arguments. */
-  public List<String> words() {
+  public List<String> positionals() {
     return positionals;
   }
 

@@ -21,7 +21,7 @@ final class AliasBuiltIns {
   private AliasBuiltIns() {}
 
   static Map<String, String> aliasesOf(Project project) {
-    return project.config().all(Config.Kind.ALIASES, project.root());
+    return project.config().entries(Config.Kind.ALIASES, project.root());
   }
 
   /** Defines each {@code NAME=TEXT} and prints each {@code NAME}; with neither, prints all. */

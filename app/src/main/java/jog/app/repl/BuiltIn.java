@@ -80,7 +80,7 @@ public enum BuiltIn {
     String bare = word.substring(prefix.length());
     String name = SYNONYMS.getOrDefault(bare, bare);
     return Stream.of(values())
-        .filter(each -> each.spelling().equals(name) || each.spelling().equals(prefix + name))
+        .filter(each -> each.commandName().equals(name) || each.commandName().equals(prefix + name))
         .findFirst();
   }
 
@@ -90,13 +90,13 @@ public enum BuiltIn {
   }
 
   /** The name that the user types, such as {@code cd} or {@code :http}. */
-  public String spelling() {
+  public String commandName() {
     return usage.split(" ")[0];
   }
 
   /** The name, with a leading colon if the typed word has one. */
   String nameInStyleOf(String typed) {
-    String name = spelling();
+    String name = commandName();
     return typed.startsWith(":") && !name.startsWith(":") ? ":" + name : name;
   }
 

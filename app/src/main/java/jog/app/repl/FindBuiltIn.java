@@ -29,7 +29,8 @@ final class FindBuiltIn {
 
   static int run(Session session, List<String> arguments) {
     ParsedFlags flags = FLAGS.parse(arguments, unused -> true);
-    List<String> operands = flags.words().stream().filter(word -> !word.equals("--")).toList();
+    List<String> operands =
+        flags.positionals().stream().filter(word -> !word.equals("--")).toList();
     if (operands.isEmpty() || operands.size() > 2) {
       throw BuiltIn.FIND.usageError();
     }
@@ -38,7 +39,7 @@ final class FindBuiltIn {
     Path start =
         host.startedIn(host.resolve(operands.size() > 1 ? operands.get(1) : ".")).directory();
     List<Path> found =
-        search.from(host, start).limit(flags.has("--first") ? 1 : Long.MAX_VALUE).toList();
+        search.search(host, start).limit(flags.has("--first") ? 1 : Long.MAX_VALUE).toList();
     found.forEach(path -> session.println(path.toString()));
     return found.isEmpty() ? 1 : 0;
   }

@@ -71,16 +71,16 @@ public final class InteractiveSession implements LineHandler {
   }
 
   @Override
-  public List<Mark> marks(String text) {
+  public List<HighlightRange> highlights(String text) {
     ShellLine line = new ShellLine(text);
     if (line.isCompound()) {
       return List.of();
     }
-    List<Mark> marks = new ArrayList<>();
+    List<HighlightRange> marks = new ArrayList<>();
     try {
       for (ShellLine.Part part : line.parts()) {
         String word = ShellLine.firstWord(part.text());
-        marks.add(new Mark(part.start(), part.start() + word.length(), styleOf(word)));
+        marks.add(new HighlightRange(part.start(), part.start() + word.length(), styleOf(word)));
       }
     } catch (RefusalException unloadable) {
       // The problem is reported when the line is run.
@@ -89,7 +89,7 @@ public final class InteractiveSession implements LineHandler {
   }
 
   @Override
-  public int enter(String line) {
+  public int execute(String line) {
     if (line.isBlank()) {
       session.setStatus(0);
     } else if (!line.startsWith(" ")) {
@@ -99,7 +99,7 @@ public final class InteractiveSession implements LineHandler {
   }
 
   @Override
-  public boolean isOver() {
+  public boolean isFinished() {
     return session.isOver();
   }
 

@@ -154,11 +154,14 @@ final class Interpreter {
     List<String> words = shell.expandWords(arguments.command());
     if (arguments.redirections().isEmpty()) {
       return builtIn.run(session, words);
-    } else if (builtIn == BuiltIn.AGAIN || arguments.hasInputRedirection() || arguments.runsInBackground()) {
-      // Only a separate process can be given other input, stream its output, or run in the background.
+    } else if (builtIn == BuiltIn.AGAIN
+        || arguments.hasInputRedirection()
+        || arguments.runsInBackground()) {
+      // Only a separate process can be given other input, stream its output, or run in the
+      // background.
       List<String> nestedJog = session.nestedJogCommand();
       nestedJog.add("-c");
-      nestedJog.add(builtIn.spelling() + " " + PosixQuoting.joinWords(words));
+      nestedJog.add(builtIn.commandName() + " " + PosixQuoting.joinWords(words));
       return runInPlaceOf(command, nestedJog);
     }
     ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -166,8 +169,6 @@ final class Interpreter {
     int pipelineStatus = shell.redirect(output.toByteArray(), arguments.redirections());
     return status != 0 ? status : pipelineStatus;
   }
-
-  
 
   /** Runs {@code run NAME}, which accepts a prefix and follows submenus. */
   private int runTaskByPrefix(TypedCommand command) {

@@ -1,6 +1,5 @@
 package jog.app.repl;
 
-import jog.core.shell.ShellLine;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.plan.Target;
+import jog.core.shell.ShellLine;
 import jog.core.source.Project;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.store.Config;
@@ -57,8 +57,6 @@ final class ReplCompleter {
     return SearchPath.of(
         host.withEnv(EnvVar.toMap(LocalPrograms.pathVariable(host, host.directory()))));
   }
-
-  
 
   private static boolean endsWithPipe(String text) {
     return text.stripTrailing().matches("(?s).*[^|]\\|");
@@ -151,7 +149,7 @@ final class ReplCompleter {
   private void addAliases() {
     project
         .config()
-        .all(Config.Kind.ALIASES, project.root())
+        .entries(Config.Kind.ALIASES, project.root())
         .forEach((name, body) -> add(name, body, "aliases"));
   }
 

@@ -29,7 +29,7 @@ sealed interface ResolvedWord {
    */
   static ResolvedWord resolve(String typed, Project project, Set<String> excludedAliases) {
     if (!excludedAliases.contains(typed)) {
-      String body = project.config().all(Config.Kind.ALIASES, project.root()).get(typed);
+      String body = project.config().entries(Config.Kind.ALIASES, project.root()).get(typed);
       if (body != null) {
         return new Alias(typed, body);
       }

@@ -24,7 +24,8 @@ final class ToolboxBuiltIns {
   }
 
   static int licenses(Session session, List<String> arguments) {
-    List<String> report = LicenseReport.of(session.host(), session.host().directory(), arguments);
+    List<String> report =
+        LicenseReport.generate(session.host(), session.host().directory(), arguments);
     session.out().print(report.stream().map(Line::of).toList());
     return 0;
   }

@@ -239,7 +239,7 @@ class CommandParserTest {
     "--from nps -e a, false"
   })
   void onlyARunFromANamedSourceMayEvaluateIt(String line, boolean running) {
-    assertThat(parse(line).locator().options().running()).isEqualTo(running);
+    assertThat(parse(line).locator().options().isForRun()).isEqualTo(running);
   }
 
   @ParameterizedTest

@@ -95,9 +95,10 @@ class NpsDialectTest extends DialectTestBase {
     addScripts();
     project.write("other.yml", "scripts: {default: echo other}");
     assertThat(commands("nps -c other.yml")).containsExactly("echo other");
-    assertThat(request("nps -r ./setup.js").project().host().env(NpsReader.REQUIRE))
+    assertThat(request("nps -r ./setup.js").project().host().env(NpsReader.REQUIRE_VARIABLE))
         .isEqualTo(project.path("setup.js").toString());
-    assertThat(request("nps -r esm").project().host().env(NpsReader.REQUIRE)).isEqualTo("esm");
+    assertThat(request("nps -r esm").project().host().env(NpsReader.REQUIRE_VARIABLE))
+        .isEqualTo("esm");
   }
 
   @Test

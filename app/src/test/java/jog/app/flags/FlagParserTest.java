@@ -23,7 +23,7 @@ class FlagParserTest {
             .filter(flags::has)
             .map(name -> name + flags.values(name) + " ")
             .collect(Collectors.joining())
-        + flags.words();
+        + flags.positionals();
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import java.util.List;
 import jog.core.store.Setting;
 import jog.core.task.EnvVar;
 import jog.core.text.Style;
-import jog.tui.editor.LineHandler.Mark;
+import jog.tui.editor.LineHandler.HighlightRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +35,7 @@ class InteractiveSessionTest {
     "dry-run on, 'dry run project (main) ❯ '"
   })
   void thePromptShowsTheState(String line, String prompt) {
-    editor.enter(line);
+    editor.execute(line);
     assertThat(editor.prompt().plain()).isEqualTo(prompt);
   }
 
@@ -47,8 +47,8 @@ class InteractiveSessionTest {
 
   @Test
   void aBlankLineClearsTheStatus() {
-    editor.enter("get missing");
-    assertThat(editor.enter("")).isZero();
+    editor.execute("get missing");
+    assertThat(editor.execute("")).isZero();
   }
 
   @Test
@@ -66,9 +66,9 @@ class InteractiveSessionTest {
     assertThat(editor.usesViKeys()).isFalse();
     assertThat(editor.history()).isEmpty();
     assertThat(editor.candidates("", "lo")).isEmpty();
-    assertThat(editor.marks("login")).isEmpty();
+    assertThat(editor.highlights("login")).isEmpty();
     assertThat(repl.console.err()).containsOnlyOnce("jog: error: ");
-    assertThat(editor.enter("pwd")).isEqualTo(2);
+    assertThat(editor.execute("pwd")).isEqualTo(2);
   }
 
   @Test
@@ -81,36 +81,36 @@ class InteractiveSessionTest {
 
   @Test
   void historyOmitsLinesWithALeadingSpaceAndMasksSecrets() {
-    List.of("pwd", " version", "", "set token abc").forEach(editor::enter);
+    List.of("pwd", " version", "", "set token abc").forEach(editor::execute);
     assertThat(editor.history()).containsExactly("pwd", "set token " + EnvVar.MASK);
   }
 
   @Test
   void aSecretStaysMaskedInAnotherProject() {
     repl.addApiProject();
-    List.of("use api", "set token abc").forEach(editor::enter);
+    List.of("use api", "set token abc").forEach(editor::execute);
     assertThat(editor.history()).containsExactly("set token " + EnvVar.MASK);
   }
 
   @Test
   void theFirstWordOfEachPartIsStyledByWhatItIs() {
-    assertThat(editor.marks("login x; git; echo; time; nope && $x"))
+    assertThat(editor.highlights("login x; git; echo; time; nope && $x"))
         .containsExactly(
-            new Mark(0, 5, Style.HIGHLIGHT),
-            new Mark(9, 12, Style.SUCCESS),
-            new Mark(14, 18, Style.SUCCESS),
-            new Mark(20, 24, Style.SUCCESS),
-            new Mark(26, 30, Style.ERROR),
-            new Mark(34, 36, Style.PLAIN));
-    assertThat(editor.marks("if login; then login; fi")).isEmpty();
+            new HighlightRange(0, 5, Style.HIGHLIGHT),
+            new HighlightRange(9, 12, Style.SUCCESS),
+            new HighlightRange(14, 18, Style.SUCCESS),
+            new HighlightRange(20, 24, Style.SUCCESS),
+            new HighlightRange(26, 30, Style.ERROR),
+            new HighlightRange(34, 36, Style.PLAIN));
+    assertThat(editor.highlights("if login; then login; fi")).isEmpty();
   }
 
   @Test
   void theEditorLearnsWhenALineAndTheSessionAreFinished() {
     assertThat(editor.isComplete("echo 'a")).isFalse();
     assertThat(editor.isComplete("exit")).isTrue();
-    assertThat(editor.isOver()).isFalse();
-    editor.enter("exit");
-    assertThat(editor.isOver()).isTrue();
+    assertThat(editor.isFinished()).isFalse();
+    editor.execute("exit");
+    assertThat(editor.isFinished()).isTrue();
   }
 }

@@ -199,8 +199,8 @@ public final class TestApp {
 
     @Override
     public void readLines(LineHandler handler) {
-      while (!replies.isEmpty() && !handler.isOver()) {
-        handler.enter(replies.removeFirst());
+      while (!replies.isEmpty() && !handler.isFinished()) {
+        handler.execute(replies.removeFirst());
       }
     }
 

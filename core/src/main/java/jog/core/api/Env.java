@@ -105,7 +105,7 @@ public final class Env {
       List<Path> paths =
           fileNames.isEmpty()
               ? files.cascade(root, folder, mode.orElseGet(() -> files.mode(root, folder)))
-              : files.existing(root, root, fileNames);
+              : files.findExisting(root, root, fileNames);
       LoadedEnv loaded = files.load(paths, Map.of());
       Map<String, String> values = loaded.byName();
       values.replaceAll((name, value) -> Objects.requireNonNullElse(files.inherited(name), value));

@@ -86,6 +86,6 @@ public final class Find {
 
   private Stream<Path> search() {
     return new FileSearch(direction, entryType, nameFilter, ignored)
-        .from(new Host(start, Map.of(), Os.current(), Installation.LIBRARY), start);
+        .search(new Host(start, Map.of(), Os.current(), Installation.LIBRARY), start);
   }
 }

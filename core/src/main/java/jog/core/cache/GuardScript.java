@@ -51,7 +51,7 @@ final class GuardScript {
 
   private static boolean hasReliableTimes(AccessLog accessLog) {
     Instant latest = Instant.now().minus(MIN_FILE_AGE);
-    for (FileTime time : accessLog.contents().values()) {
+    for (FileTime time : accessLog.timestamps().values()) {
       if (time.toInstant().isAfter(latest) || time.toInstant().isBefore(MIN_FILE_TIME)) {
         return false;
       }
@@ -61,12 +61,12 @@ final class GuardScript {
 
   private static boolean hasShellVariableNames(AccessLog accessLog) {
     return accessLog.variables().keySet().stream().allMatch(PosixQuoting::isExportable)
-        && accessLog.presences().keySet().stream().allMatch(PosixQuoting::isExportable);
+        && accessLog.variablePresence().keySet().stream().allMatch(PosixQuoting::isExportable);
   }
 
   private void guardVariables() {
     accessLog.variables().forEach(this::guardValue);
-    accessLog.presences().forEach(this::guardPresence);
+    accessLog.variablePresence().forEach(this::guardPresence);
   }
 
   private void guardValue(String name, Optional<String> value) {
@@ -81,7 +81,7 @@ final class GuardScript {
 
   /** A shell cannot read a file's time, but it can compare it with that of another file. */
   private void guardModificationTimes(PlanCache cache) throws IOException {
-    for (Map.Entry<Path, FileTime> entry : accessLog.contents().entrySet()) {
+    for (Map.Entry<Path, FileTime> entry : accessLog.timestamps().entrySet()) {
       String file = quote(entry.getKey());
       String stamp = quote(cache.timestampFile(entry.getValue()));
       String bothExist = "[ -r " + file + " ] && [ -e " + stamp + " ]";
@@ -111,8 +111,8 @@ final class GuardScript {
   }
 
   private void guardPermissions() {
-    accessLog.programs().forEach(this::guardExecutable);
-    accessLog.owned().forEach(path -> require("[ -O " + quote(path) + " ]"));
+    accessLog.executables().forEach(this::guardExecutable);
+    accessLog.ownerChecks().forEach(path -> require("[ -O " + quote(path) + " ]"));
   }
 
   private void guardExecutable(Path path, boolean isExecutable) {

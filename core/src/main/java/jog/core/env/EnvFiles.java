@@ -61,7 +61,8 @@ public final class EnvFiles {
   public String mode(Path root, Path folder) {
     String mode = inherited(MODE_VARIABLE);
     if (mode == null || mode.isEmpty()) {
-      mode = load(existing(root, folder, List.of(".env")), Map.of()).byName().get(MODE_VARIABLE);
+      mode =
+          load(findExisting(root, folder, List.of(".env")), Map.of()).byName().get(MODE_VARIABLE);
     }
     return mode == null || mode.isEmpty() ? DEFAULT_MODE : mode;
   }
@@ -71,7 +72,7 @@ public final class EnvFiles {
     if (!mode.matches("[^/\\\\\\x00]+")) {
       throw new RefusalException(new EnvFileProblem.InvalidMode(mode));
     }
-    return existing(
+    return findExisting(
         root,
         folder,
         mode.equals("test")
@@ -82,7 +83,7 @@ public final class EnvFiles {
   /**
    * The files with these names in each folder from the root down to the given one, in that order.
    */
-  public List<Path> existing(Path root, Path folder, List<String> names) {
+  public List<Path> findExisting(Path root, Path folder, List<String> names) {
     List<Path> files = new ArrayList<>();
     for (Path ancestor : FilePaths.selfAndAncestors(folder)) {
       if (ancestor.startsWith(root)) {

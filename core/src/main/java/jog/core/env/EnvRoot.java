@@ -49,7 +49,7 @@ public record EnvRoot(Path folder, String marker) {
     return new EnvRoot(start.startsWith(project) ? project : start, "");
   }
 
-  public boolean isByLockfile() {
+  public boolean hasLockfile() {
     return LOCKFILES.contains(marker);
   }
 
@@ -58,7 +58,7 @@ public record EnvRoot(Path folder, String marker) {
     if (marker.isEmpty()) {
       return "the project's folder";
     }
-    return (isByLockfile() ? "the nearest lockfile, " : "marked by ") + marker;
+    return (hasLockfile() ? "the nearest lockfile, " : "marked by ") + marker;
   }
 
   private static @Nullable EnvRoot workspaceAt(Host host, Path folder) {

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AccessLog {
   /** Records nothing, for a run whose plan will not be cached. */
-  static AccessLog disabled() { return new AccessLog(null); }
+  static AccessLog disabled() {
+    return new AccessLog(null);
+  }
 
   private final @Nullable Map<String, String> environment;
   private final Map<Path, Host.FileKind> kinds = new LinkedHashMap<>();
@@ -105,7 +107,7 @@ public final class AccessLog {
   }
 
   /** Whether each path was an executable file. */
-  public Map<Path, Boolean> programs() {
+  public Map<Path, Boolean> executables() {
     return Collections.unmodifiableMap(executables);
   }
 
@@ -114,12 +116,12 @@ public final class AccessLog {
   }
 
   /** The modification time of each file that was read and each folder that was listed. */
-  public Map<Path, FileTime> contents() {
+  public Map<Path, FileTime> timestamps() {
     return Collections.unmodifiableMap(timestamps);
   }
 
   /** The files whose owner was checked. */
-  public Set<Path> owned() {
+  public Set<Path> ownerChecks() {
     return Collections.unmodifiableSet(ownerChecks);
   }
 
@@ -128,7 +130,7 @@ public final class AccessLog {
   }
 
   /** Whether each variable was set and not empty, where its value was not read. */
-  public Map<String, Boolean> presences() {
+  public Map<String, Boolean> variablePresence() {
     return Collections.unmodifiableMap(variablePresence);
   }
 }

@@ -28,7 +28,7 @@ public record FileSearch(
   }
 
   /** Searches lazily, nearest folder first. Within a folder, files come before subfolders. */
-  public Stream<Path> from(Host host, Path start) {
+  public Stream<Path> search(Host host, Path start) {
     return folders(host, start).flatMap(folder -> matchesIn(host, folder));
   }
 

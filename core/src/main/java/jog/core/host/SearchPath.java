@@ -60,7 +60,7 @@ public record SearchPath(Host host, String value) {
 
   /** Finds the first program of this name that the filter accepts. */
   public Optional<Path> find(String program, Predicate<Path> filter) {
-    if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.occurIn(program)) {
+    if (program.isEmpty() || program.indexOf('\0') >= 0 || RawBytes.containsRaw(program)) {
       return Optional.empty();
     }
     boolean windows = host.os() == Os.WINDOWS;

@@ -21,7 +21,7 @@ public final class ReplVariables {
   /** The stored variables, overridden by those of the session that started this jog. */
   public static Map<String, String> of(Project project) {
     Host host = project.host();
-    Map<String, String> variables = project.config().all(Config.Kind.VARIABLES, project.root());
+    Map<String, String> variables = project.config().entries(Config.Kind.VARIABLES, project.root());
     for (String name : host.nonEmptyEnv(NAMES_VARIABLE).orElse("").split(",")) {
       variables.compute(name, (unusedName, unusedStored) -> host.env(name));
     }

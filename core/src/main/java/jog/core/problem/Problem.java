@@ -26,5 +26,4 @@ public record Problem(boolean isError, @Nullable Location location, ProblemDetai
   public List<?> displayKey() {
     return List.of(Optional.ofNullable(location), cause(), fix());
   }
-
 }

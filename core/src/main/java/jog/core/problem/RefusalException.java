@@ -25,7 +25,6 @@ public final class RefusalException extends RuntimeException {
     this(null, detail);
   }
 
-
   public static RefusalException ofIo(
       CommonProblem.IoAction action, Path file, IOException failure) {
     return new RefusalException(Location.of(file), new CommonProblem.IoFailure(action, failure));

@@ -26,7 +26,7 @@ final class PosixContextFinder {
   private final BitSet inAssignedSubscript = new BitSet();
   private int nextPlaceholder;
   private int ambiguousFrom;
-  
+
   private int lastEscapeEnd = -1;
   private int substitutionDepth;
 
@@ -41,7 +41,7 @@ final class PosixContextFinder {
     }
     this.command = new String(masked);
     this.placeholders = placeholders;
-    
+
     TokenizedCommand tokenized = ShellTokenizer.tokenize(this.command);
     this.ambiguousFrom = tokenized.ambiguousFrom();
     visitTokens(tokenized.tokens(), null);
@@ -57,8 +57,6 @@ final class PosixContextFinder {
         ? UnsafeSyntax.ARITHMETIC
         : context;
   }
-
-  
 
   /**
    * Visits the tokens of one level of nesting.
@@ -91,7 +89,6 @@ final class PosixContextFinder {
         visitHereDocument(document);
       } else if (token instanceof ShellToken.Comment comment) {
         assignUpTo(comment.end(), Safe.COMMENT);
-        
       }
     }
     if (openConditionals > 0 && outer == null) {

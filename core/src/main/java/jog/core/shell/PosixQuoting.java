@@ -122,7 +122,7 @@ public record PosixQuoting() implements Quoting {
 
   /** Has printf produce each byte that is not UTF-8, since Java cannot pass one to a process. */
   private static String escapeRawBytes(String text, String before, String after) {
-    if (!RawBytes.occurIn(text)) {
+    if (!RawBytes.containsRaw(text)) {
       return text;
     }
     StringBuilder escaped = new StringBuilder();
@@ -155,20 +155,30 @@ public record PosixQuoting() implements Quoting {
     return words;
   }
 
-  /** Removes the comments and line breaks that end a command. Appended arguments would be lost in a comment, or become a command of their own after a line break. */
- public static String withoutTrailingComments(String command) {
-  TokenizedCommand tokenized = ShellTokenizer.tokenize(command);
-  List<ShellToken> tokens = tokenized.tokens();
-  int count = tokens.size();
-// The first token stays, so that arguments after nothing but a comment stay in that comment.
-  while (count > 1 && tokens.get(count - 1).start() < tokenized.ambiguousFrom() && isCommentOrLineBreak(tokens.get(count - 1))) { count--; }
-  if (count == tokens.size()) { return command; }
+  /**
+   * Removes the comments and line breaks that end a command. Appended arguments would be lost in a
+   * comment, or become a command of their own after a line break.
+   */
+  public static String withoutTrailingComments(String command) {
+    TokenizedCommand tokenized = ShellTokenizer.tokenize(command);
+    List<ShellToken> tokens = tokenized.tokens();
+    int count = tokens.size();
+    // The first token stays, so that arguments after nothing but a comment stay in that comment.
+    while (count > 1
+        && tokens.get(count - 1).start() < tokenized.ambiguousFrom()
+        && isCommentOrLineBreak(tokens.get(count - 1))) {
+      count--;
+    }
+    if (count == tokens.size()) {
+      return command;
+    }
     return command.substring(0, tokens.get(count - 1).end());
- }
+  }
 
- private static boolean isCommentOrLineBreak(ShellToken token) {
-  return token instanceof ShellToken.Comment || (token instanceof ShellToken.Operator operator && operator.symbol().equals("\n"));
- }
+  private static boolean isCommentOrLineBreak(ShellToken token) {
+    return token instanceof ShellToken.Comment
+        || (token instanceof ShellToken.Operator operator && operator.symbol().equals("\n"));
+  }
 
   /** Whether appended arguments would land in a here-document, or right after its delimiter. */
   public static boolean endsWithHereDocument(String command) {

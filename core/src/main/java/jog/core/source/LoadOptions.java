@@ -12,7 +12,7 @@ import jog.core.task.ToolBehavior;
  * Which files and tasks to load: {@code --file}, {@code --from} and {@code --hide}.
  *
  * @param behavior the behaviour of the tool whose command line is being handled
- * @param running whether a task is about to run, as opposed to being listed or previewed
+ * @param isForRun whether a task is about to run, as opposed to being listed or previewed
  * @param nrunSections the sections of {@code .nrun.json} that apply to package.json
  */
 public record LoadOptions(
@@ -20,7 +20,7 @@ public record LoadOptions(
     Optional<SourceKind> source,
     List<String> hidden,
     ToolBehavior behavior,
-    boolean running,
+    boolean isForRun,
     Set<NrunSection> nrunSections) {
 
   public static final LoadOptions DEFAULT =
@@ -34,11 +34,11 @@ public record LoadOptions(
   }
 
   public LoadOptions withFile(Optional<Path> newFile) {
-    return new LoadOptions(newFile, source, hidden, behavior, running, nrunSections);
+    return new LoadOptions(newFile, source, hidden, behavior, isForRun, nrunSections);
   }
 
   public LoadOptions withNrunSections(Set<NrunSection> sections) {
-    return new LoadOptions(file, source, hidden, behavior, running, sections);
+    return new LoadOptions(file, source, hidden, behavior, isForRun, sections);
   }
 
   /** Whether {@code --from} is absent or names this kind. */
@@ -50,6 +50,6 @@ public record LoadOptions(
    * Whether a source's code may run without trust, because the user named that source for a run.
    */
   boolean allowsEvaluation() {
-    return source.isPresent() && running;
+    return source.isPresent() && isForRun;
   }
 }

@@ -34,7 +34,7 @@ public final class MemberGraph {
 
   /** The members of the workspace that contains the current folder; empty if there is none. */
   public static MemberGraph ofEnclosingWorkspace(Project project) {
-    return of(project, Workspace.around(project.host(), project.host().directory()));
+    return of(project, Workspace.findEnclosing(project.host(), project.host().directory()));
   }
 
   /** The members of the workspace whose root is the project; empty with {@code --file}. */
@@ -43,7 +43,7 @@ public final class MemberGraph {
         project,
         project.loadOptions().file().isPresent()
             ? Optional.empty()
-            : Workspace.at(project.host(), project.root()));
+            : Workspace.findAt(project.host(), project.root()));
   }
 
   private static MemberGraph of(Project project, Optional<Workspace> workspace) {

@@ -26,7 +26,7 @@ final class ReaderRegistry {
   static List<SourceReader> readers(Host host, ToolBehavior behavior) {
     ToolBehavior.CatchAllFiles catchAllFiles = behavior.catchAllFiles();
     return List.of(
-        CbfReader.personal(),
+        CbfReader.local(),
         CbfReader.shared(),
         new NpmReader(),
         new JustReader(),

@@ -94,7 +94,7 @@ final class TaskFileCollector {
     }
     if (options.includes(SourceKind.NRG)) {
       NrgReader nrg = new NrgReader();
-      files.addAll(nrg.configured(host, config.legacy(), projectRoot));
+      files.addAll(nrg.readConfigured(host, config.legacy(), projectRoot));
       host.home().ifPresent(home -> addFiles(nrg, home, host.nameLookup(home)));
     }
     if (options.includes(SourceKind.SAVED)) {
@@ -106,7 +106,7 @@ final class TaskFileCollector {
     try {
       new SavedScripts(host)
           .all()
-          .forEach((title, file) -> files.add(CbfReader.saved(host, file, title)));
+          .forEach((title, file) -> files.add(CbfReader.readSaved(host, file, title)));
     } catch (RefusalException damagedIndex) {
       files.add(TaskFile.ofProblems(SourceKind.SAVED, projectRoot, damagedIndex.problems()));
     }

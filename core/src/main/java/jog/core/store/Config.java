@@ -107,7 +107,7 @@ public final class Config {
   }
 
   /** The entries that apply in a project. Its own take precedence over the global ones. */
-  public SortedMap<String, String> all(Kind kind, Path project) {
+  public SortedMap<String, String> entries(Kind kind, Path project) {
     SortedMap<String, String> all =
         new TreeMap<>(kind == Kind.ALIASES ? legacy.aliases() : legacy.variables(project));
     all.putAll(json.get(kind.key()).textsByKey());
@@ -126,7 +126,7 @@ public final class Config {
     if (inProject || json.get(kind.key()).has(name)) {
       store.put(keyPath(kind, inProject ? project : null, name), null);
       return true;
-    } else if (!globalOnly && all(kind, project).containsKey(name)) {
+    } else if (!globalOnly && entries(kind, project).containsKey(name)) {
       throw new RefusalException(new StoreProblem.DefinedInLegacyConfig(name));
     }
     return false;

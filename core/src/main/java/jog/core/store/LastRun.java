@@ -17,9 +17,9 @@ import jog.core.text.RawBytes;
  * A project's last run. Its file holds fields that each end in a NUL, which a shell can write too:
  * the format, the task, the folder, the number of arguments, and the arguments.
  *
- * @param words jog's arguments for running it again
+ * @param arguments jog's arguments for running it again
  */
-public record LastRun(String task, Path folder, List<String> words) {
+public record LastRun(String task, Path folder, List<String> arguments) {
   public static final String FORMAT = "jog-last-run " + JsonStore.VERSION;
 
   /** The number of fields before the arguments. */
@@ -86,8 +86,9 @@ public record LastRun(String task, Path folder, List<String> words) {
   }
 
   private byte[] serialize() {
-    String count = Integer.toString(words.size());
+    String count = Integer.toString(arguments.size());
     return RawBytes.encode(
-        String.join("\0", FORMAT, task, folder.toString(), count, String.join("\0", words), ""));
+        String.join(
+            "\0", FORMAT, task, folder.toString(), count, String.join("\0", arguments), ""));
   }
 }

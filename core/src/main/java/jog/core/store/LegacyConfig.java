@@ -28,7 +28,7 @@ public final class LegacyConfig {
   public record Passthru(
       String command,
       String description,
-      List<String> allowedStatuses,
+      List<String> allowedExitCodes,
       List<String> alternatives) {}
 
   private final Host host;

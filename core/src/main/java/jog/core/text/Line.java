@@ -139,7 +139,8 @@ public record Line(List<Span> spans) {
   public String coloured() {
     StringBuilder text = new StringBuilder();
     for (Span span : spans) {
-      text.append(span.style.isPlain() ? span.text : span.style.escape() + span.text + "\033[0m");
+      text.append(
+          span.style.isPlain() ? span.text : span.style.escapeSequence() + span.text + "\033[0m");
     }
     return text.toString();
   }

@@ -18,7 +18,7 @@ public final class RawBytes {
     return codePoint >= 0xDC80 && codePoint <= 0xDCFF;
   }
 
-  public static boolean occurIn(String text) {
+  public static boolean containsRaw(String text) {
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       if (isRaw(c)) {
@@ -40,7 +40,7 @@ public final class RawBytes {
   }
 
   public static byte[] encode(String text) {
-    if (!occurIn(text)) {
+    if (!containsRaw(text)) {
       return text.getBytes(UTF_8);
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -46,7 +46,7 @@ public record Style(int foreground, int background, int effects) {
   }
 
   /** The escape sequence that switches from plain text to this style. */
-  public String escape() {
+  public String escapeSequence() {
     StringJoiner codes = new StringJoiner(";", "\033[", "m");
     for (int code = 1; code <= 9; code++) {
       if (has(1 << code)) {

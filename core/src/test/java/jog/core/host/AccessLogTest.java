@@ -45,13 +45,14 @@ class AccessLogTest {
             entry(project.path("missing"), Host.FileKind.ABSENT),
             entry(project.path("unresolved"), Host.FileKind.ABSENT),
             entry(project.path("folder"), Host.FileKind.ABSENT));
-    assertThat(log.contents())
+    assertThat(log.timestamps())
         .containsOnly(
             entry(file, Files.getLastModifiedTime(file)),
             entry(project.home(), Files.getLastModifiedTime(project.home())));
     assertThat(log.realPaths()).containsOnly(entry(project.path("tool"), project.path("tool")));
-    assertThat(log.programs()).containsOnly(entry(file, false), entry(project.path("tool"), true));
-    assertThat(log.owned()).containsExactly(file);
+    assertThat(log.executables())
+        .containsOnly(entry(file, false), entry(project.path("tool"), true));
+    assertThat(log.ownerChecks()).containsExactly(file);
     assertThat(log.isCacheable()).isTrue();
   }
 
@@ -71,7 +72,7 @@ class AccessLogTest {
     Host host = project.env("TOKEN", "secret").host().withAccessLog();
     host.hasNonEmptyEnv("TOKEN");
     host.hasNonEmptyEnv("UNSET");
-    assertThat(host.accessLog().presences())
+    assertThat(host.accessLog().variablePresence())
         .containsOnly(entry("TOKEN", true), entry("UNSET", false));
     assertThat(host.accessLog().variables()).isEmpty();
   }

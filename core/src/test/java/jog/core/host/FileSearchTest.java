@@ -43,7 +43,7 @@ class FileSearchTest {
             type,
             name -> name.startsWith("hit"),
             path -> path.endsWith("hit-ignored") || !path.startsWith(project.root()));
-    assertThat(search.from(project.host(), project.path("start")))
+    assertThat(search.search(project.host(), project.path("start")))
         .map(path -> project.root().relativize(path).toString())
         .containsExactly(expected.split(" "));
   }

@@ -106,10 +106,11 @@ class ConfigTest {
     assertThat(stored())
         .isEqualTo(
             "{'version':1,'aliases':{'a':'global','b':'global'},'by-project':{'/p':{'aliases':{'a':'own'}}}}");
-    assertThat(config().all(Config.Kind.ALIASES, Path.of("/p")))
+    assertThat(config().entries(Config.Kind.ALIASES, Path.of("/p")))
         .containsExactly(entry("a", "own"), entry("b", "global"), entry("c", "nrun"));
-    assertThat(config().all(Config.Kind.ALIASES, Path.of("/other"))).containsEntry("a", "global");
-    assertThat(config().all(Config.Kind.VARIABLES, Path.of("/p"))).isEmpty();
+    assertThat(config().entries(Config.Kind.ALIASES, Path.of("/other")))
+        .containsEntry("a", "global");
+    assertThat(config().entries(Config.Kind.VARIABLES, Path.of("/p"))).isEmpty();
   }
 
   @ParameterizedTest
@@ -119,7 +120,7 @@ class ConfigTest {
     config().put(Config.Kind.VARIABLES, null, "a", "global");
     config().put(Config.Kind.VARIABLES, project.root(), "a", "own");
     assertThat(config().remove(Config.Kind.VARIABLES, project.root(), "a", globalOnly)).isTrue();
-    assertThat(config().all(Config.Kind.VARIABLES, project.root()))
+    assertThat(config().entries(Config.Kind.VARIABLES, project.root()))
         .containsExactly(entry("a", remaining));
     assertThat(config().remove(Config.Kind.VARIABLES, project.root(), "missing", globalOnly))
         .isFalse();

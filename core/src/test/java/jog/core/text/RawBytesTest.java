@@ -21,8 +21,8 @@ class RawBytesTest {
   @Test
   void onlyInvalidBytesAreRaw() {
     assertThat(RawBytes.decode(HexFormat.of().parseHex("c3a9e9"))).isEqualTo("é\uDCE9");
-    assertThat(RawBytes.occurIn("é\uDCE9")).isTrue();
+    assertThat(RawBytes.containsRaw("é\uDCE9")).isTrue();
     // The second half of this emoji's surrogate pair lies in the range of raw bytes.
-    assertThat(RawBytes.occurIn("💩")).isFalse();
+    assertThat(RawBytes.containsRaw("💩")).isFalse();
   }
 }

@@ -58,7 +58,7 @@ class WorkflowTest {
   }
 
   private Optional<List<String>> lastRun() {
-    return LastRun.read(files.host(), files.root()).map(LastRun::words);
+    return LastRun.read(files.host(), files.root()).map(LastRun::arguments);
   }
 
   private String script(Outcome outcome) {

@@ -61,10 +61,10 @@ final class JLineAdapter extends DefaultParser implements Completer, Highlighter
 
   @Override
   public AttributedString highlight(LineReader reader, String line) {
-    List<LineHandler.Mark> marks = useColour ? handler.marks(line) : List.of();
+    List<LineHandler.HighlightRange> marks = useColour ? handler.highlights(line) : List.of();
     AttributedStringBuilder result = new AttributedStringBuilder();
     int position = 0;
-    for (LineHandler.Mark mark : marks) {
+    for (LineHandler.HighlightRange mark : marks) {
       result.append(escapeControls(line.substring(position, mark.from())));
       result.append(
           escapeControls(line.substring(mark.from(), mark.to())), toJLineStyle(mark.style()));

@@ -107,11 +107,11 @@ public final class JLineEditor {
   /** Reads and runs lines until the session or the input ends. */
   public void run() {
     String initialText = "";
-    while (!handler.isOver()) {
+    while (!handler.isFinished()) {
       try {
         String line = readLine(initialText);
         initialText = "";
-        tty.runCommand(() -> handler.enter(line));
+        tty.runCommand(() -> handler.execute(line));
       } catch (UserInterruptException interrupted) {
         // Ctrl-C discards the text. Ctrl-Z brings it back once the process is resumed.
         initialText = suspending ? interrupted.getPartialLine() : "";

@@ -14,7 +14,7 @@ public interface LineHandler {
   record Candidate(String word, String description, String group, boolean complete) {}
 
   /** A range of a line to highlight; {@code to} is exclusive. */
-  record Mark(int from, int to, Style style) {}
+  record HighlightRange(int from, int to, Style style) {}
 
   /** Returns the prompt. It is called before each line, so the REPL can reload changed files. */
   Line prompt();
@@ -35,11 +35,11 @@ public interface LineHandler {
   List<Candidate> candidates(String before, String word);
 
   /** Returns the ranges to highlight, from left to right and without overlaps. */
-  List<Mark> marks(String text);
+  List<HighlightRange> highlights(String text);
 
   /** Adds the line to the history, runs it, and returns its status. */
-  int enter(String line);
+  int execute(String line);
 
   /** Whether the session has ended. */
-  boolean isOver();
+  boolean isFinished();
 }

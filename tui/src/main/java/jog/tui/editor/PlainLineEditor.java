@@ -18,14 +18,14 @@ public record PlainLineEditor(PlainPrompter prompter, SignalSource signals) {
             });
     try (ignoringCtrlC) {
       String text = "";
-      while (!handler.isOver()) {
+      while (!handler.isFinished()) {
         Optional<String> line = prompter.ask(text.isEmpty() ? handler.prompt().plain() : "… ");
         if (line.isEmpty()) {
           return;
         }
         text += line.get();
         if (handler.isComplete(text)) {
-          handler.enter(text);
+          handler.execute(text);
           text = "";
         } else {
           text += "\n";

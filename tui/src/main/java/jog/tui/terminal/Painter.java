@@ -77,7 +77,7 @@ public final class Painter {
   private int paintSpan(Line.Span span, int startColumn, int row) {
     String text = span.text();
     Style style = span.style();
-    String styleKey = style.escape();
+    String styleKey = style.escapeSequence();
     int column = startColumn;
     TextCharacter space = cell(" ", 1, style, styleKey);
     for (int start = 0; start < text.length(); ) {

@@ -79,7 +79,7 @@ public final class Tty {
    * Opens the terminal on a background thread, while the caller loads the project. No mode is
    * changed.
    */
-  public void prepare(boolean forEditing) {
+  public void openInBackground(boolean forEditing) {
     BackgroundTask.start(
         () -> {
           try {

@@ -10,7 +10,7 @@ import jog.core.text.Line;
 public final class FakeLineHandler implements LineHandler {
   final List<String> history = new ArrayList<>();
   final List<Candidate> candidates = new ArrayList<>();
-  final List<Mark> ranges = new ArrayList<>();
+  final List<HighlightRange> ranges = new ArrayList<>();
 
   /** For each request, the text before the word and the word, separated by a bar. */
   final List<String> completionRequests = new ArrayList<>();
@@ -51,19 +51,19 @@ public final class FakeLineHandler implements LineHandler {
   }
 
   @Override
-  public List<Mark> marks(String text) {
+  public List<HighlightRange> highlights(String text) {
     return ranges;
   }
 
   @Override
-  public int enter(String line) {
+  public int execute(String line) {
     entered.add(line);
     onLine.run();
     return 0;
   }
 
   @Override
-  public boolean isOver() {
+  public boolean isFinished() {
     return entered.contains("exit");
   }
 }

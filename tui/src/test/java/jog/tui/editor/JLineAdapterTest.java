@@ -80,8 +80,8 @@ class JLineAdapterTest {
 
   @Test
   void highlightsTheHandlersRanges() {
-    handler.ranges.add(new LineHandler.Mark(0, 1, Style.BOLD));
-    handler.ranges.add(new LineHandler.Mark(2, 3, Style.ERROR));
+    handler.ranges.add(new LineHandler.HighlightRange(0, 1, Style.BOLD));
+    handler.ranges.add(new LineHandler.HighlightRange(2, 3, Style.ERROR));
     AttributedString line = adapter.highlight(reader, "a b c");
     assertThat(line.toString()).isEqualTo("a b c");
     assertThat(List.of(line.styleAt(0), line.styleAt(1), line.styleAt(2), line.styleAt(4)))
@@ -94,7 +94,7 @@ class JLineAdapterTest {
 
   @Test
   void highlightsNothingWithoutColour() {
-    handler.ranges.add(new LineHandler.Mark(0, 1, Style.BOLD));
+    handler.ranges.add(new LineHandler.HighlightRange(0, 1, Style.BOLD));
     assertThat(new JLineAdapter(handler, /* useColour= */ false).highlight(reader, "a").toAnsi())
         .isEqualTo("a");
   }

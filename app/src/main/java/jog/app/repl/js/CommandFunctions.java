@@ -93,7 +93,7 @@ record CommandFunctions(ScriptSession session, JavaScriptRunner runner) {
   private List<String> allowedStatuses(String program) {
     LegacyConfig.Passthru passthru = session.project().config().legacy().passthrus().get(program);
     return passthru != null
-        ? passthru.allowedStatuses()
+        ? passthru.allowedExitCodes()
         : DEFAULT_ALLOWED_STATUSES.getOrDefault(program, List.of());
   }
 }

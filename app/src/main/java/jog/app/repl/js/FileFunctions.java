@@ -37,7 +37,7 @@ record FileFunctions(ScriptSession session) {
   private List<String> findBelow(String name, FileSearch.EntryType type) {
     Host host = session.host();
     return new FileSearch(FileSearch.Direction.DOWN, type, name::equals, path -> false)
-        .from(host, host.directory())
+        .search(host, host.directory())
         .map(path -> host.directory().relativize(path).toString())
         .toList();
   }

@@ -31,7 +31,7 @@ final class JwtFunctions {
   }
 
   private static void validate(String token, String secret) {
-    Optional<ToolboxProblem> problem = Jwt.flaw(token, secret.getBytes(UTF_8), Instant.now());
+    Optional<ToolboxProblem> problem = Jwt.verify(token, secret.getBytes(UTF_8), Instant.now());
     if (problem.isPresent()) {
       throw new RefusalException(problem.get());
     }

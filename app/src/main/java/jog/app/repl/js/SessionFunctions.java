@@ -79,6 +79,6 @@ record SessionFunctions(ScriptSession session) {
         "Name", config.legacy().nrgProject(realFolder).get("name").text().orElse(key),
         "Path", folder.toString(),
         "IsGit", host.isRepositoryRoot(folder),
-        "Variables", config.all(Config.Kind.VARIABLES, realFolder));
+        "Variables", config.entries(Config.Kind.VARIABLES, realFolder));
   }
 }

@@ -19,7 +19,7 @@ public final class HttpCommand {
   private HttpCommand() {}
 
   /** The token of that name in nrun's {@code xauthtokens}, or else the word itself. */
-  public static String token(Config config, String word) {
+  public static String resolveToken(Config config, String word) {
     return HttpOptions.resolveToken(config, word);
   }
 

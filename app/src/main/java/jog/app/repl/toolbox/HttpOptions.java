@@ -40,7 +40,7 @@ final class HttpOptions {
     String seconds = flags.value("--timeout").orElse(DEFAULT_TIMEOUT_SECONDS);
     Optional<ResponseFormatter.BodyFormat> format =
         ResponseFormatter.BodyFormat.named(flags.value("--format").orElse("auto"));
-    if (flags.words().isEmpty() || !seconds.matches("[1-9]\\d{0,5}") || format.isEmpty()) {
+    if (flags.positionals().isEmpty() || !seconds.matches("[1-9]\\d{0,5}") || format.isEmpty()) {
       throw new RefusalException(new ToolboxProblem.HttpUsage(FLAGS.usages()));
     }
     this.flags = flags;
@@ -105,7 +105,7 @@ final class HttpOptions {
   }
 
   private String method(byte[] body) {
-    for (String word : flags.words()) {
+    for (String word : flags.positionals()) {
       if (isMethod(word)) {
         return word;
       }
@@ -119,7 +119,7 @@ final class HttpOptions {
   /** The last URL, so that a typed one replaces the template's. */
   private String url() {
     String url = "";
-    for (String word : flags.words()) {
+    for (String word : flags.positionals()) {
       if (!isMethod(word)) {
         url = word;
       }

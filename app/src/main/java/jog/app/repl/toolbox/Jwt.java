@@ -64,7 +64,7 @@ public final class Jwt {
   }
 
   /** Returns why a token is invalid; empty if it is valid. Refuses text that is not a token. */
-  public static Optional<ToolboxProblem> flaw(String token, byte[] secret, Instant now) {
+  public static Optional<ToolboxProblem> verify(String token, byte[] secret, Instant now) {
     Content content = decode(token);
     if (!content.header().text("alg").equals("HS256") || content.header().has("crit")) {
       return Optional.of(new ToolboxProblem.UnsupportedAlgorithm());

@@ -71,7 +71,7 @@ public final class JwtCommand {
   }
 
   private static int verify(String token, byte[] secret, Instant now, ToolContext context) {
-    Optional<ToolboxProblem> problem = Jwt.flaw(token, secret, now);
+    Optional<ToolboxProblem> problem = Jwt.verify(token, secret, now);
     if (problem.isPresent()) {
       context.console().err().print(Line.of("Invalid JWT token: " + problem.get().cause()));
       return 1;

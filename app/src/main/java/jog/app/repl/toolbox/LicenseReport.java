@@ -37,7 +37,7 @@ public final class LicenseReport {
    *
    * @param arguments substrings that select licences; {@code names} leaves out the packages
    */
-  public static List<String> of(Host host, Path folder, List<String> arguments) {
+  public static List<String> generate(Host host, Path folder, List<String> arguments) {
     LicenseReport report = new LicenseReport(host);
     report.scan(findNodeModules(host, folder));
     return report.lines(arguments);

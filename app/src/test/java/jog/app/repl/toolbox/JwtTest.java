@@ -22,7 +22,7 @@ class JwtTest {
   private static final Instant RFC_EXPIRY = Instant.ofEpochSecond(1300819380);
 
   private static Optional<ToolboxProblem> verify(String token) {
-    return Jwt.flaw(token, "key".getBytes(UTF_8), Instant.ofEpochSecond(100));
+    return Jwt.verify(token, "key".getBytes(UTF_8), Instant.ofEpochSecond(100));
   }
 
   private static String sign(String payload) {
@@ -41,8 +41,8 @@ class JwtTest {
   @Test
   void theRfcExampleIsValidUntilItExpires() {
     byte[] key = Base64.getUrlDecoder().decode(RFC_KEY);
-    assertThat(Jwt.flaw(RFC_TOKEN + "\n", key, RFC_EXPIRY.minusSeconds(1))).isEmpty();
-    assertThat(Jwt.flaw(RFC_TOKEN, key, RFC_EXPIRY)).contains(new ToolboxProblem.TokenExpired());
+    assertThat(Jwt.verify(RFC_TOKEN + "\n", key, RFC_EXPIRY.minusSeconds(1))).isEmpty();
+    assertThat(Jwt.verify(RFC_TOKEN, key, RFC_EXPIRY)).contains(new ToolboxProblem.TokenExpired());
   }
 
   @Test

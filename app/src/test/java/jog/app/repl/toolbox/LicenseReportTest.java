@@ -25,7 +25,7 @@ class LicenseReportTest {
   }
 
   private List<String> report(String... arguments) {
-    return LicenseReport.of(project.host(), project.host().directory(), List.of(arguments));
+    return LicenseReport.generate(project.host(), project.host().directory(), List.of(arguments));
   }
 
   @Test

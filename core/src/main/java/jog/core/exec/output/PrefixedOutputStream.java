@@ -97,7 +97,7 @@ final class PrefixedOutputStream extends OutputStream {
       if (buffer[at] == 033) {
         Style style =
             AnsiParser.parse(new String(buffer, at, length - at, ISO_8859_1), Style.PLAIN).style();
-        colour = style.isPlain() ? "" : style.escape();
+        colour = style.isPlain() ? "" : style.escapeSequence();
         return;
       }
     }

@@ -127,7 +127,7 @@ public final class SystemProcessStarter implements ProcessStarter {
     List<String> resolved = new ArrayList<>(words);
     resolved.set(0, found.get().toString());
     // Java cannot pass bytes that are not text, but a shell can.
-    return words.stream().anyMatch(RawBytes::occurIn)
+    return words.stream().anyMatch(RawBytes::containsRaw)
         ? List.of("/bin/sh", "-c", "exec " + PosixQuoting.joinWords(resolved))
         : resolved;
   }

@@ -26,7 +26,7 @@ public final class CbfReader implements SourceReader {
   }
 
   /** Reads {@code jog.local.*}, which stays out of version control and takes precedence. */
-  public static CbfReader personal() {
+  public static CbfReader local() {
     return new CbfReader("jog.local");
   }
 
@@ -56,7 +56,7 @@ public final class CbfReader implements SourceReader {
   }
 
   /** Reads a saved script. Its tasks go under its title, and run in the current folder. */
-  public static TaskFile saved(Host host, Path file, String title) {
+  public static TaskFile readSaved(Host host, Path file, String title) {
     TaskFile parsed =
         EntryParser.forRun(host, SourceKind.SAVED).parse(file, title, host.directory());
     if (parsed.isBroken()) {

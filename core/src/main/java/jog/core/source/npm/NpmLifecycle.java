@@ -76,7 +76,7 @@ final class NpmLifecycle {
   }
 
   private List<ProcessSpec> follow(ScriptRedirects.Choice redirect) {
-    String target = redirect.text();
+    String target = redirect.script();
     if (redirectCount >= Limits.MAX_INCLUDE_DEPTH) {
       throw new RefusalException(
           packageJson.scriptLocation(target), new PackageJsonProblem.TooManyRedirects(target));

@@ -40,7 +40,7 @@ final class Npmrc {
   }
 
   private static Path findLocalPrefix(Host host, Path packageFolder) {
-    return Workspace.around(host, packageFolder)
+    return Workspace.findEnclosing(host, packageFolder)
         .filter(workspace -> workspace.contains(host, packageFolder))
         .map(Workspace::root)
         .orElse(packageFolder);

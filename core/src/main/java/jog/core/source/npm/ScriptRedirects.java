@@ -13,10 +13,10 @@ public final class ScriptRedirects {
   /**
    * The script that a redirect selects.
    *
-   * @param text the script's name
+   * @param script the script's name
    * @param environment the variables that the tool would set for it
    */
-  public record Choice(String text, List<EnvVar> environment) {}
+  public record Choice(String script, List<EnvVar> environment) {}
 
   private ScriptRedirects() {}
 

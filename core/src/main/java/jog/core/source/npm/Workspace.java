@@ -42,9 +42,9 @@ public record Workspace(Path root, List<String> patterns, Linking linking) {
   public record MemberPackage(String name, Path folder, Set<String> dependencies) {}
 
   /** The nearest workspace whose root is at or above a folder, within the repository. */
-  public static Optional<Workspace> around(Host host, Path start) {
+  public static Optional<Workspace> findEnclosing(Host host, Path start) {
     for (Path folder : FilePaths.selfAndAncestors(start)) {
-      Optional<Workspace> workspace = at(host, folder);
+      Optional<Workspace> workspace = findAt(host, folder);
       if (workspace.isPresent() || host.isRepositoryRoot(folder)) {
         return workspace;
       }
@@ -53,7 +53,7 @@ public record Workspace(Path root, List<String> patterns, Linking linking) {
   }
 
   /** The workspace whose root is this folder. */
-  public static Optional<Workspace> at(Host host, Path folder) {
+  public static Optional<Workspace> findAt(Host host, Path folder) {
     return host.memo().computeIfAbsent("workspace " + folder, () -> read(host, folder));
   }
 

@@ -52,7 +52,7 @@ record NpsConfig(Path file, String preload) {
   }
 
   private static String resolvePreload(Host host, Path found, String configured) {
-    String module = host.nonEmptyEnv(NpsReader.REQUIRE).orElse(configured);
+    String module = host.nonEmptyEnv(NpsReader.REQUIRE_VARIABLE).orElse(configured);
     return module.startsWith(".")
         ? host.resolve(FilePaths.parent(found), module).toString()
         : module;

@@ -13,7 +13,7 @@ import jog.core.task.TaskFile;
 /** Reads the scripts of nps, p-s and nps-plus. */
 public final class NpsReader implements SourceReader {
   /** The environment variable that carries nps's {@code --require}: a module to load first. */
-  public static final String REQUIRE = "JOG_NPS_REQUIRE";
+  public static final String REQUIRE_VARIABLE = "JOG_NPS_REQUIRE";
 
   @Override
   public SourceKind kind() {

@@ -70,7 +70,7 @@ public final class NrgReader implements SourceReader {
   }
 
   /** Reads what {@code ~/.nrg.json} adds: a project's {@code scriptpaths}, and {@code scripts}. */
-  public List<TaskFile> configured(Host host, LegacyConfig legacy, Path project) {
+  public List<TaskFile> readConfigured(Host host, LegacyConfig legacy, Path project) {
     List<TaskFile> files = new ArrayList<>();
     for (String folder : legacy.nrgProject(project).get("scriptpaths").texts()) {
       files.add(read(host, host.resolve(project, folder)));

@@ -29,7 +29,7 @@ record NrunRecipe(String name, List<String> lines, Location location, Path root)
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
     Host host = context.host();
-    Shell lineShell = Shell.parse(context.shell().orElseGet(() -> NrunScripts.shell(host)));
+    Shell lineShell = Shell.parse(context.shell().orElseGet(() -> NrunScripts.defaultShell(host)));
     NrunDirectives directives = new NrunDirectives(context.config(), location);
     List<String> script = new ArrayList<>();
     for (String line : lines) {

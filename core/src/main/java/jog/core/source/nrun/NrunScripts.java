@@ -40,7 +40,7 @@ public final class NrunScripts {
   }
 
   /** The shell that nrun would use: the first that exists of {@code $SHELL}, zsh, bash and sh. */
-  public static String shell(Host host) {
+  public static String defaultShell(Host host) {
     return Stream.concat(host.nonEmptyEnv("SHELL").stream(), Stream.of("zsh", "bash"))
         .filter(program -> SearchPath.of(host).find(program).isPresent())
         .findFirst()

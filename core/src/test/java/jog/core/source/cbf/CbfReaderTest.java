@@ -402,11 +402,11 @@ class CbfReaderTest {
         .write("~/ok.yml", "t: {options: {a: {command: x, colour: red}}}")
         .write("~/bad.yml", "")
         .in("src");
-    TaskFile file = CbfReader.saved(project.host(), project.path("~/ok.yml"), "tools");
+    TaskFile file = CbfReader.readSaved(project.host(), project.path("~/ok.yml"), "tools");
     assertThat(folder(task(file, "tools:a"))).isEqualTo(RelativePath.of(project.path("src")));
     assertThat(file.problems()).isEmpty();
     assertThat(file.metadata()).isEqualTo(Metadata.EMPTY);
-    assertThat(CbfReader.saved(project.host(), project.path("~/bad.yml"), "tools").isBroken())
+    assertThat(CbfReader.readSaved(project.host(), project.path("~/bad.yml"), "tools").isBroken())
         .isTrue();
   }
 

@@ -23,7 +23,7 @@ class WorkspaceTest {
   }
 
   private List<Workspace.MemberPackage> members() {
-    return Workspace.at(project.host(), project.root()).orElseThrow().packages(project.host());
+    return Workspace.findAt(project.host(), project.root()).orElseThrow().packages(project.host());
   }
 
   @ParameterizedTest
@@ -98,16 +98,16 @@ class WorkspaceTest {
   void aFileWithoutUsablePatternsIsNoWorkspace(String text) {
     project.write("package.json", json(text));
 
-    assertThat(Workspace.at(project.host(), project.root())).isEmpty();
+    assertThat(Workspace.findAt(project.host(), project.root())).isEmpty();
   }
 
   @Test
   void theEnclosingWorkspaceIsSoughtOnlyWithinTheRepository() {
     project.write("../package.json", json("{'workspaces': ['*']}"));
-    assertThat(Workspace.around(project.host(), project.path("a/src"))).isEmpty();
+    assertThat(Workspace.findEnclosing(project.host(), project.path("a/src"))).isEmpty();
 
     project.write("package.json", json("{'workspaces': ['a']}"));
-    assertThat(Workspace.around(project.host(), project.path("a/src")))
+    assertThat(Workspace.findEnclosing(project.host(), project.path("a/src")))
         .contains(new Workspace(project.root(), List.of("a"), Workspace.Linking.BY_NAME));
   }
 }

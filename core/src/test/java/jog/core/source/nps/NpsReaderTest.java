@@ -133,7 +133,7 @@ class NpsReaderTest {
     assertThat(NpsConfig.resolve(project.host(), npsrc))
         .isEqualTo(new NpsConfig(scripts, project.path("setup.js").toString()));
 
-    project.env(NpsReader.REQUIRE, "tsx");
+    project.env(NpsReader.REQUIRE_VARIABLE, "tsx");
     assertThat(NpsConfig.resolve(project.host(), npsrc)).isEqualTo(new NpsConfig(scripts, "tsx"));
     assertThat(NpsConfig.resolve(project.host(), scripts)).isEqualTo(new NpsConfig(scripts, "tsx"));
   }

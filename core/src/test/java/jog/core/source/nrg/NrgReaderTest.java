@@ -36,7 +36,7 @@ class NrgReaderTest {
 
   private List<TaskFile> readConfigured() {
     Host host = project.host();
-    return new NrgReader().configured(host, new Config(host).legacy(), project.root());
+    return new NrgReader().readConfigured(host, new Config(host).legacy(), project.root());
   }
 
   @Test

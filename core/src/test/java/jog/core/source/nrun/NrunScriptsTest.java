@@ -85,6 +85,6 @@ class NrunScriptsTest {
       project.write("bin/" + shell, "#!/bin/sh");
     }
 
-    assertThat(NrunScripts.shell(project.host())).isEqualTo(expected);
+    assertThat(NrunScripts.defaultShell(project.host())).isEqualTo(expected);
   }
 }
