@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jline.version>3.30.6</jline.version>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <!-- The rules that are off ask for annotations or Guava, or dispute plain style. -->
     <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>
@@ -66,6 +68,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- The tests end before the optimising compiler pays for itself. -->
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -129,18 +135,37 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+            <!-- The linters compile a copy after the unit tests, so that `mvn test` stays quick.
+                 Both use testCompile, since the compile goal would make its output the module's artifact. -->
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-main</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-main</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=jog</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/../core/src/fixtures/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-tests</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=jog</arg>
                   </compilerArgs>

@@ -124,7 +124,6 @@ public sealed interface PlanProblem extends ProblemDetail {
   /**
    * An answer breaks a rule of its variable.
    *
-   * @param requirement the rule, as {@link Variable#validate} gives it
    * @param answer empty for a secret
    */
   record InvalidAnswer(String variable, AnswerViolation violation, Optional<String> answer)
