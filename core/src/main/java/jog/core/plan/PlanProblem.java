@@ -7,7 +7,6 @@ import jog.core.problem.ProblemDetail;
 import jog.core.problem.Suggestions;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.AnswerViolation;
-import jog.core.task.Variable;
 
 /** Why tasks cannot be selected, or their plan cannot be made or run. */
 public sealed interface PlanProblem extends ProblemDetail {
