@@ -1,6 +1,7 @@
 package jog.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import jog.core.problem.Problem;
 import jog.core.report.ProblemText;
@@ -24,6 +25,7 @@ record CheckCommand(boolean quiet) implements Command {
     context.console().out().print(ProblemText.of(problems, project.host()));
     if (!quiet) {
       context.app().printNotice(summary(project, problems));
+      partlyCheckedFiles(project).ifPresent(context.app()::printNotice);
     }
     return problems.stream().anyMatch(Problem::isError) ? FAILED : Outcome.SUCCESS;
   }
@@ -37,6 +39,20 @@ record CheckCommand(boolean quiet) implements Command {
     }
     long errors = problems.stream().filter(Problem::isError).count();
     return pluralize(errors, "error") + ", " + pluralize(problems.size() - errors, "warning");
+  }
+
+  private static Optional<String> partlyCheckedFiles(Project project) {
+    List<String> names =
+        project.tree().files().stream()
+            .filter(file -> file.source().isRunByItsTool() && !file.isBroken())
+            .map(TaskFile::name)
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Not checked in full: "
+                + String.join(", ", names)
+                + ". jog reads only the structure, so the tool that runs the tasks may find more.");
   }
 
   private static String pluralize(long count, String noun) {

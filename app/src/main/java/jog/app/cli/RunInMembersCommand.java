@@ -80,6 +80,7 @@ record RunInMembersCommand(
               member.project(),
               NameResolver.withoutPrefixes(member.project().tree()),
               planOptions,
+              /* isOptional= */ members.size() > 1,
               (pattern, refusal) ->
                   misses.computeIfAbsent(pattern, unused -> new ArrayList<>()).add(refusal));
       if (!targets.isEmpty()) {

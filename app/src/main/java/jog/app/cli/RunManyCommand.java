@@ -24,6 +24,7 @@ record RunManyCommand(TaskPatterns patterns, PlanOptions planOptions, RunOptions
             project,
             names,
             planOptions,
+            /* isOptional= */ false,
             (pattern, refusal) -> {
               throw refusal;
             });

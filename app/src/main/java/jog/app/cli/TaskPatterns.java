@@ -31,12 +31,14 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
   /**
    * Returns the tasks that the patterns select in one project.
    *
+   * @param isOptional whether the project may lack the tasks, as one of several members may
    * @param onNoMatch called with each pattern that matches nothing, and the refusal for it
    */
   List<Target> select(
       Project project,
       NameResolver names,
       PlanOptions options,
+      boolean isOptional,
       BiConsumer<String, RefusalException> onNoMatch) {
     int end = 1;
     if (order != Order.UNSPECIFIED) {
@@ -44,7 +46,11 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
     }
     TargetSelector selector = new TargetSelector(project, names, options.runsHooks());
     for (String pattern : arguments.subList(0, end)) {
-      if (!selector.add(pattern, arguments.subList(end, arguments.size())) && !ifPresent) {
+      List<String> words = arguments.subList(end, arguments.size());
+      boolean found =
+          selector.add(pattern, words)
+              || selector.addUnlisted(pattern, words, /* needsRule= */ ifPresent || isOptional);
+      if (!found && !ifPresent) {
         onNoMatch.accept(pattern, selector.noMatch(pattern, null));
       }
     }

@@ -172,4 +172,10 @@ class ReportCommandsTest extends HandlerTestBase {
         .containsSequence(".SS Looking", ".TP", "\\fB\\&\\-l, \\-\\-list\\fR")
         .containsSequence("\\fB\\&JOG_NO_CACHE\\fR", "\\&Turns cached plans off");
   }
+
+  @Test
+  void checkSaysWhichFilesOnlyTheirToolCanCheckInFull() {
+    project.write("Makefile", "all:\n\ttrue\n");
+    assertThat(app.run("--check").err()).contains("Not checked in full: Makefile.");
+  }
 }

@@ -31,6 +31,14 @@ public final class Prerequisites {
         name + " is not installed in the folder that JOG_PEERS names");
   }
 
+  /** Returns a program that is no npm package: from the conda folder under JOG_PEERS, or PATH. */
+  public static Path peerProgram(String name) {
+    return Optional.ofNullable(System.getenv("JOG_PEERS"))
+        .map(folder -> Path.of(folder, "conda", "bin", name))
+        .filter(Files::isExecutable)
+        .orElseGet(() -> program(name));
+  }
+
   public static <T> T require(Optional<T> value, String reason) {
     if ("true".equals(System.getenv("CI"))) {
       assertThat(value).as(reason).isPresent();

@@ -61,6 +61,10 @@ final class CachedTaskScript {
       }
       """;
 
+  /** Leaves flags and {@code NAME=value} words to the task's {@link WordParser}. */
+  private static final String PLAIN_WORDS_ONLY =
+      "for _jog_word do case $_jog_word in -* | *=*) return 1 ;; esac; done; ";
+
   private final Project project;
   private final Task task;
   private final int leadingWordCount;
@@ -111,19 +115,24 @@ final class CachedTaskScript {
         toScript(step)
             .replace(" " + ARGUMENTS_MARKER + "\n", " \"$@\"\n")
             .replace(ARGUMENTS_MARKER, "'\"$_jog_words\"'");
-    return takeArguments() + recordLastRun(List.of(task.name(), "--")) + script;
+    if (task.recipe().wordParser().isPresent()) {
+      return takeArguments(PLAIN_WORDS_ONLY) + recordLastRun(List.of(task.name())) + script;
+    }
+    return takeArguments("") + recordLastRun(List.of(task.name(), "--")) + script;
   }
 
   /**
    * Code that leaves only the task's arguments in {@code "$@"}. It first tries that inside a
    * function, so that the launcher still has all its arguments if the JVM is needed after all.
+   *
+   * @param guard code that returns 1 for arguments that the cached plan does not fit
    */
-  private String takeArguments() {
+  private String takeArguments(String guard) {
     String keywords =
         SimpleCommand.keywords().stream()
             .map(PosixQuoting::quote)
             .collect(Collectors.joining(" | "));
-    String shift = "shift " + leadingWordCount + "; [ \"$1\" != -- ] || shift";
+    String shift = "shift " + leadingWordCount + "; " + guard + "[ \"$1\" != -- ] || shift";
     return QUOTE_FUNCTION.formatted(keywords)
         + "_jog_take() { "
         + shift
@@ -137,10 +146,12 @@ final class CachedTaskScript {
   }
 
   private Optional<Step> cacheablePlan(List<String> arguments) {
+    Target target =
+        task.recipe().wordParser().isPresent()
+            ? new Target(task, arguments)
+            : Target.withArguments(task, arguments);
     try {
-      Plan plan =
-          Planner.plan(
-              project, Request.of(Target.withArguments(task, arguments), PlanOptions.DEFAULT));
+      Plan plan = Planner.plan(project, Request.of(target, PlanOptions.DEFAULT));
       return isCacheable(plan) ? Optional.of(plan.step()) : Optional.empty();
     } catch (RefusalException refusal) {
       // Some tasks refuse only when they get arguments. The JVM will report that.

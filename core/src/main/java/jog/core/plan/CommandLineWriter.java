@@ -97,11 +97,18 @@ public final class CommandLineWriter {
       words.add("--");
     }
     words.add(target.label());
+    if (task.recipe().wordParser().isPresent() && !target.words().isEmpty()) {
+      // Only the task's tool knows what these mean, so they stay as typed.
+      words.addAll(target.words());
+      return words;
+    }
     TaskArguments given = TaskArguments.of(target, answers.keySet());
     answers.putAll(given.answers());
     for (Variable variable : TaskArguments.positionalVariables(task)) {
       String answer = answers.get(variable.name());
-      if (answer == null || answer.startsWith("-")) {
+      if (answer == null
+          || answer.startsWith("-")
+          || (task.recipe().wordParser().isPresent() && answer.contains("="))) {
         break;
       }
       words.add(answer);

@@ -40,7 +40,7 @@ public final class PlanDraft {
   }
 
   private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
-    Plan plan = Planner.plan(project, request);
+    Plan plan = Planner.plan(project, request, mode.assumeYes());
     // A JavaScript environment file that has not run yet may still set a required variable.
     if (!mode.dryRun()
         && !plan.unmetRequirements().isEmpty()
@@ -60,6 +60,11 @@ public final class PlanDraft {
 
   public Plan plan() {
     return plan;
+  }
+
+  /** Plans again from the files as they are now. */
+  public Plan replan() {
+    return Planner.plan(project, request, mode.assumeYes());
   }
 
   public boolean isDryRun() {

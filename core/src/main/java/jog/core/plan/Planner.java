@@ -33,6 +33,7 @@ public final class Planner {
   private final QuestionCollector questions;
   private final DotenvLoader dotenvLoader;
   private final boolean isSingleTask;
+  private final boolean assumesYes;
   private final List<Problem> unmetRequirements = new ArrayList<>();
   private final List<RelativePath> watchGlobs = new ArrayList<>();
 
@@ -46,7 +47,8 @@ public final class Planner {
 
   private int taskCount;
 
-  private Planner(Request request) {
+  private Planner(Request request, boolean assumesYes) {
+    this.assumesYes = assumesYes;
     this.options = request.options();
     this.questions = new QuestionCollector(options.answers());
     this.dotenvLoader = new DotenvLoader(options.dotenv());
@@ -54,7 +56,12 @@ public final class Planner {
   }
 
   public static Plan plan(Project project, Request request) {
-    Planner planner = new Planner(request);
+    return plan(project, request, /* assumesYes= */ false);
+  }
+
+  /** With {@code assumesYes}, a tool that would ask for confirmation is told not to. */
+  static Plan plan(Project project, Request request, boolean assumesYes) {
+    Planner planner = new Planner(request, assumesYes);
     Step step = planner.planWork(request.work(), planner.scopeOf(project, ""));
     if (!request.options().allowsUnusedAnswers()) {
       planner.questions.failOnUnusedAnswer(request.label());
@@ -75,7 +82,8 @@ public final class Planner {
   }
 
   private Scope scopeOf(Project project, String labelPrefix) {
-    return new Scope(new ProjectEnvironment(project, options, dotenvLoader), labelPrefix);
+    return new Scope(
+        new ProjectEnvironment(project, options, dotenvLoader, assumesYes), labelPrefix);
   }
 
   private Scope scopeOf(Member member) {

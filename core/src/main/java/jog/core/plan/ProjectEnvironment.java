@@ -3,6 +3,7 @@ package jog.core.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.env.EnvFiles;
 import jog.core.host.Host;
@@ -19,13 +20,16 @@ import jog.core.task.RelativePath;
 final class ProjectEnvironment {
   private final Project project;
   private final PlanOptions options;
+  private final boolean assumesYes;
   private final Host host;
   private final DotenvLoader dotenvLoader;
 
   /** The variables from the REPL and the command line. */
   private final List<EnvVar> commonEnv = new ArrayList<>();
 
-  ProjectEnvironment(Project project, PlanOptions options, DotenvLoader dotenvLoader) {
+  ProjectEnvironment(
+      Project project, PlanOptions options, DotenvLoader dotenvLoader, boolean assumesYes) {
+    this.assumesYes = assumesYes;
     this.project = project;
     this.options = options;
     this.dotenvLoader = dotenvLoader;
@@ -47,14 +51,16 @@ final class ProjectEnvironment {
     return host;
   }
 
-  RecipeContext recipeContext(List<String> arguments) {
+  RecipeContext recipeContext(List<String> arguments, Map<String, String> answers) {
     return new RecipeContext(
         host,
         project.config(),
         options.shell(),
         options.runsHooks(),
         project.loadOptions().behavior(),
-        arguments);
+        arguments,
+        answers,
+        assumesYes);
   }
 
   /**
@@ -85,7 +91,7 @@ final class ProjectEnvironment {
     environment.removeIf(variable -> variable.name().equals("PATH"));
     String extended = new SearchPath(host, path.value()).append(bin.get()).value();
     environment.add(EnvVar.implicit("PATH", extended, path.origin()));
-    return new ProcessSpec(spec.label(), spec.command(), spec.folder(), environment, spec.role());
+    return spec.withEnvironment(environment);
   }
 
   private EnvVar effectivePath(ProcessSpec spec) {

@@ -11,6 +11,7 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import jog.core.task.WordParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,10 @@ final class QuestionCollector {
 
   /** Adds a task's variables to the plan, and returns the answers that they have, by name. */
   Map<String, String> register(Task task, String qualifier) {
-    Map<String, String> answers = new HashMap<>();
+    Map<String, String> answers = new LinkedHashMap<>();
+    if (task.recipe().wordParser().isPresent()) {
+      answers.putAll(optionalAnswers(task.recipe().wordParser().get(), qualifier));
+    }
     for (Variable variable : task.variables()) {
       String key = keyOf(variable, qualifier);
       answerKeys.addAll(List.of(variable.name(), key));
@@ -56,6 +60,24 @@ final class QuestionCollector {
       String answer = findAnswer(key, variable.name());
       if (answer != null) {
         answers.put(variable.name(), answer);
+      }
+    }
+    return answers;
+  }
+
+  /** The given answers that set a variable of the task's tool, by name. */
+  private Map<String, String> optionalAnswers(WordParser parser, String qualifier) {
+    Map<String, String> answers = new LinkedHashMap<>();
+    String prefix = qualifier + ".";
+    for (Map.Entry<String, String> given : givenAnswers.entrySet()) {
+      String key = given.getKey();
+      boolean isQualified = !qualifier.isEmpty() && key.startsWith(prefix);
+      String name = isQualified ? key.substring(prefix.length()) : key;
+      if (parser.hasOptionalVariable(name)) {
+        answerKeys.add(key);
+        if (isQualified || !answers.containsKey(name)) {
+          answers.put(name, given.getValue());
+        }
       }
     }
     return answers;

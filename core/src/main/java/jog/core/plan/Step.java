@@ -12,6 +12,7 @@ import jog.core.host.Host;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
 import jog.core.shell.SimpleCommand;
+import jog.core.task.Delegation;
 import jog.core.task.EnvVar;
 import jog.core.task.TaskCommand;
 
@@ -86,14 +87,25 @@ public sealed interface Step {
    *
    * @param environment added to the caller's; of two with one name, the later counts
    * @param arguments appended to the command
+   * @param delegation present if the process is another tool that runs the task
    */
   record Run(
       String label,
       Path folder,
       List<EnvVar> environment,
       TaskCommand command,
-      List<String> arguments)
+      List<String> arguments,
+      Optional<Delegation> delegation)
       implements Step {
+    public Run(
+        String label,
+        Path folder,
+        List<EnvVar> environment,
+        TaskCommand command,
+        List<String> arguments) {
+      this(label, folder, environment, command, arguments, Optional.empty());
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitRun(this);
@@ -105,7 +117,7 @@ public sealed interface Step {
     }
 
     public Run withoutArguments() {
-      return new Run(label, folder, environment, command, List.of());
+      return new Run(label, folder, environment, command, List.of(), delegation);
     }
 
     /** The command as a person would type it, line by line. */

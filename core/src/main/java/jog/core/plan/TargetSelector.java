@@ -72,6 +72,9 @@ public final class TargetSelector {
         return selector.targets();
       }
     }
+    if (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ false)) {
+      return selector.targets();
+    }
     throw selector.noMatch(reference.text(), reference.location());
   }
 
@@ -99,6 +102,24 @@ public final class TargetSelector {
     return addFrom(new Namespace(project, names, Optional.empty()), name, wordsFor);
   }
 
+  /**
+   * Adds a name that {@link #add} did not find, if a tool may know it. Returns whether one may.
+   *
+   * @param needsRule whether a pattern or wildcard rule has to match the name
+   */
+  public boolean addUnlisted(String selector, List<String> commonWords, boolean needsRule) {
+    String name = nameIn(selector);
+    if (isPattern(project, name) || names.find(name).isPresent()) {
+      return false;
+    }
+    Optional<Task> task = names.findUnlisted(name, needsRule);
+    if (task.isPresent()) {
+      List<String> words = TaskArguments.join(task.get(), argumentsIn(selector, name), commonWords);
+      targets.add(new Target(task.get(), words));
+    }
+    return task.isPresent();
+  }
+
   private boolean addFromMembers(
       String memberSelector, String name, Function<Task, List<String>> wordsFor) {
     MemberGraph members = MemberGraph.ofEnclosingWorkspace(project);
@@ -106,11 +127,19 @@ public final class TargetSelector {
       return false;
     }
     boolean found = false;
-    for (Member member : members.select(List.of(memberSelector))) {
+    List<Member> selected = members.select(List.of(memberSelector));
+    for (Member member : selected) {
       NameResolver memberNames = NameResolver.withoutPrefixes(member.project().tree());
-      found |=
-          addFrom(
-              new Namespace(member.project(), memberNames, Optional.of(member)), name, wordsFor);
+      if (addFrom(
+          new Namespace(member.project(), memberNames, Optional.of(member)), name, wordsFor)) {
+        found = true;
+      } else if (memberNames.find(name).isEmpty() && !isPattern(member.project(), name)) {
+        // Members without the task are skipped, so among several a rule has to match.
+        Optional<Task> task = memberNames.findUnlisted(name, /* needsRule= */ selected.size() > 1);
+        task.ifPresent(
+            each -> targets.add(new Target(each, wordsFor.apply(each), Optional.of(member))));
+        found |= task.isPresent();
+      }
     }
     return found;
   }

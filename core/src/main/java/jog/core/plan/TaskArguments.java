@@ -6,15 +6,22 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import jog.core.shell.Placeholders;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import jog.core.task.WordParser;
 
 /** The words after a task's name, split into positional answers and arguments for the command. */
 record TaskArguments(Map<String, String> answers, List<String> arguments) {
   /** Splits the words. Variables that are answered already take none. */
   static TaskArguments of(Target target, Set<String> answeredNames) {
+    Optional<WordParser> parser = target.task().recipe().wordParser();
+    if (parser.isPresent()) {
+      WordParser.Result result = parser.get().parse(target.words(), answeredNames);
+      return new TaskArguments(result.answers(), result.arguments());
+    }
     Map<String, String> answers = new LinkedHashMap<>();
     Deque<String> words = new ArrayDeque<>();
     target.words().forEach(words::add);
@@ -53,8 +60,10 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
    */
   static List<String> join(Task task, List<String> first, List<String> second) {
     boolean answersEnded =
-        first.size() > positionalVariables(task).size()
-            || first.stream().anyMatch(word -> word.startsWith("-"));
+        task.recipe().wordParser().isPresent()
+            ? first.contains("--")
+            : first.size() > positionalVariables(task).size()
+                || first.stream().anyMatch(word -> word.startsWith("-"));
     boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");
     boolean dropsSeparator = startsWithSeparator && (answersEnded || second.size() == 1);
     List<String> words = new ArrayList<>(first);

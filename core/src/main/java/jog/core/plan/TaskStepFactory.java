@@ -2,7 +2,7 @@ package jog.core.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import jog.core.problem.Problem;
 import jog.core.task.Condition;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
+import jog.core.task.RecipeContext;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 
@@ -21,6 +22,7 @@ final class TaskStepFactory {
   private final QuestionCollector questions;
   private final String qualifier;
   private final List<String> arguments;
+  private final RecipeContext recipeContext;
   private final TemplateFiller filler;
 
   /**
@@ -41,15 +43,21 @@ final class TaskStepFactory {
     this.arguments = words.arguments();
 
     // Later answers take precedence.
-    Map<String, String> answers = new HashMap<>();
+    Map<String, String> answers = new LinkedHashMap<>();
     if (!task.variables().isEmpty()) {
-      answers.putAll(ReplVariables.of(environment.project()));
+      Map<String, String> replVariables = ReplVariables.of(environment.project());
+      for (Variable variable : task.variables()) {
+        if (replVariables.containsKey(variable.name())) {
+          answers.put(variable.name(), replVariables.get(variable.name()));
+        }
+      }
     }
     answers.putAll(questions.register(task, qualifier));
     answers.putAll(words.answers());
     if (qualifier.isEmpty()) {
       questions.sharePositionalAnswers(words.answers());
     }
+    this.recipeContext = environment.recipeContext(arguments, answers);
     this.filler = new TemplateFiller(task, answers, arguments, environment.host());
   }
 
@@ -131,7 +139,7 @@ final class TaskStepFactory {
   /** The task's processes in order, hooks included. */
   List<Step> commandSteps() {
     List<Step> steps = new ArrayList<>();
-    for (ProcessSpec spec : task.recipe().processes(environment.recipeContext(arguments))) {
+    for (ProcessSpec spec : task.recipe().processes(recipeContext)) {
       steps.add(WindowsCommandAdapter.adapt(toRun(spec), environment.host()));
     }
     return steps;
@@ -143,7 +151,7 @@ final class TaskStepFactory {
    */
   Optional<Step.Run> auxiliaryStep(String label, String command) {
     return task.recipe()
-        .auxiliaryProcess(label, List.of(command), environment.recipeContext(arguments))
+        .auxiliaryProcess(label, List.of(command), recipeContext)
         .map(spec -> toRun(spec).withoutArguments());
   }
 

@@ -95,7 +95,8 @@ final class TemplateFiller {
         host.resolve(spec.folder().base(), spec.folder().written()),
         spec.environment(),
         spec.command(),
-        spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments);
+        spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments,
+        spec.delegation());
   }
 
   private Step.Run filledRun(ProcessSpec spec, TaskCommand.Script script) {
@@ -114,7 +115,8 @@ final class TemplateFiller {
         folder,
         environment,
         new TaskCommand.Script(script.shell(), lines),
-        trailingArguments);
+        trailingArguments,
+        spec.delegation());
   }
 
   private Path fillFolder(RelativePath folder) {

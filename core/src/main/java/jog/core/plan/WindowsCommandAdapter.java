@@ -48,6 +48,7 @@ final class WindowsCommandAdapter {
         run.folder(),
         run.environment(),
         new TaskCommand.Script(shell, lines),
-        List.of());
+        List.of(),
+        run.delegation());
   }
 }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.source.Project;
+import jog.core.task.Delegation;
+import jog.core.task.Sections;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskNode;
@@ -21,22 +23,32 @@ public final class MarkdownReport {
   /** The page for the listed tasks at and below a node. */
   public static String of(Project project, TaskNode top) {
     MarkdownReport page = new MarkdownReport(project);
-    List<Task> tasks = top.listedTasks();
-    page.addTitleAndContents(tasks);
+    Map<String, List<Task>> sections =
+        Sections.group(top.listedTasks(), task -> task.metadata().section());
+    List<Task> tasks = sections.values().stream().flatMap(List::stream).toList();
+    page.addTitleAndContents(sections);
     page.addGraph(tasks);
-    tasks.forEach(page::addTask);
+    sections.forEach(page::addSection);
     return String.join("\n\n", page.blocks) + "\n";
   }
 
-  private void addTitleAndContents(List<Task> tasks) {
+  private void addTitleAndContents(Map<String, List<Task>> sections) {
     String title = title();
     blocks.add("## " + MarkdownEscaper.text(title));
     // The title takes an anchor too, which a task of the same name must not get.
     Map<String, Integer> slugCounts = new HashMap<>();
     MarkdownEscaper.anchor(title, slugCounts);
     List<String> entries = new ArrayList<>();
-    for (Task task : tasks) {
-      entries.add(contentsEntry(task, MarkdownEscaper.anchor(task.name(), slugCounts)));
+    for (Map.Entry<String, List<Task>> section : sections.entrySet()) {
+      String heading = section.getKey();
+      if (!heading.isEmpty()) {
+        String anchor = MarkdownEscaper.anchor(heading, slugCounts);
+        entries.add("- [" + MarkdownEscaper.text(heading) + "](#" + anchor + ")");
+      }
+      for (Task task : section.getValue()) {
+        String entry = contentsEntry(task, MarkdownEscaper.anchor(task.name(), slugCounts));
+        entries.add(heading.isEmpty() ? entry : "  " + entry);
+      }
     }
     blocks.add(String.join("\n", entries));
   }
@@ -66,13 +78,28 @@ public final class MarkdownReport {
     }
   }
 
-  private void addTask(Task task) {
-    blocks.add("### " + MarkdownEscaper.codeSpan(task.name()));
+  private void addSection(String heading, List<Task> tasks) {
+    if (!heading.isEmpty()) {
+      blocks.add("### " + MarkdownEscaper.text(heading));
+    }
+    tasks.forEach(task -> addTask(task, heading.isEmpty() ? "### " : "#### "));
+  }
+
+  private void addTask(Task task, String headingMarks) {
+    blocks.add(headingMarks + MarkdownEscaper.codeSpan(task.name()));
     if (!task.metadata().description().isBlank()) {
       blocks.add(MarkdownEscaper.text(task.metadata().description()));
     }
     blocks.add(MarkdownTaskFacts.of(project, task));
     addCommands(task.recipe().commandsByOs());
+    task.recipe().delegation().ifPresent(this::addDelegatedBody);
+  }
+
+  private void addDelegatedBody(Delegation delegation) {
+    if (!delegation.body().isEmpty()) {
+      blocks.add("In turn, " + MarkdownEscaper.codeSpan(delegation.tool()) + " runs:");
+      blocks.add(MarkdownEscaper.codeBlock("sh", delegation.body()));
+    }
   }
 
   private void addCommands(Map<String, List<String>> commandsByOs) {

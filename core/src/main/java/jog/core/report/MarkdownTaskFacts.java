@@ -10,6 +10,7 @@ import jog.core.plan.Target;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
 import jog.core.task.Condition;
+import jog.core.task.Delegation;
 import jog.core.task.DotenvSetting;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
@@ -33,6 +34,7 @@ final class MarkdownTaskFacts {
     task.variables().forEach(facts::addVariable);
     facts.addPreconditions();
     facts.addOtherTasks();
+    task.recipe().delegation().ifPresent(facts::addDelegation);
     facts.addSettings();
     facts.addCodeList("From", List.of(facts.relativePath(task.location().file())));
     return String.join("\n", facts.bullets);
@@ -90,6 +92,11 @@ final class MarkdownTaskFacts {
     addReferences("Runs together", flow.parallel());
     addReferences("Finally", flow.cleanup());
     addCodeList("Hooks", task.recipe().hookNames().stream().filter(this::isTask).toList());
+  }
+
+  private void addDelegation(Delegation delegation) {
+    addCodeList("Takes", delegation.parameters());
+    addCodeList("Needs", delegation.prerequisites());
   }
 
   private boolean isTask(String name) {

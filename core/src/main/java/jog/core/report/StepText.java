@@ -56,6 +56,7 @@ final class StepText implements Step.Visitor<List<Line>> {
     } else {
       lines.addAll(commandLines(run));
     }
+    run.delegation().ifPresent(delegation -> lines.addAll(DelegationText.of(delegation)));
     return lines;
   }
 

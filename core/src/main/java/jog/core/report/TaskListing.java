@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.source.Project;
+import jog.core.task.Sections;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
@@ -18,7 +19,11 @@ import jog.core.text.Style;
 public final class TaskListing {
   private static final int MAX_NAME_WIDTH = 40;
 
-  private record Row(Line name, Line summary) {}
+  private record Row(Line name, Line summary, boolean isHeading) {
+    Row(Line name, Line summary) {
+      this(name, summary, false);
+    }
+  }
 
   private final Project project;
   private final boolean showsCommands;
@@ -62,7 +67,12 @@ public final class TaskListing {
     List<Row> rows = new ArrayList<>();
     for (Task task : top.listedTasks()) {
       if (!project.tree().isShadowed(task)) {
-        rows.add(new Row(Line.of(task.name()), summary(task, showsCommands)));
+        Line summary = summary(task, showsCommands);
+        String section = task.metadata().section();
+        rows.add(
+            new Row(
+                Line.of(task.name()),
+                section.isEmpty() ? summary : summary.add("  [" + section + "]", Style.DIM)));
       }
     }
     return align(rows, nameWidth(rows, MAX_NAME_WIDTH), Integer.MAX_VALUE);
@@ -102,7 +112,8 @@ public final class TaskListing {
     TaskTree fileTree = new TaskTree(List.of(file));
     List<Row> rows = new ArrayList<>();
     if (top.name().isEmpty()) {
-      fileTree.root().listedChildren().forEach(node -> addSubtree(rows, node, " ", " "));
+      Sections.group(fileTree.root().listedChildren(), TaskNode::section)
+          .forEach((section, nodes) -> addSection(rows, section, nodes));
     } else {
       fileTree
           .findByName(top.name())
@@ -110,6 +121,13 @@ public final class TaskListing {
           .ifPresent(node -> addSubtree(rows, node, " ", " "));
     }
     return rows;
+  }
+
+  private void addSection(List<Row> rows, String section, List<TaskNode> nodes) {
+    if (!section.isEmpty()) {
+      rows.add(new Row(Line.of(" " + section, Style.BOLD), Line.EMPTY, /* isHeading= */ true));
+    }
+    nodes.forEach(node -> addSubtree(rows, node, " ", " "));
   }
 
   private void addSubtree(List<Row> rows, TaskNode node, String prefix, String childIndent) {
@@ -147,7 +165,7 @@ public final class TaskListing {
     int widest = 0;
     for (Row row : rows) {
       int width = row.name.width();
-      if (width <= limit) {
+      if (width <= limit && !row.isHeading) {
         widest = Math.max(widest, width);
       }
     }

@@ -10,10 +10,17 @@ public final class Member {
   private final String name;
   private final Path folder;
   private final Set<String> dependencyNames;
+  private final boolean hasScripts;
   private final Supplier<Project> loader;
   private @Nullable Project project;
 
-  Member(String name, Path folder, Set<String> dependencyNames, Supplier<Project> loader) {
+  Member(
+      String name,
+      Path folder,
+      Set<String> dependencyNames,
+      boolean hasScripts,
+      Supplier<Project> loader) {
+    this.hasScripts = hasScripts;
     this.name = name;
     this.folder = folder;
     this.dependencyNames = dependencyNames;
@@ -30,6 +37,14 @@ public final class Member {
 
   Set<String> dependencyNames() {
     return dependencyNames;
+  }
+
+  /**
+   * Whether it has a task to list, or a problem to show. A package with a script has, which spares
+   * a menu the reading of its other files.
+   */
+  public boolean mayHaveTasks() {
+    return hasScripts || project().tree().root().isSubmenu() || !project().problems().isEmpty();
   }
 
   public Project project() {

@@ -62,6 +62,7 @@ public final class MemberGraph {
               name,
               found.folder(),
               found.dependencies(),
+              found.hasScripts(),
               () -> ProjectLoader.loadMember(project, found.folder())));
     }
     return graph;
@@ -79,6 +80,7 @@ public final class MemberGraph {
               name,
               registered.getValue(),
               Set.of(),
+              /* hasScripts= */ false,
               () -> ProjectLoader.loadMember(project, config.project(name))));
     }
     return graph;

@@ -116,9 +116,7 @@ final class TaskFileCollector {
   private SourceReader readerFor(Path file) {
     for (SourceReader reader : readers) {
       boolean matches =
-          options.source().isPresent()
-              ? options.includes(reader.kind())
-              : reader.fileNames().stream().anyMatch(file::endsWith);
+          options.source().isPresent() ? options.includes(reader.kind()) : reader.recognizes(file);
       if (matches) {
         return reader;
       }

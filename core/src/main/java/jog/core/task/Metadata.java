@@ -6,9 +6,18 @@ import java.util.List;
  * How a task or submenu is presented.
  *
  * @param message a submenu's question, or what a task prints before it runs
+ * @param section the heading that it stands under; empty for none
  */
 public record Metadata(
-    String description, String message, List<String> aliases, Visibility visibility) {
+    String description,
+    String message,
+    List<String> aliases,
+    Visibility visibility,
+    String section) {
+  public Metadata(String description, String message, List<String> aliases, Visibility visibility) {
+    this(description, message, aliases, visibility, "");
+  }
+
   public static final Metadata EMPTY = ofDescription("");
 
   /** Whether menus and lists show an entry. */
@@ -25,7 +34,11 @@ public record Metadata(
   }
 
   public Metadata withVisibility(Visibility newVisibility) {
-    return new Metadata(description, message, aliases, newVisibility);
+    return new Metadata(description, message, aliases, newVisibility, section);
+  }
+
+  public Metadata withSection(String newSection) {
+    return new Metadata(description, message, aliases, visibility, newSection);
   }
 
   public boolean isListed() {

@@ -37,26 +37,71 @@ public final class NameResolver {
 
   /** Follows words through submenus, so that {@code test unit} is {@code test:unit}. */
   public Match resolvePath(List<String> words) {
-    TaskNode node = require(words.get(0));
+    Optional<TaskNode> first = find(words.get(0));
+    TaskNode node =
+        first.isPresent() ? first.get() : requireUnlisted(words.get(0), /* needsRule= */ false);
     int used = 1;
     while (node.task().isEmpty() && used < words.size() && !words.get(used).startsWith("-")) {
-      node = require(node.name() + ":" + words.get(used++));
+      String name = node.name() + ":" + words.get(used++);
+      // The user did not type this name, so it goes to a tool only if a rule matches it.
+      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
     }
     return new Match(node, words.subList(used, words.size()));
   }
 
-  /** Whether {@link #resolvePath} would reach a task. */
+  /** Whether {@link #resolvePath} would reach a task that is sure to exist. */
   public boolean resolvesToTask(List<String> words) {
-    Optional<TaskNode> node = find(words.get(0));
+    String name = words.get(0);
+    Optional<TaskNode> node = find(name);
     for (int i = 1; i < words.size() && node.isPresent() && node.get().task().isEmpty(); i++) {
-      node = find(node.get().name() + ":" + words.get(i));
+      name = node.get().name() + ":" + words.get(i);
+      node = find(name);
     }
-    return node.flatMap(TaskNode::task).isPresent();
+    return node.isPresent()
+        ? node.get().task().isPresent()
+        : findUnlisted(name, /* needsRule= */ true).isPresent();
   }
 
-  /** Like {@link #find}, but refuses an unknown name. */
-  public TaskNode require(String typed) {
-    return find(typed).orElseThrow(() -> unknownTask(typed, null));
+  private TaskNode requireUnlisted(String typed, boolean needsRule) {
+    Task task = findUnlisted(typed, needsRule).orElseThrow(() -> unknownTask(typed, null));
+    TaskNode node = new TaskNode(task.name(), task.name());
+    node.setTask(task);
+    return node;
+  }
+
+  /**
+   * The task that passes a name to the one tool that may know it. This is the last resort, for a
+   * name that {@link #find} does not know.
+   *
+   * @param needsRule whether a pattern or wildcard rule has to match the name
+   * @throws RefusalException if several tools may know the name
+   */
+  public Optional<Task> findUnlisted(String typed, boolean needsRule) {
+    List<UnlistedTasks.Candidate> candidates = candidates(typed);
+    if (candidates.isEmpty()
+        || (needsRule && candidates.stream().noneMatch(UnlistedTasks.Candidate::matchesRule))) {
+      return Optional.empty();
+    }
+    List<SourceKind> sources = new ArrayList<>();
+    candidates.forEach(candidate -> sources.add(candidate.task().source()));
+    // A locked source may have the name too.
+    for (TaskFile file : tree.files()) {
+      if (file.tasks().stream().anyMatch(Task::isLocked)) {
+        sources.add(file.source());
+      }
+    }
+    if (sources.size() > 1) {
+      throw new RefusalException(new TaskProblem.SeveralToolsMayKnow(typed, sources));
+    }
+    return Optional.of(candidates.get(0).task());
+  }
+
+  private List<UnlistedTasks.Candidate> candidates(String typed) {
+    List<UnlistedTasks.Candidate> candidates = new ArrayList<>();
+    for (TaskFile file : tree.files()) {
+      file.unlisted().find(typed).ifPresent(candidates::add);
+    }
+    return candidates;
   }
 
   /** Finds a task of exactly this name, else an alias, else a submenu of exactly this name. */
@@ -71,7 +116,7 @@ public final class NameResolver {
 
   /**
    * Tries the exact name or alias, then dots for colons, then camel case for kebab case, then a
-   * prefix at each level.
+   * prefix at each level. No prefix is guessed for a name that some tool may know.
    *
    * @throws RefusalException if the first rule that matches anything matches several nodes
    */
@@ -86,7 +131,7 @@ public final class NameResolver {
     if (found.isEmpty()) {
       found = findUnique(typed, node -> normalize(node.name()).equals(normalized));
     }
-    if (found.isEmpty() && allowsPrefix.getAsBoolean()) {
+    if (found.isEmpty() && allowsPrefix.getAsBoolean() && candidates(typed).isEmpty()) {
       String[] prefixes = normalized.split(":", -1);
       found = findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes));
     }

@@ -2,14 +2,26 @@ package jog.core.task;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One process that a task starts, before answers and arguments are substituted.
  *
  * @param label the name shown for it: the task's, or a hook's
+ * @param delegation present if the process is another tool that runs the task
  */
 public record ProcessSpec(
-    String label, TaskCommand command, RelativePath folder, List<EnvVar> environment, Role role) {
+    String label,
+    TaskCommand command,
+    RelativePath folder,
+    List<EnvVar> environment,
+    Role role,
+    Optional<Delegation> delegation) {
+  public ProcessSpec(
+      String label, TaskCommand command, RelativePath folder, List<EnvVar> environment, Role role) {
+    this(label, command, folder, environment, role, Optional.empty());
+  }
+
   /** What is substituted into the command. */
   public enum Role {
     /** Nothing. */
@@ -24,10 +36,18 @@ public record ProcessSpec(
   public ProcessSpec withBaseEnv(List<EnvVar> base) {
     List<EnvVar> all = new ArrayList<>(base);
     all.addAll(environment);
-    return new ProcessSpec(label, command, folder, all, role);
+    return withEnvironment(all);
+  }
+
+  public ProcessSpec withEnvironment(List<EnvVar> newEnvironment) {
+    return new ProcessSpec(label, command, folder, newEnvironment, role, delegation);
+  }
+
+  public ProcessSpec withDelegation(Delegation newDelegation) {
+    return new ProcessSpec(label, command, folder, environment, role, Optional.of(newDelegation));
   }
 
   public ProcessSpec asHook() {
-    return new ProcessSpec(label, command, folder, environment, Role.HOOK);
+    return new ProcessSpec(label, command, folder, environment, Role.HOOK, delegation);
   }
 }

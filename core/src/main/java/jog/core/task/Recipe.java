@@ -51,4 +51,14 @@ public interface Recipe {
   default boolean isSilent() {
     return false;
   }
+
+  /** What the tool that runs the task will do; empty if jog runs it, or decides only in a plan. */
+  default Optional<Delegation> delegation() {
+    return Optional.empty();
+  }
+
+  /** Present if the words after the task's name do not follow jog's own rule. */
+  default Optional<WordParser> wordParser() {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.shell.Shell;
@@ -13,6 +14,8 @@ import jog.core.store.Setting;
  * @param shell the shell asked for on the command line
  * @param runsHooks whether pre and post scripts run
  * @param arguments the task's arguments, for a recipe that inserts them itself
+ * @param answers the task's answers so far, with those for its optional variables
+ * @param assumesYes whether {@code --yes} was given
  */
 public record RecipeContext(
     Host host,
@@ -20,7 +23,9 @@ public record RecipeContext(
     Optional<String> shell,
     boolean runsHooks,
     ToolBehavior behavior,
-    List<String> arguments) {
+    List<String> arguments,
+    Map<String, String> answers,
+    boolean assumesYes) {
   /** Chooses the shell: the command line's, else the file's, else the setting, else the default. */
   public Shell shell(Optional<String> fromFile) {
     return shell
@@ -36,6 +41,7 @@ public record RecipeContext(
   }
 
   public RecipeContext withHost(Host newHost) {
-    return new RecipeContext(newHost, config, shell, runsHooks, behavior, arguments);
+    return new RecipeContext(
+        newHost, config, shell, runsHooks, behavior, arguments, answers, assumesYes);
   }
 }

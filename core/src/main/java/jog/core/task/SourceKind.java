@@ -43,6 +43,11 @@ public enum SourceKind {
     throw new RefusalException(new TaskProblem.UnknownSource(key, keys));
   }
 
+  /** Whether another program reads its files again, and so has the last word on their errors. */
+  public boolean isRunByItsTool() {
+    return this == JUST || this == TASK || this == MAKE || this == DENO || this == COMPOSER;
+  }
+
   /** Whether its tasks belong to one user, and so are left out of generated documentation. */
   public boolean isPersonal() {
     return this == SAVED || this == NRUN;

@@ -28,7 +28,18 @@ public record Task(
   public String commandLine() {
     return recipe.commandsAsWritten().isEmpty()
         ? flow.summary()
-        : String.join(" && ", recipe.commandsAsWritten()).strip().replace("\n", "; ");
+        : onOneLine(String.join(" && ", recipe.commandsAsWritten()).strip());
+  }
+
+  /** A line break becomes a semicolon only where it ends a command. */
+  private static String onOneLine(String script) {
+    if (script.indexOf('\n') < 0) {
+      return script;
+    }
+    return script
+        .replaceAll("[ \\t]*\\\\\n\\s*", " ")
+        .replaceAll("(?<=[|&;({]|\\bthen|\\bdo|\\belse|\\bin)[ \\t]*\n\\s*", " ")
+        .replaceAll("[ \\t]*\n\\s*", "; ");
   }
 
   /** What to show beside its name: the description, or else the command. */

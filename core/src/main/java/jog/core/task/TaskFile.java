@@ -24,7 +24,19 @@ public record TaskFile(
     List<Task> tasks,
     Map<String, Metadata> submenus,
     List<Problem> problems,
-    Optional<DotenvSetting> dotenv) {
+    Optional<DotenvSetting> dotenv,
+    UnlistedTasks unlisted) {
+  public TaskFile(
+      SourceKind source,
+      Path path,
+      Metadata metadata,
+      List<Task> tasks,
+      Map<String, Metadata> submenus,
+      List<Problem> problems,
+      Optional<DotenvSetting> dotenv) {
+    this(source, path, metadata, tasks, submenus, problems, dotenv, UnlistedTasks.NONE);
+  }
+
   public TaskFile(
       SourceKind source,
       Path path,
@@ -69,10 +81,18 @@ public record TaskFile(
   }
 
   public TaskFile withoutProblems() {
-    return new TaskFile(source, path, metadata, tasks, submenus, List.of(), dotenv);
+    return withProblems(List.of());
+  }
+
+  public TaskFile withProblems(List<Problem> newProblems) {
+    return new TaskFile(source, path, metadata, tasks, submenus, newProblems, dotenv, unlisted);
+  }
+
+  public TaskFile withUnlisted(UnlistedTasks newUnlisted) {
+    return new TaskFile(source, path, metadata, tasks, submenus, problems, dotenv, newUnlisted);
   }
 
   public TaskFile withTasks(List<Task> newTasks) {
-    return new TaskFile(source, path, metadata, newTasks, submenus, problems, dotenv);
+    return new TaskFile(source, path, metadata, newTasks, submenus, problems, dotenv, unlisted);
   }
 }

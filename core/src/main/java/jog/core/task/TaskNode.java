@@ -37,6 +37,24 @@ public final class TaskNode {
     return metadata;
   }
 
+  /** The heading that it stands under. A submenu has the one that all its entries share. */
+  public String section() {
+    if (listedTask().isPresent() || !metadata.section().isEmpty()) {
+      return metadata.section();
+    }
+    String shared = null;
+    for (TaskNode child : children) {
+      if (child.isListed()) {
+        String section = child.section();
+        if (section.isEmpty() || (shared != null && !shared.equals(section))) {
+          return "";
+        }
+        shared = section;
+      }
+    }
+    return shared == null ? "" : shared;
+  }
+
   public List<TaskNode> children() {
     return Collections.unmodifiableList(children);
   }

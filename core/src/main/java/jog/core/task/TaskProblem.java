@@ -34,6 +34,23 @@ public sealed interface TaskProblem extends ProblemDetail {
     }
   }
 
+  /** A name that is not listed, and that more than one source could have. */
+  record SeveralToolsMayKnow(String typed, List<SourceKind> sources) implements TaskProblem {
+    @Override
+    public String cause() {
+      return "`" + typed + "` is not listed, and could be a task of " + join("", " or ");
+    }
+
+    @Override
+    public String fix() {
+      return "Choose with " + join("--from ", " or ") + ".";
+    }
+
+    private String join(String prefix, String separator) {
+      return String.join(separator, sources.stream().map(source -> prefix + source.key()).toList());
+    }
+  }
+
   record UnknownSource(String typed, List<String> knownKeys) implements TaskProblem {
     @Override
     public String cause() {

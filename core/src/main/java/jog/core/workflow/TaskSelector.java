@@ -48,7 +48,10 @@ public final class TaskSelector {
 
   /** The task of this one name, to run. A submenu is refused. */
   public Target select(String name, List<String> words) {
-    Task task = names.find(name).flatMap(TaskNode::task).orElse(null);
+    Optional<TaskNode> node = names.find(name);
+    Task task =
+        (node.isPresent() ? node.get().task() : names.findUnlisted(name, /* needsRule= */ false))
+            .orElse(null);
     if (task == null) {
       project.failIfShadowedByBrokenFile(null);
       throw names.unknownTask(name, null);

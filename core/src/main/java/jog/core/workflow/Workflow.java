@@ -14,7 +14,6 @@ import jog.core.host.Host;
 import jog.core.plan.CommandLineWriter;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
-import jog.core.plan.Planner;
 import jog.core.plan.RecursionGuard;
 import jog.core.plan.Request;
 import jog.core.report.PlanText;
@@ -150,10 +149,7 @@ public final class Workflow {
     int status =
         options.watch()
             ? new WatchLoop(
-                    host,
-                    console.err(),
-                    options.quiet(),
-                    () -> supervisor.apply(Planner.plan(project, draft.request())))
+                    host, console.err(), options.quiet(), () -> supervisor.apply(draft.replan()))
                 .run(project.root(), draft.plan().watchGlobs(), context.signals())
             : supervisor.apply(draft.plan()).run(context.signals());
     if (options.timed()) {

@@ -3,6 +3,7 @@ package jog.core.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.shell.Shell;
@@ -49,7 +50,8 @@ public final class RecipeDriver {
 
   public List<ProcessSpec> processes(Recipe recipe) {
     return recipe.processes(
-        new RecipeContext(host, new Config(host), shell, runsHooks, behavior, arguments));
+        new RecipeContext(
+            host, new Config(host), shell, runsHooks, behavior, arguments, Map.of(), false));
   }
 
   public ProcessSpec onlyProcess(Recipe recipe) {

@@ -71,14 +71,14 @@ class NameResolverTest {
   @Test
   void dotsTakePrecedenceOverCamelCase() {
     NameResolver resolver = NameResolver.withoutPrefixes(tree(task("a:x-y"), task("a:xY")));
-    assertThat(resolver.require("a.xY").name()).isEqualTo("a:xY");
+    assertThat(resolver.find("a.xY").orElseThrow().name()).isEqualTo("a:xY");
   }
 
   @Test
   void camelCaseTakesPrecedenceOverAPrefix() {
     NameResolver resolver =
         new NameResolver(tree(task("run-all"), task("run-all-now")), () -> true);
-    assertThat(resolver.require("runAll").name()).isEqualTo("run-all");
+    assertThat(resolver.find("runAll").orElseThrow().name()).isEqualTo("run-all");
   }
 
   @Test

@@ -52,4 +52,27 @@ class TaskTest {
   private static List<TaskFlow.Reference> references(String... names) {
     return Stream.of(names).map(name -> new TaskFlow.Reference(name, LOCATION, List.of())).toList();
   }
+
+  @Test
+  void aLineBreakInsideACommandIsShownAsASpace() {
+    assertThat(commandLineOf("false ||\n  echo a \\\n b\nif c; then\n d\nfi"))
+        .isEqualTo("false || echo a b; if c; then d; fi");
+  }
+
+  private static String commandLineOf(String script) {
+    Recipe recipe =
+        new Recipe() {
+          @Override
+          public List<String> commandsAsWritten() {
+            return List.of(script);
+          }
+
+          @Override
+          public List<ProcessSpec> processes(RecipeContext context) {
+            return List.of();
+          }
+        };
+    return new Task("a", SourceKind.JOG, SampleTasks.LOCATION, Metadata.EMPTY, recipe)
+        .commandLine();
+  }
 }

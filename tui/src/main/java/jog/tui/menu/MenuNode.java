@@ -10,6 +10,7 @@ import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
 import jog.core.task.Metadata;
+import jog.core.task.Sections;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
 import jog.core.text.Line;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a menu: a node of the task tree, or a workspace member. A member's files are read only
- * when it is opened.
+ * when it is opened or searched.
  */
 public final class MenuNode {
   private final Project project;
@@ -43,7 +44,8 @@ public final class MenuNode {
   public static MenuNode root(Project project) {
     List<Member> members;
     try {
-      members = MemberGraph.ofWorkspaceRoot(project).all();
+      members =
+          MemberGraph.ofWorkspaceRoot(project).all().stream().filter(Member::mayHaveTasks).toList();
     } catch (RefusalException broken) {
       // The project's own tasks are still worth offering, and -r reports the problem.
       members = List.of();
@@ -62,6 +64,11 @@ public final class MenuNode {
 
   public Metadata metadata() {
     return node == null ? Metadata.EMPTY : node.metadata();
+  }
+
+  /** The heading that it stands under; empty for none. */
+  String section() {
+    return node == null ? "" : node.section();
   }
 
   public String label() {
@@ -111,12 +118,23 @@ public final class MenuNode {
   }
 
   public List<MenuNode> children() {
-    return withMembers(taskNode().listedChildren());
+    List<MenuNode> children = new ArrayList<>();
+    Sections.group(withMembers(taskNode().listedChildren()), MenuNode::section)
+        .values()
+        .forEach(children::addAll);
+    return children;
   }
 
   /** The nodes that a filter searches. */
   public List<MenuNode> descendants() {
-    return withMembers(taskNode().listedDescendants());
+    List<MenuNode> nodes = new ArrayList<>();
+    for (MenuNode descendant : withMembers(taskNode().listedDescendants())) {
+      nodes.add(descendant);
+      if (descendant.isMember()) {
+        nodes.addAll(descendant.descendants());
+      }
+    }
+    return nodes;
   }
 
   @SuppressWarnings("ReferenceEquality") // Two files may define equal entries.

@@ -44,10 +44,38 @@ final class MenuRows {
     int nameWidth =
         nameWidth(Math.max(0, first - MEASURED_MARGIN), Math.min(count, end + MEASURED_MARGIN));
     List<Line> lines = new ArrayList<>();
+    int selectedLine = 0;
     for (int i = first; i < end; i++) {
+      if (startsSection(i) && height > 1) {
+        lines.add(Line.of(" " + level.rows().get(i).section(), Style.BOLD));
+      }
+      if (i == level.selected()) {
+        selectedLine = lines.size();
+      }
       lines.add(row(level.rows().get(i), i == level.selected(), nameWidth));
     }
-    return lines;
+    // Headings take lines too, so the window is chosen again.
+    int top = ListSelection.firstVisible(selectedLine, lines.size(), height);
+    return lines.subList(top, Math.min(lines.size(), top + height));
+  }
+
+  /** The number of lines that all rows and headings take, or the limit if that is less. */
+  int height(int limit) {
+    int height = 0;
+    for (int i = 0; i < level.rows().size() && height < limit; i++) {
+      height += startsSection(i) ? 2 : 1;
+    }
+    return Math.min(height, limit);
+  }
+
+  /** A filter orders rows by their match, so it shows no headings. */
+  private boolean startsSection(int index) {
+    if (!filter.isEmpty()) {
+      return false;
+    }
+    String above = index == 0 ? level.node().section() : level.rows().get(index - 1).section();
+    String section = level.rows().get(index).section();
+    return !section.isEmpty() && !section.equals(above);
   }
 
   private int nameWidth(int from, int to) {

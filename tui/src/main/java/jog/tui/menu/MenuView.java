@@ -66,7 +66,7 @@ final class MenuView {
       return bodyHeight;
     }
     int maxHeight = tall ? bodyHeight / 2 : bodyHeight - 3;
-    return Math.max(1, Math.min(level.rows().size(), maxHeight));
+    return Math.max(1, new MenuRows(menu, width).height(maxHeight));
   }
 
   int maxPreviewScroll() {

@@ -53,6 +53,10 @@ public record NumberedMenu(Printer out, PlainPrompter prompter) {
   private void printOptions(List<MenuNode> options, MenuNode current, MenuModel model) {
     for (int i = 0; i < options.size(); i++) {
       MenuNode option = options.get(i);
+      String above = i == 0 ? current.section() : options.get(i - 1).section();
+      if (!option.section().isEmpty() && !option.section().equals(above)) {
+        out.print(Line.of(option.section()));
+      }
       String label = opensSubmenu(option, current) ? option.label() + " >" : option.label();
       out.print(
           PlainPrompter.numberedLine(i, label)

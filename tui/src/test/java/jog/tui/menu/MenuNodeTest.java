@@ -44,7 +44,7 @@ class MenuNodeTest {
   @Test
   void membersFollowTheRootsTasksAndPrefixTheirOwn() {
     MenuNode root = MenuNode.root(SampleProjects.workspace(files).load());
-    assertThat(names(root.descendants())).containsExactly("dev", "web");
+    assertThat(names(root.descendants())).containsExactly("dev", "web", "web#check", "web#dev");
     assertThat(names(root.children().get(1).children())).containsExactly("web#check", "web#dev");
     assertThat(names(root.pathTo("web#dev"))).containsExactly("", "web", "web#dev");
   }
@@ -53,8 +53,9 @@ class MenuNodeTest {
   void membersAreDistinctAndMakeARootWithoutTasksASubmenu() {
     files
         .write("package.json", "{\"workspaces\": [\"a\", \"b\"]}")
-        .write("a/package.json", "{\"name\": \"a\"}")
-        .write("b/package.json", "{\"name\": \"b\"}");
+        .write("a/package.json", "{\"name\": \"a\", \"scripts\": {\"x\": \"x\"}}")
+        .write("b/package.json", "{\"name\": \"b\"}")
+        .write("b/Makefile", "all:\n");
     MenuNode root = MenuNode.root(files.load());
     assertThat(root.isSubmenu()).isTrue();
     assertThat(root.children().get(0).isSameAs(root.children().get(0))).isTrue();

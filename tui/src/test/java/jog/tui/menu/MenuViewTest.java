@@ -164,4 +164,12 @@ class MenuViewTest {
       }
     }
   }
+
+  @Test
+  void theFilterReachesMembersAndAMemberWithoutTasksHasNoRow() {
+    SampleProjects.workspace(files).write("apps/empty/package.json", "{\"name\": \"empty\"}");
+    var screen = open(80, 16);
+    assertThat(screen.text()).contains("web ›").doesNotContain("empty");
+    assertThat(screen.send("check").text()).contains("▸ web#check").contains("$ tsc");
+  }
 }

@@ -39,7 +39,8 @@ public record Workspace(Path root, List<String> patterns, Linking linking) {
    *
    * @param dependencies the names of its dependencies that may be other members
    */
-  public record MemberPackage(String name, Path folder, Set<String> dependencies) {}
+  public record MemberPackage(
+      String name, Path folder, Set<String> dependencies, boolean hasScripts) {}
 
   /** The nearest workspace whose root is at or above a folder, within the repository. */
   public static Optional<Workspace> findEnclosing(Host host, Path start) {
@@ -110,7 +111,9 @@ public record Workspace(Path root, List<String> patterns, Linking linking) {
       if (host.isFile(packageFile) && contains(host, folder) && !folder.endsWith("node_modules")) {
         Node json = readOrEmpty(host, packageFile);
         String name = json.get("name").text().orElse(root.relativize(folder).toString());
-        members.add(new MemberPackage(name, folder, linkedDependencies(json)));
+        members.add(
+            new MemberPackage(
+                name, folder, linkedDependencies(json), !json.get("scripts").fields().isEmpty()));
       }
     }
     return members;

@@ -2,7 +2,9 @@ package jog.core.source.spi;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import jog.core.shell.PosixQuoting;
+import jog.core.task.Delegation;
 import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
 import jog.core.task.RecipeContext;
@@ -14,7 +16,17 @@ import jog.core.task.TaskCommand;
  *
  * @param words the tool's command line; a {@code --} in it is used only if arguments follow
  */
-public record DelegatedRecipe(String name, List<String> words, Path folder) implements Recipe {
+public record DelegatedRecipe(String name, List<String> words, Path folder, Delegation definition)
+    implements Recipe {
+  public DelegatedRecipe(String name, List<String> words, Path folder) {
+    this(name, words, folder, Delegation.to(words.get(0), ""));
+  }
+
+  @Override
+  public Optional<Delegation> delegation() {
+    return Optional.of(definition);
+  }
+
   @Override
   public List<String> commandsAsWritten() {
     return List.of(PosixQuoting.joinWords(wordsWithoutSeparator()));
@@ -29,7 +41,8 @@ public record DelegatedRecipe(String name, List<String> words, Path folder) impl
             new TaskCommand.Program(command),
             RelativePath.of(folder),
             List.of(),
-            ProcessSpec.Role.MAIN));
+            ProcessSpec.Role.MAIN,
+            delegation()));
   }
 
   private List<String> wordsWithoutSeparator() {

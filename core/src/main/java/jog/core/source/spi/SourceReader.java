@@ -31,6 +31,11 @@ public interface SourceReader {
     return files;
   }
 
+  /** Whether a file that {@code --file} names is of this kind, going by its name. */
+  default boolean recognizes(Path file) {
+    return fileNames().stream().anyMatch(file::endsWith);
+  }
+
   /** Whether it reads all its files in one folder, and not only the first. */
   default boolean readsAllFiles() {
     return false;

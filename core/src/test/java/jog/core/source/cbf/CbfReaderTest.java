@@ -422,7 +422,8 @@ class CbfReaderTest {
 
   private RecipeContext context(Optional<String> shell) {
     Host host = project.host();
-    return new RecipeContext(host, new Config(host), shell, true, ToolBehavior.JOG, List.of());
+    return new RecipeContext(
+        host, new Config(host), shell, true, ToolBehavior.JOG, List.of(), Map.of(), false);
   }
 
   private RelativePath folder(Task task) {

@@ -67,7 +67,8 @@ class WorkspaceTest {
 
     assertThat(members())
         .containsExactly(
-            new Workspace.MemberPackage("@me/a", project.path("a"), Set.of("b", "c", "d", "e")));
+            new Workspace.MemberPackage(
+                "@me/a", project.path("a"), Set.of("b", "c", "d", "e"), false));
   }
 
   @Test
@@ -82,7 +83,7 @@ class WorkspaceTest {
 
     assertThat(members())
         .containsExactly(
-            new Workspace.MemberPackage("a", project.path("a"), Set.of("b", "c", "d")));
+            new Workspace.MemberPackage("a", project.path("a"), Set.of("b", "c", "d"), false));
   }
 
   @Test
@@ -90,7 +91,7 @@ class WorkspaceTest {
     project.write("package.json", json("{'workspaces': ['a']}")).write("a/package.json", "{");
 
     assertThat(members())
-        .containsExactly(new Workspace.MemberPackage("a", project.path("a"), Set.of()));
+        .containsExactly(new Workspace.MemberPackage("a", project.path("a"), Set.of(), false));
   }
 
   @ParameterizedTest

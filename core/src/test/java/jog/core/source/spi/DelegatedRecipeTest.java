@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.host.Host;
 import jog.core.store.Config;
+import jog.core.task.Delegation;
 import jog.core.task.ProcessSpec;
 import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
@@ -43,7 +45,14 @@ class DelegatedRecipeTest {
 
   private static RecipeContext context(Host host, String... words) {
     return new RecipeContext(
-        host, new Config(host), Optional.empty(), true, ToolBehavior.JOG, List.of(words));
+        host,
+        new Config(host),
+        Optional.empty(),
+        true,
+        ToolBehavior.JOG,
+        List.of(words),
+        Map.of(),
+        false);
   }
 
   private static ProcessSpec process(String... words) {
@@ -52,6 +61,7 @@ class DelegatedRecipeTest {
         new TaskCommand.Program(List.of(words)),
         RelativePath.of(FOLDER),
         List.of(),
-        ProcessSpec.Role.MAIN);
+        ProcessSpec.Role.MAIN,
+        Optional.of(Delegation.to(words[0], "")));
   }
 }

@@ -1,0 +1,20 @@
+package jog.core.task;
+
+import java.util.Optional;
+
+/** The names that a file's tool may run although jog could not list them. */
+public interface UnlistedTasks {
+  /** For a file whose tasks are all listed. */
+  UnlistedTasks NONE = name -> Optional.empty();
+
+  /**
+   * A task that passes a name to the tool.
+   *
+   * @param matchesRule whether a pattern or wildcard rule in the file matches the name; if not, the
+   *     file only has parts that jog does not understand
+   */
+  record Candidate(Task task, boolean matchesRule) {}
+
+  /** Returns nothing if the tool is sure to refuse the name. */
+  Optional<Candidate> find(String name);
+}

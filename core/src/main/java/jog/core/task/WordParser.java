@@ -1,0 +1,29 @@
+package jog.core.task;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads the words after a task's name by the rules of the tool that owns it, such as {@code
+ * NAME=value} words and flags. A cached plan appends words that have no {@code =} and start with no
+ * {@code -}, so such words must not change what comes before them.
+ */
+public interface WordParser {
+  /**
+   * The meaning of the words.
+   *
+   * @param answers for the task's variables, or for optional ones
+   */
+  record Result(Map<String, String> answers, List<String> arguments) {}
+
+  /**
+   * Splits the words. A first {@code --} is jog's own, and marks the rest as arguments.
+   *
+   * @param answeredNames the variables that have an answer already
+   */
+  Result parse(List<String> words, Set<String> answeredNames);
+
+  /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
+  boolean hasOptionalVariable(String name);
+}
