@@ -156,6 +156,12 @@ class ArchitectureTest {
             .map(check -> check.getSourceCodeLocation().toString())
             .toList();
     assertThat(checks).isEmpty();
+    noClasses()
+        .that()
+        .resideInAnyPackage("jog.core.plan", "jog.core.exec..", "jog.core.cache", "jog.core.report")
+        .should()
+        .callMethod(Class.class, "isInstance", Object.class)
+        .check(JOG);
   }
 
   @Test

@@ -181,9 +181,13 @@ final class CommandLine {
     return new DotenvOptions(has(Flag.DOTENV), value(Flag.MODE), files, Map.of());
   }
 
+  PlanDraft.Mode mode() {
+    return new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES));
+  }
+
   RunOptions runOptions() {
     return new RunOptions(
-        new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES)),
+        mode(),
         has(Flag.QUIET),
         has(Flag.TIME),
         has(Flag.WATCH),

@@ -63,7 +63,11 @@ public final class CommandParser {
       return new SequenceCommand(storeCommands);
     } else if (line.has(Flag.DOCS)) {
       return new DocsCommand(
-          line.positionals(), line.value(Flag.OUT), line.has(Flag.CHECK), line.runOptions());
+          line.positionals(),
+          line.value(Flag.OUT),
+          line.has(Flag.CHECK),
+          line.mode(),
+          line.has(Flag.QUIET));
     } else if (line.has(Flag.OUT)) {
       throw new RefusalException(new CliProblem.OutWithoutDocs());
     } else if (line.has(Flag.INIT)) {
@@ -100,7 +104,7 @@ public final class CommandParser {
       return new ListCommand(
           positionals, line.has(Flag.JSON), line.hasAny(Flag.DOCUMENTED, Flag.DRY_RUN), cacheKey);
     } else if (positionals.isEmpty()) {
-      return new MenuCommand(planOptions(), runOptions, line.has(Flag.DOCUMENTED));
+      return new MenuCommand(this::planOptions, runOptions, line.has(Flag.DOCUMENTED));
     } else if (line.namesSeveralTasks()) {
       return new RunManyCommand(line.patterns(), planOptions(), runOptions);
     }

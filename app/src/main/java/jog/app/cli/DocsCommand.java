@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.plan.PlanDraft;
 import jog.core.problem.RefusalException;
 import jog.core.report.MarkdownFile;
 import jog.core.report.MarkdownReport;
@@ -11,7 +12,6 @@ import jog.core.report.PersonalTaskFilter;
 import jog.core.source.Project;
 import jog.core.task.TaskNode;
 import jog.core.workflow.Outcome;
-import jog.core.workflow.RunOptions;
 import jog.core.workflow.TaskSelector;
 
 /**
@@ -22,14 +22,18 @@ import jog.core.workflow.TaskSelector;
  * @param check whether to only test that the file is current
  */
 record DocsCommand(
-    List<String> submenuPath, Optional<String> out, boolean check, RunOptions options)
+    List<String> submenuPath,
+    Optional<String> out,
+    boolean check,
+    PlanDraft.Mode mode,
+    boolean quiet)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
     String page = renderPage(PersonalTaskFilter.apply(context.project()));
     if (out.isEmpty() && check) {
       throw new RefusalException(new CliProblem.DocsCheckWithoutOut());
-    } else if (out.isEmpty() || (options.mode().dryRun() && !check)) {
+    } else if (out.isEmpty() || (mode.dryRun() && !check)) {
       context.console().out().write(page);
       return Outcome.SUCCESS;
     }
@@ -68,10 +72,10 @@ record DocsCommand(
             + " has no <!-- jog:start --> and <!-- jog:end --> lines. Replace all of it?";
     if (!existing.content().isEmpty()
         && !existing.hasMarkers()
-        && !context.app().confirm(question, options.mode().assumeYes())) {
+        && !context.app().confirm(question, mode.assumeYes())) {
       return Outcome.CANCELLED;
     }
-    ProjectFileWriter.write(context, file, existing.withPage(page), options.quiet());
+    ProjectFileWriter.write(context, file, existing.withPage(page), quiet);
     return Outcome.SUCCESS;
   }
 }

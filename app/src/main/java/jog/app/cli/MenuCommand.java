@@ -1,6 +1,7 @@
 package jog.app.cli;
 
 import java.util.List;
+import java.util.function.Supplier;
 import jog.core.plan.PlanOptions;
 import jog.core.report.AllPlansReport;
 import jog.core.source.Project;
@@ -9,8 +10,12 @@ import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
 import jog.tui.menu.MenuNode;
 
-/** No task named: the menu. Where none can be shown, the list, or every plan for a dry run. */
-record MenuCommand(PlanOptions planOptions, RunOptions runOptions, boolean showsCommands)
+/**
+ * No task named: the menu. Where none can be shown, the list, or every plan for a dry run.
+ *
+ * @param planOptions read on demand, since the list ignores those flags even if they are invalid
+ */
+record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boolean showsCommands)
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
@@ -22,11 +27,11 @@ record MenuCommand(PlanOptions planOptions, RunOptions runOptions, boolean shows
     if (context.app().canShowMenu() && (top.isSubmenu() || MenuNode.root(project).isSubmenu())) {
       return context
           .workflow(runOptions)
-          .runFromMenu(project, top.name(), planOptions, showsCommands);
+          .runFromMenu(project, top.name(), planOptions.get(), showsCommands);
     } else if (!runOptions.mode().dryRun() || top.listedTasks().isEmpty()) {
       return list(context, top);
     }
-    AllPlansReport.print(project, top, planOptions, context.console().out());
+    AllPlansReport.print(project, top, planOptions.get(), context.console().out());
     context.printProblems(project.problems());
     return Outcome.SUCCESS;
   }

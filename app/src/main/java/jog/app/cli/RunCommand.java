@@ -78,7 +78,7 @@ record RunCommand(
 
   private Outcome openSubmenu(CommandContext context, NameResolver.Match match) {
     context.project().failIfShadowedByBrokenFile(null);
-    MenuCommand menu = new MenuCommand(planOptions, runOptions, showsCommands);
+    MenuCommand menu = new MenuCommand(() -> planOptions, runOptions, showsCommands);
     if (match.remainingWords().isEmpty()
         && match.node().isSubmenu()
         && (context.app().canShowMenu() || runOptions.mode().dryRun())) {

@@ -57,8 +57,6 @@ class CommandParserTest {
   static Stream<Arguments> commands() {
     MemberSelection workspace = new MemberSelection(false, NONE);
     return Stream.of(
-        arguments("", new MenuCommand(PLAN, RUN, false)),
-        arguments("-dn", new MenuCommand(PLAN, RUN.withDryRun(true), true)),
         arguments(
             "test --watch -l",
             new RunCommand(
@@ -74,7 +72,7 @@ class CommandParserTest {
         arguments("--json", new ListCommand(NONE, true, false, NONE)),
         arguments(
             "--docs --out A.md --check db",
-            new DocsCommand(split("db"), Optional.of("A.md"), true, RUN)),
+            new DocsCommand(split("db"), Optional.of("A.md"), true, RUN.mode(), false)),
         arguments("--check -q", new CheckCommand(true)),
         arguments("--init -n", new InitCommand(true, false)),
         arguments("--again -C . -n --set a=b", new AgainCommand(split("--dry-run --set a=b"))),
@@ -141,10 +139,10 @@ class CommandParserTest {
         arguments("-q --as nps", new CliProblem.AsOrLinkNotFirst()),
         arguments("-q --link bin", new CliProblem.AsOrLinkNotFirst()),
         arguments("--color red", new CliProblem.InvalidChoice(Flag.COLOR)),
-        arguments("--set =a", new CliProblem.MalformedAnswer()),
+        arguments("--set =a t", new CliProblem.MalformedAnswer()),
         arguments("--setting shell", new CliProblem.MalformedSetting()),
-        arguments("-j 0", new CliProblem.InvalidJobCount()),
-        arguments("-j 9999999999", new CliProblem.InvalidJobCount()),
+        arguments("-j 0 t", new CliProblem.InvalidJobCount()),
+        arguments("-j 9999999999 t", new CliProblem.InvalidJobCount()),
         arguments("--out a", new CliProblem.OutWithoutDocs()),
         arguments("-e", new CliProblem.ExecWithoutProgram()),
         arguments("-n --script a.js", new CliProblem.DryRunOfScript()),
@@ -187,7 +185,7 @@ class CommandParserTest {
                     "--set a=b=c --set d= --shell zsh --no-hooks --ignore-errors -kj4 --dotenv --mode qa"
                         + " --env-file x -y --time --watch --output group")
                 .command();
-    assertThat(menu.planOptions())
+    assertThat(menu.planOptions().get())
         .isEqualTo(
             new PlanOptions(
                 Map.of("a", "b=c", "d", ""),
@@ -206,7 +204,7 @@ class CommandParserTest {
                 true,
                 true,
                 Optional.of(OutputStyle.GROUP)));
-    assertThat(parse("--shell=").command()).isEqualTo(new MenuCommand(PLAN, RUN, false));
+    assertMenu("--shell=", RUN, false);
   }
 
   @Test
@@ -260,5 +258,18 @@ class CommandParserTest {
   })
   void someFlagsAlwaysNeedTheSupervisor(String line, boolean expected) {
     assertThat(parse(line).needsSupervisor()).isEqualTo(expected);
+  }
+
+  @Test
+  void noNameIsTheMenu() {
+    assertMenu("", RUN, false);
+    assertMenu("-dn", RUN.withDryRun(true), true);
+  }
+
+  private void assertMenu(String line, RunOptions runOptions, boolean showsCommands) {
+    MenuCommand menu = (MenuCommand) parse(line).command();
+    assertThat(menu.planOptions().get()).isEqualTo(PLAN);
+    assertThat(menu.runOptions()).isEqualTo(runOptions);
+    assertThat(menu.showsCommands()).isEqualTo(showsCommands);
   }
 }

@@ -172,4 +172,12 @@ class ReportCommandsTest extends HandlerTestBase {
         .containsSequence(".SS Looking", ".TP", "\\fB\\&\\-l, \\-\\-list\\fR")
         .containsSequence("\\fB\\&JOG_NO_CACHE\\fR", "\\&Turns cached plans off");
   }
+
+  @Test
+  void aFlagThatTheCommandIgnoresMayBeInvalid() {
+    project.tasks("a: echo a");
+    assertThat(app.run("--output nope --docs").out()).contains("### `a`");
+    assertThat(app.run("--set x").out()).isEqualTo("a  echo a\n");
+    assertThat(app.run("-j x").out()).isEqualTo("a  echo a\n");
+  }
 }

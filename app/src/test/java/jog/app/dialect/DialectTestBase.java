@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import jog.app.cli.Command;
 import jog.app.cli.CommandParser;
 import jog.app.cli.RequestCommand;
@@ -76,6 +77,9 @@ abstract class DialectTestBase {
   void assertTranslation(String line, String jogLine, EnvVar... environment) {
     Host host = project.host();
     assertThat(parse(TestApp.split(line), host))
+        .usingRecursiveComparison()
+        .withEqualsForType(Object::equals, Host.class)
+        .withEqualsForType((a, b) -> a.get().equals(b.get()), Supplier.class)
         .isEqualTo(CommandParser.parse(TestApp.split(jogLine), host, List.of(environment)));
   }
 

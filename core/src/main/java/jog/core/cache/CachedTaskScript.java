@@ -32,7 +32,7 @@ import jog.core.text.Printer;
  * arguments, and one that passes on whatever arguments the launcher has.
  */
 final class CachedTaskScript {
-  /** The argument that the task is planned with, and that the shell's own then replace. */
+  /** A placeholder argument for planning. The cached script has the real arguments in its place. */
   private static final String ARGUMENTS_MARKER = "JOG_ARGUMENTS_7f3a";
 
   /**

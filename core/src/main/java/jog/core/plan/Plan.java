@@ -45,7 +45,7 @@ public record Plan(
 
   /** Whether any of its tasks run at the same time. */
   public boolean isConcurrent() {
-    return step.all(Step.Group.class).stream().anyMatch(group -> group.limit() > 1);
+    return StepIndex.of(step).groups().stream().anyMatch(group -> group.limit() > 1);
   }
 
   /** Whether a condition would skip its one task now. */

@@ -67,18 +67,7 @@ public sealed interface Step {
 
   /** Every process here and below, in the order of the plan. */
   default List<Run> runs() {
-    return all(Run.class);
-  }
-
-  /** The steps of one kind here and below, in the order of the plan. */
-  default <T extends Step> List<T> all(Class<T> kind) {
-    List<T> found = new ArrayList<>();
-    for (Step step : flatten()) {
-      if (kind.isInstance(step)) {
-        found.add(kind.cast(step));
-      }
-    }
-    return found;
+    return StepIndex.of(this).runs();
   }
 
   /**

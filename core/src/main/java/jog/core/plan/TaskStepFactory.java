@@ -157,7 +157,7 @@ final class TaskStepFactory {
     return emptyCommand().map(Step.Run::folder).orElse(environment.project().root());
   }
 
-  /** Tells the task's folder and environment, even if it has no command of its own. */
+  /** A step with the task's folder and environment, even if it has no command of its own. */
   private Optional<Step.Run> emptyCommand() {
     return auxiliaryStep(task.name(), "");
   }

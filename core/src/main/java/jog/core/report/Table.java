@@ -12,7 +12,7 @@ import jog.core.text.Style;
 
 /** Renders two columns: names, and a text for each. */
 public final class Table {
-  /** A wider name does not widen the nameWidth, but pushes only its own text to the right. */
+  /** A wider name does not widen the column, but pushes only its own text to the right. */
   private static final int MAX_NAME_WIDTH = 34;
 
   private Table() {}

@@ -8,7 +8,7 @@ import jog.core.store.Config;
 import jog.core.store.Setting;
 
 /**
- * Everything but its own file that a recipe may depend on.
+ * The inputs of a recipe, apart from its own file.
  *
  * @param shell the shell asked for on the command line
  * @param runsHooks whether pre and post scripts run

@@ -56,11 +56,12 @@ class ExecutionModelTest {
     private final Map<Integer, Integer> firstStatus = new HashMap<>();
 
     /**
-     * The places that name a task for the first time, reading from the top. Those share its run.
+     * Where each task is first referred to by a series or a parallel. That reference shares its run
+     * with needs.
      */
-    private final Map<Integer, String> firstNaming = new HashMap<>();
+    private final Map<Integer, String> firstReferences = new HashMap<>();
 
-    private final Set<Integer> read = new HashSet<>();
+    private final Set<Integer> scanned = new HashSet<>();
 
     Model(List<Spec> specs, boolean keepGoing) {
       this.specs = specs;
@@ -68,7 +69,7 @@ class ExecutionModelTest {
     }
 
     Result run() {
-      readOnce(0);
+      scanOnce(0);
       return new Result(ran, once(0));
     }
 
@@ -107,31 +108,33 @@ class ExecutionModelTest {
       for (int i = 0; i < tasks.size() && (status == 0 || keepGoing); i++) {
         int task = tasks.get(i);
         int result =
-            (place + task).equals(firstNaming.get(task)) ? once(task) : task(task, place + task);
+            (place + task).equals(firstReferences.get(task))
+                ? once(task)
+                : task(task, place + task);
         status = status != 0 || holder.ignoresErrors ? status : result;
       }
       return status;
     }
 
-    private void readOnce(int task) {
-      if (read.add(task)) {
-        read(task, "/" + task);
+    private void scanOnce(int task) {
+      if (scanned.add(task)) {
+        scan(task, "/" + task);
       }
     }
 
-    private void read(int task, String place) {
+    private void scan(int task, String place) {
       Spec spec = specs.get(task);
-      spec.needs.forEach(this::readOnce);
-      spec.series.forEach(other -> readNamed(other, place + "s" + other));
-      spec.parallel.forEach(other -> readNamed(other, place + "p" + other));
-      spec.cleanups.forEach(other -> read(other, place + "f" + other));
+      spec.needs.forEach(this::scanOnce);
+      spec.series.forEach(other -> scanReference(other, place + "s" + other));
+      spec.parallel.forEach(other -> scanReference(other, place + "p" + other));
+      spec.cleanups.forEach(other -> scan(other, place + "f" + other));
     }
 
-    private void readNamed(int task, String place) {
-      if (firstNaming.putIfAbsent(task, place) == null) {
-        readOnce(task);
+    private void scanReference(int task, String place) {
+      if (firstReferences.putIfAbsent(task, place) == null) {
+        scanOnce(task);
       } else {
-        read(task, place);
+        scan(task, place);
       }
     }
   }

@@ -73,7 +73,7 @@ class PlannerTest {
         """);
 
     assertThat(project.commands("t")).containsExactly("S", "A", "S x", "T");
-    assertThat(project.plan("t").step().all(Step.Once.class))
+    assertThat(StepIndex.of(project.plan("t").step()).sharedTasks())
         .extracting(Step.Once::label, Step.Once::neededBy)
         .containsExactly(tuple("t", ""), tuple("setup", "t"), tuple("a", "t"), tuple("setup", "t"));
   }

@@ -6,7 +6,7 @@ public non-sealed interface Page<R> extends Transition<R> {
 
   Frame view(Size size);
 
-  /** Whether the page changes without event, and so needs {@link Key#TICK} events. */
+  /** Whether the page changes while no key is pressed, and so needs {@link Key#TICK} events. */
   default boolean isLive() {
     return false;
   }

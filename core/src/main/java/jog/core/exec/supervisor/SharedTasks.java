@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import jog.core.plan.Step;
+import jog.core.plan.StepIndex;
 
 /** The tasks that run at most once: which have started, how they ended, and who waits for them. */
 final class SharedTasks {
@@ -48,6 +49,6 @@ final class SharedTasks {
   /** Before a restart: the job's own tasks are to run again, and so is any task that failed. */
   void forgetForRestart(Step job) {
     results.values().removeIf(result -> result.status() != 0);
-    job.all(Step.Once.class).forEach(once -> results.remove(once.key()));
+    StepIndex.of(job).sharedTasks().forEach(once -> results.remove(once.key()));
   }
 }
