@@ -178,4 +178,12 @@ class ReportCommandsTest extends HandlerTestBase {
     project.write("Makefile", "all:\n\ttrue\n");
     assertThat(app.run("--check").err()).contains("Not checked in full: Makefile.");
   }
+
+  @Test
+  void aFlagThatTheCommandIgnoresMayBeInvalid() {
+    project.tasks("a: echo a");
+    assertThat(app.run("--output nope --docs").out()).contains("### `a`");
+    assertThat(app.run("--set x").out()).isEqualTo("a  echo a\n");
+    assertThat(app.run("-j x").out()).isEqualTo("a  echo a\n");
+  }
 }
