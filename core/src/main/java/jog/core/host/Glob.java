@@ -2,11 +2,12 @@ package jog.core.host;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import jog.core.problem.BoundedRegex;
 
 /**
- * A pattern with {@code *}, {@code **}, {@code ?}, {@code [ab]} and {@code {a,b}}, over paths or
- * task names.
+ * A pattern with {@code *}, {@code **}, {@code ?}, {@code [ab]}, {@code [![:digit:]]} and {@code
+ * {a,b}}, over paths or task names.
  */
 public final class Glob {
   private final BoundedRegex regex;
@@ -14,7 +15,7 @@ public final class Glob {
   /**
    * Compiles a pattern.
    *
-   * @param separator the character that {@code *} and {@code ?} do not match
+   * @param separator the character that {@code *}, {@code ?} and {@code [!a]} do not match
    */
   public Glob(String pattern, char separator) {
     regex = new BoundedRegex(toRegex(pattern, separator), null);
@@ -36,9 +37,9 @@ public final class Glob {
         regex.append(notSeparator).append('*');
       } else if (c == '?') {
         regex.append(notSeparator);
-      } else if (c == '[' && pattern.indexOf(']', i + 2) > 0) {
-        int end = pattern.indexOf(']', i + 2);
-        regex.append(characterClass(pattern.substring(i + 1, end)));
+      } else if (c == '[' && classEnd(pattern, i) > 0) {
+        int end = classEnd(pattern, i);
+        regex.append(characterClass(pattern.substring(i + 1, end), separator));
         i = end;
       } else if (c == '{' && pattern.indexOf('}', i) > 0) {
         openBraces++;
@@ -58,8 +59,64 @@ public final class Glob {
     return regex + ")".repeat(openBraces);
   }
 
-  private static String characterClass(String members) {
-    return "[" + members.replaceAll("[\\\\\\[\\]&]", "\\\\$0").replaceFirst("^!", "^") + "]";
+  /** The index of the bracket that closes the one at this index, or -1. */
+  private static int classEnd(String pattern, int open) {
+    int first = open + (isNegation(pattern, open + 1) ? 2 : 1);
+    for (int i = first; i < pattern.length(); i = memberEnd(pattern, i)) {
+      if (pattern.charAt(i) == ']' && i > first) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isNegation(String text, int index) {
+    return text.startsWith("!", index) || text.startsWith("^", index);
+  }
+
+  /** A member of a class is a character, an escaped one, or a name such as {@code [:digit:]}. */
+  private static int memberEnd(String text, int start) {
+    int close = text.startsWith("[:", start) ? text.indexOf(":]", start + 2) : -1;
+    if (close > 0 && namedClassRegex(text.substring(start + 2, close)).isPresent()) {
+      return close + 2;
+    }
+    return start + (text.charAt(start) == '\\' ? 2 : 1);
+  }
+
+  private static String characterClass(String members, char separator) {
+    boolean negated = isNegation(members, 0);
+    StringBuilder regex = new StringBuilder(negated ? "(?!" + separator + ")[^" : "[");
+    for (int i = negated ? 1 : 0; i < members.length(); i = memberEnd(members, i)) {
+      String member = members.substring(i, memberEnd(members, i));
+      if (member.length() > 2) {
+        regex.append(namedClassRegex(member.substring(2, member.length() - 2)).orElseThrow());
+      } else if (member.equals("-")) {
+        regex.append('-');
+      } else {
+        appendLiteral(regex, member.charAt(member.length() - 1));
+      }
+    }
+    return regex + "]";
+  }
+
+  /** The regular expression for a POSIX class such as {@code digit}, if there is such a class. */
+  public static Optional<String> namedClassRegex(String name) {
+    return switch (name) {
+      case "alnum",
+          "alpha",
+          "blank",
+          "cntrl",
+          "digit",
+          "graph",
+          "lower",
+          "print",
+          "punct",
+          "space",
+          "upper" ->
+          Optional.of("\\p{" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "}");
+      case "xdigit" -> Optional.of("\\p{XDigit}");
+      default -> Optional.empty();
+    };
   }
 
   private static void appendLiteral(StringBuilder regex, char c) {

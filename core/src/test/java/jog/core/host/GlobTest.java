@@ -26,6 +26,10 @@ class GlobTest {
           a/**/z      | a/z a/b/c/z     | az a/bz
           [a-c]       | a b             | d -
           [!a]        | b !             | a
+          x[!a]y      | xby             | x/y xay
+          [^]]        | a               | ] /
+          [[:digit:]x] | 1 x            | : d
+          [a\\]\\-c]  | a ] - c         | b \\
           []a&[]      | ] a & [         | b
           [a          | [a              | a
           {a,b{c,d}}  | a bc bd         | b a,b
