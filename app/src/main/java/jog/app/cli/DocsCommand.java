@@ -30,17 +30,21 @@ record DocsCommand(
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    String page = renderPage(PersonalTaskFilter.apply(context.project()));
+    Host host = context.project().host();
+    Optional<Path> file = out.map(host::resolve);
+    MarkdownFile existing =
+        MarkdownFile.of(file.filter(host::exists).map(host::readBytes).orElse(new byte[0]));
+    String page = renderPage(PersonalTaskFilter.apply(context.project()), existing);
     if (out.isEmpty() && check) {
       throw new RefusalException(new CliProblem.DocsCheckWithoutOut());
     } else if (out.isEmpty() || (mode.dryRun() && !check)) {
       context.console().out().write(page);
       return Outcome.SUCCESS;
     }
-    return update(context, context.project().host().resolve(out.get()), page);
+    return update(context, file.orElseThrow(), existing, page);
   }
 
-  private String renderPage(Project project) {
+  private String renderPage(Project project, MarkdownFile existing) {
     project.failIfShadowedByBrokenFile(null);
     if (check && !project.lockedTasks().isEmpty()) {
       throw new RefusalException(
@@ -53,12 +57,11 @@ record DocsCommand(
     if (top.listedTasks().isEmpty()) {
       throw TaskLookup.noTasks(project);
     }
-    return MarkdownReport.of(project, top);
+    return MarkdownReport.of(project, top, existing.earlierHeadings());
   }
 
-  private Outcome update(CommandContext context, Path file, String page) {
+  private Outcome update(CommandContext context, Path file, MarkdownFile existing, String page) {
     Host host = context.project().host();
-    MarkdownFile existing = MarkdownFile.of(host.exists(file) ? host.readBytes(file) : new byte[0]);
     if (existing.isCurrent(page)) {
       return Outcome.SUCCESS;
     } else if (check) {

@@ -1,8 +1,6 @@
 package jog.core.report;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.core.text.ControlCharacters;
@@ -13,15 +11,25 @@ final class MarkdownEscaper {
 
   /** Escapes prose, and joins its lines into one. */
   static String text(String text) {
-    String line = ControlCharacters.escape(text.strip().replaceAll("\\s*\n\\s*", " "));
-    return line.replaceAll("[\\\\`*_\\[\\]<>&|~#$]", "\\\\$0")
+    return shownText(text)
+        .replaceAll("[\\\\`*_\\[\\]<>&|~#$]", "\\\\$0")
         .replaceFirst("^[-+=]", "\\\\$0")
         .replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
   }
 
+  /** What a reader sees of {@link #text}. */
+  static String shownText(String text) {
+    return ControlCharacters.escape(text.strip().replaceAll("\\s*\n\\s*", " "));
+  }
+
+  /** What a reader sees of {@link #codeSpan}. */
+  static String shownCode(String text) {
+    return text.isEmpty() ? " " : ControlCharacters.escape(text);
+  }
+
   /** Writes a code span. */
   static String codeSpan(String text) {
-    String line = text.isEmpty() ? " " : ControlCharacters.escape(text);
+    String line = shownCode(text);
     String delimiter = "`".repeat(longestBacktickRun(line) + 1);
     String padding = delimiter.length() > 1 || (!line.isBlank() && line.startsWith(" ")) ? " " : "";
     return delimiter + padding + line + padding + delimiter;
@@ -48,18 +56,6 @@ final class MarkdownEscaper {
                     ? Character.toString(c)
                     : "#" + c + ";")
         .collect(Collectors.joining("", "\"", "\""));
-  }
-
-  /**
-   * The anchor that GitHub and GitLab give a heading.
-   *
-   * @param slugCounts how often each anchor has occurred on the page; updated here
-   */
-  static String anchor(String heading, Map<String, Integer> slugCounts) {
-    String slug =
-        heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_ -]", "").replace(' ', '-');
-    int count = slugCounts.merge(slug, 1, Integer::sum);
-    return count == 1 ? slug : slug + "-" + (count - 1);
   }
 
   private static int longestBacktickRun(String text) {

@@ -34,6 +34,12 @@ public record MarkdownFile(String content) {
     return findGeneratedPart().isPresent();
   }
 
+  /** The headings above the markers; none if there are no markers. */
+  public List<String> earlierHeadings() {
+    String above = findGeneratedPart().map(part -> content.substring(0, part.start)).orElse("");
+    return MarkdownHeadings.in(TextDecoder.decode(above.getBytes(ISO_8859_1)));
+  }
+
   /**
    * The file with this page between its markers; if it has none, only the page between new ones.
    */

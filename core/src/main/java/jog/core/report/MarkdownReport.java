@@ -1,7 +1,6 @@
 package jog.core.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jog.core.source.Project;
@@ -14,6 +13,7 @@ import jog.core.task.TaskNode;
 /** The page of {@code --docs}. It shows tasks as written, so it is the same on every machine. */
 public final class MarkdownReport {
   private final Project project;
+  private final HeadingAnchors anchors = new HeadingAnchors();
   private final List<String> blocks = new ArrayList<>();
 
   private MarkdownReport(Project project) {
@@ -22,10 +22,16 @@ public final class MarkdownReport {
 
   /** The page for the listed tasks at and below a node. */
   public static String of(Project project, TaskNode top) {
+    return of(project, top, List.of());
+  }
+
+  /** The same, for a file in which these headings come first. */
+  public static String of(Project project, TaskNode top, List<String> earlierHeadings) {
     MarkdownReport page = new MarkdownReport(project);
     Map<String, List<Task>> sections =
         Sections.group(top.listedTasks(), task -> task.metadata().section());
     List<Task> tasks = sections.values().stream().flatMap(List::stream).toList();
+    earlierHeadings.forEach(page.anchors::next);
     page.addTitleAndContents(sections);
     page.addGraph(tasks);
     sections.forEach(page::addSection);
@@ -36,17 +42,16 @@ public final class MarkdownReport {
     String title = title();
     blocks.add("## " + MarkdownEscaper.text(title));
     // The title takes an anchor too, which a task of the same name must not get.
-    Map<String, Integer> slugCounts = new HashMap<>();
-    MarkdownEscaper.anchor(title, slugCounts);
+    anchors.next(MarkdownEscaper.shownText(title));
     List<String> entries = new ArrayList<>();
     for (Map.Entry<String, List<Task>> section : sections.entrySet()) {
       String heading = section.getKey();
       if (!heading.isEmpty()) {
-        String anchor = MarkdownEscaper.anchor(heading, slugCounts);
+        String anchor = anchors.next(MarkdownEscaper.shownText(heading));
         entries.add("- [" + MarkdownEscaper.text(heading) + "](#" + anchor + ")");
       }
       for (Task task : section.getValue()) {
-        String entry = contentsEntry(task, MarkdownEscaper.anchor(task.name(), slugCounts));
+        String entry = contentsEntry(task, anchors.next(MarkdownEscaper.shownCode(task.name())));
         entries.add(heading.isEmpty() ? entry : "  " + entry);
       }
     }

@@ -3,10 +3,7 @@ package jog.core.report;
 import static jog.core.testing.TestConsole.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,16 +43,5 @@ class MarkdownEscaperTest {
   @Test
   void aMermaidLabelUsesEntities() {
     assertThat(MarkdownEscaper.mermaidLabel("é:a \"b\"#")).isEqualTo("\"é:a #34;b#34;#35;\"");
-  }
-
-  @Test
-  void repeatedAnchorsAreNumbered() {
-    Map<String, Integer> slugCounts = new HashMap<>();
-
-    assertThat(
-            Stream.of("Test:Unit x", "testunit-x")
-                .map(heading -> MarkdownEscaper.anchor(heading, slugCounts))
-                .toList())
-        .containsExactly("testunit-x", "testunit-x-1");
   }
 }
