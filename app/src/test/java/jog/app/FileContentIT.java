@@ -53,19 +53,21 @@ class FileContentIT {
 
   @Test
   void everyEncodingAndLineEndingGivesTheSameResult() {
+    Function<String, byte[]> windows1252 = text -> text.getBytes(Charset.forName("windows-1252"));
     List<Function<String, byte[]>> encoders =
         List.of(
             text -> text.getBytes(UTF_8),
             text -> ("\uFEFF" + text).getBytes(UTF_8),
             text -> ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE),
             text -> text.getBytes(StandardCharsets.UTF_16),
-            text -> text.getBytes(Charset.forName("windows-1252")),
+            windows1252,
             text -> text.replace('\n', '\r').getBytes(UTF_8),
             text -> text.strip().getBytes(UTF_8));
     Set<CommandResult> results = new HashSet<>();
     for (Function<String, byte[]> encoder : encoders) {
       FILES.forEach((name, text) -> box.write("日本 🚀/" + name, encoder.apply(text)));
-      results.add(box.in("日本 🚀").sh("jog -n; jog --dotenv é"));
+      CommandResult result = box.in("日本 🚀").sh("jog -n; jog --dotenv é");
+      results.add(encoder == windows1252 ? withoutEncodingWarnings(result) : result);
     }
     assertThat(results)
         .singleElement()
@@ -81,6 +83,15 @@ class FileContentIT {
                         "package-scripts.yml:2",
                         "xfile")
                     .endsWith("\né\n"));
+  }
+
+  private static CommandResult withoutEncodingWarnings(CommandResult result) {
+    String warning = "(?m)^.*warning: .* is read as Windows-1252\n(  Save it as UTF-8.*\n)?";
+    assertThat(result.err()).containsPattern(warning);
+    return new CommandResult(
+        result.status(),
+        result.out().replaceAll(warning, ""),
+        result.err().replaceAll(warning, ""));
   }
 
   @Test

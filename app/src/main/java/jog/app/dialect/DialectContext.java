@@ -16,7 +16,9 @@ import jog.core.host.Host;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
@@ -143,6 +145,16 @@ public record DialectContext(String tool, Host host, ToolBehavior behavior) {
   /** Returns a command that prints on standard error, and then executes the next one. */
   Command printNoticesThen(List<String> lines, Command next) {
     return new SequenceCommand(List.of(printNotices(lines, 0), next));
+  }
+
+  /** Returns a command that first warns of each of these files whose encoding had to be guessed. */
+  Command warnOfEncodingsThen(List<Path> filesRead, Command next) {
+    List<Problem> warnings =
+        filesRead.stream().flatMap(file -> host.encodingWarning(file).stream()).toList();
+    return warnings.isEmpty()
+        ? next
+        : new SequenceCommand(
+            List.of(new PrintCommand(List.of(), ProblemText.of(warnings, host), 0), next));
   }
 
   Command printVersion() {

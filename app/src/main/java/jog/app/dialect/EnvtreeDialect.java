@@ -51,9 +51,11 @@ final class EnvtreeDialect implements Dialect {
     List<String> program =
         separator < 0 ? List.of() : arguments.subList(separator + 1, arguments.size());
     Command command =
-        program.isEmpty()
-            ? context.print(assignments(variables))
-            : context.exec(program, variables);
+        context.warnOfEncodingsThen(
+            files,
+            program.isEmpty()
+                ? context.print(assignments(variables))
+                : context.exec(program, variables));
     return flags.has("--verbose")
         ? context.printNoticesThen(describe(root, files), command)
         : command;

@@ -18,7 +18,8 @@ final class NextenvDialect implements Dialect {
     Host host = context.host();
     List<Path> files =
         fileNames(program, host).stream().map(host::resolve).filter(host::isFile).toList();
-    return context.exec(program, new EnvFiles(host).loadAsNextJs(files));
+    return context.warnOfEncodingsThen(
+        files, context.exec(program, new EnvFiles(host).loadAsNextJs(files)));
   }
 
   /** Returns the names, highest precedence first. */

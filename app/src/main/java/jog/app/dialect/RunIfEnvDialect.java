@@ -27,15 +27,17 @@ final class RunIfEnvDialect implements Dialect {
     Host host = context.host();
     String name =
         flags.positionals().isEmpty() ? EnvFiles.MODE_VARIABLE : flags.positionals().get(0);
+    List<Path> files = files(flags, host);
     String value =
         new EnvFiles(host)
-            .loadUnexpanded(files(flags, host))
+            .loadUnexpanded(files)
             .getOrDefault(name, host.nonEmptyEnv(name).orElse(""));
     boolean met = meetsCondition(value, flags);
     String verdict = name + (met ? " meets" : " does not meet") + " the condition";
-    return context.printNotices(
-        flags.has("--silent") ? List.of() : List.of(verdict),
-        met ? 0 : DialectContext.FAILURE_STATUS);
+    int status = met ? 0 : DialectContext.FAILURE_STATUS;
+    return flags.has("--silent")
+        ? context.printNotices(List.of(), status)
+        : context.warnOfEncodingsThen(files, context.printNotices(List.of(verdict), status));
   }
 
   /** A named file must exist; the default one need not. */

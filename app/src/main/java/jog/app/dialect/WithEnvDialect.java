@@ -1,7 +1,7 @@
 package jog.app.dialect;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import jog.app.cli.Command;
 import jog.app.cli.SequenceCommand;
 import jog.app.flags.FlagParser;
@@ -38,20 +38,20 @@ final class WithEnvDialect implements Dialect {
     boolean skipsFiles =
         host.nonEmptyEnv(EnvFiles.MODE_VARIABLE).orElse("").equals("production")
             && !flags.value("--skip-production").orElse("true").equals("false");
-    return context.exec(flags.positionals(), skipsFiles ? Map.of() : loadFiles(flags, host));
+    List<Path> files = skipsFiles ? List.of() : findFiles(flags, host);
+    return context.warnOfEncodingsThen(
+        files, context.exec(flags.positionals(), new EnvFiles(host).loadUnexpanded(files)));
   }
 
-  private static Map<String, String> loadFiles(ParsedFlags flags, Host host) {
+  private static List<Path> findFiles(ParsedFlags flags, Host host) {
     EnvRoot root = EnvRoot.find(host, host.directory(), host.directory());
     if (root.marker().isEmpty()) {
       throw new RefusalException(new DialectProblem.NoWorkspaceRoot());
     }
     List<String> names = flags.has("--env-file") ? flags.values("--env-file") : DEFAULT_FILES;
-    return new EnvFiles(host)
-        .loadUnexpanded(
-            names.stream()
-                .map(name -> host.resolve(root.folder(), name))
-                .filter(host::isFile)
-                .toList());
+    return names.stream()
+        .map(name -> host.resolve(root.folder(), name))
+        .filter(host::isFile)
+        .toList();
   }
 }

@@ -224,6 +224,7 @@ public final class EnvFiles {
       evaluated.forEach((name, value) -> assignments.add(literal(name, value, Location.of(file))));
       return assignments;
     }
+    host.encodingWarning(file).ifPresent(warnings::add);
     if (FilePaths.name(file).endsWith(".json")) {
       return parseJson(text, file);
     }

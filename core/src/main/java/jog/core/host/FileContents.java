@@ -6,9 +6,11 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 
 /** Reads a file, and refuses one that no parser should be given. */
@@ -46,11 +48,23 @@ final class FileContents {
     }
   }
 
-  static String toText(Path file, byte[] bytes) {
-    String text = TextDecoder.decode(bytes);
+  static String toText(Path file, byte[] bytes, Memo memo) {
+    TextDecoder.Decoded decoded = TextDecoder.decodeAndCheck(bytes);
+    memo.put(guessKey(file), decoded.firstGuessedLine());
+    String text = decoded.text();
     checkLineCount(file, text);
     checkNoMergeConflict(file, text);
     return text;
+  }
+
+  static Optional<Problem> encodingWarning(Path file, Memo memo) {
+    return memo.get(guessKey(file)) instanceof Integer line && line > 0
+        ? Optional.of(Problem.warning(new Location(file, line, 0), new HostProblem.NotUtf8()))
+        : Optional.empty();
+  }
+
+  private static String guessKey(Path file) {
+    return "first guessed line " + file;
   }
 
   private static void checkLineCount(Path file, String text) {

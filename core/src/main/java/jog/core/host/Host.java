@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import jog.core.problem.Limits;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
@@ -264,7 +265,12 @@ public final class Host {
 
   /** Reads and decodes a file. Refuses one that is too large or has a merge conflict. */
   public String readText(Path file) {
-    return FileContents.toText(file, readBytes(file));
+    return FileContents.toText(file, readBytes(file), memo);
+  }
+
+  /** A warning, if {@link #readText} had to guess the encoding when it last read this file. */
+  public Optional<Problem> encodingWarning(Path file) {
+    return FileContents.encodingWarning(file, memo);
   }
 
   public byte[] readBytes(Path file) {

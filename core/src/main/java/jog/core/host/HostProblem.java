@@ -94,6 +94,18 @@ public sealed interface HostProblem extends ProblemDetail {
     }
   }
 
+  record NotUtf8() implements HostProblem {
+    @Override
+    public String cause() {
+      return "this line is not UTF-8, so the file is read as Windows-1252";
+    }
+
+    @Override
+    public String fix() {
+      return "Save it as UTF-8. Text in another encoding, such as Windows-1251, GBK or Shift JIS, is garbled.";
+    }
+  }
+
   record NodeNotFound() implements HostProblem {
     @Override
     public String cause() {

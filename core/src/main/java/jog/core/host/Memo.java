@@ -3,6 +3,7 @@ package jog.core.host;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Memoizes results for one load of a project, since the members of a large workspace repeat the
@@ -25,5 +26,13 @@ public final class Memo {
       results.put(key, result);
     }
     return result;
+  }
+
+  void put(String key, Object result) {
+    results.put(key, result);
+  }
+
+  @Nullable Object get(String key) {
+    return results.get(key);
   }
 }

@@ -1,9 +1,14 @@
 package jog.core.source;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.nrun.NrunSettings;
 import jog.core.source.spi.SourceReader;
@@ -11,6 +16,7 @@ import jog.core.store.Config;
 import jog.core.store.TrustStore;
 import jog.core.task.LockedRecipe;
 import jog.core.task.SourceKind;
+import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
 /** Loads one task file. It never throws a refusal, so that a broken file hides no other. */
@@ -32,6 +38,10 @@ record TaskFileLoader(Host host, Config config, LoadOptions options, Mode mode) 
       }
       TaskFile loaded =
           mode == Mode.CHECK ? reader.readForCheck(host, file) : reader.read(host, file);
+      // Another tool reads its file for itself, so there a wrong guess garbles only what is shown.
+      if (mode == Mode.CHECK || !reader.kind().isRunByItsTool()) {
+        loaded = withEncodingWarnings(loaded);
+      }
       if (reader.kind() == SourceKind.NPM) {
         return new NrunSettings(host, config, FilePaths.parent(file), options.nrunSections())
             .applyTo(loaded);
@@ -40,6 +50,23 @@ record TaskFileLoader(Host host, Config config, LoadOptions options, Mode mode) 
     } catch (RefusalException refusal) {
       return TaskFile.ofProblems(reader.kind(), file, refusal.problems());
     }
+  }
+
+  /** Covers the file, and those that it includes tasks from. */
+  private TaskFile withEncodingWarnings(TaskFile loaded) {
+    Set<Path> files = new LinkedHashSet<>();
+    files.add(loaded.path());
+    for (Task task : loaded.tasks()) {
+      files.add(task.location().file());
+    }
+    List<Problem> problems = new ArrayList<>(loaded.problems());
+    for (Path file : files) {
+      Optional<Problem> warning = host.encodingWarning(file);
+      if (warning.isPresent()) {
+        problems.add(warning.get());
+      }
+    }
+    return loaded.withProblems(List.copyOf(problems));
   }
 
   private boolean isLocked(Path file, List<Path> codeFiles) {
