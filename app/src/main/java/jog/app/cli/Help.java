@@ -27,6 +27,7 @@ final class Help {
           new Entry("JOG_JAVA_HOME", "The Java to run on"),
           new Entry("JOG_JAVA_OPTS", "Flags for that Java"),
           new Entry("JOG_NO_CACHE", "Turns cached plans off"),
+          new Entry("JOG_WATCH_POLL", "Makes --watch poll, as on a network disk"),
           new Entry("JOG_DEBUG", "Adds stack traces to errors"),
           new Entry("NO_COLOR", "Turns colour off"));
 

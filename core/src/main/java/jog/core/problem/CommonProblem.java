@@ -11,7 +11,6 @@ public sealed interface CommonProblem extends ProblemDetail {
   enum IoAction {
     READ("read it"),
     WRITE("write it"),
-    WATCH("watch it"),
     LINK("make the links"),
     HAND_OFF("hand the command to the launcher");
 

@@ -26,9 +26,8 @@ class CommonProblemTest {
             ""),
         arguments(
             new CommonProblem.IoFailure(
-                CommonProblem.IoAction.WATCH,
-                new FileSystemException("f", null, "Not a directory")),
-            "cannot watch it: Not a directory",
+                CommonProblem.IoAction.READ, new FileSystemException("f", null, "Not a directory")),
+            "cannot read it: Not a directory",
             ""),
         arguments(
             new CommonProblem.IoFailure(CommonProblem.IoAction.LINK, new FileSystemException("f")),

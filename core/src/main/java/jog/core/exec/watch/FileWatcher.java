@@ -1,56 +1,67 @@
 package jog.core.exec.watch;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
-import java.nio.file.WatchEvent;
-import java.nio.file.WatchKey;
-import java.nio.file.WatchService;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import jog.core.exec.watch.FileWatchProblem.InotifyLimit;
-import jog.core.host.FilePaths;
+import java.util.function.Consumer;
+import jog.core.exec.watch.FolderEvents.Event;
 import jog.core.host.Host;
-import jog.core.problem.CommonProblem;
-import jog.core.problem.Location;
-import jog.core.problem.RefusalException;
+import jog.core.problem.Problem;
 import jog.core.task.RelativePath;
 
 /** Waits for changes below a folder, or to the paths that globs name. */
 public final class FileWatcher implements AutoCloseable {
+  /** Forces polling, for network and container mounts that accept watches and send no events. */
+  private static final String POLL_VARIABLE = "JOG_WATCH_POLL";
+
   /** Changes count as one burst until they pause for this long. */
-  private static final long DEBOUNCE_MILLIS = 150;
+  private static final long DEBOUNCE_NANOS = 150_000_000;
 
   private static final long MAX_BURST_NANOS = 2_000_000_000L;
+  private static final long MIN_POLL_PAUSE_NANOS = 200_000_000;
 
-  private final Host host;
-  private final IgnoreRules ignoreRules;
-  private final WatchGlobs globs;
-  private final WatchService service;
+  /** In a large tree, polling pauses this many times as long as it took. */
+  private static final int POLL_PAUSE_FACTOR = 4;
+
+  /** An ignore file is empty or missing for a moment while it is being saved. */
+  private static final long RULES_SETTLE_MILLIS = 50;
+
+  /** Lets events gather, so that a task that writes an ignored log keeps no core busy. */
+  private static final long IGNORED_EVENT_PAUSE_MILLIS = 10;
+
+  private final FolderEvents events;
+  private final WatchedTree tree;
+  private long nextPoll = System.nanoTime();
 
   /**
    * Starts to watch the paths that the globs select, or everything below the root if there are
    * none.
    */
-  public FileWatcher(Host host, Path root, List<RelativePath> globs) {
-    this.host = host;
-    this.ignoreRules = new IgnoreRules(host);
-    this.globs = new WatchGlobs(globs);
+  public FileWatcher(Host host, Path root, List<RelativePath> globs, Consumer<Problem> warnings) {
+    this(host, root, globs, warnings, new FolderEvents.Source() {});
+  }
+
+  FileWatcher(
+      Host host,
+      Path root,
+      List<RelativePath> globs,
+      Consumer<Problem> warnings,
+      FolderEvents.Source source) {
+    Map<Path, WatchGlobs> globsByRoot = WatchGlobs.byRoot(host, root, globs);
+    events = new FolderEvents(source, warnings);
     try {
-      service = root.getFileSystem().newWatchService();
-    } catch (IOException e) {
-      throw toRefusal(root, e);
+      if (host.nonEmptyEnv(POLL_VARIABLE).orElse("0").equals("0")) {
+        events.start();
+      }
+      tree = new WatchedTree(host, globsByRoot, events);
+      UnmatchedGlobs.warnings(globsByRoot.values(), tree.folders()).forEach(warnings);
+    } catch (RuntimeException | Error failure) {
+      events.close();
+      throw failure;
     }
-    Set<Path> folders = globs.isEmpty() ? Set.of(root) : this.globs.baseFolders();
-    folders.forEach(this::registerTree);
   }
 
   /**
@@ -58,114 +69,66 @@ public final class FileWatcher implements AutoCloseable {
    * path. An event that does not count ends the wait early, with an empty result.
    */
   public Optional<Path> poll(long timeoutMillis) {
-    long start = System.nanoTime();
-    List<Path> changed = awaitChanges(timeoutMillis).orElse(List.of());
-    if (changed.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean inBurst = true;
-    while (inBurst && System.nanoTime() - start <= MAX_BURST_NANOS) {
-      inBurst = awaitChanges(DEBOUNCE_MILLIS).isPresent();
-    }
-    return Optional.of(changed.get(0));
-  }
-
-  /** The changes that count among the next events; absent on a timeout or an interrupt. */
-  private Optional<List<Path>> awaitChanges(long timeoutMillis) {
     try {
-      WatchKey key = service.poll(timeoutMillis, TimeUnit.MILLISECONDS);
-      return key == null ? Optional.empty() : Optional.of(handleEvents(key));
+      long untilPoll = nextPoll - System.nanoTime();
+      long timeout = TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+      Optional<Path> change = look(Math.min(timeout, untilPoll), untilPoll <= timeout);
+      if (change.isPresent()) {
+        awaitPause();
+      }
+      return change;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.empty();
     }
   }
 
-  private List<Path> handleEvents(WatchKey key) {
-    Path folder = (Path) key.watchable();
-    List<Path> changed = new ArrayList<>();
-    for (WatchEvent<?> event : key.pollEvents()) {
-      if (!(event.context() instanceof Path name)) {
-        // Events overflowed, so anything in the folder may have changed.
-        rescan(folder);
-        changed.add(folder);
-      } else if (name.endsWith(".gitignore")) {
-        rescan(folder);
-      } else {
-        handleChange(folder.resolve(name), event.kind()).ifPresent(changed::add);
+  private void awaitPause() throws InterruptedException {
+    long start = System.nanoTime();
+    long lastChange = start;
+    while (System.nanoTime() - start <= MAX_BURST_NANOS) {
+      long remaining = lastChange + DEBOUNCE_NANOS - System.nanoTime();
+      if (look(remaining, /* polls= */ remaining <= 0).isPresent()) {
+        lastChange = System.nanoTime();
+      } else if (remaining <= 0) {
+        return;
       }
     }
-    key.reset();
-    return changed;
   }
 
-  /** Returns the file to report for an event, if any. */
-  private Optional<Path> handleChange(Path path, WatchEvent.Kind<?> kind) {
-    if (isIgnored(path)) {
+  /**
+   * Waits at most this long for events, and returns the first change that they show.
+   *
+   * @param polls whether to look also where no event would tell
+   */
+  private Optional<Path> look(long timeoutNanos, boolean polls) throws InterruptedException {
+    List<Event> notified = events.take(timeoutNanos);
+    if (notified.isEmpty() && !polls) {
       return Optional.empty();
     }
-    if (!host.isFolder(path)) {
-      return Optional.of(path).filter(globs::selects);
+    long start = System.nanoTime();
+    List<Event> places = new ArrayList<>(notified);
+    if (polls) {
+      places.addAll(tree.placesToPoll());
     }
-    if (!kind.equals(StandardWatchEventKinds.ENTRY_CREATE)) {
-      return Optional.empty();
+    if (tree.hasOutdatedRules(places)) {
+      Thread.sleep(RULES_SETTLE_MILLIS);
+      tree.applyNewRules();
+      start = System.nanoTime();
     }
-    // Files may have been created in the new folder before it was registered.
-    return registerTree(path).stream()
-        .flatMap(folder -> host.list(folder).stream())
-        .filter(file -> host.isFile(file) && !isIgnored(file) && globs.selects(file))
-        .findFirst();
-  }
-
-  private void rescan(Path folder) {
-    ignoreRules.clearCache();
-    registerTree(folder);
-  }
-
-  private boolean isIgnored(Path path) {
-    return ignoreRules.isIgnored(path) && !globs.namesExplicitly(path);
-  }
-
-  /** Watches a folder and its subfolders, and returns those that could be registered. */
-  private List<Path> registerTree(Path top) {
-    return FilePaths.walkFolders(
-            host, top, folder -> !isIgnored(folder) && !Files.isSymbolicLink(folder))
-        .filter(this::register)
-        .toList();
-  }
-
-  private boolean register(Path folder) {
-    try {
-      folder.register(
-          service,
-          StandardWatchEventKinds.ENTRY_CREATE,
-          StandardWatchEventKinds.ENTRY_MODIFY,
-          StandardWatchEventKinds.ENTRY_DELETE);
-      return true;
-    } catch (NoSuchFileException | AccessDeniedException | NotDirectoryException goneOrUnreadable) {
-      return false;
-    } catch (IOException e) {
-      throw toRefusal(folder, e);
+    Optional<Path> change = tree.update(places).or(() -> tree.firstWrittenFile(notified));
+    if (polls) {
+      long end = System.nanoTime();
+      nextPoll = end + Math.max(MIN_POLL_PAUSE_NANOS, POLL_PAUSE_FACTOR * (end - start));
     }
-  }
-
-  static RefusalException toRefusal(Path folder, IOException failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (!message.contains("inotify")) {
-      return RefusalException.ofIo(CommonProblem.IoAction.WATCH, folder, failure);
+    if (change.isEmpty() && !notified.isEmpty()) {
+      Thread.sleep(IGNORED_EVENT_PAUSE_MILLIS);
     }
-    InotifyLimit limit =
-        message.contains("watches") ? InotifyLimit.WATCHES : InotifyLimit.INSTANCES;
-    return new RefusalException(
-        Location.of(folder), new FileWatchProblem.InotifyLimitReached(limit));
+    return change;
   }
 
   @Override
   public void close() {
-    try {
-      service.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    events.close();
   }
 }

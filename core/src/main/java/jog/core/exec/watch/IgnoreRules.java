@@ -2,86 +2,132 @@ package jog.core.exec.watch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import jog.core.host.FilePaths;
-import jog.core.host.Glob;
-import jog.core.host.Host;
-import jog.core.problem.RefusalException;
 
-/**
- * Decides which paths are not watched: those that git ignores, and tools' and editors' own files.
- */
+/** The rules by which git ignores the entries of one folder. */
 final class IgnoreRules {
+  static final String FILE_NAME = ".gitignore";
+  private static final String GIT_FOLDER_NAME = ".git";
+
   /** Vim creates a file named 4913 to test whether it can write to a folder. */
   private static final Pattern ALWAYS_IGNORED =
       Pattern.compile(
           "\\.git|node_modules|4913|\\.DS_Store|.*~|\\..*\\.sw.|\\.#.*|#.*#|.*___jb_(tmp|old)___");
 
-  private record Rule(Glob glob, boolean negated, boolean onlyFolders) {}
+  /** A name that only a rule for all names matches. */
+  private static final String ARBITRARY_NAME = "\1\1\1\1\1\1\1\1";
 
-  private final Host host;
-  private final Map<Path, List<Rule>> rulesByFolder = new HashMap<>();
+  /**
+   * A file whose rules apply here.
+   *
+   * @param prefix the path from its folder to this one, with a slash after each name
+   */
+  private record Layer(IgnoreFile file, String prefix) {}
 
-  IgnoreRules(Host host) {
-    this.host = host;
-  }
+  /** The two entries of a folder that change the rules in it. */
+  private record Markers(FileStamp ignoreFile, FileStamp git) {}
 
-  /** Call this after a {@code .gitignore} has changed. */
-  void clearCache() {
-    rulesByFolder.clear();
-  }
+  private final GitFiles files;
+  private final Path folder;
+  private final boolean ignoresCase;
 
-  /** As in git, the last matching rule in the nearest ignore file decides. */
-  boolean isIgnored(Path path) {
-    if (ALWAYS_IGNORED.matcher(FilePaths.name(path)).matches()) {
-      return true;
+  /** Highest precedence first. */
+  private final List<Layer> layers = new ArrayList<>();
+
+  private final Markers markers;
+
+  private IgnoreRules(GitFiles files, Path folder, List<Layer> outer, boolean outerIgnoresCase) {
+    this.files = files;
+    this.folder = folder;
+    markers = markersIn(folder);
+    // No rule reaches into a repository from outside. Where there is none, the user's still apply.
+    if (markers.git.exists() || folder.getParent() == null) {
+      GitRepository repository = GitRepository.at(folder, files);
+      GitConfig config = new GitConfig(repository, files);
+      ignoresCase = config.ignoresCase();
+      config.excludesFile().ifPresent(file -> push(files.readBytes(file)));
+      push(files.readBytes(repository.commonFolder().resolve("info/exclude")));
+    } else {
+      ignoresCase = outerIgnoresCase;
+      layers.addAll(outer);
     }
-    for (Path folder : FilePaths.selfAndAncestors(FilePaths.parent(path))) {
-      String relative = folder.relativize(path).toString().replace('\\', '/');
-      for (Rule rule : rulesByFolder.computeIfAbsent(folder, this::readRules)) {
-        if (rule.glob.matches(relative) && (!rule.onlyFolders || !host.isFile(path))) {
-          return !rule.negated;
-        }
-      }
-      if (host.isRepositoryRoot(folder)) {
-        break;
+    // Git does not follow a link here.
+    if (markers.ignoreFile.isFile() && !markers.ignoreFile.isLink()) {
+      push(GitFiles.readOnce(folder.resolve(FILE_NAME)));
+    }
+  }
+
+  /** The rules in a folder, which is given by its real path. */
+  static IgnoreRules in(Path folder, GitFiles files) {
+    Path parent = folder.getParent();
+    return parent == null
+        ? new IgnoreRules(files, folder, List.of(), false)
+        : in(parent, files).inSubfolder(folder.getFileName());
+  }
+
+  /** Whether this is the name of a tool's or an editor's own file, whatever git says. */
+  static boolean isAlwaysIgnored(String name) {
+    return ALWAYS_IGNORED.matcher(name).matches();
+  }
+
+  private static Markers markersIn(Path folder) {
+    return new Markers(
+        FileStamp.ofRare(folder.resolve(FILE_NAME)),
+        FileStamp.ofRare(folder.resolve(GIT_FOLDER_NAME)));
+  }
+
+  private void push(String bytes) {
+    IgnoreFile file = new IgnoreFile(bytes, ignoresCase);
+    if (!file.isEmpty()) {
+      layers.add(0, new Layer(file, ""));
+    }
+  }
+
+  IgnoreRules inSubfolder(Path name) {
+    return new IgnoreRules(files, folder.resolve(name), layersBelow(name), ignoresCase);
+  }
+
+  /** Behind a link, the rules at its target come first, and then those at the link. */
+  IgnoreRules inLinkedFolder(Path name, Path target) {
+    IgnoreRules rules = in(target, files);
+    rules.layers.addAll(layersBelow(name));
+    return rules;
+  }
+
+  /**
+   * An ignored folder is entered only on purpose, as when a project lies in one. It starts anew.
+   */
+  private List<Layer> layersBelow(Path subfolder) {
+    String name = FilePaths.name(subfolder);
+    if (ignores(name, true)) {
+      return List.of();
+    }
+    String step = GitPattern.toBytes(name) + "/";
+    return layers.stream().map(layer -> new Layer(layer.file, layer.prefix + step)).toList();
+  }
+
+  /** The last matching rule in the nearest file decides. */
+  boolean ignores(String name, boolean isFolder) {
+    String bytes = GitPattern.toBytes(name);
+    for (Layer layer : layers) {
+      Optional<Boolean> verdict = layer.file.ignores(layer.prefix, bytes, isFolder);
+      if (verdict.isPresent()) {
+        return verdict.get();
       }
     }
     return false;
   }
 
-  /** The rules of a folder's ignore files, highest precedence first. */
-  private List<Rule> readRules(Path folder) {
-    List<Rule> rules = new ArrayList<>();
-    for (Path file : List.of(folder.resolve(".git/info/exclude"), folder.resolve(".gitignore"))) {
-      if (host.isFile(file)) {
-        for (String line : host.readText(file).split("\n")) {
-          parseRule(line.stripTrailing()).ifPresent(rules::add);
-        }
-      }
-    }
-    Collections.reverse(rules);
-    return rules;
+  /** Whether entries are ignored unless a rule makes an exception, as after {@code dist/*}. */
+  boolean ignoresByDefault() {
+    return ignores(ARBITRARY_NAME, false) && ignores(ARBITRARY_NAME, true);
   }
 
-  private static Optional<Rule> parseRule(String line) {
-    // Braces are not special to git.
-    String pattern = line.replaceFirst("^!", "").replaceFirst("/$", "").replace("{", "\\{");
-    if (pattern.isEmpty() || line.startsWith("#")) {
-      return Optional.empty();
-    }
-    // A pattern with a slash is relative to its file; any other matches at every depth.
-    String glob = pattern.contains("/") ? pattern.replaceFirst("^/", "") : "**/" + pattern;
-    try {
-      return Optional.of(new Rule(new Glob(glob, '/'), line.startsWith("!"), line.endsWith("/")));
-    } catch (RefusalException malformed) {
-      // git skips such a line too.
-      return Optional.empty();
-    }
+  /** Whether the folder's own ignore file has changed, or a repository has come or gone here. */
+  boolean isOutdated() {
+    return !markersIn(folder).equals(markers);
   }
 }

@@ -10,6 +10,7 @@ import jog.core.exec.process.SignalSource;
 import jog.core.exec.supervisor.Supervisor;
 import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.task.RelativePath;
@@ -47,7 +48,7 @@ public final class WatchLoop {
   public int run(Path root, List<RelativePath> globs, SignalSource source) {
     SignalSource.Subscription subscription = source.subscribe(signals::cancel);
     try (subscription;
-        FileWatcher watcher = new FileWatcher(host, root, globs)) {
+        FileWatcher watcher = new FileWatcher(host, root, globs, this::warn)) {
       while (!signals.isCancelled()) {
         runUntilChange(watcher).ifPresent(path -> report(host.displayPath(path) + " changed"));
       }
@@ -99,6 +100,12 @@ public final class WatchLoop {
       changed = watcher.poll(POLL_MILLIS);
     }
     return changed;
+  }
+
+  private void warn(Problem warning) {
+    if (!quiet) {
+      err.print(ProblemText.of(List.of(warning), host));
+    }
   }
 
   private void reportEnd(int status) {

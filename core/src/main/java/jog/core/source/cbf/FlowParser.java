@@ -74,9 +74,13 @@ record FlowParser(Host host, NodeValidator validator) {
   }
 
   private List<RelativePath> parseGlobs(Node watch, Path baseFolder) {
-    return validator.texts(watch, Element.GLOB).stream()
-        .map(glob -> new RelativePath(baseFolder, glob))
-        .toList();
+    List<RelativePath> globs = new ArrayList<>();
+    for (Node item : NodeValidator.items(watch)) {
+      validator
+          .text(item, Element.GLOB)
+          .ifPresent(glob -> globs.add(new RelativePath(baseFolder, glob, item.location())));
+    }
+    return List.copyOf(globs);
   }
 
   private List<TaskFlow.Reference> parseReferences(Node entry, String key, List<String> prefixes) {

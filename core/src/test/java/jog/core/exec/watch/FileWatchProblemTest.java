@@ -13,11 +13,11 @@ class FileWatchProblemTest {
     return Stream.of(
         arguments(
             new FileWatchProblem.InotifyLimitReached(FileWatchProblem.InotifyLimit.WATCHES),
-            "cannot watch it: the limit fs.inotify.max_user_watches is reached",
+            "the limit fs.inotify.max_user_watches is reached, so files are polled, which is slower",
             "Raise it with sysctl, or put large folders in .gitignore."),
         arguments(
             new FileWatchProblem.InotifyLimitReached(FileWatchProblem.InotifyLimit.INSTANCES),
-            "cannot watch it: the limit fs.inotify.max_user_instances is reached",
+            "the limit fs.inotify.max_user_instances is reached, so files are polled, which is slower",
             "Raise it with sysctl, or put large folders in .gitignore."));
   }
 

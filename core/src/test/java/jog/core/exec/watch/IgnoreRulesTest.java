@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,23 @@ class IgnoreRulesTest {
         .write(".git/info/exclude", "excluded\nincluded")
         .write("../.gitignore", "outside")
         .write("a/cache", "a file");
-    assertThat(new IgnoreRules(project.host()).isIgnored(project.path(path))).isEqualTo(ignored);
+    String file = path.equals("dist") || path.equals("b/cache") ? path + "/file" : path;
+    assertThat(WatchedFiles.of(project.write(file, "")).contains(file)).isEqualTo(!ignored);
+  }
+
+  @Test
+  void aQuestionMarkIsOneByteAndManyStarsStayQuick() {
+    assertThat(new GitPattern("??", false).matches(GitPattern.toBytes("é"))).isTrue();
+    assertThat(new GitPattern("*a".repeat(50) + "b*", false).matches("a".repeat(200))).isFalse();
+  }
+
+  @Test
+  void brokenFilesOfGitStopNothing() {
+    project
+        .write(".gitignore", "<<<<<<< ours\na\n=======\n!\n/\n!/\n>>>>>>> theirs\n")
+        .write(".git/config", "[include]\npath = config\npath = \0\n= [\n[x \"\\")
+        .write("a", "")
+        .write("b", "");
+    assertThat(WatchedFiles.of(project)).containsExactly("b");
   }
 }

@@ -256,7 +256,9 @@ class CbfReaderTest {
     TaskFlow same = task(file, "same").flow();
     TaskFlow own = task(file, "own").flow();
     assertThat(same.ignoreErrors()).isTrue();
-    assertThat(same.watch()).containsExactly(new RelativePath(project.root(), "src/**"));
+    assertThat(same.watch())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("location")
+        .containsExactly(new RelativePath(project.root(), "src/**"));
     assertThat(own.ignoreErrors()).isFalse();
     assertThat(own.watch()).extracting(RelativePath::written).containsExactly("a", "!b");
     assertThat(own.preconditions().requiredEnv()).containsExactly("A", "B");
