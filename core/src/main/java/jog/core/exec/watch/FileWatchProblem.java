@@ -38,7 +38,7 @@ public sealed interface FileWatchProblem extends ProblemDetail {
 
     @Override
     public String fix() {
-      return "It is relative to its file, and wildcards do not enter ignored folders.";
+      return "If it should: a glob is relative to its file, and wildcards skip ignored folders.";
     }
   }
 

@@ -34,6 +34,7 @@ public final class FileWatcher implements AutoCloseable {
 
   private final FolderEvents events;
   private final WatchedTree tree;
+  private long lastPollNanos;
   private long nextPoll = System.nanoTime();
 
   /**
@@ -119,7 +120,10 @@ public final class FileWatcher implements AutoCloseable {
     Optional<Path> change = tree.update(places).or(() -> tree.firstWrittenFile(notified));
     if (polls) {
       long end = System.nanoTime();
-      nextPoll = end + Math.max(MIN_POLL_PAUSE_NANOS, POLL_PAUSE_FACTOR * (end - start));
+      // One slow look, as while the task keeps the machine busy, must not delay the next.
+      long usual = Math.min(end - start, lastPollNanos);
+      lastPollNanos = end - start;
+      nextPoll = end + Math.max(MIN_POLL_PAUSE_NANOS, POLL_PAUSE_FACTOR * usual);
     }
     if (change.isEmpty() && !notified.isEmpty()) {
       Thread.sleep(IGNORED_EVENT_PAUSE_MILLIS);

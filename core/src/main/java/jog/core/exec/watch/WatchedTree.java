@@ -103,7 +103,8 @@ final class WatchedTree {
       Path name = place.name();
       if (!folders.contains(place.folder())) {
         continue;
-      } else if (name == null) {
+      }
+      if (name == null) {
         lookAtAll(place.folder(), Look.COMPARE);
       } else {
         lookAt(place.folder(), name, Look.COMPARE);
