@@ -61,7 +61,7 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
   static List<String> join(Task task, List<String> first, List<String> second) {
     boolean answersEnded =
         task.recipe().wordParser().isPresent()
-            ? first.contains("--")
+            ? !task.recipe().wordParser().get().expectsSeparator(first)
             : first.size() > positionalVariables(task).size()
                 || first.stream().anyMatch(word -> word.startsWith("-"));
     boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");

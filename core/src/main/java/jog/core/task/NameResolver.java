@@ -41,7 +41,7 @@ public final class NameResolver {
     TaskNode node =
         first.isPresent() ? first.get() : requireUnlisted(words.get(0), /* needsRule= */ false);
     int used = 1;
-    while (node.task().isEmpty() && used < words.size() && !words.get(used).startsWith("-")) {
+    while (node.task().isEmpty() && used < words.size() && namesEntry(node, words.get(used))) {
       String name = node.name() + ":" + words.get(used++);
       // The user did not type this name, so it goes to a tool only if a rule matches it.
       node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
@@ -49,16 +49,24 @@ public final class NameResolver {
     return new Match(node, words.subList(used, words.size()));
   }
 
+  /** Whether a word after a submenu's name is an entry's, and not for the submenu's default. */
+  private static boolean namesEntry(TaskNode submenu, String word) {
+    return !word.startsWith("-") && !(submenu.taskToRun().isPresent() && word.contains("="));
+  }
+
   /** Whether {@link #resolvePath} would reach a task that is sure to exist. */
   public boolean resolvesToTask(List<String> words) {
     String name = words.get(0);
     Optional<TaskNode> node = find(name);
     for (int i = 1; i < words.size() && node.isPresent() && node.get().task().isEmpty(); i++) {
+      if (!namesEntry(node.get(), words.get(i))) {
+        break;
+      }
       name = node.get().name() + ":" + words.get(i);
       node = find(name);
     }
     return node.isPresent()
-        ? node.get().task().isPresent()
+        ? node.get().taskToRun().isPresent()
         : findUnlisted(name, /* needsRule= */ true).isPresent();
   }
 

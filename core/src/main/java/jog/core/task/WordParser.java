@@ -26,4 +26,19 @@ public interface WordParser {
 
   /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
   boolean hasOptionalVariable(String name);
+
+  /** Whether a {@code --} after these words would still be jog's own, and not an argument. */
+  default boolean expectsSeparator(List<String> words) {
+    return !words.contains("--");
+  }
+
+  /** False if words that start with {@code -} are appended like any other. */
+  default boolean readsFlags() {
+    return true;
+  }
+
+  /** False if words with {@code =} are appended like any other. */
+  default boolean readsAssignments() {
+    return true;
+  }
 }

@@ -1,166 +1,247 @@
 package jog.core.source.just;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
+import jog.core.problem.Problem;
 
-/** Finds the recipes, aliases and imports in a justfile, and skips everything else. */
+/** Parses a justfile's statements. It skips one that it cannot parse, and goes on with the next. */
 final class JustfileParser {
-  private static final String NAME = "([A-Za-z_][\\w-]*+)";
-  private static final Pattern ALIAS = Pattern.compile("alias +" + NAME + " *:= *" + NAME);
-  private static final Pattern IMPORT =
-      Pattern.compile(
-          "(?:import\\??|mod\\?? +" + NAME + ")(?: +['\"]([^'\"\\x00]*)['\"])? *(?:#.*)?");
-  private static final Pattern RECIPE_NAME = Pattern.compile("@?" + NAME + "(?=[\\s:])");
-  private static final Pattern DOC_ATTRIBUTE = Pattern.compile("\\bdoc *[(:] *(['\"])(.*?)\\1");
-  private static final Pattern QUOTED = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
-  private static final Pattern ATTRIBUTE_NAME = Pattern.compile("[\\w-]+");
+  private static final Set<String> SETTINGS =
+      Set.of(
+          ("allow-duplicate-recipes allow-duplicate-variables default-list default-script"
+                  + " dotenv-command dotenv-filename dotenv-load dotenv-override dotenv-path"
+                  + " dotenv-required export fallback guards ignore-comments indentation lazy lists"
+                  + " minimum-version no-cd no-exit-message positional-arguments quiet"
+                  + " script-interpreter shell tempdir unstable windows-powershell windows-shell"
+                  + " working-directory")
+              .split(" "));
 
-  private final String text;
-  private final Path file;
-  private final List<Justfile.RecipeHeader> recipes = new ArrayList<>();
-  private final Map<String, String> aliases = new LinkedHashMap<>();
-  private final List<Justfile.Import> imports = new ArrayList<>();
+  private static final int MAX_PROBLEMS = 10;
 
-  // What the lines directly above say about the next recipe.
-  private final List<String> attributes = new ArrayList<>();
-  private String description = "";
+  private final JustScanner scanner;
+  private final JustExpressionParser expressions;
+  private final JustRecipeParser recipes;
+  private final List<Justfile.Statement> statements = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  /** After a syntax problem, what looks like a mistake may come from skipping too little. */
+  private boolean hasSkippedText;
+
+  // What the lines directly above say about the next statement.
+  private final List<JustAttributes.Attribute> attributes = new ArrayList<>();
+  private String comment = "";
 
   JustfileParser(String text, Path file) {
-    this.text = text;
-    this.file = file;
+    this.scanner = new JustScanner(text, file);
+    this.expressions = new JustExpressionParser(scanner);
+    this.recipes = new JustRecipeParser(scanner, expressions, this::report);
   }
 
   Justfile parse() {
-    int line = 1;
-    int start = 0;
-    while (start < text.length()) {
-      int end = parseLine(start, line);
-      for (; start <= end; start++) {
-        if (text.startsWith("\n", start)) {
-          line++;
-        }
+    while (!scanner.atEnd()) {
+      int start = scanner.position();
+      try {
+        parseLine();
+      } catch (JustSyntaxException problem) {
+        recover(start, problem);
       }
     }
-    return new Justfile(recipes, aliases, imports);
+    warnOfDetachedAttributes();
+    return new Justfile(statements, problems);
   }
 
-  /** Parses the logical line at an offset, and returns the offset of its end. */
-  private int parseLine(int start, int line) {
-    char first = text.charAt(start);
-    if (Character.isWhitespace(first) || text.startsWith("#!", start)) {
-      clearPending();
-      return lineEnd(start);
-    }
-    if (first == '#') {
-      int end = lineEnd(start);
-      description = text.substring(start + 1, end).strip();
-      return end;
-    }
-    List<String> tokens = new ArrayList<>();
-    int end = tokenize(start, tokens);
-    String statement = text.substring(start, end).strip();
-    if (first == '[') {
-      parseAttributes(statement);
+  private void parseLine() {
+    int start = scanner.position();
+    if (!scanner.indentation().isEmpty()) {
+      throw scanner.error(start, new JustProblem.IndentedOutsideRecipe());
+    } else if (scanner.nextIsLineEnd()) {
+      warnOfDetachedAttributes();
+      boolean isComment = scanner.startsWith("#") && !(start == 0 && scanner.startsWith("#!"));
+      scanner.endLine();
+      comment = isComment ? scanner.textFrom(start + 1) : "";
+    } else if (scanner.open("[")) {
+      parseAttributes();
     } else {
-      parseStatement(statement, tokens, new Location(file, line, 1));
-      clearPending();
-    }
-    return end;
-  }
-
-  private void clearPending() {
-    description = "";
-    attributes.clear();
-  }
-
-  private void parseAttributes(String statement) {
-    Matcher doc = DOC_ATTRIBUTE.matcher(statement);
-    if (doc.find()) {
-      description = doc.group(2);
-    }
-    Matcher name = ATTRIBUTE_NAME.matcher(QUOTED.matcher(statement).replaceAll(""));
-    while (name.find()) {
-      attributes.add(name.group());
+      expressions.takeReferences();
+      parseStatement();
+      forgetLinesAbove();
     }
   }
 
-  private void parseStatement(String statement, List<String> tokens, Location location) {
-    Matcher alias = ALIAS.matcher(statement);
-    Matcher imported = IMPORT.matcher(statement);
-    Matcher recipe = RECIPE_NAME.matcher(statement);
-    int colon = tokens.indexOf(":");
-    if (alias.lookingAt()) {
-      aliases.put(alias.group(1), alias.group(2));
-    } else if (imported.matches()) {
-      imports.add(
-          new Justfile.Import(
-              requireNonNullElse(imported.group(1), ""),
-              requireNonNullElse(imported.group(2), "")));
-    } else if (recipe.lookingAt() && colon > 0 && !tokens.contains(":=")) {
-      List<String> parameters = tokens.subList(1, colon);
-      recipes.add(
-          new Justfile.RecipeHeader(
-              recipe.group(1), description, parameters, List.copyOf(attributes), location));
-      Limits.checkCount(recipes, "recipes", location);
-    }
-  }
-
-  /**
-   * Adds a statement's colons, and its words but for the last, to the tokens. Returns the offset of
-   * its end, which may be on a later line since strings and brackets can span lines.
-   */
-  private int tokenize(int start, List<String> tokens) {
-    int depth = 0;
-    int wordStart = start;
-    int i = start;
-    for (; i < text.length() && (depth > 0 || text.charAt(i) != '\n'); i++) {
-      char c = text.charAt(i);
-      if (c == '\'' || c == '"' || c == '`') {
-        i = stringEnd(i);
-      } else if (c == '#') {
-        i = lineEnd(i) - 1;
-      } else if ("([{".indexOf(c) >= 0) {
-        depth++;
-      } else if (")]}".indexOf(c) >= 0) {
-        depth = Math.max(0, depth - 1);
-      } else if (depth == 0 && (c == ':' || c == ' ' || c == '\t' || text.startsWith("\\\n", i))) {
-        if (i > wordStart) {
-          tokens.add(text.substring(wordStart, i));
-        }
-        if (c == ':') {
-          tokens.add(text.startsWith(":=", i) ? ":=" : ":");
-        } else if (c == '\\') {
-          i++;
-        }
-        wordStart = i + 1;
+  private void parseAttributes() {
+    for (JustAttributes.Attribute attribute : JustAttributes.parseLine(scanner, expressions)) {
+      if (!attribute.isKnown()) {
+        warn(attribute.location(), "the attribute `" + attribute.name() + "`");
       }
+      attributes.add(attribute);
+      Limits.checkCount(attributes, "attributes", attribute.location());
     }
-    return Math.min(i, text.length());
   }
 
-  /** The offset of the last character of the string that opens at an offset. */
-  private int stringEnd(int open) {
-    String quote = text.substring(open, open + 1);
-    String delimiter = text.startsWith(quote.repeat(3), open) ? quote.repeat(3) : quote;
-    boolean hasEscapes = quote.equals("\"");
-    int i = open + delimiter.length();
-    while (i < text.length() && !text.startsWith(delimiter, i)) {
-      i += hasEscapes && text.charAt(i) == '\\' ? 2 : 1;
+  private void warnOfDetachedAttributes() {
+    if (!attributes.isEmpty()) {
+      warn(attributes.get(0).location(), "an attribute with no recipe directly below it");
     }
-    return i + delimiter.length() - 1;
   }
 
-  private int lineEnd(int start) {
-    int newline = text.indexOf('\n', start);
-    return newline < 0 ? text.length() : newline;
+  private void forgetLinesAbove() {
+    attributes.clear();
+    comment = "";
+  }
+
+  /** No word is reserved: what follows a keyword tells whether it is a recipe's name. */
+  private void parseStatement() {
+    int start = scanner.position();
+    boolean isQuiet = scanner.accept("@");
+    String word = scanner.name();
+    int wordEnd = scanner.position();
+    if (!isQuiet && parseAfterKeyword(word, start)) {
+      scanner.endLine();
+      return;
+    }
+    scanner.moveTo(wordEnd);
+    add(recipes.parse(head(word, start)));
+  }
+
+  /** Parses any statement but a recipe, and returns whether there was one. */
+  private boolean parseAfterKeyword(String word, int start) {
+    if (scanner.nextIs(":=") || scanner.nextIs("=")) {
+      return parseAssignment(word, start);
+    } else if (scanner.open("(")) {
+      return parseFunction();
+    }
+    return switch (word) {
+      case "import" -> parseImport(start);
+      case "mod" -> parseModule(start);
+      case "alias" -> hasName() && parseAlias(scanner.name(), start);
+      case "set" -> hasName() && parseSetting(scanner.name(), start);
+      case "export", "eager" -> hasName() && parsePrefixedAssignment(scanner.name(), start);
+      case "unexport" -> hasName() && scanner.accept(scanner.peekName()) && scanner.nextIsLineEnd();
+      default -> false;
+    };
+  }
+
+  private boolean hasName() {
+    return !scanner.peekName().isEmpty();
+  }
+
+  private boolean parsePrefixedAssignment(String name, int start) {
+    return scanner.nextIs(":=") && parseAssignment(name, start);
+  }
+
+  private boolean parseAssignment(String name, int start) {
+    if (!scanner.accept(":=")) {
+      throw scanner.error(start, new JustProblem.AssignmentWithEquals(name));
+    } else if (scanner.nextIsLineEnd()) {
+      throw scanner.error(start, new JustProblem.MissingValue(name));
+    }
+    JustExpression value = expressions.expression();
+    add(new Justfile.Assignment(head(name, start), value, expressions.takeReferences()));
+    return true;
+  }
+
+  private boolean parseFunction() {
+    while (hasName()) {
+      scanner.name();
+      scanner.accept(",");
+    }
+    scanner.close(")");
+    scanner.expect(":=");
+    expressions.expression();
+    return true;
+  }
+
+  private boolean parseImport(int start) {
+    boolean isOptional = scanner.accept("?");
+    if (!isOptional && !expressions.nextIsString()) {
+      return false;
+    }
+    add(new Justfile.ImportStatement(head("", start), expressions.string(), isOptional));
+    return true;
+  }
+
+  private boolean parseModule(int start) {
+    boolean isOptional = scanner.accept("?");
+    if (!isOptional && !hasName()) {
+      return false;
+    }
+    String name = scanner.name();
+    Optional<JustExpression> path =
+        expressions.nextIsString() ? Optional.of(expressions.string()) : Optional.empty();
+    if (!isOptional && path.isEmpty() && !scanner.nextIsLineEnd()) {
+      return false;
+    }
+    add(new Justfile.ModuleStatement(head(name, start), path, isOptional));
+    return true;
+  }
+
+  private boolean parseAlias(String name, int start) {
+    if (!scanner.accept(":=")) {
+      return false;
+    }
+    add(new Justfile.AliasStatement(head(name, start), recipes.path()));
+    return true;
+  }
+
+  private boolean parseSetting(String name, int start) {
+    boolean isOn = true;
+    if (scanner.accept(":=")) {
+      isOn = !scanner.peekName().equals("false");
+      expressions.expression();
+    } else if (!scanner.nextIsLineEnd()) {
+      return false;
+    }
+    if (!SETTINGS.contains(name)) {
+      warn(scanner.locationOf(start), "the setting `" + name + "`");
+    }
+    add(new Justfile.SetStatement(head(name, start), isOn));
+    return true;
+  }
+
+  private Justfile.Head head(String name, int start) {
+    return new Justfile.Head(
+        name, new JustAttributes(List.copyOf(attributes)), comment, scanner.locationOf(start));
+  }
+
+  private void add(Justfile.Statement statement) {
+    statements.add(statement);
+    Limits.checkCount(statements, "recipes", statement.head().location());
+  }
+
+  /** Reports a statement's problem, and moves past it and the indented lines below it. */
+  private void recover(int start, JustSyntaxException problem) {
+    JustSyntaxException plainest = problem;
+    try {
+      scanner.skipStatement(start);
+    } catch (JustSyntaxException unbalanced) {
+      plainest = problem.problem().isError() ? problem : unbalanced;
+    }
+    report(plainest);
+    while (!scanner.atEnd() && (scanner.atEmptyLine() || !scanner.indentation().isEmpty())) {
+      scanner.moveTo(scanner.lineEnd() + 1);
+    }
+    forgetLinesAbove();
+  }
+
+  private void report(JustSyntaxException exception) {
+    if (!hasSkippedText || !exception.problem().isError()) {
+      addProblem(exception.problem());
+    }
+    hasSkippedText = true;
+  }
+
+  private void warn(Location location, String found) {
+    addProblem(Problem.warning(location, new JustProblem.UnknownSyntax(found)));
+  }
+
+  private void addProblem(Problem problem) {
+    if (problem.isError() || problems.size() < MAX_PROBLEMS) {
+      problems.add(problem);
+    }
   }
 }
