@@ -237,9 +237,13 @@ public class ParsersTest {
 
   private static void checkJustfile(String text) {
     String justfile = "first:\n" + text;
-    assertThat(Justfile.parse(justfile, FILE).recipes().stream().map(recipe -> recipe.name()))
+    Justfile parsed = Justfile.parse(justfile, FILE);
+    assertThat(parsed.recipeNames())
         .startsWith("first")
         .allMatch(name -> !name.isEmpty() && justfile.contains(name));
+    assertThat(parsed.problems())
+        .allMatch(problem -> problem.location().line() <= justfile.split("\n", -1).length)
+        .allMatch(problem -> !problem.cause().isEmpty() && !problem.fix().isEmpty());
   }
 
   private static void checkAnsi(String text) {

@@ -18,6 +18,13 @@ import jog.core.problem.Problem;
 final class JustModuleChecker {
   private static final int MAX_PROBLEMS = 20;
 
+  private static final Set<String> CONSTANTS =
+      Set.of(
+          ("HEX HEXLOWER HEXUPPER PATH_SEP PATH_VAR_SEP CLEAR NORMAL BOLD ITALIC UNDERLINE INVERT"
+                  + " HIDE STRIKETHROUGH BLACK RED GREEN YELLOW BLUE MAGENTA CYAN WHITE BG_BLACK"
+                  + " BG_RED BG_GREEN BG_YELLOW BG_BLUE BG_MAGENTA BG_CYAN BG_WHITE")
+              .split(" "));
+
   private final JustModule module;
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> visited = new HashSet<>();
@@ -138,7 +145,8 @@ final class JustModuleChecker {
       Justfile.Assignment used = module.variables.get(reference.name());
       if (used == null) {
         checkIsDefined(reference);
-      } else if (!mayBeBuiltIn(reference) && !failIfCycle(reference.name(), reference.location())) {
+      } else if (!CONSTANTS.contains(reference.name())
+          && !failIfCycle(reference.name(), reference.location())) {
         checkVariable(used);
       }
     }
@@ -146,15 +154,15 @@ final class JustModuleChecker {
   }
 
   private void checkIsDefined(JustExpression.Reference reference) {
-    if (!module.variables.containsKey(reference.name()) && !mayBeBuiltIn(reference) && hasRoom()) {
+    String name = reference.name();
+    if (!module.variables.containsKey(name) && !CONSTANTS.contains(name) && hasRoom()) {
+      // A name in capitals may be a constant of a newer just.
+      boolean isError = !name.equals(name.toUpperCase(Locale.ROOT));
       List<String> known = List.copyOf(module.variables.keySet());
-      fail(reference.location(), new JustProblem.UndefinedVariable(reference.name(), known));
+      problems.add(
+          new Problem(
+              isError, reference.location(), new JustProblem.UndefinedVariable(name, known)));
     }
-  }
-
-  /** just's constants are in capitals, and new versions add more. */
-  private static boolean mayBeBuiltIn(JustExpression.Reference reference) {
-    return reference.name().equals(reference.name().toUpperCase(Locale.ROOT));
   }
 
   private boolean failIfCycle(String name, Location location) {

@@ -1,7 +1,6 @@
 package jog.core.source.just;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.problem.RefusalException;
 import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.core.task.UnlistedTasks;

@@ -84,6 +84,7 @@ record JustWordParser(List<JustParameter> parameters, JustModule module, boolean
     /** Whether a {@code --} would be jog's: only words that answer a question have come so far. */
     private boolean expectsSeparator = true;
 
+    private boolean followsSeparator;
     private boolean optionsEnded = !readsFlags();
 
     Reading(List<String> words, Set<String> answeredNames) {
@@ -130,10 +131,7 @@ record JustWordParser(List<JustParameter> parameters, JustModule module, boolean
       if (positionals.stream().anyMatch(each -> !each.needsValue() || each.isVariadic())) {
         positionals.removeIf(each -> each.needsValue() && !each.isVariadic());
       }
-      String next = words.peekFirst();
-      if (!optionsEnded && next != null && looksLikeOption(next) && lastOptionIn(next).isEmpty()) {
-        endOptions();
-      }
+      followsSeparator = true;
     }
 
     private void endOptions() {
@@ -156,6 +154,12 @@ record JustWordParser(List<JustParameter> parameters, JustModule module, boolean
 
     private void readOption(String word) {
       expectsSeparator = false;
+      if (followsSeparator && lastOptionIn(word).isEmpty()) {
+        // It can only be a value, so the separator was meant for just as well.
+        endOptions();
+        words.addFirst(word);
+        return;
+      }
       JustParameter option = lastOptionIn(word).filter(JustParameter::takesValue).orElse(null);
       if (option == null) {
         options.add(word);

@@ -6,8 +6,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import jog.core.problem.Problem;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -17,6 +19,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JustfileTest {
   private static Justfile parse(String text) {
     return Justfile.parse(text, Path.of("justfile"));
+  }
+
+  private static List<Justfile.RecipeStatement> recipes(Justfile justfile) {
+    return justfile.statements().stream()
+        .filter(Justfile.RecipeStatement.class::isInstance)
+        .map(Justfile.RecipeStatement.class::cast)
+        .toList();
   }
 
   @Test
@@ -42,8 +51,8 @@ class JustfileTest {
             \techo x
             last:""");
 
-    assertThat(justfile.recipes())
-        .extracting(Justfile.RecipeHeader::name, recipe -> recipe.location().line())
+    assertThat(recipes(justfile))
+        .extracting(recipe -> recipe.head().name(), recipe -> recipe.head().location().line())
         .containsExactly(tuple("build", 12), tuple("quiet-one", 15), tuple("last", 17));
   }
 
@@ -60,34 +69,19 @@ class JustfileTest {
   @ParameterizedTest
   @MethodSource("headers")
   void keepsParametersAsWritten(String header, List<String> parameters) {
-    assertThat(parse(header).recipes())
-        .extracting(Justfile.RecipeHeader::parameters)
+    assertThat(recipes(parse(header)))
+        .extracting(recipe -> recipe.parameters().stream().map(JustParameter::written).toList())
         .containsExactly(parameters);
-  }
-
-  static Stream<Arguments> descriptions() {
-    return Stream.of(
-        arguments("# First\n# Last\n", "Last"),
-        arguments("# Detached\n\n", ""),
-        arguments("#!/usr/bin/env just\n", ""),
-        arguments("# Of the variable\nx := '1'\n", ""),
-        arguments("# Comment\n[no-cd]\n", "Comment"),
-        arguments("# Comment\n[doc('Attribute')]\n", "Attribute"),
-        arguments("[no-cd, doc: \"Attribute\"]\n", "Attribute"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("descriptions")
-  void aRecipeIsDescribedByItsDocAttributeOrTheCommentAbove(String above, String description) {
-    assertThat(parse(above + "r:").recipes())
-        .extracting(Justfile.RecipeHeader::description)
-        .containsExactly(description);
   }
 
   @Test
   void attributesApplyOnlyToTheNextRecipeAndExcludeTheirArguments() {
-    assertThat(parse("[linux, no-cd]\n[group('private')]\na:\nb:").recipes())
-        .extracting(Justfile.RecipeHeader::attributes)
+    assertThat(recipes(parse("[linux, no-cd]\n[group('private')]\na:\nb:")))
+        .extracting(
+            recipe ->
+                recipe.head().attributes().all().stream()
+                    .map(JustAttributes.Attribute::name)
+                    .toList())
         .containsExactly(List.of("linux", "no-cd", "group"), List.of());
   }
 
@@ -103,21 +97,79 @@ class JustfileTest {
             mod? web 'apps/web'
             """);
 
-    assertThat(justfile)
-        .isEqualTo(
-            new Justfile(
-                List.of(),
-                Map.of("b", "build"),
-                List.of(
-                    new Justfile.Import("", "a.just"),
-                    new Justfile.Import("", "b.just"),
-                    new Justfile.Import("db", ""),
-                    new Justfile.Import("web", "apps/web"))));
+    assertThat(justfile.statements())
+        .extracting(JustfileTest::describe)
+        .containsExactly(
+            tuple("b", List.of("build")),
+            tuple("", new JustExpression.Text("a.just"), false),
+            tuple("", new JustExpression.Text("b.just"), true),
+            tuple("db", Optional.empty(), false),
+            tuple("web", Optional.of(new JustExpression.Text("apps/web")), true));
+  }
+
+  private static Tuple describe(Justfile.Statement statement) {
+    String name = statement.head().name();
+    if (statement instanceof Justfile.ImportStatement imported) {
+      return tuple(name, imported.path(), imported.isOptional());
+    }
+    return statement instanceof Justfile.ModuleStatement module
+        ? tuple(name, module.path(), module.isOptional())
+        : tuple(name, ((Justfile.AliasStatement) statement).target());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"x := 'open", "x := \"\\", "x := (", ")", ":", "1st:"})
   void malformedTextYieldsNoRecipe(String text) {
-    assertThat(parse(text).recipes()).isEmpty();
+    assertThat(parse(text).recipeNames()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "alias a:",
+        "set b c:",
+        "mod d:",
+        "import:",
+        "import e='x':",
+        "export f:",
+        "unexport g h:"
+      })
+  void aKeywordMayNameARecipe(String text) {
+    assertThat(parse(text).recipeNames()).containsExactly(text.split("[ :]", -1)[0]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v := if a == 'b' { 'c' } else if d =~ 'e' { / 'f' } else { g(h, `i`,) }",
+        "v := f'a{{ b + f\"{{'\\'}}\" }}{{{{' ++ ['c', !d] || e && x'~/$F'",
+        "v := \"\\u{1F600}\\\n\"",
+        "twice(a, b) := a + b",
+        "eager v := ```\n  a\n```\nunexport B",
+        "r:\n  {{ if a == 'b' { '}}' } else {\n'c' }}} {{{{ ' \"",
+        "r *a: *(s *a 'b') m::t && (u) # note",
+        "[arg('a', long, short='b',\n  help='c',)] # note\n[confirm: 'Go ' + v]\nr a:"
+      })
+  void understandsTheWholeGrammar(String text) {
+    Justfile justfile = parse(text + "\nlast:");
+
+    assertThat(justfile.problems()).isEmpty();
+    assertThat(justfile.recipeNames()).endsWith("last");
+  }
+
+  @Test
+  void goesOnAfterAStatementThatItDoesNotKnow() {
+    Justfile justfile = parse("v := 1 + '''\nfake:\n'''\n\nr <a>:\n  it's\nlast:");
+
+    assertThat(justfile.recipeNames()).containsExactly("last");
+    assertThat(justfile.problems())
+        .extracting(Problem::isError, problem -> problem.location().line())
+        .containsExactly(tuple(false, 1), tuple(false, 5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(", "[", "if ", "a(", "f'{{"})
+  void deepNestingDoesNotOverflowTheStack(String opening) {
+    assertThat(parse("v := " + opening.repeat(50_000)).problems()).hasSize(1);
   }
 }
