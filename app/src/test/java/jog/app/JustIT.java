@@ -72,6 +72,9 @@ class JustIT {
         .containsExactly("a", "plain north", "started", "done");
     assertThat(box.sh("jog --set mode=b go south && jog --again").lines())
         .containsExactly("b south", "b south");
+    assertThat(box.sh("jog mode=d go north && jog --again").lines())
+        .containsExactly("d north", "d north");
+    assertThat(box.jog("other=e", "show").refused()).contains("no task");
     assertThat(box.jog("-c", "go north mode=c; db::stop now; run db").lines())
         .containsExactly("c north", "stopped now", "started");
   }

@@ -33,6 +33,16 @@ record RunCommand(
   public Outcome execute(CommandContext context) {
     Project project = context.project();
     NameResolver exactNames = NameResolver.withoutPrefixes(project.tree());
+    // A catch-all file gets every word that is no name.
+    if (arguments.get(0).contains("=") && project.catchAllTask().isEmpty()) {
+      LeadingAssignments leading = LeadingAssignments.find(arguments, exactNames).orElse(null);
+      if (leading != null) {
+        PlanOptions answered = planOptions.plusAnswers(leading.answers());
+        return new RunCommand(
+                leading.rest(), ifPresent, answered, runOptions, showsCommands, commandLine)
+            .execute(context);
+      }
+    }
     if (TargetSelector.isPattern(project, arguments.get(0))) {
       return new RunManyCommand(
               new TaskPatterns(arguments, TaskPatterns.Order.UNSPECIFIED, ifPresent),

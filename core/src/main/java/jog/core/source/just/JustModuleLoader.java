@@ -1,7 +1,10 @@
 package jog.core.source.just;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +31,8 @@ final class JustModuleLoader {
 
   /** Modules that load one file twice would double the work at each level. */
   private static final int MAX_FILES = 10_000;
+
+  private static final int MAX_PROBLEMS = 20;
 
   private final Host host;
   private final Map<Path, Justfile> parsedFiles = new HashMap<>();
@@ -58,7 +63,8 @@ final class JustModuleLoader {
     if (loader.problems.isEmpty()) {
       loader.problems.addAll(loader.definitionProblems);
     }
-    return new Result(root, loader.problems);
+    loader.problems.sort(Comparator.comparing(problem -> !problem.isError()));
+    return new Result(root, loader.problems.stream().limit(MAX_PROBLEMS).toList());
   }
 
   private void loadModule(JustModule module) {
@@ -98,7 +104,11 @@ final class JustModuleLoader {
     if (justfile == null) {
       justfile = Justfile.parse(host.readText(file), file);
       parsedFiles.put(file, justfile);
-      problems.addAll(justfile.problems());
+      if (justfile.problems().stream().anyMatch(Problem::isError) && hasStrayReturn(file)) {
+        giveUp(module, Location.of(file), "a carriage return inside a line");
+      } else {
+        problems.addAll(justfile.problems());
+      }
     }
     fileCount++;
     statementCount += justfile.statements().size();
@@ -113,6 +123,12 @@ final class JustModuleLoader {
       }
     }
     return enabled;
+  }
+
+  /** jog's decoder takes it for a line break, but just keeps it as part of a command or string. */
+  private boolean hasStrayReturn(Path file) {
+    String text = new String(host.readBytes(file), UTF_8);
+    return text.contains("\n") && text.replace("\r\n", "").contains("\r");
   }
 
   private Optional<Path> findImport(JustModule module, Justfile.ImportStatement statement) {

@@ -29,8 +29,8 @@ final class JustfileParser {
   private final List<Justfile.Statement> statements = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
-  /** After a syntax problem, what looks like a mistake may come from skipping too little. */
-  private boolean hasSkippedText;
+  /** After one problem, what looks like a mistake may only be text that jog misreads. */
+  private boolean isInDoubt;
 
   // What the lines directly above say about the next statement.
   private final List<JustAttributes.Attribute> attributes = new ArrayList<>();
@@ -229,10 +229,9 @@ final class JustfileParser {
   }
 
   private void report(JustSyntaxException exception) {
-    if (!hasSkippedText || !exception.problem().isError()) {
+    if (!isInDoubt || !exception.problem().isError()) {
       addProblem(exception.problem());
     }
-    hasSkippedText = true;
   }
 
   private void warn(Location location, String found) {
@@ -240,7 +239,8 @@ final class JustfileParser {
   }
 
   private void addProblem(Problem problem) {
-    if (problem.isError() || problems.size() < MAX_PROBLEMS) {
+    isInDoubt = true;
+    if (problems.size() < MAX_PROBLEMS) {
       problems.add(problem);
     }
   }

@@ -102,11 +102,24 @@ class JustCheckTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"set novel", "[novel]⏎b:", "n := 1", "use more", "b:⏎  {{ 1 }}", "n := NOVEL"})
+      strings = {
+        "set novel",
+        "[novel]⏎b:",
+        "n := 1",
+        "use more",
+        "b:⏎  {{ 1 }}",
+        "n := NOVEL",
+        "[novel]⏎b:⏎  {{.x}}"
+      })
   void whatANewerJustMayAcceptIsOnlyAWarningOfTheCheck(String lines) {
     assertThat(check(lines + "⏎a:").problems()).extracting(Problem::isError).containsExactly(false);
     assertThat(project.load().problems()).isEmpty();
     assertThat(project.commands("a")).containsExactly("just a");
+  }
+
+  @Test
+  void aCarriageReturnInsideACommandIsNoError() {
+    assertThat(check("a:⏎  tr -d '\r'⏎b:").isBroken()).isFalse();
   }
 
   @Test
