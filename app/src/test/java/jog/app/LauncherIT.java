@@ -64,6 +64,12 @@ class LauncherIT {
                 "app/src/main/launcher/bin/jog",
                 "app/src/main/launcher/lib/make-archive",
                 "app/src/main/launcher/lib/as/nps",
+                "app/src/main/launcher/lib/helpers/by-node-env",
+                "app/src/main/launcher/lib/helpers/cross-env",
+                "app/src/main/launcher/lib/helpers/run-script-os",
+                "app/src/main/launcher/lib/yarn/node-gyp",
+                "app/src/main/launcher/lib/yarn/run",
+                "app/src/main/launcher/lib/yarn/yarnpkg",
                 "app/src/release/install",
                 "app/src/release/archives",
                 "core/src/fuzz/run"))

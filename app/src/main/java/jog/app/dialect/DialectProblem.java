@@ -68,6 +68,19 @@ public sealed interface DialectProblem extends ProblemDetail {
     }
   }
 
+  record ManagerNeeded(String program, List<String> arguments) implements DialectProblem {
+    @Override
+    public String cause() {
+      String call = (program + " " + String.join(" ", arguments)).strip();
+      return "the script calls `" + call + "`, and " + program + " is not installed";
+    }
+
+    @Override
+    public String fix() {
+      return "Install " + program + ".";
+    }
+  }
+
   record NpmDefaultInPqr(String script) implements DialectProblem {
     @Override
     public String cause() {

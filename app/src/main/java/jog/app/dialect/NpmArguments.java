@@ -1,9 +1,12 @@
 package jog.app.dialect;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import jog.core.task.EnvVar;
 
@@ -12,16 +15,61 @@ import jog.core.task.EnvVar;
  * accepts any flag, and passes it to scripts as an {@code npm_config_} variable.
  */
 final class NpmArguments {
+  /** The settings that take the next word as their value. */
   private static final Set<String> KEYS_WITH_VALUE =
       Set.of(
-          "prefix",
-          "C",
-          "script-shell",
-          "loglevel",
-          "node-options",
-          "workspace",
-          "w",
-          "userconfig");
+          """
+          access allow-directory allow-file allow-git allow-remote allow-scripts also \
+          audit-level auth-type before ca cache cache-max cache-min cafile call cert cidr cpu \
+          depth diff diff-dst-prefix diff-src-prefix diff-unified editor expect-result-count \
+          expires fetch-retries fetch-retry-factor fetch-retry-maxtimeout fetch-retry-mintimeout \
+          fetch-timeout git globalconfig heading https-proxy include init-author-email \
+          init-author-name init-author-url init-license init-module init-type init-version \
+          install-strategy key libc local-address location lockfile-version loglevel logs-dir \
+          logs-max maxsockets message min-release-age name node-gyp node-options noproxy omit \
+          only orgs os otp pack-destination package packages password prefix preid \
+          provenance-file proxy registry replace-registry-host save-prefix sbom-format sbom-type \
+          scope scopes script-shell searchexclude searchlimit searchopts searchstaleness shell \
+          tag tag-version-prefix umask user-agent userconfig viewer which workspace\
+          """
+              .split(" "));
+
+  private static final Map<String, String> SHORT_FLAGS =
+      Map.ofEntries(
+          Map.entry("a", "all"),
+          Map.entry("c", "call"),
+          Map.entry("C", "prefix"),
+          Map.entry("d", "loglevel=info"),
+          Map.entry("dd", "loglevel=verbose"),
+          Map.entry("ddd", "loglevel=silly"),
+          Map.entry("f", "force"),
+          Map.entry("g", "global"),
+          Map.entry("h", "usage"),
+          Map.entry("H", "usage"),
+          Map.entry("?", "usage"),
+          Map.entry("help", "usage"),
+          Map.entry("iwr", "include-workspace-root"),
+          Map.entry("l", "long"),
+          Map.entry("L", "location"),
+          Map.entry("m", "message"),
+          Map.entry("p", "parseable"),
+          Map.entry("porcelain", "parseable"),
+          Map.entry("q", "loglevel=warn"),
+          Map.entry("quiet", "loglevel=warn"),
+          Map.entry("reg", "registry"),
+          Map.entry("s", "loglevel=silent"),
+          Map.entry("silent", "loglevel=silent"),
+          Map.entry("v", "version"),
+          Map.entry("verbose", "loglevel=verbose"),
+          Map.entry("w", "workspace"),
+          Map.entry("ws", "workspaces"),
+          Map.entry("y", "yes"));
+
+  /** With one of these npm does something else than run the script where jog would. */
+  private static final Set<String> KEYS_FOR_REAL_NPM =
+      Set.of("usage", "version", "versions", "global", "include-workspace-root");
+
+  private static final Set<String> LIST_KEYS = Set.of("omit", "include");
 
   /** npm runs workspaces one at a time, and goes on after a failure. */
   private static final List<String> WORKSPACE_FLAGS = List.of("--jobs", "1", "--keep-going");
@@ -30,14 +78,16 @@ final class NpmArguments {
 
   private final List<String> jogFlags = new ArrayList<>();
   private final List<EnvVar> environment = new ArrayList<>();
+  private final Map<String, String> settings = new HashMap<>();
   private final List<String> positionals = new ArrayList<>();
 
   NpmArguments(List<String> arguments) {
-    Iterator<String> remaining = arguments.iterator();
-    while (remaining.hasNext()) {
-      String argument = remaining.next();
+    Deque<String> remaining = new ArrayDeque<>(arguments);
+    while (!remaining.isEmpty()) {
+      String argument = remaining.removeFirst();
       if (argument.equals("--")) {
-        remaining.forEachRemaining(positionals::add);
+        positionals.addAll(remaining);
+        remaining.clear();
       } else if (argument.startsWith("-") && argument.length() > 1) {
         readFlag(argument.substring(argument.startsWith("--") ? 2 : 1), remaining);
       } else {
@@ -58,15 +108,34 @@ final class NpmArguments {
     return positionals;
   }
 
-  private void readFlag(String flag, Iterator<String> remaining) {
+  boolean needsRealNpm() {
+    return KEYS_FOR_REAL_NPM.stream().anyMatch(this::isOn);
+  }
+
+  /** Whether the list of scripts is wanted in one of npm's formats for programs. */
+  boolean asksForData() {
+    return isOn("json") || isOn("parseable");
+  }
+
+  private boolean isOn(String key) {
+    return settings.getOrDefault(key, "").equals("true");
+  }
+
+  private void readFlag(String written, Deque<String> remaining) {
+    String flag = SHORT_FLAGS.getOrDefault(written, written);
     int equals = flag.indexOf('=');
     if (equals >= 0) {
-      translate(flag.substring(0, equals), flag.substring(equals + 1));
+      String key = flag.substring(0, equals);
+      translate(SHORT_FLAGS.getOrDefault(key, key), flag.substring(equals + 1));
     } else if (flag.startsWith(NEGATION)) {
       setConfig(flag.substring(NEGATION.length()), "false");
     } else {
-      translate(
-          flag, KEYS_WITH_VALUE.contains(flag) && remaining.hasNext() ? remaining.next() : "true");
+      String next = remaining.isEmpty() ? "--" : remaining.getFirst();
+      boolean takesNext =
+          KEYS_WITH_VALUE.contains(flag)
+              ? !next.equals("--")
+              : next.equals("true") || next.equals("false");
+      translate(flag, takesNext ? remaining.removeFirst() : "true");
     }
   }
 
@@ -77,26 +146,29 @@ final class NpmArguments {
           jogFlags.add("--if-present");
         }
       }
-      case "prefix", "C" -> jogFlags.addAll(List.of("--directory", value));
-      case "w", "workspace" -> {
+      case "prefix" -> jogFlags.addAll(List.of("--directory", value));
+      case "workspace" -> {
         jogFlags.addAll(List.of("--workspace", value));
         jogFlags.addAll(WORKSPACE_FLAGS);
       }
-      case "ws", "workspaces" -> {
+      case "workspaces" -> {
         if (value.equals("true")) {
           jogFlags.add("--recursive");
           jogFlags.addAll(WORKSPACE_FLAGS);
         }
       }
-      case "s", "silent" -> setConfig("loglevel", "silent");
-      case "q", "quiet" -> setConfig("loglevel", "warn");
       default -> setConfig(key, value);
     }
   }
 
   private void setConfig(String key, String value) {
     String name = "npm_config_" + key.replace('-', '_').toLowerCase(Locale.ROOT);
-    environment.add(EnvVar.implicit(name, value.equals("false") ? "" : value, "npm"));
+    String earlier = settings.get(key);
+    String all = earlier != null && LIST_KEYS.contains(key) ? earlier + "\n\n" + value : value;
+    settings.put(key, all);
+    // An empty variable counts as unset, and would let an .npmrc turn the hooks off again.
+    boolean isEmpty = all.equals("false") && !key.equals("ignore-scripts");
+    environment.add(EnvVar.implicit(name, isEmpty ? "" : all, "npm"));
     if (key.equals("loglevel") && value.equals("silent")) {
       jogFlags.add("--quiet");
     }

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jog.app.cli.Command;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.SearchPath;
 import jog.core.problem.RefusalException;
+import jog.core.source.npm.ManagerProgram;
+import jog.core.source.npm.PackageManagerDetector;
+import jog.core.source.npm.PackageManagerKind;
 import jog.core.task.EnvVar;
 
 /** {@code npm run} and its short forms. Every other command goes to the real npm. */
 final class NpmDialect implements Dialect {
+  private static final String COMMAND_VARIABLE = "JOG_NPM_COMMAND";
   private static final Set<String> RUN_COMMANDS = Set.of("run", "run-script", "rum", "urn");
   private static final Map<String, String> SCRIPTS_BY_SHORT_FORM =
       Map.ofEntries(
@@ -26,6 +28,12 @@ final class NpmDialect implements Dialect {
 
   @Override
   public Command parse(List<String> arguments, DialectContext context) {
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    if (first.equals(ScriptCallbacks.FOR_MANAGER)) {
+      return ScriptCallbacks.asManager(arguments.subList(1, arguments.size()), context);
+    } else if (first.equals(ScriptCallbacks.FOR_RUN_SCRIPT_OS)) {
+      return ScriptCallbacks.asRunScriptOs(arguments.subList(1, arguments.size()), context);
+    }
     NpmArguments parsed = new NpmArguments(arguments);
     List<String> scriptAndArguments = new ArrayList<>(parsed.positionals());
     String command = scriptAndArguments.isEmpty() ? "" : scriptAndArguments.remove(0);
@@ -35,12 +43,20 @@ final class NpmDialect implements Dialect {
     } else if (!RUN_COMMANDS.contains(command)) {
       return runRealNpm(arguments, context);
     }
+    if (parsed.needsRealNpm() || (scriptAndArguments.isEmpty() && parsed.asksForData())) {
+      return runRealNpm(arguments, context);
+    }
     List<EnvVar> environment = new ArrayList<>(parsed.environment());
-    environment.add(
-        EnvVar.implicit(
-            "JOG_NPM_COMMAND", shortFormScript == null ? "run" : shortFormScript, "npm"));
-    return context.jog(
-        jogArguments(parsed.jogFlags(), scriptAndArguments, context.host()), environment);
+    String npmCommand = shortFormScript == null ? "run" : shortFormScript;
+    environment.add(EnvVar.implicit(COMMAND_VARIABLE, npmCommand, "npm"));
+    Host host = context.host();
+    if (PackageManagerDetector.detect(host, host.directory()) != PackageManagerKind.NPM) {
+      // The reader must know it too, to supply npm's default scripts.
+      host = host.withEnv(Map.of(COMMAND_VARIABLE, npmCommand));
+    }
+    return context
+        .withHost(host)
+        .jog(jogArguments(parsed.jogFlags(), scriptAndArguments, host), environment);
   }
 
   private static List<String> jogArguments(
@@ -60,11 +76,9 @@ final class NpmDialect implements Dialect {
   }
 
   private static Command runRealNpm(List<String> arguments, DialectContext context) {
-    Host host = context.host();
-    // The first npm on PATH may be a link to jog.
     Path npm =
-        SearchPath.of(host)
-            .find("npm", found -> !FilePaths.name(host.realPath(found)).startsWith("jog"))
+        ManagerProgram.find(context.host(), PackageManagerKind.NPM)
+            .map(ManagerProgram::file)
             .orElseThrow(() -> new RefusalException(new DialectProblem.NpmNotInstalled()));
     List<String> call = new ArrayList<>(arguments);
     call.add(0, npm.toString());

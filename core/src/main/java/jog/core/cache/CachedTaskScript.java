@@ -182,8 +182,15 @@ final class CachedTaskScript {
   }
 
   private static boolean embedsArguments(Step.Run run) {
-    return Stream.concat(
-            run.withoutArguments().words().stream(), run.environment().stream().map(EnvVar::value))
+    // A variable that holds the command line is filled in as a banner is.
+    Stream<String> values =
+        run.environment().stream()
+            .filter(
+                variable ->
+                    variable.kind() != EnvVar.Kind.IMPLICIT
+                        || !run.lines().contains(variable.value()))
+            .map(EnvVar::value);
+    return Stream.concat(run.withoutArguments().words().stream(), values)
         .anyMatch(text -> text.contains(ARGUMENTS_MARKER));
   }
 

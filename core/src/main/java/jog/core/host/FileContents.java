@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.Limits;
@@ -36,6 +37,16 @@ final class FileContents {
     } catch (IOException e) {
       accessLog.markUncacheable();
       throw RefusalException.ofIo(CommonProblem.IoAction.READ, file, e);
+    }
+  }
+
+  static String readStart(Path file, int length, AccessLog accessLog) {
+    accessLog.recordTimestamp(file);
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
+      return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+    } catch (IOException unreadable) {
+      accessLog.markUncacheable();
+      return "";
     }
   }
 

@@ -271,6 +271,17 @@ public final class Host {
     return FileContents.read(file, fileKind(file), accessLog);
   }
 
+  /** The first bytes of a file of any size, as ASCII; empty if it cannot be read. */
+  public String readStart(Path file, int length) {
+    return isFile(file) ? FileContents.readStart(file, length, accessLog) : "";
+  }
+
+  /** When a file was last changed, in milliseconds since 1970; 0 if there is none. */
+  public long modifiedMillis(Path file) {
+    accessLog.recordTimestamp(file);
+    return isFile(file) ? file.toFile().lastModified() : 0;
+  }
+
   /** Reads at most one byte more than {@link Limits#MAX_FILE_BYTES}, and records nothing. */
   public static byte[] readUpToLimit(File file) throws IOException {
     return FileContents.readUpToLimit(file);

@@ -17,22 +17,31 @@ final class ByNodeEnvRedirect {
   private static final String TOOL = "by-node-env";
 
   // Not a Pattern: compiling the first one adds 3 ms to a run.
-  private static final String CALL_REGEX = "(?:(?:cross-env +)?NODE_ENV=([\\w.-]+) +)?" + TOOL;
+  private static final String CALL_REGEX =
+      "(?:(?:cross-env +)?NODE_ENV=([\\w.-]+) +)?(?:npx +)?" + TOOL;
 
   private ByNodeEnvRedirect() {}
 
   /** The mode that by-node-env would see; empty unless the body is only a call to it. */
   static Optional<String> findMode(Host host, Path packageFolder, String body) {
+    return match(body)
+        .map(
+            call ->
+                call.group(1) != null
+                    ? call.group(1)
+                    : new EnvFiles(host).mode(packageFolder, packageFolder));
+  }
+
+  static boolean matches(String body) {
+    return match(body).isPresent();
+  }
+
+  private static Optional<Matcher> match(String body) {
     if (!body.contains(TOOL)) {
       return Optional.empty();
     }
-    Matcher call = Pattern.compile(CALL_REGEX).matcher(body.strip());
-    if (!call.matches()) {
-      return Optional.empty();
-    }
-    String assigned = call.group(1);
-    return Optional.of(
-        assigned != null ? assigned : new EnvFiles(host).mode(packageFolder, packageFolder));
+    Matcher call = Pattern.compile(CALL_REGEX).matcher(HelperPrograms.withoutRunner(body));
+    return call.matches() ? Optional.of(call) : Optional.empty();
   }
 
   /** The name of the script's variant for this mode. */

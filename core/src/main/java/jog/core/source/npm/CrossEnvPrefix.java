@@ -23,10 +23,11 @@ final class CrossEnvPrefix {
 
   /** The body, unchanged unless it starts with cross-env and that is not installed. */
   static Rewritten replaceIfMissing(Host host, Path packageFolder, String body, Shell shell) {
-    if (!body.startsWith(TOOL + " ") || isInstalled(host, packageFolder)) {
+    String line = HelperPrograms.withoutRunner(body);
+    if (!line.startsWith(TOOL + " ") || isInstalled(host, packageFolder)) {
       return new Rewritten(body, List.of());
     }
-    String arguments = body.substring(TOOL.length());
+    String arguments = line.substring(TOOL.length());
     return shell.language() == Shell.Language.POSIX
         ? new Rewritten("env" + arguments, List.of())
         : extractAssignments(arguments);

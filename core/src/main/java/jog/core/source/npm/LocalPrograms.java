@@ -36,7 +36,8 @@ public final class LocalPrograms {
     return packageFolder.resolve("node_modules").resolve(".bin");
   }
 
-  private static List<Path> binFolders(Path start) {
+  /** The bin folders of a folder and of all above it, nearest first. */
+  static List<Path> binFolders(Path start) {
     List<Path> folders = new ArrayList<>();
     for (Path folder : FilePaths.selfAndAncestors(start)) {
       folders.add(binFolder(folder));

@@ -34,41 +34,44 @@ public final class NpmReader implements SourceReader {
   @Override
   public TaskFile readForCheck(Host host, Path file) {
     PackageJson packageJson = PackageJson.read(host, file);
-    return toTaskFile(host, packageJson, findWarnings(packageJson));
+    return toTaskFile(host, packageJson, findWarnings(host, packageJson));
   }
 
-  /** The declared scripts, followed by those that npm supplies by default. */
+  /** The declared scripts, followed by those that the package manager supplies by default. */
   public static TaskFile toTaskFile(Host host, PackageJson packageJson) {
     return toTaskFile(host, packageJson, List.of());
   }
 
   private static TaskFile toTaskFile(Host host, PackageJson packageJson, List<Problem> warnings) {
+    PackageManagerKind manager = ManagerChoice.reference(host, packageJson.folder()).kind();
     List<Task> tasks = new ArrayList<>();
     for (Node.Field script : packageJson.scripts().fields()) {
       if (!script.key().isEmpty() && packageJson.hasScript(script.key())) {
-        tasks.add(declaredTask(packageJson, script));
+        tasks.add(declaredTask(packageJson, script, manager != PackageManagerKind.YARN_BERRY));
       }
     }
-    if (!packageJson.hasScript("start") && packageJson.hasDefaultStart(host)) {
-      tasks.add(defaultTask(packageJson, "start", Metadata.Visibility.LISTED));
-    }
-    for (String name : List.of("restart", "env")) {
-      if (!packageJson.hasScript(name)) {
+    for (String name : manager.defaultScripts()) {
+      if (packageJson.hasScript(name)) {
+        continue;
+      }
+      if (!name.equals("start")) {
         tasks.add(defaultTask(packageJson, name, Metadata.Visibility.IMPLIED));
+      } else if (packageJson.hasDefaultStart(host)) {
+        tasks.add(defaultTask(packageJson, name, Metadata.Visibility.LISTED));
       }
     }
     Metadata title = Metadata.ofDescription(packageJson.json().text("name"));
     return new TaskFile(SourceKind.NPM, packageJson.file(), title, tasks, Map.of(), warnings);
   }
 
-  private static Task declaredTask(PackageJson packageJson, Node.Field script) {
+  private static Task declaredTask(PackageJson packageJson, Node.Field script, boolean hasHooks) {
     String name = script.key();
     return new Task(
         name,
         SourceKind.NPM,
         script.location(),
         Metadata.ofDescription(description(packageJson.json(), name)),
-        new NpmScript(packageJson, name));
+        new NpmScript(packageJson, name, hasHooks));
   }
 
   /** npm has no descriptions; these keys are the conventions of npm-scripts-info and ntl. */
@@ -88,8 +91,16 @@ public final class NpmReader implements SourceReader {
         new NpmScript(packageJson, name));
   }
 
-  private static List<Problem> findWarnings(PackageJson packageJson) {
+  private static List<Problem> findWarnings(Host host, PackageJson packageJson) {
     List<Problem> warnings = new ArrayList<>();
+    DetectedManager manager = PackageManagerDetector.find(host, packageJson.folder());
+    if (!manager.conflictingFiles().isEmpty() && manager.root().equals(packageJson.folder())) {
+      warnings.add(
+          Problem.warning(
+              Location.of(packageJson.file()),
+              new PackageJsonProblem.ConflictingLockFiles(
+                  manager.conflictingFiles(), manager.kind().program())));
+    }
     if (packageJson.scripts() instanceof Node.Mapping scripts) {
       for (Node.Field script : scripts.duplicates()) {
         warnings.add(

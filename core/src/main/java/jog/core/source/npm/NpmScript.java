@@ -12,14 +12,22 @@ import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
-/** The recipe of one {@code package.json} script and its hooks. */
-record NpmScript(PackageJson packageJson, String name) implements Recipe {
+/**
+ * The recipe of one {@code package.json} script and its hooks.
+ *
+ * @param hasHooks false where the package manager knows no hooks
+ */
+record NpmScript(PackageJson packageJson, String name, boolean hasHooks) implements Recipe {
+  NpmScript(PackageJson packageJson, String name) {
+    this(packageJson, name, true);
+  }
+
   @Override
   public List<String> commandsAsWritten() {
     return List.of(body());
   }
 
-  /** The declared body, or else npm's default for this name. */
+  /** The declared body, or else the default for this name. */
   String body() {
     Optional<String> declared = packageJson.script(name);
     if (declared.isPresent()) {
@@ -34,19 +42,14 @@ record NpmScript(PackageJson packageJson, String name) implements Recipe {
 
   @Override
   public List<String> hookNames() {
-    return List.of("pre" + name, "post" + name);
+    return hasHooks ? List.of("pre" + name, "post" + name) : List.of();
   }
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
-    if (!context.behavior().emulatesNpm()) {
-      return processesWithoutNpm(context);
-    }
-    Optional<List<String>> delegate = PackageManagers.delegateCommand(context, packageJson, name);
-    if (delegate.isPresent()) {
-      return List.of(mainProcess(new TaskCommand.Program(delegate.get()), List.of()));
-    }
-    return NpmLifecycle.processes(this, context);
+    return context.behavior().emulatesNpm()
+        ? ScriptLifecycle.processes(this, context)
+        : processesWithoutNpm(context);
   }
 
   /** As pqr and nrun run a script: npm's variables are not set, and hooks have hooks too. */
@@ -67,7 +70,7 @@ record NpmScript(PackageJson packageJson, String name) implements Recipe {
     if (!context.runsHooks() || packageJson.script(hook).orElse("").isEmpty()) {
       return List.of();
     }
-    return NpmLifecycle.asHooks(new NpmScript(packageJson, hook).processesWithoutNpm(context));
+    return ScriptLifecycle.asHooks(new NpmScript(packageJson, hook).processesWithoutNpm(context));
   }
 
   private ProcessSpec mainProcess(TaskCommand command, List<EnvVar> environment) {

@@ -1,27 +1,53 @@
 package jog.core.source.npm;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import jog.core.host.Host;
+import jog.core.shell.PosixQuoting;
 
 /**
- * npm's settings. Environment variables take precedence over the project's {@code .npmrc}, and that
- * over the user's.
+ * npm's settings. In order of precedence they come from the environment, and from the project's,
+ * the user's, the global and npm's built-in {@code npmrc}.
  */
 final class Npmrc {
-  // Not Patterns: compiling the first one adds 3 ms to a run, and most runs need none.
-  private static final String PLAIN_KEY_REGEX = "[A-Za-z][\\w-]*";
-  private static final String UNEXPORTED_KEY_REGEX = "if-present|workspaces?|key|cert|otp";
-  private static final String COMMENT_REGEX = "(?<!\\\\)[;#].*";
-  private static final String ESCAPE_REGEX = "\\\\([;#\\\\])";
-  private static final String VARIABLE_REGEX = "\\$\\{(\\w+)(\\??)}";
+  private static final String VARIABLE_PREFIX = "npm_config_";
+
+  /** The settings that npm keeps from scripts, most of them because they are deprecated. */
+  private static final Set<String> UNEXPORTED_KEYS =
+      Set.of(
+          "also",
+          "cache-max",
+          "cache-min",
+          "dev",
+          "global-style",
+          "if-present",
+          "include-workspace-root",
+          "legacy-bundling",
+          "min-release-age",
+          "min-release-age-exclude",
+          "only",
+          "optional",
+          "production",
+          "shrinkwrap",
+          "workspace",
+          "workspaces");
+
+  private static final Set<String> PATH_KEYS =
+      Set.of(
+          "cache",
+          "cafile",
+          "globalconfig",
+          "init-module",
+          "logs-dir",
+          "node-gyp",
+          "prefix",
+          "provenance-file",
+          "userconfig");
 
   private final Host host;
   private final Path localPrefix;
@@ -33,28 +59,99 @@ final class Npmrc {
   }
 
   static Npmrc read(Host host, Path packageFolder) {
-    Npmrc npmrc = new Npmrc(host, findLocalPrefix(host, packageFolder));
-    npmrc.userFile().ifPresent(npmrc::load);
-    npmrc.load(npmrc.localPrefix.resolve(".npmrc"));
+    Path localPrefix = findLocalPrefix(host, packageFolder);
+    return read(host, localPrefix, List.of(localPrefix));
+  }
+
+  /**
+   * Reads the settings with other project files than npm's.
+   *
+   * @param projectFolders those whose {@code .npmrc} counts, highest precedence first
+   */
+  static Npmrc read(Host host, Path localPrefix, List<Path> projectFolders) {
+    Npmrc npmrc = new Npmrc(host, localPrefix);
+    for (Path folder : projectFolders) {
+      npmrc.addBelow(folder.resolve(".npmrc"));
+    }
+    npmrc.userFile().ifPresent(npmrc::addBelow);
+    Optional<Path> npm = NodeInstallation.npmFolder(host);
+    Map<String, String> builtIn =
+        npm.isPresent() ? IniFile.read(host, npm.get().resolve("npmrc")) : Map.of();
+    npmrc.globalFile(builtIn).ifPresent(npmrc::addBelow);
+    builtIn.forEach(npmrc.fileSettings::putIfAbsent);
     return npmrc;
   }
 
-  private static Path findLocalPrefix(Host host, Path packageFolder) {
+  /** The root of the workspace that the package is a member of, or else its own folder. */
+  static Path findLocalPrefix(Host host, Path packageFolder) {
     return Workspace.findEnclosing(host, packageFolder)
         .filter(workspace -> workspace.contains(host, packageFolder))
         .map(Workspace::root)
         .orElse(packageFolder);
   }
 
-  /** The root of the workspace that the package is a member of, or else its own folder. */
+  private void addBelow(Path file) {
+    IniFile.read(host, file).forEach(fileSettings::putIfAbsent);
+  }
+
+  private Optional<Path> userFile() {
+    Optional<Path> configured = get("userconfig").map(host::resolve);
+    return configured.isPresent() ? configured : host.home().map(home -> home.resolve(".npmrc"));
+  }
+
+  private Optional<Path> globalFile(Map<String, String> builtIn) {
+    Optional<Path> configured = path("globalconfig", builtIn);
+    if (configured.isPresent()) {
+      return configured;
+    }
+    Optional<Path> prefix = path("prefix", builtIn);
+    return (prefix.isPresent() ? prefix : NodeInstallation.prefix(host))
+        .map(folder -> folder.resolve("etc/npmrc"));
+  }
+
+  private Optional<Path> path(String key, Map<String, String> builtIn) {
+    String value = get(key).orElse(SettingValues.expand(host, builtIn.getOrDefault(key, "")));
+    return value.isEmpty() ? Optional.empty() : Optional.of(host.resolve(value));
+  }
+
   Path localPrefix() {
     return localPrefix;
   }
 
+  /** The settings of all files, unexpanded. */
+  Map<String, String> fileSettings() {
+    return fileSettings;
+  }
+
   /** A setting's value. An empty value and {@code null} count as unset. */
   Optional<String> get(String key) {
-    String value = fromEnvironment(key).orElseGet(() -> expand(fileSettings.getOrDefault(key, "")));
+    Optional<String> inherited = fromEnvironment(key);
+    String value =
+        inherited.isPresent()
+            ? inherited.get()
+            : SettingValues.expand(host, fileSettings.getOrDefault(key, ""));
     return value.isEmpty() || value.equals("null") ? Optional.empty() : Optional.of(value);
+  }
+
+  /** Whether a switch is on. In a file, an empty value turns it on. */
+  boolean isOn(String key) {
+    Optional<String> value = get(key);
+    return value.isPresent() ? SettingValues.isOn(value.get()) : "".equals(fileSettings.get(key));
+  }
+
+  /** Whether devDependencies are omitted, for which npm sets {@code NODE_ENV}. */
+  boolean omitsDev() {
+    boolean omitted =
+        hasItem("omit", "dev") || isOn("production") || get("only").orElse("").startsWith("prod");
+    return omitted
+        && !hasItem("include", "dev")
+        && !isOn("dev")
+        && !get("also").orElse("").startsWith("dev")
+        && !get("production").orElse("").equals("false");
+  }
+
+  private boolean hasItem(String key, String item) {
+    return List.of(get(key).orElse("").split("\n")).contains(item);
   }
 
   /** The files' settings as {@code npm_config_*} variables, without credentials and scopes. */
@@ -62,81 +159,20 @@ final class Npmrc {
     Map<String, String> variables = new LinkedHashMap<>();
     for (Map.Entry<String, String> setting : fileSettings.entrySet()) {
       String key = setting.getKey();
-      if (key.matches(PLAIN_KEY_REGEX)
-          && !key.matches(UNEXPORTED_KEY_REGEX)
+      String name = VARIABLE_PREFIX + key.replace('-', '_').toLowerCase(Locale.ROOT);
+      if (PosixQuoting.isExportable(name)
+          && !SettingValues.isCredential(key)
+          && !UNEXPORTED_KEYS.contains(key)
           && fromEnvironment(key).isEmpty()) {
-        String value = setting.getValue();
-        variables.put(
-            variableName(key), value.equals("false") || value.equals("null") ? "" : expand(value));
+        String value = SettingValues.exported(SettingValues.expand(host, setting.getValue()));
+        boolean isPath = PATH_KEYS.contains(key) && !value.isEmpty();
+        variables.put(name, isPath ? host.resolve(value).toString() : value);
       }
     }
     return variables;
   }
 
-  private static String variableName(String key) {
-    return "npm_config_" + key.replace('-', '_').toLowerCase(Locale.ROOT);
-  }
-
   private Optional<String> fromEnvironment(String key) {
-    String name = variableName(key);
-    return host.nonEmptyEnv(name).or(() -> host.nonEmptyEnv(name.toUpperCase(Locale.ROOT)));
-  }
-
-  private Optional<Path> userFile() {
-    Optional<Path> configured = fromEnvironment("userconfig").map(host::resolve);
-    return configured.isPresent() ? configured : host.home().map(home -> home.resolve(".npmrc"));
-  }
-
-  private void load(Path file) {
-    if (!host.isFile(file)) {
-      return;
-    }
-    for (String rawLine : host.readText(file).split("\n")) {
-      String line = rawLine.strip();
-      if (line.startsWith("[")) {
-        // Every later key belongs to an INI section, and so is not a setting.
-        return;
-      }
-      if (!line.isEmpty() && Character.isLetter(line.charAt(0)) && line.indexOf('\0') < 0) {
-        addSetting(line);
-      }
-    }
-  }
-
-  private void addSetting(String line) {
-    int equals = line.indexOf('=');
-    if (equals < 0) {
-      fileSettings.put(line, "true");
-    } else {
-      fileSettings.put(
-          line.substring(0, equals).strip(), parseValue(line.substring(equals + 1).strip()));
-    }
-  }
-
-  private static String parseValue(String text) {
-    boolean quoted =
-        text.length() > 1
-            && (text.startsWith("\"") || text.startsWith("'"))
-            && text.endsWith(text.substring(0, 1));
-    return quoted
-        ? text.substring(1, text.length() - 1).replace("\\\\", "\\")
-        : text.replaceFirst(COMMENT_REGEX, "").replaceAll(ESCAPE_REGEX, "$1").strip();
-  }
-
-  /** Expands variables. An unset one stays as written, or is empty if its name ends in "?". */
-  private String expand(String value) {
-    if (!value.contains("${")) {
-      return value;
-    }
-    // Such a variable is often a token, which must not be written to the plan cache.
-    host.accessLog().markUncacheable();
-    return Pattern.compile(VARIABLE_REGEX)
-        .matcher(value)
-        .replaceAll(
-            reference -> {
-              String ifUnset = reference.group(2).isEmpty() ? reference.group() : "";
-              return Matcher.quoteReplacement(
-                  requireNonNullElse(host.env(reference.group(1)), ifUnset));
-            });
+    return SettingValues.fromEnvironment(host, VARIABLE_PREFIX, key);
   }
 }

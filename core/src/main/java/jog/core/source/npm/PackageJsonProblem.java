@@ -1,5 +1,6 @@
 package jog.core.source.npm;
 
+import java.util.List;
 import jog.core.host.Os;
 import jog.core.problem.ProblemDetail;
 
@@ -74,6 +75,45 @@ sealed interface PackageJsonProblem extends ProblemDetail {
     @Override
     public String fix() {
       return "Give one of them a real command.";
+    }
+  }
+
+  record ConflictingLockFiles(List<String> files, String chosen) implements PackageJsonProblem {
+    @Override
+    public String cause() {
+      return String.join(" and ", files)
+          + " are of different package managers; jog follows "
+          + chosen;
+    }
+
+    @Override
+    public String fix() {
+      return "Set `packageManager`, or remove the lock files that are not in use.";
+    }
+  }
+
+  record ManagerNotInstalled(String program, String reason) implements PackageJsonProblem {
+    @Override
+    public String cause() {
+      return "the script needs the real " + program + " (" + reason + ")";
+    }
+
+    @Override
+    public String fix() {
+      return "Install " + program + ".";
+    }
+  }
+
+  record ManagerIgnoresRequest(String program, String reason, String request)
+      implements PackageJsonProblem {
+    @Override
+    public String cause() {
+      return program + " has to run the script (" + reason + "), and would ignore " + request;
+    }
+
+    @Override
+    public String fix() {
+      return "Run it without that.";
     }
   }
 

@@ -1,5 +1,7 @@
 package jog.core.source.npm;
 
+import java.util.List;
+
 /** The package managers whose projects jog runs. */
 public enum PackageManagerKind {
   NPM("npm"),
@@ -18,5 +20,15 @@ public enum PackageManagerKind {
   /** The name of its command. */
   public String program() {
     return program;
+  }
+
+  /** The scripts that it supplies where a package does not declare them. */
+  List<String> defaultScripts() {
+    return switch (this) {
+      case NPM -> List.of("start", "restart", "env");
+      case PNPM -> List.of("start");
+      case YARN_1 -> List.of("start", "env");
+      case YARN_BERRY, BUN -> List.of();
+    };
   }
 }

@@ -11,7 +11,7 @@ final class RunScriptOsRedirect {
   private RunScriptOsRedirect() {}
 
   static boolean matches(String body) {
-    return body.strip().equals("run-script-os");
+    return HelperPrograms.withoutRunner(body).equals("run-script-os");
   }
 
   /** The name of the script's most specific variant for this system. */

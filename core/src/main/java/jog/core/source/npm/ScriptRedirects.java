@@ -3,6 +3,7 @@ package jog.core.source.npm;
 import java.util.List;
 import java.util.Optional;
 import jog.core.host.Host;
+import jog.core.host.Os;
 import jog.core.task.EnvVar;
 
 /**
@@ -23,11 +24,19 @@ public final class ScriptRedirects {
   /** The script that this one redirects to; empty if its body is an ordinary command. */
   static Optional<Choice> find(Host host, PackageJson packageJson, String script, String body) {
     if (RunScriptOsRedirect.matches(body)) {
-      String target = RunScriptOsRedirect.selectScript(packageJson, script, host.os());
-      return Optional.of(new Choice(target, List.of()));
+      return Optional.of(new Choice(forOs(packageJson, script, host.os()), List.of()));
     }
     return ByNodeEnvRedirect.findMode(host, packageJson.folder(), body)
         .map(mode -> forMode(packageJson, script, mode));
+  }
+
+  static boolean isRedirect(String body) {
+    return RunScriptOsRedirect.matches(body) || ByNodeEnvRedirect.matches(body);
+  }
+
+  /** The name of the script that run-script-os selects for a script. */
+  public static String forOs(PackageJson packageJson, String script, Os os) {
+    return RunScriptOsRedirect.selectScript(packageJson, script, os);
   }
 
   /** What by-node-env selects for a script when {@code NODE_ENV} is this mode. */

@@ -34,9 +34,7 @@ record NrunEnvRecipe(Recipe delegate, Map<String, Node.Field> entries) implement
     for (ProcessSpec process : delegate.processes(context)) {
       List<EnvVar> environment = new ArrayList<>(process.environment());
       environment.addAll(variablesFor(process.label()));
-      processes.add(
-          new ProcessSpec(
-              process.label(), process.command(), process.folder(), environment, process.role()));
+      processes.add(process.withEnvironment(environment));
     }
     return processes;
   }

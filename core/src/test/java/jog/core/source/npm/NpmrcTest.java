@@ -20,6 +20,8 @@ class NpmrcTest {
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
+    // The global settings of this machine stay out.
+    project.env("PATH", project.path("bin").toString());
   }
 
   private Npmrc read() {

@@ -19,21 +19,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NpmEnvironmentTest {
+class NpmRulesTest {
   private TestProject project;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
+    // The settings and tools of this machine stay out.
+    project.env("PATH", project.path("bin").toString());
   }
 
   private List<EnvVar> variables(Host host, String packageJson) {
     project.write("package.json", json(packageJson));
-    return new NpmEnvironment(
+    return ScriptRules.of(
             host,
             PackageJson.read(host, project.path("package.json")),
-            Npmrc.read(host, project.root()))
-        .forScript("build", "tsc");
+            PackageManagerDetector.find(host, project.root()))
+        .environment(new ScriptCall("build", "tsc", "build", List.of()))
+        .toList();
   }
 
   private Map<String, String> environment(String packageJson) {

@@ -1,0 +1,1 @@
+@"%~dp0..\bin\jog.cmd" --as npm --jog-for-manager %*

@@ -1,0 +1,162 @@
+package jog.core.source.npm;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jog.core.data.Node;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+
+/**
+ * pnpm's settings. Up to version 10 they come from {@code pnpm-workspace.yaml}, then from where npm
+ * has them, then from pnpm's global {@code rc}. From 11 on they come from {@code pnpm_config_*},
+ * that YAML file and the global {@code config.yaml}.
+ */
+final class PnpmSettings {
+  private final Host host;
+  private final Optional<Path> workspaceRoot;
+  private final Map<String, Node> fromYaml = new LinkedHashMap<>();
+  private final Optional<Npmrc> npmrc;
+  private Optional<DelegationReason> unreadableReason = Optional.empty();
+
+  PnpmSettings(Host host, Path packageFolder, int major) {
+    this.host = host;
+    this.workspaceRoot = findWorkspaceRoot(host, packageFolder);
+    if (major >= 11) {
+      npmrc = Optional.empty();
+      globalFile("config.yaml").filter(host::isFile).ifPresent(this::addYaml);
+    } else {
+      List<Path> folders = List.of(packageFolder, workspaceRoot.orElse(packageFolder));
+      npmrc = Optional.of(Npmrc.read(host, packageFolder, folders));
+    }
+    if (major >= 10 && workspaceRoot.isPresent()) {
+      addYaml(workspaceRoot.get().resolve(PackageManagerSigns.PNPM_WORKSPACE));
+    }
+  }
+
+  /** pnpm takes the nearest such file, whether or not the package is a member. */
+  private static Optional<Path> findWorkspaceRoot(Host host, Path packageFolder) {
+    for (Path folder : FilePaths.selfAndAncestors(packageFolder)) {
+      Path file = folder.resolve(PackageManagerSigns.PNPM_WORKSPACE);
+      if (host.isFile(file) && !host.isForeignInSharedFolder(file)) {
+        return Optional.of(folder);
+      } else if (host.isRepositoryRoot(folder)) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Path> globalFile(String name) {
+    Optional<String> configHome = host.nonEmptyEnv("XDG_CONFIG_HOME");
+    if (configHome.isPresent()) {
+      return Optional.of(host.resolve(configHome.get()).resolve("pnpm").resolve(name));
+    }
+    String folder =
+        switch (host.os()) {
+          case MACOS -> "Library/Preferences/pnpm";
+          case WINDOWS -> "AppData/Local/pnpm/config";
+          case LINUX, OTHER -> ".config/pnpm";
+        };
+    return host.home().map(home -> home.resolve(folder).resolve(name));
+  }
+
+  private void addYaml(Path file) {
+    Optional<Node> yaml = YamlSettingsFile.read(host, file);
+    if (yaml.isEmpty()) {
+      unreadableReason = YamlSettingsFile.unreadableReason(file);
+      return;
+    }
+    for (Node.Field field : yaml.get().fields()) {
+      // pnpm knows these keys in camel case only.
+      if (field.key().indexOf('-') < 0) {
+        fromYaml.put(toKebabCase(field.key()), field.value());
+      }
+    }
+  }
+
+  private static String toKebabCase(String key) {
+    StringBuilder kebab = new StringBuilder();
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
+      kebab.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
+    }
+    return kebab.toString();
+  }
+
+  /** Present if a file could not be read. */
+  Optional<DelegationReason> unreadableReason() {
+    return unreadableReason;
+  }
+
+  Optional<Path> workspaceRoot() {
+    return workspaceRoot;
+  }
+
+  /** The file or variable to name as a setting's origin. */
+  String originOf(String key) {
+    if (fromYaml.containsKey(key)) {
+      return PackageManagerSigns.PNPM_WORKSPACE;
+    }
+    return npmrc.isPresent() ? ".npmrc" : "pnpm_config";
+  }
+
+  Optional<String> get(String key) {
+    if (npmrc.isEmpty()) {
+      Optional<String> inherited = SettingValues.fromEnvironment(host, "pnpm_config_", key);
+      return inherited.isPresent() ? inherited : getFromYaml(key);
+    } else if (fromYaml.containsKey(key)) {
+      return getFromYaml(key);
+    }
+    Optional<String> value = npmrc.get().get(key);
+    return value.isPresent() ? value : clean(globalRc().getOrDefault(key, ""));
+  }
+
+  private Optional<String> getFromYaml(String key) {
+    Node node = fromYaml.get(key);
+    return clean(node == null ? "" : node.text().orElse(""));
+  }
+
+  private Optional<String> clean(String value) {
+    return value.isEmpty() || value.equals("null")
+        ? Optional.empty()
+        : Optional.of(SettingValues.expand(host, value));
+  }
+
+  private Map<String, String> globalRc() {
+    Optional<Path> file = globalFile("rc");
+    return file.isPresent() ? IniFile.read(host, file.get()) : Map.of();
+  }
+
+  boolean isOn(String key, boolean byDefault) {
+    Optional<String> value = get(key);
+    return value.isPresent() ? SettingValues.isOn(value.get()) : byDefault;
+  }
+
+  boolean hasEntries(String key) {
+    Node node = fromYaml.get(key);
+    return node != null && !node.fields().isEmpty();
+  }
+
+  List<String> list(String key) {
+    Node node = fromYaml.get(key);
+    return node != null ? node.texts() : List.of(get(key).orElse("").split("\n"));
+  }
+
+  /** The settings as {@code npm_config_*} variables, which pnpm 11 no longer sets. */
+  Map<String, String> exportedVariables(String packageName) {
+    if (npmrc.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, String> settings = new LinkedHashMap<>(globalRc());
+    settings.putAll(npmrc.get().fileSettings());
+    for (Map.Entry<String, Node> setting : fromYaml.entrySet()) {
+      if (setting.getValue() instanceof Node.Scalar scalar) {
+        settings.put(setting.getKey(), scalar.value());
+      }
+    }
+    return SettingValues.toVariables(host, settings, packageName);
+  }
+}

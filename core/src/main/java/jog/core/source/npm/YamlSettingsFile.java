@@ -1,0 +1,31 @@
+package jog.core.source.npm;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import jog.core.data.Node;
+import jog.core.data.YamlReader;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+
+/** Reads a package manager's YAML settings, on whose syntax that tool has the last word. */
+final class YamlSettingsFile {
+  private YamlSettingsFile() {}
+
+  /** Returns nothing if jog cannot read the file. */
+  static Optional<Node> read(Host host, Path file) {
+    return host.memo().computeIfAbsent("settings " + file, () -> parse(host, file));
+  }
+
+  private static Optional<Node> parse(Host host, Path file) {
+    try {
+      return Optional.of(YamlReader.parse(host.readText(file), file));
+    } catch (RefusalException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  static Optional<DelegationReason> unreadableReason(Path file) {
+    return DelegationReason.required("jog cannot read " + FilePaths.name(file));
+  }
+}
