@@ -40,6 +40,7 @@ class PackageManagerComparisonIT {
               + "|enable_(telemetry|network)))=.*");
 
   @RegisterExtension final Sandbox box = new Sandbox();
+  private final List<String> differences = new ArrayList<>();
 
   @ParameterizedTest
   @EnumSource
@@ -56,6 +57,7 @@ class PackageManagerComparisonIT {
         logged += compare(manager, script, generated.arguments(), seed);
       }
     }
+    assertThat(differences).isEmpty();
     assertThat(logged).isPositive();
   }
 
@@ -67,10 +69,24 @@ class PackageManagerComparisonIT {
     jog.addAll(arguments);
 
     List<String> expected = observe(real, manager);
-    assertThat(observe(jog, manager))
-        .as(() -> "seed %d: %s%n%s".formatted(seed, real, box.jog("--dry-run", script).out()))
-        .containsExactlyElementsOf(expected);
+    List<String> actual = observe(jog, manager);
+    if (!actual.equals(expected)) {
+      differences.add(
+          "seed %d: %s%n%smissing: %s%nunexpected: %s%n"
+              .formatted(
+                  seed,
+                  real,
+                  box.jog("--dry-run", script).out(),
+                  without(expected, actual),
+                  without(actual, expected)));
+    }
     return expected.size() - 1;
+  }
+
+  private static List<String> without(List<String> facts, List<String> others) {
+    List<String> rest = new ArrayList<>(facts);
+    others.forEach(rest::remove);
+    return rest.stream().distinct().toList();
   }
 
   private List<String> observe(List<String> command, RealManager manager) {

@@ -2,6 +2,7 @@ package jog.core.source.npm;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import jog.core.data.JsonReader;
 import jog.core.host.Host;
@@ -9,8 +10,8 @@ import jog.core.problem.RefusalException;
 
 /** Reads the format of {@code .npmrc}. */
 final class IniFile {
-  /** Separates the items of a list, as in npm's variables. */
-  static final String LIST_SEPARATOR = "\n\n";
+  /** Follows each item of a list. npm's variables have it between the items. */
+  private static final String LIST_SEPARATOR = "\n\n";
 
   private IniFile() {}
 
@@ -33,14 +34,23 @@ final class IniFile {
         String value = equals < 0 ? "true" : unquote(line.substring(equals + 1), file);
         if (key.endsWith("[]")) {
           String name = key.substring(0, key.length() - 2);
-          String earlier = settings.get(name);
-          settings.put(name, earlier == null ? value : earlier + LIST_SEPARATOR + value);
+          String earlier = settings.getOrDefault(name, "");
+          settings.put(name, (isList(earlier) ? earlier : "") + value + LIST_SEPARATOR);
         } else {
           settings.put(key, value);
         }
       }
     }
     return settings;
+  }
+
+  /** Whether a value was written as {@code key[]=item}. */
+  static boolean isList(String value) {
+    return value.endsWith(LIST_SEPARATOR);
+  }
+
+  static List<String> items(String value) {
+    return List.of(value.split(LIST_SEPARATOR));
   }
 
   /** Reads a quoted text as JSON, and any other up to a comment. */

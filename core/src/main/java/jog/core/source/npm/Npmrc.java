@@ -151,7 +151,7 @@ final class Npmrc {
   }
 
   private boolean hasItem(String key, String item) {
-    return List.of(get(key).orElse("").split("\n")).contains(item);
+    return IniFile.items(get(key).orElse("")).contains(item);
   }
 
   /** The files' settings as {@code npm_config_*} variables, without credentials and scopes. */
@@ -164,7 +164,8 @@ final class Npmrc {
           && !SettingValues.isCredential(key)
           && !UNEXPORTED_KEYS.contains(key)
           && fromEnvironment(key).isEmpty()) {
-        String value = SettingValues.exported(SettingValues.expand(host, setting.getValue()));
+        String value =
+            SettingValues.exported(SettingValues.expand(host, setting.getValue().stripTrailing()));
         boolean isPath = PATH_KEYS.contains(key) && !value.isEmpty();
         variables.put(name, isPath ? host.resolve(value).toString() : value);
       }

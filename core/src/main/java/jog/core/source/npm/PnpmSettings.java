@@ -142,7 +142,7 @@ final class PnpmSettings {
 
   List<String> list(String key) {
     Node node = fromYaml.get(key);
-    return node != null ? node.texts() : List.of(get(key).orElse("").split("\n"));
+    return node != null ? node.texts() : IniFile.items(get(key).orElse(""));
   }
 
   /** The settings as {@code npm_config_*} variables, which pnpm 11 no longer sets. */

@@ -75,7 +75,7 @@ final class SettingValues {
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       String key = setting.getKey();
       String name = "npm_config_" + PackageFields.toVariableName(key);
-      boolean isList = setting.getValue().contains(IniFile.LIST_SEPARATOR);
+      boolean isList = IniFile.isList(setting.getValue());
       if (!isCredential(key) && !isList && !host.hasNonEmptyEnv(name)) {
         String value = exported(expand(host, setting.getValue()));
         variables.put(name, value);

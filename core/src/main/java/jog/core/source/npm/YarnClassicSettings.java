@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import jog.core.data.JsonWriter;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 
@@ -124,6 +125,11 @@ final class YarnClassicSettings {
   /** The settings as {@code npm_config_*} variables. */
   Map<String, String> exportedVariables(String packageName, Map<String, String> defaults) {
     Map<String, String> settings = new LinkedHashMap<>(fromNpm);
+    settings.replaceAll(
+        (key, value) -> IniFile.isList(value) ? JsonWriter.compact(IniFile.items(value)) : value);
+    if (!variables.isEmpty()) {
+      settings.put(ENV_KEY, JsonWriter.compact(variables));
+    }
     settings.putAll(defaults);
     settings.putAll(own);
     settings.remove("lastUpdateCheck");

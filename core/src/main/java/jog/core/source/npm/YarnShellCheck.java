@@ -72,7 +72,7 @@ final class YarnShellCheck {
     for (ShellToken token : tokens) {
       if (token instanceof ShellToken.Word word) {
         boolean isAssignment = words.isEmpty() && !isTarget && isAssignment(word.text(body));
-        difference = DelegationReason.stronger(difference, wordCheck.check(word, isAssignment));
+        difference = DelegationReason.stronger(difference, wordCheck.check(word));
         if (!isAssignment && !isTarget) {
           words.add(word.unquote(body));
         }

@@ -18,28 +18,27 @@ record YarnWordCheck(Host host, String body, ScriptEnvironment environment) {
         new DelegationReason("its own shell " + verb + construct + " differently", isRequired));
   }
 
-  Optional<DelegationReason> check(ShellToken.Word word, boolean isAssignment) {
+  Optional<DelegationReason> check(ShellToken.Word word) {
     if (!word.isTerminated()) {
       return reason("an open quote", true);
     }
     Optional<DelegationReason> found = Optional.empty();
     for (WordSegment segment : word.segments()) {
-      found = DelegationReason.stronger(found, checkSegment(segment, false, isAssignment));
+      found = DelegationReason.stronger(found, checkSegment(segment, false));
     }
     return found;
   }
 
-  private Optional<DelegationReason> checkSegment(
-      WordSegment segment, boolean isQuoted, boolean isAssignment) {
+  private Optional<DelegationReason> checkSegment(WordSegment segment, boolean isQuoted) {
     String text = segment.text(body);
     String shown = "`" + text + "`";
     return switch (segment.kind()) {
       case SINGLE_QUOTED -> Optional.empty();
-      case TEXT -> isQuoted ? checkQuotedText(text) : checkText(text, isAssignment);
+      case TEXT -> isQuoted ? checkQuotedText(text) : checkText(text);
       case DOUBLE_QUOTED -> {
         Optional<DelegationReason> found = Optional.empty();
         for (WordSegment inner : segment.segments()) {
-          found = DelegationReason.stronger(found, checkSegment(inner, true, isAssignment));
+          found = DelegationReason.stronger(found, checkSegment(inner, true));
         }
         yield found;
       }
@@ -66,7 +65,7 @@ record YarnWordCheck(Host host, String body, ScriptEnvironment environment) {
         : Optional.empty();
   }
 
-  private static Optional<DelegationReason> checkText(String text, boolean isAssignment) {
+  private static Optional<DelegationReason> checkText(String text) {
     String shown = "`" + text + "`";
     boolean hasBraces = text.contains("{") && (text.contains(",") || text.contains(".."));
     if (text.startsWith("~") || text.contains("=~") || hasBraces || text.contains("**")) {
@@ -74,8 +73,8 @@ record YarnWordCheck(Host host, String body, ScriptEnvironment environment) {
     }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      // With no match, Yarn fails where sh passes the pattern on.
-      if ("{}!$#".indexOf(c) >= 0 || (!isAssignment && "*?[]".indexOf(c) >= 0)) {
+      // Yarn fails on a pattern with no match, and expands one in an assignment too.
+      if ("*?[]{}!$#".indexOf(c) >= 0) {
         return reason(shown, false);
       }
     }
