@@ -8,6 +8,7 @@ import jog.core.task.EnvVar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NpmDialectTest extends DialectTestBase {
   private static EnvVar variable(String name, String value) {
@@ -42,6 +43,10 @@ class NpmDialectTest extends DialectTestBase {
     "--no-a=b, no_a, b",
     "--script-shell zsh, script_shell, zsh",
     "--script-shell, script_shell, true",
+    "--omit dev, omit, dev",
+    "--force false, force, ''",
+    "--verbose, loglevel, verbose",
+    "--no-ignore-scripts, ignore_scripts, false",
     "-q, loglevel, warn"
   })
   void otherFlagsBecomeVariables(String flag, String key, String value) {
@@ -50,6 +55,13 @@ class NpmDialectTest extends DialectTestBase {
         "--from npm -- a --",
         variable("npm_config_" + key, value),
         variable("JOG_NPM_COMMAND", "run"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run a --help", "run a -ws --include-workspace-root", "run --json"})
+  void flagsThatChangeWhatRunDoesGoToTheRealNpm(String line) {
+    project.write("bin/npm", "#!").env("PATH", project.path("bin").toString());
+    assertThat(commands("npm " + line)).containsExactly(project.path("bin/npm") + " " + line);
   }
 
   @Test
