@@ -142,6 +142,11 @@ public final class GeneratedPackage {
     json.put("name", "app");
     json.put("version", "1.2.3");
     json.put("license", "MIT");
+    json.put("author", oneOf(List.of("A B <a@b.test> (https://b.test)", "A", "A <a@b.test>")));
+    json.put("contributors", List.of(Map.of("name", "C"), "D (https://d.test)"));
+    json.put("repository", oneOf(List.of("a/b", "gitlab:a/b", "git+https://b.test/a/b.git")));
+    json.put("homepage", oneOf(List.of("https://b.test", "https://b.test/a#b", "b.test")));
+    json.put("bugs", "https://b.test/bugs");
     json.put("engines", Map.of("node", ">=1"));
     json.put("config", Map.of("port", "80", "off", false, "list", List.of("a", "b\nc")));
     json.put("scripts", scripts);

@@ -1,6 +1,7 @@
 package jog.core.source.npm;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,10 @@ final class IniFile {
   }
 
   static List<String> items(String value) {
-    return List.of(value.split(LIST_SEPARATOR));
+    // Splitting at two characters would compile a regular expression.
+    List<String> items = new ArrayList<>(List.of(value.split("\n")));
+    items.removeIf(String::isEmpty);
+    return items;
   }
 
   /** Reads a quoted text as JSON, and any other up to a comment. */

@@ -16,7 +16,8 @@ final class NodeInstallation {
     Optional<Path> node = SearchPath.of(host).find("node");
     return node.isEmpty()
         ? node
-        : Optional.of(host.memo().computeIfAbsent("node " + node, () -> host.realPath(node.get())));
+        : Optional.of(
+            host.memo().computeIfAbsent("node " + node.get(), () -> host.realPath(node.get())));
   }
 
   /** The default of npm's {@code prefix}, below which the global {@code etc/npmrc} is. */

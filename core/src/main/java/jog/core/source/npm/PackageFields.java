@@ -48,6 +48,7 @@ final class PackageFields {
     fields.variables.put(PREFIX + "name", "");
     fields.variables.put(PREFIX + "version", "");
     fields.add(fields.allNames());
+    YarnClassicFields.expand(fields.variables, PREFIX);
     fields.addNormalizedBin();
     return fields.variables;
   }

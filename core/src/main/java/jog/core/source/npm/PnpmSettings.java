@@ -116,7 +116,18 @@ final class PnpmSettings {
 
   private Optional<String> getFromYaml(String key) {
     Node node = fromYaml.get(key);
-    return clean(node == null ? "" : node.text().orElse(""));
+    return clean(node == null ? "" : textOf(node));
+  }
+
+  /** YAML has several spellings of its constants. */
+  private static String textOf(Node node) {
+    String text = node.text().orElse("");
+    return switch (text) {
+      case "True", "TRUE" -> "true";
+      case "False", "FALSE" -> "false";
+      case "~", "Null", "NULL" -> "null";
+      default -> text;
+    };
   }
 
   private Optional<String> clean(String value) {
@@ -154,7 +165,7 @@ final class PnpmSettings {
     settings.putAll(npmrc.get().fileSettings());
     for (Map.Entry<String, Node> setting : fromYaml.entrySet()) {
       if (setting.getValue() instanceof Node.Scalar scalar) {
-        settings.put(setting.getKey(), scalar.value());
+        settings.put(setting.getKey(), textOf(scalar));
       }
     }
     return SettingValues.toVariables(host, settings, packageName);

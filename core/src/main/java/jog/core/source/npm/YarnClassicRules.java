@@ -31,7 +31,7 @@ final class YarnClassicRules implements ScriptRules {
   private static final Set<String> DELEGATED_FLAGS =
       Set.of("cwd", "modules-folder", "link-folder", "production", "prod", "use-yarnrc");
 
-  /** Yarn derives some of these from other fields and files. */
+  /** Yarn takes some of these from other files, such as the README. */
   private static final List<String> DERIVED_VARIABLES =
       List.of("npm_package_", "npm_config_version_", "npm_config_init_");
 

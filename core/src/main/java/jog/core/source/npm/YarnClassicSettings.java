@@ -132,6 +132,10 @@ final class YarnClassicSettings {
     }
     settings.putAll(defaults);
     settings.putAll(own);
+    for (String key : defaults.keySet()) {
+      SettingValues.fromEnvironment(host, "yarn_", key)
+          .ifPresent(value -> settings.put(key, value));
+    }
     settings.remove("lastUpdateCheck");
     return SettingValues.toVariables(host, settings, packageName);
   }

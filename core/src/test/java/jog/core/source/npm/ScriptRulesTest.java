@@ -92,6 +92,7 @@ class ScriptRulesTest {
           pnpm@8.0.0  | .npmrc              | enable-pre-post-scripts=true  | prea a
           pnpm@9.0.0  | pnpm-workspace.yaml | enablePrePostScripts: false   | prea a
           pnpm@10.0.0 | pnpm-workspace.yaml | enablePrePostScripts: false   | a
+          pnpm@10.0.0 | pnpm-workspace.yaml | enablePrePostScripts: False   | a
           pnpm@10.0.0 | pnpm-workspace.yaml | shellEmulator: true           | prea a
           pnpm@10.0.0 | pnpm-workspace.yaml | useNodeVersion: 22.0.0        | the setting use-node-version is on
           pnpm@10.0.0 | pnpm-workspace.yaml | syncInjectedDepsAfterScripts: [a] | it syncs injected dependencies after this script
@@ -158,7 +159,7 @@ class ScriptRulesTest {
     "yarn@4.0.0,  not-installed",
     "bun@1.2.0,   npm run b",
     "pnpm@11.0.0, tool",
-    "yarn@1.22.0, tool $npm_package_author_name",
+    "yarn@1.22.0, tool $npm_package_readmeFilename",
     "npm@11.0.0,  tool $npm_config_cache"
   })
   void aScriptThatRarelyDiffersRunsWithoutItsManager(String manager, String body) {
@@ -218,6 +219,15 @@ class ScriptRulesTest {
 
     project.env("pnpm_config_node_options", "--b");
     assertThat(environment("pnpm@11.0.0")).containsEntry("NODE_OPTIONS", "--b");
+  }
+
+  @Test
+  void yarnsVariablesOutrankItsFiles() {
+    project.write(".yarnrc", "registry \"from-file\"");
+    assertThat(environment("yarn@1.22.0")).containsEntry("npm_config_registry", "from-file");
+
+    project.env("YARN_REGISTRY", "from-variable");
+    assertThat(environment("yarn@1.22.0")).containsEntry("npm_config_registry", "from-variable");
   }
 
   @Test

@@ -1,0 +1,92 @@
+package jog.core.source.npm;
+
+import java.util.List;
+import java.util.Map;
+
+/** Spells out the short forms in a package.json, as Yarn 1 does before it makes variables of it. */
+final class YarnClassicFields {
+  private static final Map<String, String> GIT_HOSTS =
+      Map.of("github", "github.com", "gitlab", "gitlab.com", "bitbucket", "bitbucket.org");
+
+  private final Map<String, String> variables;
+  private final String prefix;
+
+  private YarnClassicFields(Map<String, String> variables, String prefix) {
+    this.variables = variables;
+    this.prefix = prefix;
+  }
+
+  /** Changes the variables in place. Their names start with the prefix. */
+  static void expand(Map<String, String> variables, String prefix) {
+    YarnClassicFields fields = new YarnClassicFields(variables, prefix);
+    fields.expandPerson("author");
+    for (String list : List.of("contributors_", "maintainers_")) {
+      for (int i = 0; fields.hasPerson(list + i); i++) {
+        fields.expandPerson(list + i);
+      }
+    }
+    fields.expandLinks();
+  }
+
+  private boolean hasPerson(String field) {
+    return variables.containsKey(prefix + field) || variables.containsKey(prefix + field + "_name");
+  }
+
+  /** Splits {@code name <email> (url)}. */
+  private void expandPerson(String field) {
+    String person = variables.remove(prefix + field);
+    if (person == null) {
+      return;
+    }
+    int nameEnd = 0;
+    while (nameEnd < person.length() && "<(".indexOf(person.charAt(nameEnd)) < 0) {
+      nameEnd++;
+    }
+    if (nameEnd > 0) {
+      variables.put(prefix + field + "_name", person.substring(0, nameEnd).strip());
+    }
+    putBetween(field + "_email", person, '<', '>');
+    putBetween(field + "_url", person, '(', ')');
+  }
+
+  private void putBetween(String field, String text, char open, char close) {
+    int start = text.indexOf(open) + 1;
+    int end = text.indexOf(close, start);
+    if (start > 0 && end > start) {
+      variables.put(prefix + field, text.substring(start, end));
+    }
+  }
+
+  private void expandLinks() {
+    String bugs = variables.remove(prefix + "bugs");
+    if (bugs != null) {
+      variables.put(prefix + "bugs_url", bugs);
+    }
+    String repository = variables.remove(prefix + "repository");
+    if (repository != null) {
+      variables.put(prefix + "repository_type", "git");
+      variables.put(prefix + "repository_url", repository);
+    }
+    variables.computeIfPresent(prefix + "repository_url", (name, url) -> toGitAddress(url));
+    variables.computeIfPresent(prefix + "homepage", (name, url) -> toWebAddress(url));
+  }
+
+  /** Expands {@code owner/name} and {@code gitlab:owner/name}. */
+  private static String toGitAddress(String url) {
+    int colon = url.indexOf(':');
+    String host = GIT_HOSTS.get(colon < 0 ? "github" : url.substring(0, colon));
+    String path = url.substring(colon + 1);
+    if (host == null || path.indexOf('/') < 1 || path.indexOf('/') != path.lastIndexOf('/')) {
+      return url;
+    }
+    return "https://" + host + "/" + path + (path.endsWith(".git") ? "" : ".git");
+  }
+
+  private static String toWebAddress(String url) {
+    int scheme = url.indexOf("://");
+    if (scheme < 0) {
+      return "http://" + url;
+    }
+    return url.indexOf('/', scheme + "://".length()) < 0 ? url + "/" : url;
+  }
+}
