@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.app.support.GeneratedPackage;
-import jog.app.support.RealManager;
+import jog.app.support.ReferenceTool;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,7 @@ class PackageManagerComparisonIT {
 
   @ParameterizedTest
   @EnumSource
-  void startsWhatThePackageManagerStarts(RealManager manager) {
+  void startsWhatThePackageManagerStarts(ReferenceTool manager) {
     manager.addTo(box);
     box.write("../tools/log", LOG_PROGRAM).prependToPath("../tools");
     int logged = 0;
@@ -62,7 +62,7 @@ class PackageManagerComparisonIT {
   }
 
   /** Returns how much was logged. */
-  private int compare(RealManager manager, String script, List<String> arguments, int seed) {
+  private int compare(ReferenceTool manager, String script, List<String> arguments, int seed) {
     List<String> real = new ArrayList<>(List.of("env"));
     real.addAll(manager.runCommand(script, arguments));
     List<String> jog = new ArrayList<>(List.of(Sandbox.LAUNCHER, script, "--"));
@@ -89,7 +89,7 @@ class PackageManagerComparisonIT {
     return rest.stream().distinct().toList();
   }
 
-  private List<String> observe(List<String> command, RealManager manager) {
+  private List<String> observe(List<String> command, ReferenceTool manager) {
     box.write("../log", "").env("LOG", box.path("../log").toString());
     int status = box.run(command.toArray(String[]::new)).status();
     List<String> facts = new ArrayList<>(List.of("status " + status));
@@ -104,10 +104,10 @@ class PackageManagerComparisonIT {
     return facts;
   }
 
-  private static String normalize(String entry, RealManager manager) {
+  private static String normalize(String entry, ReferenceTool manager) {
     if (entry.startsWith("npm_config_user_agent=")) {
       return entry.substring(0, entry.indexOf('/'));
-    } else if (entry.startsWith("NODE=") && manager == RealManager.BUN) {
+    } else if (entry.startsWith("NODE=") && manager == ReferenceTool.BUN) {
       return "NODE";
     } else if (entry.startsWith("npm_lifecycle_script=")) {
       // pnpm appends the arguments, in a quoting of its own.
@@ -116,7 +116,7 @@ class PackageManagerComparisonIT {
       // Yarn 2 and later link the dependencies' programs into a temporary folder instead.
       return Stream.of(entry.substring("PATH=".length()).split(":"))
           .filter(folder -> folder.endsWith("node_modules/.bin") && !folder.contains("yarn/link"))
-          .filter(folder -> manager != RealManager.YARN_BERRY)
+          .filter(folder -> manager != ReferenceTool.YARN_BERRY)
           .distinct()
           .collect(Collectors.joining(":", "PATH=", ""));
     }

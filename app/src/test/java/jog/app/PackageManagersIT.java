@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import jog.app.support.CommandResult;
 import jog.app.support.Prerequisites;
-import jog.app.support.RealManager;
+import jog.app.support.ReferenceTool;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PackageManagersIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
-  private void use(RealManager manager) {
+  private void use(ReferenceTool manager) {
     manager.addTo(box);
     manager.mark(box, ".");
     manager.install(box);
@@ -42,7 +42,7 @@ class PackageManagersIT {
     box.scripts("build", "[ -z \"$SEEN\" ] && SEEN=1 $npm_execpath -s -r run build")
         .write("pnpm-workspace.yaml", "packages: [lib]")
         .write("lib/package.json", "{\"scripts\": {\"build\": \"echo built > ../out\"}}");
-    use(RealManager.PNPM);
+    use(ReferenceTool.PNPM);
 
     box.jog("build").ok();
 
@@ -51,7 +51,7 @@ class PackageManagersIT {
 
   @ParameterizedTest
   @EnumSource(names = {"PNPM", "YARN_1"})
-  void runSKeepsFlagsWithOrWithoutTheManager(RealManager manager) {
+  void runSKeepsFlagsWithOrWithoutTheManager(ReferenceTool manager) {
     box.scripts("all", "run-s -s 'show {@}' --", "show", "printf '[%s]'");
     use(manager);
     linkPeer("npm-run-all2", "run-s");
@@ -67,7 +67,7 @@ class PackageManagersIT {
     box.write(
         "package.json",
         "{\"scripts\": {\"a\": \"wireit\"}, \"wireit\": {\"a\": {\"command\": \"echo has\"}}}");
-    use(RealManager.YARN_1);
+    use(ReferenceTool.YARN_1);
     linkPeer("wireit", "wireit");
 
     CommandResult result = box.jog("a", "this");
@@ -79,7 +79,7 @@ class PackageManagersIT {
   @Test
   void yarnsRunCommandIsOnThePath() {
     box.scripts("outer", "run inner x", "preinner", "echo never", "inner", "echo inner");
-    use(RealManager.YARN_BERRY);
+    use(ReferenceTool.YARN_BERRY);
 
     assertThat(box.jog("-n", "outer").lines()).contains("$ run inner x");
     assertThat(box.jog("outer").ok()).isEqualTo("inner x\n");
@@ -88,7 +88,7 @@ class PackageManagersIT {
   @Test
   void aMissingManagerIsNamedInOneLine() {
     box.scripts("glob", "echo {a,b}", "plain", "echo plain", "add", "\"$npm_execpath\" add x");
-    RealManager.YARN_BERRY.mark(box, ".");
+    ReferenceTool.YARN_BERRY.mark(box, ".");
     hidePackageManagers();
 
     assertThat(box.jog("plain").ok()).isEqualTo("plain\n");
@@ -104,7 +104,7 @@ class PackageManagersIT {
 
   @ParameterizedTest
   @EnumSource(names = "NPM", mode = EnumSource.Mode.EXCLUDE)
-  void aPlainScriptStartsNoManagerAndIsCached(RealManager manager) {
+  void aPlainScriptStartsNoManagerAndIsCached(ReferenceTool manager) {
     box.scripts("a", "printf-args");
     box.write("node_modules/.keep", "")
         .write("../bin/printf-args", "#!/bin/sh\necho \"$npm_lifecycle_event $*\"");
@@ -117,7 +117,7 @@ class PackageManagersIT {
         .doesNotContain(" npm ");
     box.env("JOG_JAVA_OPTS", "-Xshare:auto -XX:+NoSuchFlag");
     assertThat(box.jog("-q", "a").ok()).isEqualTo("a \n");
-    if (manager != RealManager.YARN_1) {
+    if (manager != ReferenceTool.YARN_1) {
       assertThat(box.jog("-q", "a", "it's").ok()).isEqualTo("a it's\n");
     }
   }
@@ -150,7 +150,7 @@ class PackageManagersIT {
 
   @ParameterizedTest
   @EnumSource(names = {"NPM", "PNPM"})
-  void theBundledNodeGypIsOnThePath(RealManager manager) {
+  void theBundledNodeGypIsOnThePath(ReferenceTool manager) {
     box.scripts("gyp", "node-gyp --version");
     use(manager);
 

@@ -69,29 +69,29 @@ public final class GeneratedPackage {
           "app:port=9",
           "save-exact");
 
-  private static final Map<RealManager, List<String>> OWN_SETTINGS =
+  private static final Map<ReferenceTool, List<String>> OWN_SETTINGS =
       Map.of(
-          RealManager.PNPM,
+          ReferenceTool.PNPM,
           List.of(
               "scriptShell: /bin/bash",
               "enablePrePostScripts: false",
               "nodeOptions: --trace-warnings",
               "shellEmulator: true"),
-          RealManager.YARN_1,
+          ReferenceTool.YARN_1,
           List.of(
               "script-shell \"/bin/bash\"",
               "ignore-scripts true",
               "\"my-key\" \"a b\"",
               "env:\n  FROM_RC yes",
               "--install.check-files true"),
-          RealManager.BUN,
+          ReferenceTool.BUN,
           List.of("silent = true", "shell = \"bun\"", "bun = true"));
 
   private final Sandbox box;
-  private final RealManager manager;
+  private final ReferenceTool manager;
   private final Random random;
 
-  public GeneratedPackage(Sandbox box, RealManager manager, Random random) {
+  public GeneratedPackage(Sandbox box, ReferenceTool manager, Random random) {
     this.box = box;
     this.manager = manager;
     this.random = random;
@@ -121,7 +121,7 @@ public final class GeneratedPackage {
       case NPM, YARN_BERRY -> {}
     }
     // From a subfolder bun adds that folder's programs, and reads no bunfig.toml.
-    return manager != RealManager.BUN && random.nextBoolean() ? folder + "/src" : folder;
+    return manager != ReferenceTool.BUN && random.nextBoolean() ? folder + "/src" : folder;
   }
 
   public List<String> arguments() {

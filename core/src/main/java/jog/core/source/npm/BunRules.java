@@ -20,10 +20,10 @@ final class BunRules implements ScriptRules {
 
   private final Host host;
   private final PackageJson packageJson;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final Map<String, String> settings;
 
-  BunRules(Host host, PackageJson packageJson, DetectedManager manager) {
+  BunRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;

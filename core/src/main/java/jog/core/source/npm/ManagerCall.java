@@ -16,7 +16,7 @@ import jog.core.task.TaskCommand;
 
 /** The process that has a package manager run a script. */
 record ManagerCall(
-    RecipeContext context, PackageJson packageJson, DetectedManager manager, String script) {
+    RecipeContext context, PackageJson packageJson, ManagerDetection manager, String script) {
   private Host host() {
     return context.host();
   }
@@ -96,7 +96,7 @@ record ManagerCall(
     List<String> arguments = context.arguments();
     return switch (kind()) {
       case NPM -> true;
-      case PNPM -> DetectedManager.majorOf(PnpmRules.versionOf(host(), manager)) < 7;
+      case PNPM -> ManagerDetection.majorOf(PnpmRules.versionOf(host(), manager)) < 7;
       case YARN_BERRY -> false;
       case BUN -> !arguments.isEmpty();
       case YARN_1 -> {

@@ -12,18 +12,18 @@ import jog.core.task.RecipeContext;
  *
  * @param reason present if it runs every script, whatever that is
  */
-record ManagerChoice(DetectedManager manager, Optional<DelegationReason> reason) {
+record ManagerChoice(ManagerDetection manager, Optional<DelegationReason> reason) {
   /** The project's own, unless jog was called as npm. */
-  static DetectedManager reference(Host host, Path packageFolder) {
-    DetectedManager own = PackageManagerDetector.find(host, packageFolder);
+  static ManagerDetection reference(Host host, Path packageFolder) {
+    ManagerDetection own = PackageManagerDetector.find(host, packageFolder);
     return own.kind() != PackageManagerKind.NPM && NpmRules.isCalledAsNpm(host)
-        ? DetectedManager.npm(own.root())
+        ? ManagerDetection.npm(own.root())
         : own;
   }
 
   static ManagerChoice of(RecipeContext context, Path packageFolder) {
     Host host = context.host();
-    DetectedManager own = PackageManagerDetector.find(host, packageFolder);
+    ManagerDetection own = PackageManagerDetector.find(host, packageFolder);
     // Only Yarn can find the programs of a project that has no node_modules.
     if (own.kind().program().equals("yarn") && usesPlugAndPlay(host, own.root())) {
       return new ManagerChoice(own, DelegationReason.required("the project uses Plug'n'Play"));
@@ -32,17 +32,17 @@ record ManagerChoice(DetectedManager manager, Optional<DelegationReason> reason)
     if (configured.isEmpty() || NpmRules.isCalledAsNpm(host)) {
       return new ManagerChoice(reference(host, packageFolder), Optional.empty());
     }
-    DetectedManager chosen = named(configured.get(), own);
+    ManagerDetection chosen = named(configured.get(), own);
     boolean isLinkToJog = ManagerProgram.isOnlyLinked(host, chosen.kind());
     return new ManagerChoice(
         chosen,
         Optional.of(new DelegationReason("the package-manager setting names it", !isLinkToJog)));
   }
 
-  private static DetectedManager named(String program, DetectedManager own) {
+  private static ManagerDetection named(String program, ManagerDetection own) {
     for (PackageManagerKind kind : PackageManagerKind.values()) {
       if (kind.program().equals(program) && !own.kind().program().equals(program)) {
-        return new DetectedManager(kind, "", own.root(), List.of());
+        return new ManagerDetection(kind, "", own.root(), List.of());
       }
     }
     return own;

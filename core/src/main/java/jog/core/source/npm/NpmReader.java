@@ -93,7 +93,7 @@ public final class NpmReader implements SourceReader {
 
   private static List<Problem> findWarnings(Host host, PackageJson packageJson) {
     List<Problem> warnings = new ArrayList<>();
-    DetectedManager manager = PackageManagerDetector.find(host, packageJson.folder());
+    ManagerDetection manager = PackageManagerDetector.find(host, packageJson.folder());
     if (!manager.conflictingFiles().isEmpty() && manager.root().equals(packageJson.folder())) {
       warnings.add(
           Problem.warning(

@@ -27,10 +27,10 @@ final class NpmRules implements ScriptRules {
 
   private final Host host;
   private final PackageJson packageJson;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final Npmrc npmrc;
 
-  NpmRules(Host host, PackageJson packageJson, DetectedManager manager) {
+  NpmRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;

@@ -15,30 +15,30 @@ public final class PackageManagerDetector {
     return find(host, packageFolder).kind();
   }
 
-  static DetectedManager find(Host host, Path packageFolder) {
+  static ManagerDetection find(Host host, Path packageFolder) {
     return host.memo()
         .computeIfAbsent("manager of " + packageFolder, () -> search(host, packageFolder));
   }
 
-  private static DetectedManager search(Host host, Path packageFolder) {
+  private static ManagerDetection search(Host host, Path packageFolder) {
     for (Path folder : FilePaths.selfAndAncestors(packageFolder)) {
       boolean isOwn = folder.equals(packageFolder);
       // A lock file in the home is an accident, and says nothing of the projects below it.
       if (!isOwn && folder.equals(host.home().orElse(null))) {
         break;
       }
-      Optional<DetectedManager> found = PackageManagerSigns.read(host, folder, isOwn);
+      Optional<ManagerDetection> found = PackageManagerSigns.read(host, folder, isOwn);
       if (host.isRepositoryRoot(folder)) {
-        return found.orElse(DetectedManager.npm(packageFolder));
+        return found.orElse(ManagerDetection.npm(packageFolder));
       } else if (found.isPresent()) {
         return ofEnclosingWorkspace(host, folder).orElse(found.get());
       }
     }
-    return DetectedManager.npm(packageFolder);
+    return ManagerDetection.npm(packageFolder);
   }
 
   /** A member is installed by its root's package manager, whatever files were left in it. */
-  private static Optional<DetectedManager> ofEnclosingWorkspace(Host host, Path folder) {
+  private static Optional<ManagerDetection> ofEnclosingWorkspace(Host host, Path folder) {
     Path parent = folder.getParent();
     if (parent == null) {
       return Optional.empty();

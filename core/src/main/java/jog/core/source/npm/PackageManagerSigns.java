@@ -50,13 +50,13 @@ final class PackageManagerSigns {
    *
    * @param isOwn whether it is the package's own folder, whose owner has been checked
    */
-  static Optional<DetectedManager> read(Host host, Path folder, boolean isOwn) {
+  static Optional<ManagerDetection> read(Host host, Path folder, boolean isOwn) {
     return host.memo()
         .computeIfAbsent(
             "signs " + isOwn + folder, () -> new PackageManagerSigns(host, folder).decide(isOwn));
   }
 
-  private Optional<DetectedManager> decide(boolean isOwn) {
+  private Optional<ManagerDetection> decide(boolean isOwn) {
     for (String name : ROOT_FILES) {
       if (present.test(name)) {
         boolean isForeign = !isOwn && host.isForeignInSharedFolder(folder.resolve(name));
@@ -66,13 +66,13 @@ final class PackageManagerSigns {
     return Optional.empty();
   }
 
-  private Optional<DetectedManager> declaredOrFromFiles() {
-    Optional<DetectedManager> declared =
+  private Optional<ManagerDetection> declaredOrFromFiles() {
+    Optional<ManagerDetection> declared =
         present.test(PackageJson.FILE_NAME) ? declared() : Optional.empty();
     return declared.isPresent() ? declared : fromFiles();
   }
 
-  private Optional<DetectedManager> declared() {
+  private Optional<ManagerDetection> declared() {
     Node json;
     try {
       json = PackageJson.read(host, folder.resolve(PackageJson.FILE_NAME)).json();
@@ -82,7 +82,7 @@ final class PackageManagerSigns {
     }
     String field = json.text("packageManager").strip();
     int at = field.indexOf('@');
-    Optional<DetectedManager> pinned =
+    Optional<ManagerDetection> pinned =
         at < 0
             ? named(field, "", List.of())
             : named(field.substring(0, at), field.substring(at + 1), List.of());
@@ -90,14 +90,14 @@ final class PackageManagerSigns {
   }
 
   /** A list allows several managers, so the files choose among them. */
-  private Optional<DetectedManager> fromDevEngines(Node devEngines) {
+  private Optional<ManagerDetection> fromDevEngines(Node devEngines) {
     Node allowed = devEngines.get("packageManager");
     List<Node> entries = allowed instanceof Node.Sequence list ? list.items() : List.of(allowed);
     if (entries.isEmpty()) {
       return Optional.empty();
     }
     Node chosen = entries.get(0);
-    Optional<DetectedManager> inUse = entries.size() > 1 ? fromFiles() : Optional.empty();
+    Optional<ManagerDetection> inUse = entries.size() > 1 ? fromFiles() : Optional.empty();
     for (Node entry : entries) {
       if (inUse.isPresent() && entry.text("name").equals(inUse.get().kind().program())) {
         chosen = entry;
@@ -106,7 +106,7 @@ final class PackageManagerSigns {
     return named(chosen.text("name"), chosen.text("version"), List.of());
   }
 
-  private Optional<DetectedManager> fromFiles() {
+  private Optional<ManagerDetection> fromFiles() {
     if (present.test(PNPM_WORKSPACE)) {
       return named("pnpm", "", List.of());
     }
@@ -129,7 +129,7 @@ final class PackageManagerSigns {
   }
 
   /** The manager that installed the dependencies is the one in use. */
-  private Optional<DetectedManager> settleConflict(List<LockFile> locks) {
+  private Optional<ManagerDetection> settleConflict(List<LockFile> locks) {
     List<String> names = new ArrayList<>();
     for (LockFile lock : locks) {
       for (String marker : lock.installMarker()) {
@@ -142,12 +142,13 @@ final class PackageManagerSigns {
     return named(locks.get(0).program(), "", names);
   }
 
-  private Optional<DetectedManager> named(String program, String reference, List<String> conflict) {
+  private Optional<ManagerDetection> named(
+      String program, String reference, List<String> conflict) {
     String version = versionOf(reference);
     for (PackageManagerKind kind : PackageManagerKind.values()) {
       if (kind.program().equals(program)) {
         PackageManagerKind exact = program.equals("yarn") ? yarnKind(version) : kind;
-        return Optional.of(new DetectedManager(exact, version, folder, conflict));
+        return Optional.of(new ManagerDetection(exact, version, folder, conflict));
       }
     }
     return Optional.empty();
@@ -169,7 +170,7 @@ final class PackageManagerSigns {
   }
 
   private PackageManagerKind yarnKind(String version) {
-    int major = DetectedManager.majorOf(version);
+    int major = ManagerDetection.majorOf(version);
     if (major >= 0) {
       return major < 2 ? PackageManagerKind.YARN_1 : PackageManagerKind.YARN_BERRY;
     }

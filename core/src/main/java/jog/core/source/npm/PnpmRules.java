@@ -23,24 +23,24 @@ final class PnpmRules implements ScriptRules {
 
   private final Host host;
   private final PackageJson packageJson;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final String version;
   private final int major;
   private final PnpmSettings settings;
   private final Path root;
 
-  PnpmRules(Host host, PackageJson packageJson, DetectedManager manager) {
+  PnpmRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;
     this.version = versionOf(host, manager);
-    this.major = DetectedManager.majorOf(version);
+    this.major = ManagerDetection.majorOf(version);
     this.settings = new PnpmSettings(host, packageJson.folder(), major);
     this.root = settings.workspaceRoot().orElse(packageJson.folder());
   }
 
   /** The version that the project declares, or else the one that is installed. */
-  static String versionOf(Host host, DetectedManager manager) {
+  static String versionOf(Host host, ManagerDetection manager) {
     if (manager.kind() == PackageManagerKind.PNPM && !manager.version().isEmpty()) {
       return manager.version();
     }

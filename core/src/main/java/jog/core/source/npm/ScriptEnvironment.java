@@ -14,10 +14,10 @@ import jog.core.task.EnvVar;
 /** Collects the environment variables that a package manager sets for a script. */
 final class ScriptEnvironment {
   private final Host host;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final Map<String, EnvVar> variables = new LinkedHashMap<>();
 
-  ScriptEnvironment(Host host, DetectedManager manager) {
+  ScriptEnvironment(Host host, ManagerDetection manager) {
     this.host = host;
     this.manager = manager;
   }

@@ -8,7 +8,7 @@ import jog.core.shell.Shell;
 /** How one package manager runs the scripts of one package, with that package's settings. */
 sealed interface ScriptRules
     permits NpmRules, PnpmRules, YarnClassicRules, YarnBerryRules, BunRules {
-  static ScriptRules of(Host host, PackageJson packageJson, DetectedManager manager) {
+  static ScriptRules of(Host host, PackageJson packageJson, ManagerDetection manager) {
     return switch (manager.kind()) {
       case NPM -> new NpmRules(host, packageJson, manager);
       case PNPM -> new PnpmRules(host, packageJson, manager);

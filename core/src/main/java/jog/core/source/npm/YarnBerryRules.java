@@ -23,10 +23,10 @@ final class YarnBerryRules implements ScriptRules {
 
   private final Host host;
   private final PackageJson packageJson;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final YarnBerrySettings settings;
 
-  YarnBerryRules(Host host, PackageJson packageJson, DetectedManager manager) {
+  YarnBerryRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;

@@ -37,10 +37,10 @@ final class YarnClassicRules implements ScriptRules {
 
   private final Host host;
   private final PackageJson packageJson;
-  private final DetectedManager manager;
+  private final ManagerDetection manager;
   private final YarnClassicSettings settings;
 
-  YarnClassicRules(Host host, PackageJson packageJson, DetectedManager manager) {
+  YarnClassicRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The real package managers that tests compare jog with. */
-public enum RealManager {
+public enum ReferenceTool {
   NPM("npm", "npm", ""),
   PNPM("pnpm", "pnpm", "bin/pnpm.cjs"),
   YARN_1("yarn", "yarn", "bin/yarn.js"),
@@ -16,7 +16,7 @@ public enum RealManager {
   private final String peer;
   private final String entryPoint;
 
-  RealManager(String program, String peer, String entryPoint) {
+  ReferenceTool(String program, String peer, String entryPoint) {
     this.program = program;
     this.peer = peer;
     this.entryPoint = entryPoint;

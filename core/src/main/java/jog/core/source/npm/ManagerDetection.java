@@ -10,10 +10,10 @@ import java.util.List;
  * @param root the folder that has the signs
  * @param conflictingFiles the lock files of several managers, if nothing tells which is in use
  */
-record DetectedManager(
+record ManagerDetection(
     PackageManagerKind kind, String version, Path root, List<String> conflictingFiles) {
-  static DetectedManager npm(Path root) {
-    return new DetectedManager(PackageManagerKind.NPM, "", root, List.of());
+  static ManagerDetection npm(Path root) {
+    return new ManagerDetection(PackageManagerKind.NPM, "", root, List.of());
   }
 
   /** The first number in a version or range; -1 if there is none. */
