@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import jog.core.env.Assignment;
 import jog.core.env.DotenvParser;
 import jog.core.env.VariableExpander;
+import jog.core.host.Host;
+import jog.core.host.Installation;
+import jog.core.host.Os;
 import jog.core.host.TextDecoder;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
@@ -29,7 +33,9 @@ import jog.core.shell.Substitution;
 import jog.core.shell.WordSegment;
 import jog.core.shell.WordSplitter;
 import jog.core.source.just.Justfile;
-import jog.core.source.make.Makefile;
+import jog.core.source.make.MakeReader;
+import jog.core.task.Task;
+import jog.core.task.TaskFile;
 import jog.core.text.AnsiParser;
 import jog.core.text.ControlCharacters;
 import jog.core.text.RawBytes;
@@ -90,6 +96,9 @@ public class ParsersTest {
           "define ",
           "endef",
           "include ",
+          "ifdef ",
+          "endif",
+          "$(eval ",
           "alias ",
           "mod ",
           "@",
@@ -230,9 +239,14 @@ public class ParsersTest {
   }
 
   private static void checkMakefile(String text) {
-    assertThat(Makefile.parse("first:\n" + text, FILE).rules().stream().map(Makefile.Rule::target))
+    Path folder = Path.of("no such folder").toAbsolutePath();
+    Host host = new Host(folder, Map.of(), Os.LINUX, Installation.LIBRARY);
+    TaskFile file =
+        new MakeReader().read(host, folder.resolve(FILE), "first:\n" + text, /* forCheck= */ true);
+    assertThat(file.tasks().stream().map(Task::name))
         .startsWith("first")
-        .noneMatch(target -> target.isEmpty() || target.startsWith("-"));
+        .noneMatch(target -> target.isEmpty() || target.startsWith("-") || target.contains("="));
+    file.unlisted().find(text).ifPresent(found -> assertThat(found.task().name()).isEqualTo(text));
   }
 
   private static void checkJustfile(String text) {

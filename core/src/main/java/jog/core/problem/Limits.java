@@ -25,6 +25,11 @@ public final class Limits {
   /** The total length of the values in a set of {@code .env} files, after expansion. */
   public static final int MAX_EXPANDED_ENV_CHARS = 2 * MAX_FILE_BYTES;
 
+  /** The text that reading a Makefile may expand. Past it, jog leaves the rest to make. */
+  public static final int MAX_MAKE_EXPANSION_CHARS = 2 * MAX_FILE_BYTES;
+
+  public static final int MAX_MAKE_EXPANSION_DEPTH = 200;
+
   public static final int MAX_TASK_DEPTH = 200;
   public static final int MAX_PLANNED_TASKS = 10_000;
   public static final int MAX_INCLUDE_DEPTH = 20;

@@ -2,18 +2,31 @@ package jog.core.source.make;
 
 import java.nio.file.Path;
 import java.util.List;
-import jog.core.problem.Location;
+import jog.core.host.Host;
+import jog.core.problem.Problem;
 
-/** The targets and includes of a Makefile, except those whose names contain a variable. */
-public record Makefile(List<Rule> rules, List<String> includes) {
-  /**
-   * One target of a rule.
-   *
-   * @param description the text after {@code ##} on its line, or else the comment above it
-   */
-  public record Rule(String target, String description, Location location) {}
+/**
+ * What a Makefile and its includes define, as far as that can be known without running anything.
+ *
+ * @param isFullyUnderstood whether make has no targets and rules beyond these
+ * @param dependsOnGoal whether it may define others for another {@code MAKECMDGOALS}
+ */
+record Makefile(
+    RuleDatabase rules,
+    ImplicitRules implicitRules,
+    TargetDescriptions descriptions,
+    MakeDiagnostics diagnostics,
+    boolean isFullyUnderstood,
+    boolean dependsOnGoal) {
+  /** A goal that equals no name. A target that is named after it cannot be passed to make. */
+  static final String ANY_GOAL = "\0";
 
-  public static Makefile parse(String text, Path file) {
-    return new MakefileParser(file).parse(text);
+  /** Reads the text of a file as {@code make GOAL} would. */
+  static Makefile evaluate(Host host, Path file, String text, String goal) {
+    return new MakeEvaluation(host, file, goal).read(text);
+  }
+
+  List<Problem> problems(boolean forCheck) {
+    return diagnostics.problems(forCheck, dependsOnGoal);
   }
 }

@@ -1,140 +1,319 @@
 package jog.core.source.make;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import jog.core.problem.Limits;
+import java.util.Locale;
+import java.util.StringJoiner;
 import jog.core.problem.Location;
-import jog.core.source.spi.DelegatedRecipe;
+import jog.core.source.make.MakeDiagnostics.Certainty;
+import jog.core.source.make.UnknownText.Truth;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the rules and includes in a Makefile, and skips everything else. */
+/**
+ * Reads the lines of one file or evaluated text, and tells them apart in the order that make does.
+ */
 final class MakefileParser {
-  private static final Pattern DEFINE = Pattern.compile("(?:(?:override|export) +)?define\\b");
-  private static final Pattern INCLUDE = Pattern.compile("[-s]?include\\s+([^#]*)");
-  private static final Pattern DIRECTIVE =
-      Pattern.compile(
-          "(ifn?eq|ifn?def|else|endif|export|unexport|vpath|override|undefine)(\\(|$|\\s++[^:])");
+  private final MakeEvaluation evaluation;
+  private final MakeLines lines;
+  private final ExpansionScope scope;
+  private final boolean isAllSkipped;
+  private final ConditionalStack conditionals;
+  private final RuleParser rules;
+  private List<String> commentsAbove = new ArrayList<>();
+  private String section;
 
-  /** Built-in targets such as {@code .SUFFIXES}, and suffix rules such as {@code .c.o}. */
-  private static final Pattern SPECIAL_TARGET =
-      Pattern.compile("\\.[A-Z_]+|(\\.[a-zA-Z]{1,3}){2}|\\.[a-zA-Z]");
+  /** The rule to which a line with the recipe prefix belongs. */
+  private @Nullable MakeRule openRule;
 
-  /** Characters that make a target's name a variable, a pattern or an escape. */
-  private static final String NON_LITERAL_CHARACTERS = "$%*?\\";
+  /** Whether a conditional has changed the open rule, so that make may have another one open. */
+  private boolean isOpenRuleInDoubt;
 
-  /** Replaces an escaped colon while a line is searched for the rule's own colon. */
-  private static final char ESCAPED_COLON = '\0';
+  /** Whether that doubt has decided if a line was a directive. */
+  private boolean isNestingInDoubt;
 
-  private final Path file;
-  private final List<Makefile.Rule> rules = new ArrayList<>();
-  private final List<String> includes = new ArrayList<>();
-  private final List<String> commentAbove = new ArrayList<>();
-  private int defineDepth;
-
-  MakefileParser(Path file) {
-    this.file = file;
+  /**
+   * Prepares to read one text.
+   *
+   * @param isSkipped whether make does not read it as things are
+   */
+  MakefileParser(
+      MakeEvaluation evaluation, MakeLines lines, ExpansionScope scope, boolean isSkipped) {
+    this.evaluation = evaluation;
+    this.lines = lines;
+    this.scope = scope;
+    this.isAllSkipped = isSkipped;
+    this.conditionals = new ConditionalStack(evaluation, isSkipped);
+    this.rules = new RuleParser(evaluation, scope, lines.isEval());
+    this.section = lines.isEval() ? evaluation.section() : "";
   }
 
-  Makefile parse(String text) {
-    String[] lines = text.split("\n");
-    for (int i = 0; i < lines.length; i++) {
-      Location location = new Location(file, i + 1, 1);
-      StringBuilder joined = new StringBuilder(lines[i]);
-      while (lines[i].endsWith("\\") && i + 1 < lines.length) {
-        i++;
-        joined.setCharAt(joined.length() - 1, ' ');
-        joined.append(lines[i]);
+  void parse() {
+    for (String line; (line = lines.next()) != null; ) {
+      char prefix = evaluation.recipePrefix();
+      boolean hasPrefix = !line.isEmpty() && line.charAt(0) == prefix;
+      if (hasPrefix && isOpenRuleInDoubt) {
+        isNestingInDoubt |= isConditional(MakeSyntax.firstWord(line));
       }
-      parseLine(joined.toString(), location);
+      if (hasPrefix && openRule != null) {
+        openRule.addRecipeLine(
+            line.substring(1).replace("\n" + prefix, "\n"), conditionals.isSkipping());
+        forgetComments();
+      } else {
+        parseLine(MakeSyntax.joinContinued(line), line, hasPrefix);
+      }
     }
-    return new Makefile(rules, includes);
+    while (!conditionals.isEmpty()) {
+      Location opening = conditionals.innermostLocation();
+      conditionals.end();
+      reportNesting(opening, new MakeProblem.Unclosed("conditional", "endif"));
+    }
   }
 
-  private void parseLine(String rawLine, Location location) {
-    String line = rawLine.strip();
-    if (line.startsWith(".PHONY")) {
-      // It often comes between a comment and the rule that the comment describes.
+  private void parseLine(String line, String rawLine, boolean hasPrefix) {
+    String code = MakeSyntax.withoutComment(line);
+    if (code.isBlank()) {
+      parseComment(line.strip());
       return;
     }
-    if (rawLine.startsWith("\t")) {
-      commentAbove.clear();
-    } else if (DEFINE.matcher(line).lookingAt()) {
-      defineDepth++;
-      commentAbove.clear();
-    } else if (defineDepth > 0) {
-      if (line.startsWith("endef")) {
-        defineDepth--;
-      }
-    } else if (line.startsWith("#") && !line.startsWith("##@")) {
-      // By convention, "##@" starts a section heading, which describes no rule.
-      commentAbove.add(line.replaceFirst("^#+", "").strip());
+    evaluation.moveTo(lines.location(), section);
+    evaluation.includes().noteStatement(code);
+    MakeAssignment assignment = MakeAssignment.parse(code);
+    if (assignment != null) {
+      parseAssignment(assignment);
+    } else if (isConditional(MakeSyntax.firstWord(code))) {
+      parseConditional(code.strip());
+      forgetComments();
+    } else if (!hasPrefix && parseOtherDialect(code)) {
+      forgetComments();
+    } else if (conditionals.isSkipping()) {
+      skipStatement(code, hasPrefix);
     } else {
-      parseStatement(line, location);
-      commentAbove.clear();
+      parseStatement(code, rawLine, hasPrefix);
     }
   }
 
-  private void parseStatement(String line, Location location) {
-    Matcher include = INCLUDE.matcher(line);
-    if (include.lookingAt() && !include.group(1).startsWith(":")) {
-      for (String name : include.group(1).strip().split("\\s+")) {
-        if (name.matches("[^$\\x00]+")) {
-          includes.add(name);
+  private void parseComment(String comment) {
+    if (comment.isEmpty()) {
+      forgetComments();
+    } else if (comment.startsWith("##@")) {
+      section = CommentText.withoutDecoration(comment.substring(3));
+      forgetComments();
+    } else {
+      commentsAbove.add(comment);
+      evaluation.descriptions().addComment(comment, section);
+    }
+  }
+
+  private void forgetComments() {
+    if (!commentsAbove.isEmpty()) {
+      commentsAbove = new ArrayList<>();
+    }
+  }
+
+  private void parseAssignment(MakeAssignment header) {
+    MakeAssignment assignment = header.isDefine() ? header.withValue(readDefinition()) : header;
+    if (conditionals.isSkipping()) {
+      passSkippedStatement();
+    } else {
+      setOpenRule(null);
+      evaluation.assign(assignment, scope);
+    }
+    // Like .PHONY, such a list often comes between a comment and its rule.
+    if (!header.name().contains("PHONY")) {
+      forgetComments();
+    }
+  }
+
+  /** Reads up to the {@code endef}. Where lines are skipped, make does not count inner ones. */
+  private String readDefinition() {
+    Location start = lines.location();
+    StringJoiner body = new StringJoiner("\n");
+    int depth = 1;
+    for (String line; (line = lines.next()) != null; ) {
+      String joined = MakeSyntax.joinContinued(line);
+      boolean hasPrefix = !line.isEmpty() && line.charAt(0) == evaluation.recipePrefix();
+      String word = MakeSyntax.firstWord(joined);
+      if (conditionals.isSkipping()) {
+        boolean isRecipe = hasPrefix && openRule != null;
+        if (!isRecipe && MakeSyntax.withoutComment(joined).strip().equals("endef")) {
+          return "";
         }
+      } else if (!hasPrefix && word.equals("define")) {
+        depth++;
+      } else if (!hasPrefix && word.equals("endef") && --depth == 0) {
+        return body.toString();
       }
-    } else if (!DIRECTIVE.matcher(line).lookingAt() && line.indexOf('\0') < 0) {
-      parseRule(line, location);
+      body.add(joined);
+    }
+    reportNesting(start, new MakeProblem.Unclosed("`define`", "endef"));
+    return body.toString();
+  }
+
+  private static boolean isConditional(String word) {
+    return MakeCondition.isKeyword(word) || word.equals("else") || word.equals("endif");
+  }
+
+  private void parseConditional(String line) {
+    String keyword = MakeSyntax.firstWord(line);
+    String rest = MakeSyntax.afterFirstWord(line);
+    if (openRule != null) {
+      openRule.addDirective(line);
+    }
+    if (MakeCondition.isKeyword(keyword)) {
+      conditionals.beginIf(lines.location(), line, () -> test(line));
+    } else if (conditionals.isEmpty()
+        || (keyword.equals("else") && conditionals.isAfterPlainElse())) {
+      reportNesting(lines.location(), new MakeProblem.UnmatchedDirective(keyword));
+    } else if (keyword.equals("endif")) {
+      conditionals.end();
+    } else if (MakeCondition.isKeyword(MakeSyntax.firstWord(rest))) {
+      conditionals.beginElse(line, () -> test(rest));
+    } else {
+      // make only warns of other text after `else`, and then allows one more.
+      conditionals.beginElse(line, rest.isEmpty() ? null : () -> Truth.YES);
     }
   }
 
-  private void parseRule(String line, Location location) {
-    String masked = maskReferences(line.replace("\\:", String.valueOf(ESCAPED_COLON)));
-    String header = masked.split("[#;]", 2)[0];
-    int colon = header.indexOf(':');
-    if (colon < 0 || header.contains("=")) {
-      return;
+  private Truth test(String line) {
+    MakeCondition condition = MakeCondition.parse(line);
+    if (condition == null) {
+      // Versions differ on a comma or a quote inside a reference.
+      report(
+          new MakeProblem.InvalidCondition(),
+          line.contains(",") || line.contains("\"") || line.contains("'")
+              ? Certainty.POSSIBLY
+              : Certainty.ALWAYS);
+      return Truth.UNKNOWN;
     }
-    String description = description(line);
-    // Grouped targets end in "&:".
-    String targets = header.substring(0, colon).replace(ESCAPED_COLON, ':').replace('&', ' ');
-    for (String target : targets.strip().split("\\s+")) {
-      if (isRunnable(target)) {
-        rules.add(new Makefile.Rule(target, description, location));
-        Limits.checkCount(rules, "targets", location);
+    return condition.test(evaluation.expander(), scope);
+  }
+
+  /** Returns whether the line is a directive of another make, whose conditions are all unknown. */
+  private boolean parseOtherDialect(String code) {
+    OtherMakeDialects.Directive directive = OtherMakeDialects.classify(code);
+    if (directive == OtherMakeDialects.Directive.NONE || conditionals.isSkipping()) {
+      return false;
+    }
+    evaluation.diagnostics().markOtherDialect();
+    evaluation.markUnread();
+    if (directive == OtherMakeDialects.Directive.BEGIN) {
+      conditionals.beginIf(lines.location(), code, () -> Truth.UNKNOWN);
+    } else if (directive == OtherMakeDialects.Directive.ELSE && !conditionals.isEmpty()) {
+      boolean hasTest = code.toLowerCase(Locale.ROOT).contains("if");
+      conditionals.beginElse(code, hasTest ? () -> Truth.UNKNOWN : null);
+    } else if (directive == OtherMakeDialects.Directive.END && !conditionals.isEmpty()) {
+      conditionals.end();
+    }
+    if (openRule != null && directive != OtherMakeDialects.Directive.OTHER) {
+      openRule.addForeignDirective(code);
+    }
+    return true;
+  }
+
+  /** A {@code NAME=value} word may switch the line on, so the names in it still go to make. */
+  private void skipStatement(String code, boolean hasPrefix) {
+    if (isInclude(MakeSyntax.firstWord(code))) {
+      evaluation.includes().skim(MakeSyntax.afterFirstWord(code));
+    } else if (!hasPrefix) {
+      rules.noteSkipped(code);
+    }
+    passSkippedStatement();
+    forgetComments();
+  }
+
+  private void passSkippedStatement() {
+    isOpenRuleInDoubt = true;
+    if (openRule != null) {
+      openRule.passSkippedStatement();
+    }
+  }
+
+  private static boolean isInclude(String word) {
+    return word.equals("include") || word.equals("-include") || word.equals("sinclude");
+  }
+
+  private void parseStatement(String code, String rawLine, boolean hasPrefix) {
+    if (parseDirective(MakeSyntax.firstWord(code), MakeSyntax.afterFirstWord(code))) {
+      setOpenRule(null);
+    } else if (hasPrefix) {
+      report(
+          new MakeProblem.RecipeWithoutRule(),
+          isOpenRuleInDoubt ? Certainty.POSSIBLY : Certainty.ALWAYS);
+      setOpenRule(rules.placeholder());
+    } else {
+      RuleParser.Result result = rules.parse(rawLine, commentsAbove);
+      if (result.lacksSeparator()) {
+        reportMissingSeparator(code);
+      }
+      setOpenRule(result.rule());
+      if (result.keepsComments()) {
+        return;
       }
     }
+    forgetComments();
   }
 
-  private String description(String line) {
-    int marker = line.indexOf("##");
-    return (marker >= 0 ? line.substring(marker + 2) : String.join(" ", commentAbove)).strip();
-  }
-
-  private static boolean isRunnable(String target) {
-    for (int i = 0; i < target.length(); i++) {
-      if (NON_LITERAL_CHARACTERS.indexOf(target.charAt(i)) >= 0) {
+  /** Returns whether the word is a directive. */
+  private boolean parseDirective(String word, String rest) {
+    MakeExpander expander = evaluation.expander();
+    if (rest.startsWith(":")) {
+      return false;
+    } else if (isInclude(word)) {
+      evaluation.includes().include(expander.expand(rest, scope), !word.equals("include"), scope);
+      return true;
+    }
+    switch (word) {
+      case "export", "unexport" -> expander.expandForEffects(rest, scope);
+      case "vpath" ->
+          evaluation
+              .implicitRules()
+              .addSearchFolders(MakeSyntax.afterFirstWord(expander.expand(rest, scope)));
+      case "load", "-load" -> evaluation.markUnread();
+      default -> {
         return false;
       }
     }
-    return DelegatedRecipe.isSafeName(target) && !SPECIAL_TARGET.matcher(target).matches();
+    return true;
   }
 
-  /** Reduces each {@code $(…)} to a lone {@code $}, so that its content cannot look like a rule. */
-  private static String maskReferences(String line) {
-    StringBuilder masked = new StringBuilder();
-    int depth = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if ((c == '(' || c == '{') && (depth > 0 || line.startsWith("$", i - 1))) {
-        depth++;
-      } else if (depth == 0) {
-        masked.append(c);
-      } else if (c == ')' || c == '}') {
-        depth--;
-      }
+  private void setOpenRule(@Nullable MakeRule rule) {
+    boolean isUncertain = !evaluation.rules().currentCondition().isEmpty();
+    isOpenRuleInDoubt = isUncertain || (isOpenRuleInDoubt && !conditionals.isEmpty());
+    openRule = rule;
+  }
+
+  private void reportMissingSeparator(String code) {
+    String word = MakeSyntax.firstWord(code);
+    MakeProblem problem;
+    if (word.startsWith("ifeq(") || word.startsWith("ifneq(")) {
+      problem = new MakeProblem.NoSpaceAfterKeyword(word.substring(0, word.indexOf('(')));
+    } else if (word.equals("endef")) {
+      problem = new MakeProblem.UnmatchedDirective(word);
+    } else if (openRule != null && code.startsWith(" ")) {
+      problem = new MakeProblem.RecipeIndentedWithSpaces();
+    } else {
+      problem = new MakeProblem.MissingSeparator();
     }
-    return masked.toString();
+    // GNU make 3.81 allows blanks in a variable's name, and a reference may expand to a colon.
+    if (code.contains("=") || word.equals("override")) {
+      report(problem, Certainty.POSSIBLY);
+    } else {
+      report(problem, code.contains("$") ? Certainty.NOW : Certainty.ALWAYS);
+    }
+  }
+
+  private void reportNesting(Location location, MakeProblem problem) {
+    report(location, problem, isNestingInDoubt ? Certainty.POSSIBLY : Certainty.ALWAYS);
+  }
+
+  private void report(MakeProblem problem, Certainty certainty) {
+    report(lines.location(), problem, certainty);
+  }
+
+  private void report(Location location, MakeProblem problem, Certainty certainty) {
+    if (!isAllSkipped) {
+      Certainty limit = lines.isEval() ? Certainty.POSSIBLY : Certainty.ALWAYS;
+      evaluation.diagnostics().report(location, problem, certainty.atMost(limit));
+    }
   }
 }

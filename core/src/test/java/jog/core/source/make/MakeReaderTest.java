@@ -15,6 +15,9 @@ import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MakeReaderTest {
   private TestProject project;
@@ -32,6 +35,29 @@ class MakeReaderTest {
   @Test
   void triesFileNamesInMakesOrder() {
     assertThat(new MakeReader().fileNames()).containsExactly("GNUmakefile", "makefile", "Makefile");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GNUmakefile, make a",
+    "Makefile, make -f Makefile a",
+    "ci/Makefile, make a",
+    "ci/tasks.mk, make -f tasks.mk a",
+    "Makefile.dev, make -f Makefile.dev a",
+    "docker.Makefile, make -f docker.Makefile a"
+  })
+  void makeGetsTheFileThatWasRead(String name, String command) {
+    project.write("GNUmakefile", "other:").write(name, "a:");
+    assertThat(new MakeReader().recognizes(project.path(name))).isTrue();
+    assertThat(new MakeReader().read(project.host(), project.path(name)).tasks())
+        .extracting(Task::commandLine)
+        .containsExactly(command);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Makefile.yml", "make", "tasks.txt"})
+  void leavesOtherNamesToOtherReaders(String name) {
+    assertThat(new MakeReader().recognizes(project.path(name))).isFalse();
   }
 
   @Test

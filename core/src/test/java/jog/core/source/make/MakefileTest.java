@@ -1,20 +1,34 @@
 package jog.core.source.make;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import jog.core.problem.Location;
+import jog.core.task.Metadata;
+import jog.core.task.Task;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MakefileTest {
-  private static Makefile parse(String text) {
-    return Makefile.parse(text, Path.of("Makefile"));
+  private final MakeProject project;
+
+  MakefileTest(@TempDir Path temporary) {
+    project = MakeProject.in(temporary);
+  }
+
+  /** All tasks, hidden ones too, except those that no rule has. */
+  private List<Task> parse(String text) {
+    return project.check(text).tasks().stream()
+        .filter(task -> task.metadata().visibility() != Metadata.Visibility.IMPLIED)
+        .toList();
   }
 
   static Stream<Arguments> rules() {
@@ -28,7 +42,7 @@ class MakefileTest {
         arguments("a: # X=1", "a"),
         arguments("a: $(SOURCES:.c=.o) ${B:x=y}", "a"),
         arguments("a $(call f,$(B)) c:", "a c"),
-        arguments("include: a\ninclude : b\nexport: c", "include include export"),
+        arguments("include: a\ninclude : b\nexport: c", "include export"),
         arguments(".venv:", ".venv"),
         arguments("a:\r\nb: \\", "a b"));
   }
@@ -36,9 +50,7 @@ class MakefileTest {
   @ParameterizedTest
   @MethodSource("rules")
   void findsLiteralTargets(String text, String targets) {
-    assertThat(parse(text).rules())
-        .extracting(Makefile.Rule::target)
-        .containsExactly(targets.split(" "));
+    assertThat(parse(text)).extracting(Task::name).containsExactly(targets.split(" "));
   }
 
   @ParameterizedTest
@@ -62,12 +74,12 @@ class MakefileTest {
         "# a: b"
       })
   void findsNoTargetInOtherStatements(String text) {
-    assertThat(parse(text).rules()).isEmpty();
+    assertThat(parse(text)).isEmpty();
   }
 
   @Test
   void skipsNestedDefinesAndCountsContinuedLines() {
-    Makefile makefile =
+    List<Task> tasks =
         parse(
             """
             override define OUTER
@@ -81,8 +93,9 @@ class MakefileTest {
             c:
             """);
 
-    assertThat(makefile.rules())
-        .containsExactly(new Makefile.Rule("c", "", new Location(Path.of("Makefile"), 9, 1)));
+    assertThat(tasks)
+        .extracting(Task::name, Task::location)
+        .containsExactly(tuple("c", new Location(project.files().path("Makefile"), 9, 1)));
   }
 
   static Stream<Arguments> descriptions() {
@@ -99,12 +112,15 @@ class MakefileTest {
   @ParameterizedTest
   @MethodSource("descriptions")
   void aTargetIsDescribedInlineOrByTheCommentAbove(String text, String description) {
-    assertThat(parse(text).rules()).last().returns(description, Makefile.Rule::description);
+    assertThat(parse(text)).last().returns(description, task -> task.metadata().description());
   }
 
   @Test
   void findsLiteralIncludes() {
-    assertThat(parse("include a.mk b.mk # c.mk\n-include mk/*.mk\nsinclude d.mk").includes())
-        .containsExactly("a.mk", "b.mk", "mk/*.mk", "d.mk");
+    for (String name : List.of("a", "b", "c", "mk/m", "d")) {
+      project.files().write(name + ".mk", name.replace("/", "-") + ":");
+    }
+    assertThat(project.listed("include a.mk b.mk # c.mk\n-include mk/*.mk\nsinclude d.mk"))
+        .isEqualTo("a b mk-m d");
   }
 }
