@@ -69,7 +69,8 @@ public final class ClassDataTraining {
         Files.createDirectories(project.resolve("x")).resolve("package.json"),
         "{\"scripts\": {\"a\": \"true\"}}");
     Files.writeString(project.resolve("pnpm-workspace.yaml"), "packages: ['*']");
-    Files.writeString(project.resolve("Makefile"), "m:\n");
+    Files.writeString(
+        project.resolve("Makefile"), "V := $(sort m)\nifdef V\n# A task\n$(V):\nendif\n");
     Files.writeString(project.resolve("justfile"), "j:\n");
   }
 

@@ -49,7 +49,8 @@ record DocsCommand(
     TaskNode top =
         submenuPath.isEmpty()
             ? project.tree().root()
-            : TaskSelector.withoutPrefixes(project).find(submenuPath).node();
+            : TaskLookup.requireKnown(
+                project, TaskSelector.withoutPrefixes(project).find(submenuPath));
     if (top.listedTasks().isEmpty()) {
       throw TaskLookup.noTasks(project);
     }

@@ -24,7 +24,7 @@ record ListCommand(
         context,
         submenuPath.isEmpty()
             ? context.project().tree().root()
-            : TaskLookup.find(context, submenuPath).node());
+            : TaskLookup.requireKnown(context.project(), TaskLookup.find(context, submenuPath)));
   }
 
   Outcome list(CommandContext context, TaskNode top) {

@@ -34,6 +34,17 @@ final class TaskLookup {
     }
   }
 
+  /**
+   * Refuses a name that would only be passed to a tool, since jog cannot list what may not exist.
+   */
+  static TaskNode requireKnown(Project project, NameResolver.Match match) {
+    String name = match.node().name();
+    return project
+        .tree()
+        .findByName(name)
+        .orElseThrow(() -> NameResolver.withoutPrefixes(project.tree()).unknownTask(name, null));
+  }
+
   static RefusalException notATask(TaskNode submenu) {
     return new RefusalException(new CliProblem.SubmenuNotATask(submenu.name()));
   }

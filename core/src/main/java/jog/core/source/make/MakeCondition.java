@@ -63,11 +63,29 @@ record MakeCondition(String left, @Nullable String right, boolean isNegated) {
   }
 
   Truth test(MakeExpander expander, ExpansionScope scope) {
-    String first = expander.expand(left, scope);
-    Truth result =
-        right == null
-            ? UnknownText.isEmpty(expander.variables().lookUp(first.strip(), scope).text()).negate()
-            : UnknownText.areEqual(first, expander.expand(right, scope));
+    Truth result;
+    if (right == null) {
+      String name = expander.expand(left, scope).strip();
+      result = UnknownText.isEmpty(expander.variables().lookUp(name, scope).text()).negate();
+    } else {
+      result =
+          UnknownText.areEqual(operand(left, expander, scope), operand(right, expander, scope));
+    }
     return isNegated ? result.negate() : result;
+  }
+
+  /**
+   * A test of a variable that nothing sets is a switch for the user. It counts as off even after
+   * unread text, or one such include would hide most of a file's targets.
+   */
+  private static String operand(String text, MakeExpander expander, ExpansionScope scope) {
+    if (text.startsWith("$(") && MakeSyntax.endOfReference(text, 0) == text.length()) {
+      String name = text.substring(2, text.length() - 1);
+      boolean isName = name.chars().noneMatch(c -> " \t:$".indexOf(c) >= 0);
+      if (isName && !expander.variables().lookUp(name, scope).isDefined()) {
+        return "";
+      }
+    }
+    return expander.expand(text, scope);
   }
 }

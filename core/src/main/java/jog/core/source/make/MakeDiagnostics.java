@@ -1,7 +1,9 @@
 package jog.core.source.make;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import jog.core.host.Os;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
@@ -86,6 +88,15 @@ final class MakeDiagnostics {
     if (findings.size() < MAX_FINDINGS) {
       findings.add(new Finding(location, problem, certainty));
     }
+  }
+
+  /** Lowers the findings in files whose lines jog has split otherwise than make does. */
+  void doubtFindingsIn(Predicate<Path> isMisread) {
+    findings.replaceAll(
+        finding ->
+            isMisread.test(finding.location.file())
+                ? new Finding(finding.location, finding.problem, Certainty.POSSIBLY)
+                : finding);
   }
 
   boolean hasFindings() {

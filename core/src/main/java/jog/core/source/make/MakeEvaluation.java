@@ -45,6 +45,7 @@ final class MakeEvaluation implements MakeExpander.Effects {
         implicitRules.disableBuiltIns();
       }
     }
+    diagnostics.doubtFindingsIn(files::hasLoneCarriageReturn);
     includes.judgeMissingFiles();
     return new Makefile(
         rules,
@@ -62,6 +63,7 @@ final class MakeEvaluation implements MakeExpander.Effects {
   boolean isFullyUnderstood() {
     return firstUnreadTime == Integer.MAX_VALUE
         && budget.spend(0)
+        && !expander.variables().hasUnknownNames()
         && !rules.hasUnknownTargets()
         && !diagnostics.hasFindings()
         && !diagnostics.isOtherDialect();

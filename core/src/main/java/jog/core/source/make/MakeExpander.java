@@ -79,9 +79,15 @@ final class MakeExpander {
       if (!budget.spend((long) ExpansionBudget.STEP + value.length())) {
         return giveUp();
       }
-      result.append(value);
+      boolean touchesLeft = !result.isEmpty() && isPartOfName(result.charAt(result.length() - 1));
+      boolean touchesRight = start < source.length() && isPartOfName(source.charAt(start));
+      result.append(UnknownText.withUnknownEdges(value, touchesLeft, touchesRight));
     }
     return result.append(source, start, source.length()).toString();
+  }
+
+  private static boolean isPartOfName(char c) {
+    return !MakeSyntax.isSpace(c) && c != ':';
   }
 
   private String giveUp() {

@@ -43,6 +43,17 @@ final class MakeFileSystem {
     return path != null && host.exists(path);
   }
 
+  /** jog's decoder ends a line at such a character, and make does not. */
+  boolean hasLoneCarriageReturn(Path file) {
+    byte[] bytes = host.isFile(file) ? host.readBytes(file) : new byte[0];
+    for (int i = 0; i + 1 < bytes.length; i++) {
+      if (bytes[i] == '\r' && bytes[i + 1] != '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   String expandHome(String name) {
     if (!name.equals("~") && !name.startsWith("~/")) {
       return name;

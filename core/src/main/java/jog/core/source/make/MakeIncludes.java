@@ -167,17 +167,11 @@ final class MakeIncludes {
 
   /** After the last line, make tries to make each missing file, and then reads everything again. */
   void judgeMissingFiles() {
-    boolean allRulesKnown =
-        !evaluation.rules().hasUnknownTargets()
-            && !evaluation.followsUnreadText(ExpansionScope.GLOBAL);
+    boolean isSure = !missing.isEmpty() && knowsAllSources();
     for (Missing file : missing) {
       if (!budget.spend(ExpansionBudget.FILE_ACCESS * 16L) || hasRuleFor(file.name)) {
         evaluation.markUnread();
       } else if (!file.isOptional) {
-        boolean isSure =
-            allRulesKnown
-                && !evaluation.globalValue("MAKEFLAGS").contains("-I")
-                && !evaluation.globalValue("MAKEFLAGS").contains("--include-dir");
         evaluation
             .diagnostics()
             .add(
@@ -186,6 +180,15 @@ final class MakeIncludes {
                 isSure ? file.certainty : Certainty.POSSIBLY);
       }
     }
+  }
+
+  /** Whether jog knows all rules that could make a file, and all folders that make searches. */
+  private boolean knowsAllSources() {
+    String flags = evaluation.globalValue("MAKEFLAGS");
+    return !evaluation.rules().hasUnknownTargets()
+        && !evaluation.followsUnreadText(ExpansionScope.GLOBAL)
+        && !flags.contains("-I")
+        && !flags.contains("--include-dir");
   }
 
   private boolean hasRuleFor(String name) {

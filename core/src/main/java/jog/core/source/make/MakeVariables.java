@@ -100,6 +100,11 @@ final class MakeVariables {
     if (current != null && current.assignment.isOverride() && !assignment.isOverride()) {
       return;
     }
+    boolean isConditionalOverride =
+        assignment.isOverride() && assignment.operator() == Operator.IF_UNDEFINED;
+    if (isConditionalOverride && lookUp(name, scope).isDefined()) {
+      return;
+    }
     String text = assignment.value();
     boolean isUrgent =
         mayEvaluate(text)
@@ -171,6 +176,10 @@ final class MakeVariables {
 
   String textOf(String name, MakeValue value) {
     return value.isFromEnvironment() ? environment.valueOf(name) : value.text();
+  }
+
+  boolean hasUnknownNames() {
+    return !unknownNames.isEmpty();
   }
 
   /** Whether an assignment to a name that is partly unknown may have set this variable. */

@@ -25,11 +25,11 @@ final class MakefileParser {
   /** The rule to which a line with the recipe prefix belongs. */
   private @Nullable MakeRule openRule;
 
-  /** Whether a conditional has changed the open rule, so that make may have another one open. */
-  private boolean isOpenRuleInDoubt;
+  /** How sure it is that make has that rule open, since conditionals may have decided it. */
+  private Certainty openRuleCertainty = Certainty.ALWAYS;
 
-  /** Whether that doubt has decided if a line was a directive. */
-  private boolean isNestingInDoubt;
+  /** How sure the nesting is. An indented directive is a recipe's line if a rule is open. */
+  private Certainty nestingCertainty = Certainty.ALWAYS;
 
   /**
    * Prepares to read one text.
@@ -51,8 +51,10 @@ final class MakefileParser {
     for (String line; (line = lines.next()) != null; ) {
       char prefix = evaluation.recipePrefix();
       boolean hasPrefix = !line.isEmpty() && line.charAt(0) == prefix;
-      if (hasPrefix && isOpenRuleInDoubt) {
-        isNestingInDoubt |= isConditional(MakeSyntax.firstWord(line));
+      if (hasPrefix
+          && openRuleCertainty != Certainty.ALWAYS
+          && isConditional(MakeSyntax.firstWord(line))) {
+        nestingCertainty = nestingCertainty.atMost(openRuleCertainty);
       }
       if (hasPrefix && openRule != null) {
         openRule.addRecipeLine(
@@ -178,11 +180,9 @@ final class MakefileParser {
     MakeCondition condition = MakeCondition.parse(line);
     if (condition == null) {
       // Versions differ on a comma or a quote inside a reference.
+      boolean hasSeparator = line.contains(",") || line.contains("\"") || line.contains("'");
       report(
-          new MakeProblem.InvalidCondition(),
-          line.contains(",") || line.contains("\"") || line.contains("'")
-              ? Certainty.POSSIBLY
-              : Certainty.ALWAYS);
+          new MakeProblem.InvalidCondition(), hasSeparator ? Certainty.POSSIBLY : Certainty.ALWAYS);
       return Truth.UNKNOWN;
     }
     return condition.test(evaluation.expander(), scope);
@@ -222,7 +222,7 @@ final class MakefileParser {
   }
 
   private void passSkippedStatement() {
-    isOpenRuleInDoubt = true;
+    openRuleCertainty = openRuleCertainty.atMost(Certainty.NOW);
     if (openRule != null) {
       openRule.passSkippedStatement();
     }
@@ -236,9 +236,7 @@ final class MakefileParser {
     if (parseDirective(MakeSyntax.firstWord(code), MakeSyntax.afterFirstWord(code))) {
       setOpenRule(null);
     } else if (hasPrefix) {
-      report(
-          new MakeProblem.RecipeWithoutRule(),
-          isOpenRuleInDoubt ? Certainty.POSSIBLY : Certainty.ALWAYS);
+      report(new MakeProblem.RecipeWithoutRule(), openRuleCertainty);
       setOpenRule(rules.placeholder());
     } else {
       RuleParser.Result result = rules.parse(rawLine, commentsAbove);
@@ -277,8 +275,7 @@ final class MakefileParser {
   }
 
   private void setOpenRule(@Nullable MakeRule rule) {
-    boolean isUncertain = !evaluation.rules().currentCondition().isEmpty();
-    isOpenRuleInDoubt = isUncertain || (isOpenRuleInDoubt && !conditionals.isEmpty());
+    openRuleCertainty = evaluation.diagnostics().certaintyHere();
     openRule = rule;
   }
 
@@ -303,7 +300,7 @@ final class MakefileParser {
   }
 
   private void reportNesting(Location location, MakeProblem problem) {
-    report(location, problem, isNestingInDoubt ? Certainty.POSSIBLY : Certainty.ALWAYS);
+    report(location, problem, nestingCertainty);
   }
 
   private void report(MakeProblem problem, Certainty certainty) {

@@ -137,7 +137,9 @@ final class RuleParser {
         && !variable.isDefine()
         && variable.operator() != MakeAssignment.Operator.UNDEFINE) {
       describe(names, line, commentsAbove, false);
-      return new Result(null, false, false);
+      // make ignores the recipe below a line that has no targets.
+      boolean mayLackTargets = names.isEmpty() || UnknownText.isIn(names.get(0));
+      return new Result(mayLackTargets ? placeholder() : null, false, false);
     }
     int patternEnd = MakeSyntax.indexOfAny(prerequisites, ":", 0);
     if (patternEnd >= 0) {

@@ -12,7 +12,7 @@ import jog.core.task.Task;
 
 /** Turns targets into tasks, and decides which of them a user would want to see. */
 final class TargetListing {
-  private static final String FILES_SECTION = "Files";
+  private static final String OTHER_SECTION = "Other targets";
 
   /** Where a target appears. All of them run by name. */
   private enum Placement {
@@ -66,7 +66,7 @@ final class TargetListing {
     Metadata metadata = Metadata.ofDescription(description.text());
     return switch (placement) {
       case TASK -> metadata.withSection(description.section());
-      case FILE -> metadata.withSection(FILES_SECTION);
+      case FILE -> metadata.withSection(OTHER_SECTION);
       case HIDDEN -> metadata.withVisibility(Metadata.Visibility.HIDDEN);
       case EMPTY -> metadata.withVisibility(Metadata.Visibility.IMPLIED);
     };
@@ -81,10 +81,7 @@ final class TargetListing {
           : Placement.HIDDEN;
     } else if (!target.isCertain() || name.startsWith("/")) {
       return Placement.HIDDEN;
-    } else if (looksLikeFile(name)
-        && !target.isPhony()
-        && !target.isSpelledOut()
-        && !description.isOnRuleLine()) {
+    } else if (isComputedFile(target, delegation) && !description.isOnRuleLine()) {
       return Placement.HIDDEN;
     } else if (description.isForHelp()) {
       return Placement.TASK;
@@ -104,6 +101,16 @@ final class TargetListing {
     return delegation.body().isEmpty()
         && delegation.prerequisites().isEmpty()
         && (prerequisites.contains(name) || name.toUpperCase(Locale.ROOT).contains("FORCE"));
+  }
+
+  /** A name such as {@code docs.html} with no prerequisites is more often a task than a file. */
+  private static boolean isComputedFile(MakeTarget target, Delegation delegation) {
+    return looksLikeFile(target.name())
+        && !target.isPhony()
+        && !target.isSpelledOut()
+        && (target.name().contains("/")
+            || !delegation.prerequisites().isEmpty()
+            || delegation.body().isEmpty());
   }
 
   private static boolean looksLikeFile(String name) {

@@ -104,12 +104,20 @@ final class TextFunctions {
   String substitutePattern(String from, String to, String text) {
     StemPattern pattern = StemPattern.parse(from);
     StemPattern replacement = StemPattern.parse(to);
-    return map(
-        text,
-        word -> {
-          String stem = pattern.stemOf(word);
-          return stem == null ? word : replacement.withStem(pattern.hasStem() ? stem : "%");
-        });
+    String result =
+        map(
+            text,
+            word -> {
+              String stem = pattern.stemOf(word);
+              return stem == null ? word : replacement.withStem(pattern.hasStem() ? stem : "%");
+            });
+    if (pattern.hasStem() || text.isBlank()) {
+      return pattern.hasStem() ? result : text;
+    }
+    // Without a stem, make keeps the blanks around the words.
+    return text.substring(0, MakeSyntax.skipSpaces(text, 0))
+        + result
+        + text.substring(text.stripTrailing().length());
   }
 
   private String filter(String patterns, String text, boolean keepsMatches) {

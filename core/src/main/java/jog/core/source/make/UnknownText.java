@@ -31,6 +31,28 @@ final class UnknownText {
     return text.indexOf(MARKER) >= 0;
   }
 
+  /**
+   * Prepares a value to be joined to other text. If an unknown word at that edge is empty, the word
+   * beside it is joined instead, and so is unknown too.
+   */
+  static String withUnknownEdges(String value, boolean atStart, boolean atEnd) {
+    String edge = VALUE + " ";
+    int start = 0;
+    while (atStart
+        && (value.startsWith(edge, start) || (start > 0 && value.startsWith(" ", start)))) {
+      start += value.charAt(start) == MARKER ? 2 : 1;
+    }
+    String result = start == 0 ? value : VALUE + value.substring(start);
+    int end = result.length();
+    while (atEnd
+        && end > 0
+        && (result.charAt(end - 1) == MARKER
+            || (end < result.length() && result.charAt(end - 1) == ' '))) {
+      end--;
+    }
+    return end == result.length() ? result : result.substring(0, end) + VALUE;
+  }
+
   static Truth isEmpty(String text) {
     if (!isIn(text)) {
       return Truth.of(text.isEmpty());

@@ -69,6 +69,7 @@ class MakeDiagnosticsTest {
       a:⏎ifndef V⏎  echo⏎endif             => 3 RecipeIndentedWithSpaces
       a:⏎V = text⏎$(V)                     => 3 MissingSeparator
       a:⏎db:up:                            => 2 UnescapedColon
+          a:⏎ifndef V⏎W = 1⏎endif⏎→echo        => 5 RecipeWithoutRule
       """)
   void whatAFlagOrAWordMayGetPastBlocksNoRun(String makefile, String problem) {
     assertThat(summary(project.check(text(makefile)))).isEqualTo("error " + problem);
@@ -102,6 +103,7 @@ class MakeDiagnosticsTest {
         "$(info a b)⏎$(NOTHING)⏎$(shell mkdir -p out)⏎$(if $(V),$(error no))",
         "ifdef V⏎else # note⏎endif # note⏎export⏎unexport A B⏎vpath",
         "$(NOTHING): a⏎→echo⏎: b⏎→echo",
+        "$(NOTHING): V = 1⏎→echo",
         "a: V = b:c⏎a b: %: %.c⏎a: ; b: c",
         "ifeq = 1⏎define = 2⏎include: ; x",
         ".RECIPEPREFIX +=⏎a:⏎  echo",
@@ -113,6 +115,12 @@ class MakeDiagnosticsTest {
       })
   void whatAMakeAcceptsHasNoProblem(String makefile) {
     assertThat(project.check(text(makefile)).problems()).isEmpty();
+  }
+
+  @Test
+  void aCarriageReturnInsideARecipeDoesNotBreakTheFile() {
+    assertThat(project.listed("a:\n\ttr -d '\r' < in")).isEqualTo("a");
+    assertThat(project.check("a:\r\n  echo\r\n").isBroken()).isTrue();
   }
 
   @Test

@@ -31,6 +31,10 @@ class MakeEvaluationTest {
       A := a⏎A += $(B)⏎C = c⏎C += $(B)⏎B = b⏎$(A:%=x%) $(C):      => xa c b
       A ?= a⏎A ?= b⏎B =⏎B ?= c⏎$(A) $(B):                         => a
       override A = a⏎A = b⏎override A += c⏎$(A):                  => a c
+          L = $(sort $(shell x) a b)⏎p-$(L)-s z:                      => z
+          E =⏎a$(patsubst b,c,$(E) b):                                => a c
+          A = a⏎override A ?= b⏎A += c⏎$(A):                          => a c
+          include $(shell x)⏎ifeq ($(SWITCH),)⏎a:⏎endif               => a
       A = a⏎undefine A⏎A ?= b⏎$(A):                               => b
       export A ::= a⏎N = A⏎$N_X := x⏎$($N) ${A_X}:                => a x
       A := $$B⏎B = b⏎$(subst $$,d,$(A)):                          => dB

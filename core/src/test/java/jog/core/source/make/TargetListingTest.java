@@ -104,9 +104,10 @@ class TargetListingTest {
         always:
         FORCE: ;
         test/unit: ; test
+        $(addprefix docs.,html): ; manage $@
         """;
-    assertThat(project.listed(makefile)).isEqualTo(".venv test/unit site.zip");
-    assertThat(project.task(makefile, "site.zip").metadata().section()).isEqualTo("Files");
+    assertThat(project.listed(makefile)).isEqualTo(".venv test/unit site.zip docs.html");
+    assertThat(project.task(makefile, "site.zip").metadata().section()).isEqualTo("Other targets");
     assertThat(project.read(makefile).tasks())
         .extracting(Task::name)
         .contains("out/a.bin", "a.o", "b.txt", ".cache", "always", "FORCE");
