@@ -48,6 +48,8 @@ class AllPlansReportTest {
             shadowed; it runs with --from make
             in   .
             $ make a
+            by   make, as written
+                 │ true
         """);
   }
 }

@@ -52,6 +52,7 @@ final class ImplicitRules {
   private final Set<String> searchFolders = new LinkedHashSet<>();
   private boolean usesBuiltIns = true;
   private @Nullable MakeRule defaultRule;
+  private @Nullable List<PatternRule> effectiveRules;
 
   ImplicitRules(RuleDatabase database, MakeFileSystem files) {
     this.database = database;
@@ -102,9 +103,12 @@ final class ImplicitRules {
     return null;
   }
 
-  /** The rule that make would try for a name; null if there is none. */
+  /** The rule that make would try for a name, once all files are read; null if there is none. */
   @Nullable Match find(String name) {
-    return new Search(allRules()).find(name);
+    if (effectiveRules == null) {
+      effectiveRules = allRules();
+    }
+    return new Search(effectiveRules).find(name);
   }
 
   private List<PatternRule> allRules() {

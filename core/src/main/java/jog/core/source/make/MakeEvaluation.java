@@ -69,6 +69,10 @@ final class MakeEvaluation implements MakeExpander.Effects {
         && !diagnostics.isOtherDialect();
   }
 
+  ExpansionBudget budget() {
+    return budget;
+  }
+
   RuleDatabase rules() {
     return rules;
   }

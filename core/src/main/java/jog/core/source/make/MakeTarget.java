@@ -78,15 +78,24 @@ final class MakeTarget {
       prerequisites.addAll(rule.prerequisites());
       isConditional |= !rule.condition().isEmpty();
     }
+    String reason = isConditional ? "its rule depends on a condition that jog cannot evaluate" : "";
+    return new Delegation("make", reason, List.of(), List.copyOf(prerequisites), body());
+  }
+
+  private List<String> body() {
+    List<MakeRule> recipes = rulesWithRecipes();
+    if (recipes.size() == 1 && recipes.get(0).condition().isEmpty()) {
+      // Thousands of targets may share one rule.
+      return recipes.get(0).body();
+    }
     List<String> body = new ArrayList<>();
-    for (MakeRule rule : rulesWithRecipes()) {
+    for (MakeRule rule : recipes) {
       if (!rule.condition().isEmpty()) {
         body.add(rule.condition());
       }
       body.addAll(rule.body());
     }
-    String reason = isConditional ? "its rule depends on a condition that jog cannot evaluate" : "";
-    return new Delegation("make", reason, List.of(), List.copyOf(prerequisites), body);
+    return body;
   }
 
   /** A later recipe replaces an earlier one, except in rules with two colons. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Reads the lines of one file or evaluated text, and tells them apart in the order that make does.
  */
 final class MakefileParser {
+  private static final int MAX_COMMENT_LINES = 100;
+
   private final MakeEvaluation evaluation;
   private final MakeLines lines;
   private final ExpansionScope scope;
@@ -101,7 +103,9 @@ final class MakefileParser {
       section = CommentText.withoutDecoration(comment.substring(3));
       forgetComments();
     } else {
-      commentsAbove.add(comment);
+      if (commentsAbove.size() < MAX_COMMENT_LINES) {
+        commentsAbove.add(comment);
+      }
       evaluation.descriptions().addComment(comment, section);
     }
   }

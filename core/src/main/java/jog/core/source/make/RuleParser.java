@@ -1,7 +1,9 @@
 package jog.core.source.make;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jog.core.source.make.MakeDiagnostics.Certainty;
 import org.jspecify.annotations.Nullable;
 
@@ -223,9 +225,16 @@ final class RuleParser {
   }
 
   private void addTargets(List<String> names, String written, String prerequisites, MakeRule rule) {
+    // Each target gets its own copy of the prerequisites.
+    if (names.size() > 1
+        && !evaluation.budget().spend((long) names.size() * prerequisites.length())) {
+      evaluation.markUnread();
+      return;
+    }
     List<StemPattern> patterns = new ArrayList<>();
     boolean isAllWritten = written.indexOf('$') < 0;
-    List<String> writtenNames = isAllWritten ? List.of() : MakeSyntax.writtenWords(written);
+    Set<String> writtenNames =
+        isAllWritten ? Set.of() : new HashSet<>(MakeSyntax.writtenWords(written));
     for (String name : names) {
       StemPattern pattern = StemPattern.parse(name);
       if (UnknownText.isIn(name)) {
