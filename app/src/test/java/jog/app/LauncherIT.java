@@ -64,6 +64,7 @@ class LauncherIT {
                 "app/src/main/launcher/bin/jog",
                 "app/src/main/launcher/lib/make-archive",
                 "app/src/main/launcher/lib/as/nps",
+                "app/src/main/launcher/lib/as/nrun",
                 "app/src/release/install",
                 "app/src/release/archives",
                 "core/src/fuzz/run"))

@@ -215,6 +215,30 @@ public sealed interface CliProblem extends ProblemDetail {
     }
   }
 
+  record FlagTakesOneMember(Flag flag, int selectedCount) implements CliProblem {
+    @Override
+    public String cause() {
+      return flag.spelling() + " takes one member, and " + selectedCount + " are selected";
+    }
+
+    @Override
+    public String fix() {
+      return "Name one with -w.";
+    }
+  }
+
+  record FlagExcludesMembers(Flag flag, Flag memberFlag) implements CliProblem {
+    @Override
+    public String cause() {
+      return flag.spelling() + " does not go with " + memberFlag.spelling();
+    }
+
+    @Override
+    public String fix() {
+      return "Leave one out. -C DIR acts as if jog were started in a member's folder.";
+    }
+  }
+
   record NoMemberHasTask(String pattern) implements CliProblem {
     @Override
     public String cause() {

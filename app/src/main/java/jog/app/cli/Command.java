@@ -13,6 +13,7 @@ public sealed interface Command
         CompleteCommand,
         DocsCommand,
         ExecCommand,
+        InMembersCommand,
         InitCommand,
         LinkCommand,
         ListCommand,

@@ -99,6 +99,30 @@ final class CommandLine {
     return hasAny(Flag.RECURSIVE, Flag.WORKSPACE, Flag.ALL_PROJECTS);
   }
 
+  /** Refuses a flag that would make {@code -r}, {@code -w} or {@code --all-projects} do nothing. */
+  void refuseFlagsThatExcludeMembers() {
+    if (!selectsMembers()) {
+      return;
+    }
+    Flag memberFlag =
+        Stream.of(Flag.RECURSIVE, Flag.WORKSPACE, Flag.ALL_PROJECTS)
+            .filter(this::has)
+            .findFirst()
+            .orElseThrow();
+    for (Flag flag : Flag.values()) {
+      boolean excludes =
+          switch (flag) {
+            case INIT, REPL, COMMAND, SCRIPT, FILE -> true;
+            case ALL_PROJECTS -> memberFlag == Flag.RECURSIVE;
+            case TRUST, UNTRUST -> false;
+            default -> flag.section() == Flag.Section.STORE;
+          };
+      if (excludes && has(flag)) {
+        throw new RefusalException(new CliProblem.FlagExcludesMembers(flag, memberFlag));
+      }
+    }
+  }
+
   ColorMode color() {
     return ColorMode.fromKey(value(Flag.COLOR).orElse("auto"));
   }

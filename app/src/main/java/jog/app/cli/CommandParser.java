@@ -59,15 +59,18 @@ public final class CommandParser {
 
   private Command command() {
     List<Command> storeCommands = storeCommands();
+    line.refuseFlagsThatExcludeMembers();
     if (!storeCommands.isEmpty()) {
-      return new SequenceCommand(storeCommands);
+      return inMembersIfSelected(new SequenceCommand(storeCommands), Optional.empty());
     } else if (line.has(Flag.DOCS)) {
-      return new DocsCommand(
-          line.positionals(),
-          line.value(Flag.OUT),
-          line.has(Flag.CHECK),
-          line.mode(),
-          line.has(Flag.QUIET));
+      Command docs =
+          new DocsCommand(
+              line.positionals(),
+              line.value(Flag.OUT),
+              line.has(Flag.CHECK),
+              line.mode(),
+              line.has(Flag.QUIET));
+      return inMembersIfSelected(docs, Optional.of(Flag.DOCS));
     } else if (line.has(Flag.OUT)) {
       throw new RefusalException(new CliProblem.OutWithoutDocs());
     } else if (line.has(Flag.INIT)) {
@@ -75,7 +78,9 @@ public final class CommandParser {
       return new InitCommand(line.has(Flag.DRY_RUN), line.has(Flag.QUIET));
     } else if (line.has(Flag.CHECK)) {
       line.requireNoPositionals(Flag.CHECK);
-      return new CheckCommand(line.has(Flag.QUIET));
+      return new CheckCommand(
+          line.has(Flag.QUIET),
+          line.selectsMembers() ? Optional.of(line.memberSelection()) : Optional.empty());
     } else if (line.has(Flag.AGAIN)) {
       line.requireNoPositionals(Flag.AGAIN);
       return new AgainCommand(line.flagsForRepeat());
@@ -117,9 +122,24 @@ public final class CommandParser {
         line.arguments());
   }
 
+  private Command inMembersIfSelected(Command command, Optional<Flag> takesOneMember) {
+    return line.selectsMembers()
+        ? new InMembersCommand(line.memberSelection(), command, takesOneMember)
+        : command;
+  }
+
   private Command memberCommand() {
-    if (line.positionals().isEmpty() || line.hasAny(Flag.LIST, Flag.JSON)) {
-      return new ListMembersCommand(line.memberSelection(), line.has(Flag.JSON), this::taskCommand);
+    if (line.has(Flag.SHOW_ENV)) {
+      return inMembersIfSelected(taskCommand(), Optional.of(Flag.SHOW_ENV));
+    } else if (line.has(Flag.EXEC) && line.positionals().isEmpty()) {
+      throw new RefusalException(new CliProblem.ExecWithoutProgram());
+    } else if (line.positionals().isEmpty() || line.hasAny(Flag.LIST, Flag.JSON)) {
+      return new ListMembersCommand(
+          line.memberSelection(),
+          line.positionals(),
+          line.has(Flag.JSON),
+          line.hasAny(Flag.DOCUMENTED, Flag.DRY_RUN),
+          this::taskCommand);
     }
     return new RunInMembersCommand(
         line.memberSelection(),

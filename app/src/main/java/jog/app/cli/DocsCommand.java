@@ -37,7 +37,7 @@ record DocsCommand(
       context.console().out().write(page);
       return Outcome.SUCCESS;
     }
-    return update(context, context.project().host().resolve(out.get()), page);
+    return update(context, context.host().resolve(out.get()), page);
   }
 
   private String renderPage(Project project) {

@@ -12,6 +12,8 @@ import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
+import jog.core.source.Project;
+import jog.core.source.npm.Workspace;
 import jog.core.task.NameResolver;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
@@ -33,7 +35,12 @@ record RunInMembersCommand(
   @Override
   public Outcome execute(CommandContext context) {
     MemberGraph graph = selection.graph(context.project());
-    Map<Member, Request.Work> work = workByMember(graph.select(selection.selectors()));
+    if (selection.isWholeWorkspace()
+        && !runOptions.quiet()
+        && !context.app().launch().canHandOff()) {
+      context.printProblems(graph.warnings());
+    }
+    Map<Member, Request.Work> work = workByMember(graph, graph.select(selection.selectors()));
     if (work.isEmpty()) {
       return Outcome.SUCCESS;
     }
@@ -60,14 +67,31 @@ record RunInMembersCommand(
     return context
         .workflow(runOptions)
         .run(
-            context.project(),
+            runOptions.watch() ? rootedAtWorkspace(context.project(), graph) : context.project(),
             new Request(new Request.PerMember(parts, defaultJobs, commandLine), planOptions));
+  }
+
+  /** A watch follows the project's root, and the members may all be outside the current one. */
+  private static Project rootedAtWorkspace(Project project, MemberGraph graph) {
+    return new Project(
+        project.host(),
+        project.config(),
+        project.loadOptions(),
+        graph.workspace().map(Workspace::root).orElse(project.root()),
+        project.hasTaskFile(),
+        project.tree());
+  }
+
+  /** Whether the workspace's root is a member, and this is its script that called jog. */
+  private static boolean isCaller(MemberGraph graph, Member member, Target target) {
+    return graph.workspace().filter(it -> it.root().equals(member.folder())).isPresent()
+        && member.isRunningScript(member.project().host(), target.task().name());
   }
 
   /**
    * Leaves out the members that have nothing to do. Refuses a pattern that matches in no member.
    */
-  private Map<Member, Request.Work> workByMember(List<Member> members) {
+  private Map<Member, Request.Work> workByMember(MemberGraph graph, List<Member> members) {
     Map<Member, Request.Work> work = new LinkedHashMap<>();
     Map<String, List<RefusalException>> misses = new LinkedHashMap<>();
     for (Member member : members) {
@@ -83,8 +107,9 @@ record RunInMembersCommand(
               /* isOptional= */ members.size() > 1,
               (pattern, refusal) ->
                   misses.computeIfAbsent(pattern, unused -> new ArrayList<>()).add(refusal));
-      if (!targets.isEmpty()) {
-        work.put(member, Request.workOf(targets, patterns.isParallel()));
+      List<Target> toRun = targets.stream().filter(it -> !isCaller(graph, member, it)).toList();
+      if (!toRun.isEmpty()) {
+        work.put(member, Request.workOf(toRun, patterns.isParallel()));
       }
     }
     misses.forEach(

@@ -20,6 +20,7 @@ public final class Dialects {
           new Tool("package-scripts", NpsDialect::legacy),
           new Tool("pqr", PqrDialect::new),
           new Tool("npm", NpmDialect::new),
+          new Tool("pnpm", PnpmDialect::new),
           new Tool("x", XDialect::new),
           new Tool("xf", XfDialect::new),
           new Tool("ache", AcheDialect::new),

@@ -1,15 +1,20 @@
 package jog.app.dialect;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jog.app.cli.Command;
 import jog.app.flags.ParsedFlags;
 import jog.app.repl.toolbox.HttpCommand;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.plan.PlanOptions;
+import jog.core.plan.Request;
+import jog.core.source.nrun.NrunScripts;
 import jog.core.store.Config;
+import jog.core.task.EnvVar;
 
 /**
  * One parsed nrun command line.
@@ -54,7 +59,16 @@ record NrunCall(ParsedFlags flags, DialectContext context, Config config) {
         .orElse(Map.of());
   }
 
+  /** Returns a command that runs a program, which may itself call nrun. */
+  Command exec(DialectContext where, List<String> programAndArguments) {
+    return where.runQuietly(
+        where.emptyProject(), Request.Program.of(programAndArguments), planOptions());
+  }
+
   PlanOptions planOptions() {
-    return context.optionsWithEnv(tokenEnv());
+    PlanOptions options = context.optionsWithEnv(tokenEnv());
+    List<EnvVar> environment = new ArrayList<>(options.environment());
+    environment.addAll(NrunScripts.pathWithNrun(host()));
+    return options.withEnvironment(environment);
   }
 }

@@ -18,7 +18,7 @@ import jog.core.source.nrun.NrunScripts;
 /** Runs what is not in package.json: programs, and the scripts, aliases and flags of the user. */
 record NrunUserCommands(NrunCall call) {
   Command exec() {
-    return call.inPackageFolder().exec(call.arguments(), call.tokenEnv());
+    return call.exec(call.inPackageFolder(), call.arguments());
   }
 
   Command execInAllProjects() {
@@ -88,13 +88,13 @@ record NrunUserCommands(NrunCall call) {
   }
 
   /** Runs every line, each in its own shell. The status is that of the last one to fail. */
-  private static Command runLines(List<String> lines, DialectContext context) {
+  private Command runLines(List<String> lines, DialectContext context) {
     String shell = NrunScripts.defaultShell(context.host());
     StringBuilder script = new StringBuilder("status=0\n");
     for (String line : lines) {
       script.append(PosixQuoting.joinWords(List.of(shell, "-c", line))).append(" || status=$?\n");
     }
     script.append("exit $status");
-    return context.exec(List.of("sh", "-c", script.toString()), Map.of());
+    return call.exec(context, List.of("sh", "-c", script.toString()));
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DialectsTest extends DialectTestBase {
   private static final String KNOWN =
-      "It knows cbf, nrun, nrg, nps, p-s, package-scripts, pqr, npm, x, xf, ache, b-script,"
+      "It knows cbf, nrun, nrg, nps, p-s, package-scripts, pqr, npm, pnpm, x, xf, ache, b-script,"
           + " by-node-env, run-if-env, with-env, envtree, nextenv.";
 
   @Test

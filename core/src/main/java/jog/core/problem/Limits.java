@@ -30,6 +30,9 @@ public final class Limits {
   public static final int MAX_INCLUDE_DEPTH = 20;
   public static final int MAX_REGEX_MILLIS = 500;
 
+  /** The globs that the braces in one workspace pattern stand for. */
+  public static final int MAX_BRACE_EXPANSIONS = 10_000;
+
   /** How deeply a task may recurse by calling jog. */
   public static final int MAX_SELF_CALLS = 6;
 

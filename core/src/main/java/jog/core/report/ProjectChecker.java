@@ -7,13 +7,17 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import jog.core.host.Host;
 import jog.core.plan.Target;
 import jog.core.plan.TaskLink;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
+import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
+import jog.core.source.npm.Workspace;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
@@ -47,7 +51,33 @@ public final class ProjectChecker {
 
   /** Reads the project's files again, and returns their problems sorted by file and line. */
   public static List<Problem> check(Project project) {
-    Project reloaded = ProjectLoader.loadForCheck(project);
+    return checkReloaded(ProjectLoader.loadForCheck(project));
+  }
+
+  /** The problems of a member's own files. */
+  public static List<Problem> check(Member member) {
+    try {
+      return checkReloaded(ProjectLoader.loadMemberForCheck(member.project()));
+    } catch (RefusalException folderIsGone) {
+      return folderIsGone.problems();
+    }
+  }
+
+  /** The problems of the file that declares the enclosing workspace. It reads no member. */
+  public static List<Problem> checkWorkspaceFile(Project project) {
+    Host host = project.host();
+    try {
+      return project.loadOptions().file().isPresent()
+          ? List.of()
+          : Workspace.findEnclosing(host, host.directory())
+              .map(workspace -> workspace.problems(host))
+              .orElse(List.of());
+    } catch (RefusalException broken) {
+      return broken.problems();
+    }
+  }
+
+  private static List<Problem> checkReloaded(Project reloaded) {
     ProjectChecker checker = new ProjectChecker(reloaded);
     for (TaskFile file : reloaded.tree().files()) {
       file.tasks().forEach(checker::checkLinks);
@@ -57,7 +87,7 @@ public final class ProjectChecker {
     for (Task task : reloaded.lockedTasks()) {
       checker.warn(task, new CheckProblem.LockedSourceNotChecked());
     }
-    return checker.sortedProblems();
+    return sorted(checker.problems);
   }
 
   private void checkLinks(Task task) {
@@ -95,6 +125,9 @@ public final class ProjectChecker {
     TaskTree tree = project.tree();
     for (Task task : tree.shadowedTasks()) {
       Task winner = tree.findByName(task.name()).flatMap(TaskNode::task).orElse(task);
+      if (TaskForwarding.between(winner, task)) {
+        continue;
+      }
       String winningFile = project.host().displayPath(winner.location().file());
       warn(task, new CheckProblem.ShadowedTask(task.name(), task.source(), winningFile));
     }
@@ -120,7 +153,8 @@ public final class ProjectChecker {
     problems.add(Problem.warning(task.location(), detail));
   }
 
-  private List<Problem> sortedProblems() {
+  /** Sorts problems by file and line, and drops those that would print the same. */
+  public static List<Problem> sorted(List<Problem> problems) {
     Comparator<Location> byPosition =
         Comparator.comparing(Location::file)
             .thenComparingInt(Location::line)

@@ -1,32 +1,33 @@
 package jog.core.source;
 
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
+import jog.core.host.Host;
+import jog.core.source.workspace.Manifest;
+import jog.core.source.workspace.WorkspacePackage;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace's package or a registered project. Its tasks are loaded on first use. */
 public final class Member {
   private final String name;
   private final Path folder;
-  private final Set<String> dependencyNames;
-  private final boolean hasScripts;
+  private final Optional<WorkspacePackage> workspacePackage;
   private final Supplier<Project> loader;
   private @Nullable Project project;
 
   Member(
       String name,
       Path folder,
-      Set<String> dependencyNames,
-      boolean hasScripts,
+      Optional<WorkspacePackage> workspacePackage,
       Supplier<Project> loader) {
-    this.hasScripts = hasScripts;
     this.name = name;
     this.folder = folder;
-    this.dependencyNames = dependencyNames;
+    this.workspacePackage = workspacePackage;
     this.loader = loader;
   }
 
+  /** No other member has it. It is the path where the package's name is missing or shared. */
   public String name() {
     return name;
   }
@@ -35,8 +36,19 @@ public final class Member {
     return folder;
   }
 
-  Set<String> dependencyNames() {
-    return dependencyNames;
+  /** Empty for a registered project. */
+  public Optional<Manifest> manifest() {
+    return workspacePackage.map(WorkspacePackage::manifest);
+  }
+
+  /** The name in its manifest; empty if there is none. */
+  public String packageName() {
+    return manifest().map(Manifest::name).orElse("");
+  }
+
+  /** False for a workspace's root that takes part only where it is asked for. */
+  boolean isDefault() {
+    return workspacePackage.map(WorkspacePackage::isDefault).orElse(true);
   }
 
   /**
@@ -44,7 +56,16 @@ public final class Member {
    * a menu the reading of its other files.
    */
   public boolean mayHaveTasks() {
-    return hasScripts || project().tree().root().isSubmenu() || !project().problems().isEmpty();
+    return manifest().filter(Manifest::hasScripts).isPresent()
+        || project().tree().root().isSubmenu()
+        || !project().problems().isEmpty();
+  }
+
+  /** Whether jog was called by this very script, which must then not start again. */
+  public boolean isRunningScript(Host host, String script) {
+    return script.equals(host.env("npm_lifecycle_event"))
+        && (folder.toString().equals(host.env("PNPM_SCRIPT_SRC_DIR"))
+            || folder.resolve("package.json").toString().equals(host.env("npm_package_json")));
   }
 
   public Project project() {

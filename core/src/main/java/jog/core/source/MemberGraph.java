@@ -2,20 +2,18 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import jog.core.host.Glob;
 import jog.core.host.Host;
-import jog.core.problem.RefusalException;
+import jog.core.problem.Problem;
 import jog.core.source.npm.Workspace;
+import jog.core.source.workspace.WorkspacePackage;
 import jog.core.store.Config;
 
 /** A workspace's packages or the registered projects, and the dependencies between them. */
@@ -24,12 +22,18 @@ public final class MemberGraph {
   private static final String EXCLUDE = "!";
 
   private final Host host;
-  private final Path root;
-  private final Map<String, Member> byName = new LinkedHashMap<>();
+  private final Optional<Workspace> workspace;
+  private final List<Member> members = new ArrayList<>();
 
-  private MemberGraph(Host host, Path root) {
+  /** The package manager's own graph. */
+  private final MemberEdges dependencies = new MemberEdges();
+
+  /** That graph, with the links that it leaves out. */
+  private final MemberEdges runsAfter = new MemberEdges();
+
+  private MemberGraph(Host host, Optional<Workspace> workspace) {
     this.host = host;
-    this.root = root;
+    this.workspace = workspace;
   }
 
   /** The members of the workspace that contains the current folder; empty if there is none. */
@@ -37,57 +41,104 @@ public final class MemberGraph {
     return of(project, Workspace.findEnclosing(project.host(), project.host().directory()));
   }
 
-  /** The members of the workspace whose root is the project; empty with {@code --file}. */
+  /** The members below the workspace root that the project is; empty with {@code --file}. */
   public static MemberGraph ofWorkspaceRoot(Project project) {
-    return of(
-        project,
-        project.loadOptions().file().isPresent()
-            ? Optional.empty()
-            : Workspace.findAt(project.host(), project.root()));
+    MemberGraph graph =
+        of(
+            project,
+            project.loadOptions().file().isPresent()
+                ? Optional.empty()
+                : Workspace.findAt(project.host(), project.root()));
+    graph.members.removeIf(member -> member.folder().equals(project.root()));
+    return graph;
   }
 
   private static MemberGraph of(Project project, Optional<Workspace> workspace) {
+    MemberGraph graph = new MemberGraph(project.host(), workspace);
     if (workspace.isEmpty()) {
-      return new MemberGraph(project.host(), project.root());
+      return graph;
     }
-    MemberGraph graph = new MemberGraph(project.host(), workspace.get().root());
-    for (Workspace.MemberPackage found : workspace.get().packages(project.host())) {
-      // A package whose name is taken is named by its path.
-      String name =
-          graph.byName.containsKey(found.name())
-              ? graph.relativePath(found.folder())
-              : found.name();
-      graph.add(
+    List<WorkspacePackage> packages = workspace.get().contents(project.host()).packages();
+    MemberNames names = new MemberNames(workspace.get(), packages);
+    for (WorkspacePackage found : packages) {
+      graph.members.add(
           new Member(
-              name,
+              names.of(found),
               found.folder(),
-              found.dependencies(),
-              found.hasScripts(),
+              Optional.of(found),
               () -> ProjectLoader.loadMember(project, found.folder())));
     }
+    graph.addEdges(packages);
     return graph;
+  }
+
+  /** The packages are in the order of the members. */
+  private void addEdges(List<WorkspacePackage> packages) {
+    Map<Path, Member> byFolder = new HashMap<>();
+    members.forEach(member -> byFolder.put(member.folder(), member));
+    for (int i = 0; i < packages.size(); i++) {
+      Member member = members.get(i);
+      Set<Path> folders = packages.get(i).dependencies();
+      folders.forEach(it -> dependencies.add(member, Objects.requireNonNull(byFolder.get(it))));
+      sortedByName(folders, byFolder).forEach(dependency -> runsAfter.add(member, dependency));
+    }
+    for (int i = 0; i < packages.size(); i++) {
+      for (Member linked : sortedByName(packages.get(i).links(), byFolder)) {
+        // A link never changes an order that the package manager prescribes.
+        if (!runsAfter.closure(List.of(linked)).contains(members.get(i))) {
+          runsAfter.add(members.get(i), linked);
+        }
+      }
+    }
+  }
+
+  private static List<Member> sortedByName(Set<Path> folders, Map<Path, Member> byFolder) {
+    return folders.stream()
+        .map(folder -> Objects.requireNonNull(byFolder.get(folder)))
+        .sorted(Comparator.comparing(Member::name))
+        .toList();
   }
 
   /** The registered projects, which have no dependencies on each other. */
   public static MemberGraph ofRegisteredProjects(Project project) {
-    MemberGraph graph = new MemberGraph(project.host(), project.host().directory());
+    MemberGraph graph = new MemberGraph(project.host(), Optional.empty());
     Config config = project.config();
     for (Map.Entry<String, Path> registered : config.projects().entrySet()) {
       String name = registered.getKey();
       // Config.project refuses a folder that is gone, with advice.
-      graph.add(
+      graph.members.add(
           new Member(
               name,
               registered.getValue(),
-              Set.of(),
-              /* hasScripts= */ false,
+              Optional.empty(),
               () -> ProjectLoader.loadMember(project, config.project(name))));
     }
     return graph;
   }
 
+  /** Empty for the registered projects. */
+  public Optional<Workspace> workspace() {
+    return workspace;
+  }
+
+  /** The members that {@code -r} runs in, sorted by path. */
   public List<Member> all() {
-    return List.copyOf(byName.values());
+    return members.stream().filter(Member::isDefault).toList();
+  }
+
+  /** The members, with the root where the package manager lets a selector name it. */
+  public List<Member> allWithRoot() {
+    return List.copyOf(members);
+  }
+
+  /** A member's direct dependencies in the package manager's own graph, in its manifest's order. */
+  public List<Member> declaredDependenciesOf(Member member) {
+    return dependencies.from(member);
+  }
+
+  /** About packages that a pattern matches, and whose scripts do not run. */
+  public List<Problem> warnings() {
+    return workspace.map(found -> found.contents(host).warnings()).orElse(List.of());
   }
 
   /**
@@ -107,43 +158,21 @@ public final class MemberGraph {
     }
     Set<Member> selected = new HashSet<>();
     if (inclusions.isEmpty()) {
-      selected.addAll(byName.values());
+      selected.addAll(all());
     }
     inclusions.forEach(selector -> selected.addAll(expand(selector)));
     exclusions.forEach(selector -> selected.removeAll(expand(selector)));
-    return inDependencyOrder(byName.values()).stream().filter(selected::contains).toList();
+    // The root comes last, so that its dependencies do not change the order of the others.
+    List<Member> starts = new ArrayList<>(all());
+    starts.addAll(members);
+    return runsAfter.closure(starts).stream().filter(selected::contains).toList();
   }
 
-  /** The direct and transitive dependencies of a member. */
+  /** The members that run before one: what it depends on or links to, directly or not. */
   public Set<Member> dependenciesOf(Member member) {
-    Set<Member> dependencies = inDependencyOrder(List.of(member));
-    dependencies.remove(member);
-    return dependencies;
-  }
-
-  private void add(Member member) {
-    byName.put(member.name(), member);
-  }
-
-  /** The members and all their dependencies. In a cycle, the member visited first comes last. */
-  private Set<Member> inDependencyOrder(Collection<Member> members) {
-    Set<Member> visited = new HashSet<>();
-    Set<Member> ordered = new LinkedHashSet<>();
-    members.forEach(member -> addAfterDependencies(member, visited, ordered));
-    return ordered;
-  }
-
-  private void addAfterDependencies(Member member, Set<Member> visited, Set<Member> ordered) {
-    if (!visited.add(member)) {
-      return;
-    }
-    for (String name : new TreeSet<>(member.dependencyNames())) {
-      Member dependency = byName.get(name);
-      if (dependency != null) {
-        addAfterDependencies(dependency, visited, ordered);
-      }
-    }
-    ordered.add(member);
+    Set<Member> earlier = runsAfter.closure(List.of(member));
+    earlier.remove(member);
+    return earlier;
   }
 
   /** The members that a selector matches, with those that its ellipses add. */
@@ -154,50 +183,24 @@ public final class MemberGraph {
     if (withDependencies) {
       pattern = pattern.substring(0, pattern.length() - ELLIPSIS.length());
     }
-    List<Member> matched = match(pattern);
+    List<Member> matched = matcher().match(pattern);
     Set<Member> expanded = new HashSet<>(matched);
     if (withDependencies) {
-      expanded.addAll(inDependencyOrder(matched));
+      expanded.addAll(dependencies.closure(matched));
     }
     if (withDependents) {
-      for (Member member : byName.values()) {
-        if (!Collections.disjoint(dependenciesOf(member), matched)) {
-          expanded.add(member);
-        }
-      }
+      dependencies.reversed().closure(matched).stream()
+          .filter(Member::isDefault)
+          .forEach(expanded::add);
     }
     return expanded;
   }
 
-  private List<Member> match(String pattern) {
-    Member exact = byName.get(pattern);
-    if (exact != null) {
-      return List.of(exact);
-    }
-    Glob pathGlob = new Glob(pattern.replaceFirst("^\\./", ""), '/');
-    // No name has this separator, so `*` also matches the slash after a scope.
-    Glob nameGlob = new Glob(pattern, '\n');
-    Path folder = host.resolve(pattern);
-    List<Member> matched = new ArrayList<>();
-    for (Member member : byName.values()) {
-      boolean nameMatches =
-          nameGlob.matches(member.name()) || member.name().endsWith("/" + pattern);
-      if (nameMatches || member.folder().startsWith(folder) || matchesPath(member, pathGlob)) {
-        matched.add(member);
-      }
-    }
-    if (matched.isEmpty()) {
-      throw new RefusalException(
-          new ProjectProblem.NoMemberMatches(pattern, List.copyOf(byName.keySet())));
-    }
-    return matched;
-  }
-
-  private boolean matchesPath(Member member, Glob glob) {
-    return member.folder().startsWith(root) && glob.matches(relativePath(member.folder()));
-  }
-
-  private String relativePath(Path folder) {
-    return root.relativize(folder).toString();
+  private MemberMatcher matcher() {
+    return new MemberMatcher(
+        host,
+        workspace.map(Workspace::root).orElse(host.directory()),
+        members,
+        workspace.map(found -> found.rules().pathDepth()).orElse(Integer.MAX_VALUE));
   }
 }

@@ -40,11 +40,19 @@ public final class ProjectLoader {
         .discover();
   }
 
+  /** As {@link #loadForCheck}, for the project of a {@link Member}. */
+  public static Project loadMemberForCheck(Project member) {
+    return loadMember(member, member.root(), TaskFileLoader.Mode.CHECK);
+  }
+
   /** Loads only a folder's own files, so that no member runs the workspace root's task. */
   static Project loadMember(Project parent, Path folder) {
+    return loadMember(parent, folder, TaskFileLoader.Mode.NORMAL);
+  }
+
+  private static Project loadMember(Project parent, Path folder, TaskFileLoader.Mode mode) {
     Host host = parent.host().workingIn(folder);
-    ProjectLoader loader =
-        new ProjectLoader(host, parent.config(), parent.loadOptions(), TaskFileLoader.Mode.NORMAL);
+    ProjectLoader loader = new ProjectLoader(host, parent.config(), parent.loadOptions(), mode);
     loader.collector.addFilesIn(host.directory());
     return loader.toProject(host.directory(), /* hasTaskFile= */ true);
   }

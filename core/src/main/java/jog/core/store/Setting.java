@@ -43,13 +43,16 @@ public enum Setting {
     return description;
   }
 
-  /** The allowed values; empty if any text is allowed. */
+  /** The usual values; empty if any text is allowed. */
   public List<String> choices() {
     return choices;
   }
 
   String validate(String value, @Nullable Location location) {
-    if (value.isBlank() || (!choices.isEmpty() && !choices.contains(value))) {
+    boolean isKnown = choices.isEmpty() || choices.contains(value);
+    // Any program that takes `run NAME` will do, such as cnpm.
+    if (value.isBlank()
+        || !(isKnown || (this == PACKAGE_MANAGER && value.matches("[\\w./@+-]+")))) {
       throw new RefusalException(location, new StoreProblem.InvalidSettingValue(this, value));
     }
     return value;

@@ -39,12 +39,14 @@ record NrunRecipe(String name, List<String> lines, Location location, Path root)
               : callShell(lineShell, line));
     }
     // The arguments are passed as variables, so the role is one that appends none.
+    List<EnvVar> environment = new ArrayList<>(NrunScripts.pathWithNrun(host));
+    environment.addAll(environment(context.arguments()));
     return List.of(
         new ProcessSpec(
             name,
             new TaskCommand.Script(Shell.system(host), script),
             RelativePath.of(root),
-            environment(context.arguments()),
+            environment,
             ProcessSpec.Role.HOOK));
   }
 

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.host.SearchPath;
 import jog.core.store.Config;
+import jog.core.task.EnvVar;
 import jog.core.task.Metadata;
 import jog.core.task.Recipe;
 import jog.core.task.SourceKind;
@@ -45,5 +47,14 @@ public final class NrunScripts {
         .filter(program -> SearchPath.of(host).find(program).isPresent())
         .findFirst()
         .orElse("sh");
+  }
+
+  /** A PATH that lets a line call nrun; empty if nrun is installed. */
+  public static List<EnvVar> pathWithNrun(Host host) {
+    SearchPath path = SearchPath.of(host);
+    Optional<Path> standIns = host.installation().file("lib/as");
+    return standIns.isEmpty() || path.find("nrun").isPresent()
+        ? List.of()
+        : List.of(EnvVar.implicit("PATH", path.append(standIns.get()).value(), "nrun"));
   }
 }

@@ -1,0 +1,88 @@
+package jog.core.source.npm;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jog.core.data.Documents;
+import jog.core.data.Node;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.source.workspace.WorkspaceRules;
+
+/**
+ * The settings that decide how a package manager treats the members of a workspace.
+ *
+ * @param root the workspace's root, or the folder of a package that is in none
+ */
+public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager)
+    implements WorkspaceRules.Settings {
+  private static final int LAST_PNPM_THAT_LINKS_BY_DEFAULT = 8;
+  private static final int LAST_PNPM_THAT_READS_NPMRC = 10;
+
+  /** The items of a list are joined with commas. */
+  @Override
+  public Optional<String> get(String key) {
+    return host.memo()
+        .computeIfAbsent(
+            "workspace setting " + manager + " " + key + " " + root,
+            () ->
+                switch (manager) {
+                  case PNPM -> ofPnpm(key);
+                  case YARN_BERRY -> ofYarn(key);
+                  case NPM, YARN_1, BUN -> Npmrc.read(host, root).get(key);
+                });
+  }
+
+  private Optional<String> ofPnpm(String key) {
+    int version = declaredPnpmVersion();
+    Optional<String> value = inYaml(root.resolve(Workspace.PNPM_FILE_NAME), key);
+    if (value.isEmpty() && version <= LAST_PNPM_THAT_READS_NPMRC) {
+      value = Npmrc.read(host, root).get(key);
+    }
+    boolean isOnByDefault =
+        key.equals("link-workspace-packages") && version <= LAST_PNPM_THAT_LINKS_BY_DEFAULT;
+    return value.isEmpty() && isOnByDefault ? Optional.of("true") : value;
+  }
+
+  /** The major version in {@code packageManager}, or else the one that jog follows. */
+  public int declaredPnpmVersion() {
+    Path file = root.resolve(PackageJson.FILE_NAME);
+    String declared =
+        host.isFile(file) ? Workspace.readOrEmpty(host, file).text("packageManager") : "";
+    return declared.matches("pnpm@\\d{1,4}\\..*")
+        ? Integer.parseInt(declared.substring("pnpm@".length(), declared.indexOf('.')))
+        : LAST_PNPM_THAT_READS_NPMRC;
+  }
+
+  private Optional<String> ofYarn(String key) {
+    Optional<String> value =
+        host.nonEmptyEnv("YARN_" + key.replace('-', '_').toUpperCase(Locale.ROOT));
+    List<Path> folders = new ArrayList<>(FilePaths.selfAndAncestors(root));
+    host.home().ifPresent(folders::add);
+    for (Path folder : folders) {
+      value = value.or(() -> inYaml(folder.resolve(".yarnrc.yml"), key));
+    }
+    return value;
+  }
+
+  private Optional<String> inYaml(Path file, String key) {
+    if (!host.isFile(file)) {
+      return Optional.empty();
+    }
+    List<String> values = readYaml(host, file).get(toCamelCase(key)).texts();
+    return values.isEmpty() ? Optional.empty() : Optional.of(String.join(",", values));
+  }
+
+  static Node readYaml(Host host, Path file) {
+    return host.memo().computeIfAbsent("workspace yaml " + file, () -> Documents.read(host, file));
+  }
+
+  private static String toCamelCase(String key) {
+    return Pattern.compile("-(.)")
+        .matcher(key)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,105 @@
+package jog.core.source.workspace;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A glob over relative folders, as Node's libraries read one. {@code a/**} also matches a. */
+public final class FolderPattern {
+  private final List<SegmentPattern> segments;
+
+  private FolderPattern(List<SegmentPattern> segments) {
+    this.segments = segments;
+  }
+
+  /** A pattern for each alternative in braces. Its wildcards do not match a leading dot. */
+  public static List<FolderPattern> parse(String glob) {
+    return parse(glob, /* matchesHidden= */ false);
+  }
+
+  private static List<FolderPattern> parse(String glob, boolean matchesHidden) {
+    List<FolderPattern> patterns = new ArrayList<>();
+    for (String alternative : BraceExpander.expand(glob)) {
+      List<SegmentPattern> segments = new ArrayList<>();
+      for (String name : namesIn(alternative)) {
+        segments.add(new SegmentPattern(name, matchesHidden));
+      }
+      patterns.add(new FolderPattern(segments));
+    }
+    return patterns;
+  }
+
+  /** As {@link #parse(String)}, with wildcards that also match a leading dot. */
+  static List<FolderPattern> parseWithHidden(String glob) {
+    return parse(glob, /* matchesHidden= */ true);
+  }
+
+  /** The names in a path, with {@code .} and {@code name/..} left out. */
+  public static List<String> namesIn(String path) {
+    List<String> names = new ArrayList<>();
+    for (String name : path.split("/")) {
+      if (name.equals("..") && !names.isEmpty() && !names.get(names.size() - 1).equals("..")) {
+        names.remove(names.size() - 1);
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** The names that lead from one folder to another. */
+  public static List<String> namesBetween(Path base, Path folder) {
+    return namesIn(base.relativize(folder).toString().replace(File.separatorChar, '/'));
+  }
+
+  public static boolean anyMatches(List<FolderPattern> patterns, List<String> path) {
+    for (FolderPattern pattern : patterns) {
+      if (pattern.matches(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  List<SegmentPattern> segments() {
+    return segments;
+  }
+
+  /** How many segments come before the first wildcard. */
+  int literalPrefixLength() {
+    int length = 0;
+    while (length < segments.size() && segments.get(length).isLiteral()) {
+      length++;
+    }
+    return length;
+  }
+
+  boolean endsWithGlobstar() {
+    return !segments.isEmpty() && segments.get(segments.size() - 1).isGlobstar();
+  }
+
+  /** A copy in which a final {@code **} stands for at least one folder. */
+  FolderPattern withoutOwnFolder() {
+    if (!endsWithGlobstar()) {
+      return this;
+    }
+    List<SegmentPattern> longer = new ArrayList<>(segments);
+    longer.add(new SegmentPattern("*", /* matchesHidden= */ false));
+    return new FolderPattern(longer);
+  }
+
+  boolean matches(List<String> path) {
+    // reached[n] says whether the segments so far can match the first n names.
+    boolean[] reached = new boolean[path.size() + 1];
+    reached[0] = true;
+    for (SegmentPattern segment : segments) {
+      boolean[] next = segment.isGlobstar() ? reached : new boolean[reached.length];
+      for (int n = 0; n < path.size(); n++) {
+        next[n + 1] |= reached[n] && segment.matches(path.get(n));
+      }
+      reached = next;
+    }
+    return reached[path.size()];
+  }
+}
