@@ -35,8 +35,8 @@ class WorkspaceComparisonIT {
   private static final List<String> GLOBS =
       words(
           """
-          p p/a p/b/ p/a/x p/* p/*/ p/** p/**/* p/*/* p/a/* p/a/** **/x **/x/** ** * */* p/a* p/? p/[ab]
-          p/{a,b} {p/a,q/*} q/{1..2} p/.* p/.h/* p/@(a|b) p/+(a|b) p/*/x p/**/deep
+          p p/a p/b p/a/x p/* p/** p/**/* p/*/* p/a/* p/a/** **/x **/x/** ** * */* p/a* p/? p/[ab]
+          p/{a,b} {p/a,q/*} q/{1..2} p/.* p/.h/* p/@(a|b) p/+(a|b) p/*/x p/**/deep p/*/** p/a*/**
           """);
   private static final List<String> KINDS =
       words("dependencies devDependencies optionalDependencies peerDependencies");
@@ -71,9 +71,11 @@ class WorkspaceComparisonIT {
       String top = "c" + i;
       FOLDERS.forEach(folder -> writePackage(top + "/" + folder, Map.of("version", "1.0.0")));
       List<String> patterns = new ArrayList<>();
+      // Yarn 1 takes two spellings of a folder for two members.
+      String prefix = (random.nextInt(8) == 0 ? "./" : "") + top + "/";
       for (int count = 1 + random.nextInt(4); count > 0; count--) {
         String mark = random.nextInt(3) == 0 ? "!" : "";
-        patterns.add(mark + (random.nextInt(8) == 0 ? "./" : "") + top + "/" + pick(GLOBS));
+        patterns.add(mark + prefix + pick(GLOBS));
       }
       patternsByCase.put(top + "/", patterns);
     }

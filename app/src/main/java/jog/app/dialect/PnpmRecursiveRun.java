@@ -38,11 +38,11 @@ record PnpmRecursiveRun(
           options.isOn("fail-if-no-match") ? DialectContext.FAILURE_STATUS : 0);
     }
     Command run = run(batches(graph, selected));
-    // After a hand-over, the second JVM would print the notice again.
+    List<String> notices =
+        notices("No projects matched " + String.join(", ", filter.unmatched()) + ".");
     return filter.unmatched().isEmpty() || !(run instanceof RequestCommand)
         ? run
-        : context.printNoticesThen(
-            notices("No projects matched " + String.join(", ", filter.unmatched()) + "."), run);
+        : new AnnouncedCommand(notices, run);
   }
 
   private List<String> notices(String line) {

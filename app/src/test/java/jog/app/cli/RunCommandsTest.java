@@ -215,11 +215,11 @@ class RunCommandsTest extends HandlerTestBase {
   }
 
   @Test
-  void execNeedsAProgramUnlessMembersAreListed() {
+  void execNeedsAProgramAlsoInMembers() {
     addWorkspace();
     assertThat(app.run("-e"))
         .isEqualTo(refusal("`--exec` needs a program", "As in `jog -e eslint .`"));
-    assertThat(app.run("-r -e")).isEqualTo(app.run("-r"));
+    assertThat(app.run("-r -e")).isEqualTo(app.run("-e"));
   }
 
   @Test

@@ -58,6 +58,13 @@ class CbfDialectTest extends DialectTestBase {
   }
 
   @Test
+  void keepsAnyProgramAsTheAliasOfNpm() {
+    scripts("'a': 'x'");
+    assertThat(run("cbf -N cnpm").outcome()).isEqualTo(Outcome.SUCCESS);
+    assertThat(project.commands("a")).containsExactly("cnpm run a");
+  }
+
+  @Test
   void askingNeedsChoicesAndATerminal() {
     assertRefused("cbf -D", "there is nothing to choose from", "");
     assertRefused(

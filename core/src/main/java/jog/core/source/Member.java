@@ -2,6 +2,8 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import jog.core.host.Host;
 import jog.core.source.workspace.Manifest;
@@ -44,6 +46,11 @@ public final class Member {
   /** The name in its manifest; empty if there is none. */
   public String packageName() {
     return manifest().map(Manifest::name).orElse("");
+  }
+
+  /** The folders of the members that it depends on in some way. */
+  Set<Path> related(Function<WorkspacePackage, Set<Path>> relation) {
+    return workspacePackage.map(relation).orElse(Set.of());
   }
 
   /** False for a workspace's root that takes part only where it is asked for. */

@@ -1,21 +1,40 @@
 package jog.core.source;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import jog.core.source.workspace.WorkspacePackage;
 
 /** Directed edges between members. They may form cycles. */
 final class MemberEdges {
   private final Map<Member, List<Member>> targets = new LinkedHashMap<>();
+
+  /** The edges of one relation between the packages of a workspace. */
+  static MemberEdges of(List<Member> members, Function<WorkspacePackage, Set<Path>> relation) {
+    Map<Path, Member> byFolder = new HashMap<>();
+    members.forEach(member -> byFolder.put(member.folder(), member));
+    MemberEdges edges = new MemberEdges();
+    for (Member member : members) {
+      member.related(relation).stream()
+          .map(byFolder::get)
+          .filter(Objects::nonNull)
+          .forEach(target -> edges.add(member, target));
+    }
+    return edges;
+  }
 
   void add(Member from, Member to) {
     targets.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
@@ -37,7 +56,11 @@ final class MemberEdges {
    * member visited first comes last.
    */
   Set<Member> closure(Collection<Member> members) {
-    Set<Member> visited = new HashSet<>();
+    return closure(members, new HashSet<>());
+  }
+
+  /** As {@link #closure(Collection)}, without those visited before. It adds to that set. */
+  Set<Member> closure(Collection<Member> members, Set<Member> visited) {
     Set<Member> ordered = new LinkedHashSet<>();
     // A stack of its own, since a chain of members can be longer than the JVM's allows.
     Deque<Member> path = new ArrayDeque<>();

@@ -2,12 +2,9 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.host.Host;
@@ -15,6 +12,7 @@ import jog.core.problem.Problem;
 import jog.core.source.npm.Workspace;
 import jog.core.source.workspace.WorkspacePackage;
 import jog.core.store.Config;
+import org.jspecify.annotations.Nullable;
 
 /** A workspace's packages or the registered projects, and the dependencies between them. */
 public final class MemberGraph {
@@ -25,11 +23,9 @@ public final class MemberGraph {
   private final Optional<Workspace> workspace;
   private final List<Member> members = new ArrayList<>();
 
-  /** The package manager's own graph. */
-  private final MemberEdges dependencies = new MemberEdges();
-
-  /** That graph, with the links that it leaves out. */
-  private final MemberEdges runsAfter = new MemberEdges();
+  // Worked out on first use, since the menu needs neither.
+  private @Nullable MemberEdges dependencies;
+  private @Nullable MemberEdges order;
 
   private MemberGraph(Host host, Optional<Workspace> workspace) {
     this.host = host;
@@ -68,35 +64,7 @@ public final class MemberGraph {
               Optional.of(found),
               () -> ProjectLoader.loadMember(project, found.folder())));
     }
-    graph.addEdges(packages);
     return graph;
-  }
-
-  /** The packages are in the order of the members. */
-  private void addEdges(List<WorkspacePackage> packages) {
-    Map<Path, Member> byFolder = new HashMap<>();
-    members.forEach(member -> byFolder.put(member.folder(), member));
-    for (int i = 0; i < packages.size(); i++) {
-      Member member = members.get(i);
-      Set<Path> folders = packages.get(i).dependencies();
-      folders.forEach(it -> dependencies.add(member, Objects.requireNonNull(byFolder.get(it))));
-      sortedByName(folders, byFolder).forEach(dependency -> runsAfter.add(member, dependency));
-    }
-    for (int i = 0; i < packages.size(); i++) {
-      for (Member linked : sortedByName(packages.get(i).links(), byFolder)) {
-        // A link never changes an order that the package manager prescribes.
-        if (!runsAfter.closure(List.of(linked)).contains(members.get(i))) {
-          runsAfter.add(members.get(i), linked);
-        }
-      }
-    }
-  }
-
-  private static List<Member> sortedByName(Set<Path> folders, Map<Path, Member> byFolder) {
-    return folders.stream()
-        .map(folder -> Objects.requireNonNull(byFolder.get(folder)))
-        .sorted(Comparator.comparing(Member::name))
-        .toList();
   }
 
   /** The registered projects, which have no dependencies on each other. */
@@ -133,7 +101,7 @@ public final class MemberGraph {
 
   /** A member's direct dependencies in the package manager's own graph, in its manifest's order. */
   public List<Member> declaredDependenciesOf(Member member) {
-    return dependencies.from(member);
+    return dependencies().from(member);
   }
 
   /** About packages that a pattern matches, and whose scripts do not run. */
@@ -165,12 +133,12 @@ public final class MemberGraph {
     // The root comes last, so that its dependencies do not change the order of the others.
     List<Member> starts = new ArrayList<>(all());
     starts.addAll(members);
-    return runsAfter.closure(starts).stream().filter(selected::contains).toList();
+    return order().closure(starts).stream().filter(selected::contains).toList();
   }
 
   /** The members that run before one: what it depends on or links to, directly or not. */
   public Set<Member> dependenciesOf(Member member) {
-    Set<Member> earlier = runsAfter.closure(List.of(member));
+    Set<Member> earlier = order().closure(List.of(member));
     earlier.remove(member);
     return earlier;
   }
@@ -186,14 +154,28 @@ public final class MemberGraph {
     List<Member> matched = matcher().match(pattern);
     Set<Member> expanded = new HashSet<>(matched);
     if (withDependencies) {
-      expanded.addAll(dependencies.closure(matched));
+      expanded.addAll(dependencies().closure(matched));
     }
     if (withDependents) {
-      dependencies.reversed().closure(matched).stream()
+      dependencies().reversed().closure(matched).stream()
           .filter(Member::isDefault)
           .forEach(expanded::add);
     }
     return expanded;
+  }
+
+  private MemberEdges dependencies() {
+    if (dependencies == null) {
+      dependencies = MemberEdges.of(members, WorkspacePackage::dependencies);
+    }
+    return dependencies;
+  }
+
+  private MemberEdges order() {
+    if (order == null) {
+      order = MemberOrder.of(members, dependencies());
+    }
+    return order;
   }
 
   private MemberMatcher matcher() {

@@ -65,7 +65,9 @@ public sealed interface StoreProblem extends ProblemDetail {
     public String fix() {
       return setting.choices().isEmpty()
           ? "To clear it, use --unset."
-          : "It takes " + String.join(", ", setting.choices()) + ".";
+          : "It takes "
+              + String.join(", ", setting.choices())
+              + (setting == Setting.PACKAGE_MANAGER ? " or another program's name." : ".");
     }
   }
 

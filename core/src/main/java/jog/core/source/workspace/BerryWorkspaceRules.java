@@ -16,13 +16,7 @@ public final class BerryWorkspaceRules extends WorkspaceRules {
   public List<FolderSearch> searches(List<String> patterns) {
     List<FolderPattern> excluded = parseWithHidden(exclusionsIn(patterns));
     excluded.addAll(parseWithHidden(List.of("**/node_modules", "**/.git", "**/.yarn")));
-    List<FolderPattern> included = new ArrayList<>();
-    for (String inclusion : inclusionsIn(patterns)) {
-      for (FolderPattern pattern : FolderPattern.parse(inclusion)) {
-        included.add(pattern.withoutOwnFolder());
-      }
-    }
-    return FolderSearch.of(included, excluded, FolderSearch.Library.FAST_GLOB);
+    return FolderSearch.of(parse(inclusionsIn(patterns)), excluded, FolderSearch.Library.FAST_GLOB);
   }
 
   @Override

@@ -14,6 +14,10 @@ public final class BunWorkspaceRules extends WorkspaceRules {
     excluded.addAll(neverSearched);
     List<FolderSearch> searches = new ArrayList<>();
     for (String inclusion : inclusionsIn(patterns)) {
+      // bun splits a glob at its slashes first, so these braces match nothing.
+      if (inclusion.contains("{") && inclusion.matches(".*\\{[^}]*/.*")) {
+        continue;
+      }
       boolean isGlob = SegmentPattern.hasWildcard(inclusion) || inclusion.contains("{");
       searches.addAll(
           FolderSearch.of(

@@ -1,7 +1,9 @@
 package jog.core.source.workspace;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -10,8 +12,16 @@ record DependencyResolver(
     WorkspaceRules rules, WorkspaceDeclaration declaration, ManifestIndex packages) {
   WorkspacePackage resolve(Manifest manifest, boolean isDefault) {
     Set<Path> dependencies = new LinkedHashSet<>();
+    Set<Path> runtimeDependencies = new HashSet<>();
+    List<Dependency> inProduction = manifest.dependencies(Manifest.PROD, Manifest.OPTIONAL);
     for (Dependency dependency : rules.dependenciesOf(manifest)) {
-      rules.resolve(dependency, manifest, packages).ifPresent(it -> dependencies.add(it.folder()));
+      Optional<Path> folder =
+          rules
+              .resolve(dependency, manifest, packages)
+              .map(Manifest::folder)
+              .filter(it -> !it.equals(manifest.folder()));
+      folder.ifPresent(dependencies::add);
+      folder.filter(it -> inProduction.contains(dependency)).ifPresent(runtimeDependencies::add);
     }
     Set<Path> links = new LinkedHashSet<>();
     for (Dependency dependency :
@@ -20,8 +30,7 @@ record DependencyResolver(
     }
     links.removeAll(dependencies);
     links.remove(manifest.folder());
-    dependencies.remove(manifest.folder());
-    return new WorkspacePackage(manifest, isDefault, dependencies, links);
+    return new WorkspacePackage(manifest, isDefault, dependencies, runtimeDependencies, links);
   }
 
   private Optional<Manifest> linkTarget(Dependency written, Manifest dependent) {

@@ -1,6 +1,5 @@
 package jog.core.source.workspace;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,11 @@ public final class FolderPattern {
 
   /** The names that lead from one folder to another. */
   public static List<String> namesBetween(Path base, Path folder) {
-    return namesIn(base.relativize(folder).toString().replace(File.separatorChar, '/'));
+    List<String> names = new ArrayList<>();
+    for (Path name : base.relativize(folder)) {
+      names.addAll(namesIn(name.toString()));
+    }
+    return names;
   }
 
   public static boolean anyMatches(List<FolderPattern> patterns, List<String> path) {
@@ -75,8 +78,25 @@ public final class FolderPattern {
     return length;
   }
 
-  boolean endsWithGlobstar() {
-    return !segments.isEmpty() && segments.get(segments.size() - 1).isGlobstar();
+  boolean isLiteral() {
+    return literalPrefixLength() == segments.size();
+  }
+
+  boolean endsWithLiteral() {
+    return !segments.isEmpty() && last().isLiteral();
+  }
+
+  /** Whether it matches all that is below each match, hidden folders too. */
+  boolean endsWithAnything() {
+    return endsWithGlobstar() && last().matches(".hidden");
+  }
+
+  private boolean endsWithGlobstar() {
+    return !segments.isEmpty() && last().isGlobstar();
+  }
+
+  private SegmentPattern last() {
+    return segments.get(segments.size() - 1);
   }
 
   /** A copy in which a final {@code **} stands for at least one folder. */

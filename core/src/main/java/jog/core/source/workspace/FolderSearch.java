@@ -9,7 +9,10 @@ public record FolderSearch(FolderPattern include, List<FolderPattern> exclusions
   public enum Library {
     /** {@code **} matches a link, and does not go on below it. */
     NODE_GLOB,
-    /** An excluded folder hides those below it, unless the glob spells it out. */
+    /**
+     * The folder before the first wildcard is no match itself. Below it, a folder that is excluded
+     * by its name hides its subfolders.
+     */
     FAST_GLOB,
     OTHER
   }
@@ -27,6 +30,10 @@ public record FolderSearch(FolderPattern include, List<FolderPattern> exclusions
   public boolean selects(List<String> path) {
     if (!include.matches(path) || FolderPattern.anyMatches(exclusions, path)) {
       return false;
+    } else if (library == Library.FAST_GLOB
+        && !include.isLiteral()
+        && path.size() == include.literalPrefixLength()) {
+      return false;
     }
     for (int length = 1; length < path.size(); length++) {
       if (hidesSubfolders(path.subList(0, length))) {
@@ -37,9 +44,10 @@ public record FolderSearch(FolderPattern include, List<FolderPattern> exclusions
   }
 
   boolean hidesSubfolders(List<String> path) {
-    boolean anyHides = library == Library.FAST_GLOB && path.size() > include.literalPrefixLength();
+    boolean namesHide = library == Library.FAST_GLOB && path.size() > include.literalPrefixLength();
     for (FolderPattern exclusion : exclusions) {
-      if ((anyHides || exclusion.endsWithGlobstar()) && exclusion.matches(path)) {
+      boolean hides = exclusion.endsWithAnything() || (namesHide && exclusion.endsWithLiteral());
+      if (hides && exclusion.matches(path)) {
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package jog.core.source.workspace;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,9 +61,11 @@ final class FolderWalker {
     Deque<Path> pending = new ArrayDeque<>(found);
     while (!pending.isEmpty()) {
       Path folder = pending.remove();
+      Path realFolder = host.realPath(folder);
       for (Path child : children(folder, globstar)) {
         found.add(child);
-        if (!Files.isSymbolicLink(child) || follows(child, linkTargets)) {
+        boolean isLink = !host.realPath(child).equals(realFolder.resolve(FilePaths.name(child)));
+        if (!isLink || follows(child, linkTargets)) {
           pending.add(child);
         }
       }

@@ -1,6 +1,5 @@
 package jog.core.source.workspace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,14 +16,8 @@ public final class PnpmWorkspaceRules extends WorkspaceRules {
   public List<FolderSearch> searches(List<String> patterns) {
     List<FolderPattern> excluded =
         parseWithHidden(List.of("**/node_modules/**", "**/bower_components/**"));
-    for (String exclusion : exclusionsIn(patterns)) {
-      excluded.addAll(FolderPattern.parse(exclusion));
-    }
-    List<FolderPattern> included = new ArrayList<>();
-    for (String inclusion : inclusionsIn(patterns)) {
-      included.addAll(FolderPattern.parse(inclusion));
-    }
-    return FolderSearch.of(included, excluded, FolderSearch.Library.OTHER);
+    excluded.addAll(parse(exclusionsIn(patterns)));
+    return FolderSearch.of(parse(inclusionsIn(patterns)), excluded, FolderSearch.Library.OTHER);
   }
 
   @Override

@@ -100,6 +100,14 @@ public abstract sealed class WorkspaceRules
     return exclusions;
   }
 
+  static List<FolderPattern> parse(List<String> globs) {
+    List<FolderPattern> patterns = new ArrayList<>();
+    for (String glob : globs) {
+      patterns.addAll(FolderPattern.parse(glob));
+    }
+    return patterns;
+  }
+
   static List<FolderPattern> parseWithHidden(List<String> globs) {
     List<FolderPattern> patterns = new ArrayList<>();
     for (String glob : globs) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import jog.core.source.Member;
+import jog.core.source.MemberGraph;
+import jog.core.source.workspace.WorkspacePackage;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,8 +24,21 @@ class WorkspaceTest {
     project = new TestProject(temporary);
   }
 
-  private List<Workspace.MemberPackage> members() {
-    return Workspace.findAt(project.host(), project.root()).orElseThrow().packages(project.host());
+  private List<WorkspacePackage> members() {
+    return Workspace.findAt(project.host(), project.root())
+        .orElseThrow()
+        .contents(project.host())
+        .packages();
+  }
+
+  private String pathOf(Path folder) {
+    return folder.equals(project.root()) ? "." : project.root().relativize(folder).toString();
+  }
+
+  private void addPackages(String... names) {
+    for (String name : names) {
+      project.write(name + "/package.json", json("{'name': '" + name + "', 'version': '1.0.0'}"));
+    }
   }
 
   @ParameterizedTest
@@ -34,11 +49,11 @@ class WorkspaceTest {
           """
           ['p/*']                   | p/a p/b
           {'packages': ['p/*']}     | p/a p/b
-          ['./tools/', 'p/b', '.']  | p/b tools
+          ['./tools/', 'p/b', '.']  | . p/b tools
           ['p/**']                  | p/a p/b p/b/demo
           ['p/*', '!p/a']           | p/b
           ['p/**', '!p/b/**']       | p/a
-          ['p/*', '!p/*', 'p/a']    | p/a
+          ['p/*', '!p/*', 'p/a']    | p/a p/b
           """)
   void patternsSelectFoldersWithAPackageJsonInPathOrder(String workspaces, String expected) {
     project
@@ -49,14 +64,14 @@ class WorkspaceTest {
     }
 
     assertThat(members())
-        .extracting(Workspace.MemberPackage::name)
+        .extracting(member -> pathOf(member.folder()))
         .containsExactly(expected.split(" "));
   }
 
   @Test
   void npmLinksEveryKindOfDependencyByName() {
     project
-        .write("package.json", json("{'workspaces': ['a']}"))
+        .write("package.json", json("{'workspaces': ['*']}"))
         .write(
             "a/package.json",
             json(
@@ -65,33 +80,37 @@ class WorkspaceTest {
                  'optionalDependencies': {'d': '1'}, 'peerDependencies': {'e': '1'}}
                 """));
 
-    assertThat(members())
-        .containsExactly(
-            new Workspace.MemberPackage(
-                "@me/a", project.path("a"), Set.of("b", "c", "d", "e"), false));
+    addPackages("b", "c", "d", "e");
+    assertThat(members().get(0).dependencies())
+        .map(this::pathOf)
+        .containsExactlyInAnyOrder("b", "c", "d", "e");
   }
 
   @Test
   void pnpmsFileTakesPrecedenceAndLinksOnlyLocalRanges() {
     project
         .write("package.json", json("{'workspaces': ['other']}"))
-        .write("pnpm-workspace.yaml", "packages: [a]")
+        .write("pnpm-workspace.yaml", "packages: [a, b, c, d, e]")
         .write(
             "a/package.json",
             json(
                 "{'dependencies': {'b': 'workspace:*', 'c': 'link:../c', 'd': 'file:../d', 'e': '1'}}"));
 
+    addPackages("b", "c", "d", "e", "other");
     assertThat(members())
-        .containsExactly(
-            new Workspace.MemberPackage("a", project.path("a"), Set.of("b", "c", "d"), false));
+        .map(it -> pathOf(it.folder()))
+        .containsExactly(".", "a", "b", "c", "d", "e");
+    assertThat(members().get(1).dependencies()).map(this::pathOf).containsExactly("b", "d");
+    assertThat(members().get(1).links()).map(this::pathOf).containsExactly("c");
   }
 
   @Test
   void aMemberWithABrokenFileIsNamedByItsPath() {
     project.write("package.json", json("{'workspaces': ['a']}")).write("a/package.json", "{");
 
-    assertThat(members())
-        .containsExactly(new Workspace.MemberPackage("a", project.path("a"), Set.of(), false));
+    assertThat(MemberGraph.ofWorkspaceRoot(project.load()).all())
+        .map(Member::name)
+        .containsExactly("a");
   }
 
   @ParameterizedTest
@@ -109,6 +128,19 @@ class WorkspaceTest {
 
     project.write("package.json", json("{'workspaces': ['a']}"));
     assertThat(Workspace.findEnclosing(project.host(), project.path("a/src")))
-        .contains(new Workspace(project.root(), List.of("a"), Workspace.Linking.BY_NAME));
+        .map(Workspace::root)
+        .contains(project.root());
+  }
+
+  @Test
+  void containsReachesIntoYarnsNestedWorkspaces() {
+    project
+        .write(".yarnrc.yml", "")
+        .write("package.json", json("{'workspaces': ['a']}"))
+        .write("a/package.json", json("{'workspaces': ['b']}"));
+    Workspace outer = Workspace.findEnclosing(project.host(), project.path("a/b")).orElseThrow();
+    assertThat(outer.root()).isEqualTo(project.root());
+    assertThat(outer.contains(project.host(), project.path("a/b"))).isTrue();
+    assertThat(outer.contains(project.host(), project.path("a/c"))).isFalse();
   }
 }
