@@ -20,6 +20,7 @@ import jog.core.source.workspace.WorkspaceRules;
 public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager)
     implements WorkspaceRules.Settings {
   private static final int LAST_PNPM_THAT_LINKS_BY_DEFAULT = 8;
+  private static final int FIRST_PNPM_THAT_READS_YAML = 10;
   private static final int LAST_PNPM_THAT_READS_NPMRC = 10;
 
   /** The items of a list are joined with commas. */
@@ -38,8 +39,13 @@ public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager
 
   private Optional<String> ofPnpm(String key) {
     int version = declaredPnpmVersion();
-    Optional<String> value = inYaml(root.resolve(Workspace.PNPM_FILE_NAME), key);
-    if (value.isEmpty() && version <= LAST_PNPM_THAT_READS_NPMRC) {
+    boolean readsNpmrc = version <= LAST_PNPM_THAT_READS_NPMRC;
+    Optional<String> value =
+        readsNpmrc ? Optional.empty() : host.nonEmptyEnv("pnpm_config_" + key.replace('-', '_'));
+    if (value.isEmpty() && version >= FIRST_PNPM_THAT_READS_YAML) {
+      value = inYaml(root.resolve(Workspace.PNPM_FILE_NAME), key);
+    }
+    if (value.isEmpty() && readsNpmrc) {
       value = Npmrc.read(host, root).get(key);
     }
     boolean isOnByDefault =

@@ -8,7 +8,7 @@ import jog.core.problem.Problem;
  * The part of a file that declares a workspace.
  *
  * @param patterns the list of globs for the members' folders
- * @param catalogs the mapping that may hold {@code catalog} and {@code catalogs}
+ * @param catalogs the mapping that may hold the default catalog and the named ones
  */
 public record WorkspaceDeclaration(Node patterns, Node catalogs) {
   public static WorkspaceDeclaration ofPackageJson(Node json) {
