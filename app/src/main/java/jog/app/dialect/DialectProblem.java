@@ -68,42 +68,6 @@ public sealed interface DialectProblem extends ProblemDetail {
     }
   }
 
-  record PnpmNeeded(String reason) implements DialectProblem {
-    @Override
-    public String cause() {
-      return "only pnpm itself can handle " + reason + ", and there is no real pnpm on PATH";
-    }
-
-    @Override
-    public String fix() {
-      return "Install pnpm.";
-    }
-  }
-
-  record NoSelectedPackageHasScript(String script) implements DialectProblem {
-    @Override
-    public String cause() {
-      return "none of the selected packages has a `" + script + "` script";
-    }
-
-    @Override
-    public String fix() {
-      return "--if-present makes that a success.";
-    }
-  }
-
-  record PnpmRootOutsideWorkspace() implements DialectProblem {
-    @Override
-    public String cause() {
-      return "--workspace-root needs a pnpm-workspace.yaml here or above";
-    }
-
-    @Override
-    public String fix() {
-      return "Leave the flag out.";
-    }
-  }
-
   record NpmDefaultInPqr(String script) implements DialectProblem {
     @Override
     public String cause() {
@@ -165,6 +129,42 @@ public sealed interface DialectProblem extends ProblemDetail {
     @Override
     public String cause() {
       return "there is no lockfile or workspace marker here or above";
+    }
+  }
+
+  record PnpmNeeded(String reason) implements DialectProblem {
+    @Override
+    public String cause() {
+      return "only pnpm itself can handle " + reason + ", and there is no real pnpm on PATH";
+    }
+
+    @Override
+    public String fix() {
+      return "Install pnpm.";
+    }
+  }
+
+  record NoSelectedPackageHasScript(String script) implements DialectProblem {
+    @Override
+    public String cause() {
+      return "none of the selected packages has a `" + script + "` script";
+    }
+
+    @Override
+    public String fix() {
+      return "--if-present makes that a success.";
+    }
+  }
+
+  record PnpmRootOutsideWorkspace() implements DialectProblem {
+    @Override
+    public String cause() {
+      return "--workspace-root needs a pnpm-workspace.yaml here or above";
+    }
+
+    @Override
+    public String fix() {
+      return "Leave the flag out.";
     }
   }
 
