@@ -70,6 +70,7 @@ class LauncherIT {
                 "app/src/main/launcher/lib/yarn/node-gyp",
                 "app/src/main/launcher/lib/yarn/run",
                 "app/src/main/launcher/lib/yarn/yarnpkg",
+                "app/src/main/launcher/lib/as/nrun",
                 "app/src/release/install",
                 "app/src/release/archives",
                 "core/src/fuzz/run"))

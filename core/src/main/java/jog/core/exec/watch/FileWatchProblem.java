@@ -81,7 +81,7 @@ public sealed interface FileWatchProblem extends ProblemDetail {
   record TooManyAlternatives() implements FileWatchProblem {
     @Override
     public String cause() {
-      return "a watch glob has more than " + Limits.MAX_GLOB_ALTERNATIVES + " alternatives";
+      return "a watch glob has more than " + Limits.MAX_BRACE_EXPANSIONS + " alternatives";
     }
 
     @Override

@@ -75,7 +75,7 @@ final class WatchGlob {
         globs.add(new WatchGlob(source, pattern, host));
       }
       alternatives.forEach(pending::push);
-      if (globs.size() + pending.size() > Limits.MAX_GLOB_ALTERNATIVES) {
+      if (globs.size() + pending.size() > Limits.MAX_BRACE_EXPANSIONS) {
         throw new RefusalException(source.location(), new FileWatchProblem.TooManyAlternatives());
       }
     }
