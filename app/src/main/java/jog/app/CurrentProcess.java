@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,9 @@ final class CurrentProcess {
 
   /** Such a variable holds `=` and the caller's value of another, or nothing if that was unset. */
   private static final String SAVED_PREFIX = "_jog_was_";
+
+  /** On macOS the java program sets such a variable, for the name in the Dock. */
+  private static final String MAIN_CLASS_PREFIX = "JAVA_MAIN_CLASS_";
 
   private final Host host;
 
@@ -97,7 +101,7 @@ final class CurrentProcess {
         () ->
             console.inputIsTerminal()
                 && !RecursionGuard.isNested(host)
-                && ProcessTable.group(callersChild).orElse(callersChild) == callersChild;
+                && ProcessTable.current().leadsGroup(callersChild);
     String resumeState = launcherVariable("resume");
     return new LaunchInfo(
         canHandOff,
@@ -106,17 +110,20 @@ final class CurrentProcess {
         typedAtPrompt);
   }
 
-  /** Java replaces bytes that are not UTF-8, but on Linux they can be read again. */
+  /** Java replaces bytes that are not UTF-8, but Linux or the launcher has kept them. */
   List<String> arguments(String[] decoded) {
     if (String.join("", decoded).indexOf('\uFFFD') < 0) {
       return List.of(decoded);
     }
     try {
-      List<String> all =
-          List.of(
-              RawBytes.decode(Files.readAllBytes(Path.of("/proc/self/cmdline"))).split("\0", -1));
+      String hex = launcherVariable("bytes").replaceAll("\\s", "");
+      byte[] bytes =
+          hex.isEmpty()
+              ? Files.readAllBytes(Path.of("/proc/self/cmdline"))
+              : HexFormat.of().parseHex(hex);
+      List<String> all = List.of(RawBytes.decode(bytes).split("\0", -1));
       return all.subList(all.size() - 1 - decoded.length, all.size() - 1);
-    } catch (IOException notLinux) {
+    } catch (IOException notKept) {
       return List.of(decoded);
     }
   }
@@ -150,7 +157,7 @@ final class CurrentProcess {
           environment.put(original, variable.getValue().substring(1));
         }
       }
-      if (name.startsWith(LAUNCHER_PREFIX)) {
+      if (name.startsWith(LAUNCHER_PREFIX) || name.startsWith(MAIN_CLASS_PREFIX)) {
         environment.remove(name);
       }
     }

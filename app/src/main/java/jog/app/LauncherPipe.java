@@ -6,7 +6,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import jog.core.exec.process.ShellKill;
 import jog.core.exec.process.Signal;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.RefusalException;
@@ -29,13 +31,26 @@ final class LauncherPipe {
               LockSupport.parkNanos(5 * POLL_NANOS);
               do {
                 LockSupport.parkNanos(POLL_NANOS);
-              } while (ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L)
-                  == launcherPid);
+              } while (isWaiting(launcherPid));
               System.exit(Signal.TERM.status());
             },
             "launcher");
     watcher.setDaemon(true);
     watcher.start();
+  }
+
+  /** The launcher is the parent, or a further ancestor where {@code java} is a script. */
+  private static boolean isWaiting(long launcherPid) {
+    Optional<ProcessHandle> ancestor = ProcessHandle.current().parent();
+    if (ancestor.isEmpty()) {
+      // On Linux without /proc the JDK sees no process. Asking a shell takes one, so do it seldom.
+      LockSupport.parkNanos(25 * POLL_NANOS);
+      return ShellKill.reaches(launcherPid);
+    }
+    while (ancestor.isPresent() && ancestor.get().pid() != launcherPid) {
+      ancestor = ancestor.get().parent();
+    }
+    return ancestor.isPresent();
   }
 
   /** The launcher runs the script once the JVM has ended. */

@@ -19,9 +19,10 @@ final class FileOwnership {
           || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE)) {
         return false;
       }
+      Path process = Path.of("/proc/self");
       String user =
-          os == Os.LINUX
-              ? Files.getOwner(Path.of("/proc/self")).getName()
+          os == Os.LINUX && Files.exists(process)
+              ? Files.getOwner(process).getName()
               : System.getProperty("user.name");
       return !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName().equals(user);
     } catch (IOException | UnsupportedOperationException e) {

@@ -1,7 +1,6 @@
 package jog.core.exec.process;
 
-import java.io.IOException;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,68 +14,83 @@ sealed interface ProcessTree {
 
   boolean isAlive();
 
+  /** Whether a Ctrl-C reaches these processes without jog's help. */
+  boolean getsTerminalSignals();
+
   /** A process that leads a process group of its own. */
   final class InOwnGroup implements ProcessTree {
-    private final ProcessHandle leader;
+    private final Process leader;
 
     /** Descendants in other groups, as under {@code timeout} or an interactive shell. */
     private final Set<ProcessHandle> outsideGroup = ConcurrentHashMap.newKeySet();
 
-    InOwnGroup(ProcessHandle leader) {
+    InOwnGroup(Process leader) {
       this.leader = leader;
     }
 
     @Override
     public void send(Signal signal) {
       if (signal != Signal.INT) {
-        leader
-            .descendants()
-            .filter(
-                process ->
-                    ProcessTable.group(process.pid())
-                        .filter(group -> group != leader.pid())
-                        .isPresent())
-            .forEach(outsideGroup::add);
+        ProcessTable table = ProcessTable.current();
+        for (ProcessHandle process : descendants(leader)) {
+          // Where the group is unknown, a second signal is better than none.
+          if (table.group(process.pid()).orElse(-1L) != leader.pid()) {
+            outsideGroup.add(process);
+          }
+        }
       }
       // Just after its start, the process may not have made its group yet.
-      if (!kill(signal.name(), "-" + leader.pid()) && leader.isAlive()) {
-        kill(signal.name(), Long.toString(leader.pid()));
+      if (!ShellKill.send(signal, -leader.pid()) && leader.isAlive()) {
+        ShellKill.send(signal, leader.pid());
       }
       // After the leader, so that it does not go on to its next command when one of these ends.
       if (signal != Signal.INT) {
-        outsideGroup.forEach(process -> destroy(process, signal));
+        outsideGroup.forEach(process -> deliver(process, signal));
       }
     }
 
     @Override
     public boolean isAlive() {
-      if (!leader.isAlive()
-          && ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
+      if (leader.isAlive()) {
+        return true;
+      } else if (ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
         // The pid has been reused, which the kernel does only once the group is empty.
         return false;
       }
-      return leader.isAlive()
-          || outsideGroup.stream().anyMatch(ProcessTable::isRunning)
-          || (ProcessTable.exists()
-              ? !ProcessTable.members(leader.pid()).isEmpty()
-              : kill("0", "-" + leader.pid()));
+      ProcessTable table = ProcessTable.current();
+      return outsideGroup.stream().anyMatch(table::isRunning) || hasMembers(table);
+    }
+
+    private boolean hasMembers(ProcessTable table) {
+      // Most groups are empty, and kill tells that far sooner than ps.
+      if (table instanceof PsTable && !ShellKill.reaches(-leader.pid())) {
+        return false;
+      }
+      return !table.isReadable() || !table.members(leader.pid()).isEmpty();
+    }
+
+    @Override
+    public boolean getsTerminalSignals() {
+      return false;
     }
   }
 
   /** A process in jog's own group. Its tree is its descendants, and whatever carries its marker. */
   final class InSharedGroup implements ProcessTree {
-    private final ProcessHandle root;
+    private final Process root;
     private final String marker;
+    private final boolean hasTerminal;
     private final Set<ProcessHandle> known = ConcurrentHashMap.newKeySet();
 
-    InSharedGroup(ProcessHandle root, String marker) {
+    InSharedGroup(Process root, String marker, boolean hasTerminal) {
       this.root = root;
       this.marker = marker;
+      this.hasTerminal = hasTerminal;
     }
 
     @Override
     public void send(Signal signal) {
-      members().forEach(process -> destroy(process, signal));
+      members().forEach(process -> deliver(process, signal));
     }
 
     @Override
@@ -84,50 +98,46 @@ sealed interface ProcessTree {
       return !members().isEmpty();
     }
 
+    @Override
+    public boolean getsTerminalSignals() {
+      return hasTerminal;
+    }
+
     private List<ProcessHandle> members() {
-      known.add(root);
-      root.descendants().forEach(known::add);
-      for (long pid :
-          ProcessTable.group(ProcessHandle.current().pid())
-              .map(ProcessTable::members)
-              .orElse(List.of())) {
-        if (ProcessTable.hasVariable(pid, MARKER_VARIABLE + "=" + marker)) {
-          ProcessHandle.of(pid).ifPresent(known::add);
-        }
+      known.addAll(descendants(root));
+      ProcessTable table = ProcessTable.current();
+      List<Long> group =
+          table.group(ProcessHandle.current().pid()).map(table::members).orElse(List.of());
+      for (long pid : table.withVariable(group, MARKER_VARIABLE + "=" + marker)) {
+        ProcessHandle.of(pid).ifPresent(known::add);
       }
       // The root first, so that it does not go on to its next command when its child ends.
-      return known.stream()
-          .filter(ProcessTable::isRunning)
-          .sorted(Comparator.comparing(process -> !process.equals(root)))
-          .toList();
+      List<ProcessHandle> members = new ArrayList<>();
+      if (root.isAlive()) {
+        members.add(root.toHandle());
+      }
+      known.stream()
+          .filter(process -> process.pid() != root.pid() && table.isRunning(process))
+          .forEach(members::add);
+      return members;
     }
   }
 
-  /** Sends KILL if that is the signal, and else TERM: the two that Java can send. */
-  private static void destroy(ProcessHandle process, Signal signal) {
-    if (signal == Signal.KILL) {
-      process.destroyForcibly();
-    } else {
-      process.destroy();
-    }
-  }
-
-  /**
-   * Uses the shell's kill, since Java can neither send INT nor signal a group. Returns whether it
-   * worked.
-   */
-  private static boolean kill(String signal, String target) {
+  private static List<ProcessHandle> descendants(Process process) {
     try {
-      return new ProcessBuilder("/bin/sh", "-c", "kill -\"$0\" \"$1\"", signal, target)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          == 0;
-    } catch (IOException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
+      return process.descendants().toList();
+    } catch (RuntimeException unreadable) {
+      // On Linux the JDK needs /proc for this. On macOS it fails if the table grows meanwhile.
+      return List.of();
+    }
+  }
+
+  /** Sends KILL or INT if that is the signal, and else TERM. */
+  private static void deliver(ProcessHandle process, Signal signal) {
+    switch (signal) {
+      case KILL -> process.destroyForcibly();
+      case INT -> ShellKill.send(signal, process.pid());
+      default -> process.destroy();
     }
   }
 }

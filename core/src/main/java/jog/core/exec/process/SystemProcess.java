@@ -63,10 +63,9 @@ final class SystemProcess implements ChildProcess {
 
   @Override
   public void signal(Signal received) {
-    boolean getsTerminalSignals = tree instanceof ProcessTree.InSharedGroup;
     if (received != Signal.INT) {
       terminate(received == Signal.PIPE ? Signal.TERM : received);
-    } else if (getsTerminalSignals) {
+    } else if (tree.getsTerminalSignals()) {
       // The terminal has sent it this Ctrl-C already.
     } else if (interrupts.incrementAndGet() > MAX_INTERRUPTS) {
       terminate(Signal.TERM);

@@ -81,8 +81,9 @@ public final class SystemProcessStarter implements ProcessStarter {
       }
       ProcessTree tree =
           sharesGroup
-              ? new ProcessTree.InSharedGroup(process.toHandle(), marker)
-              : new ProcessTree.InOwnGroup(process.toHandle());
+              ? new ProcessTree.InSharedGroup(
+                  process, marker, hasTerminal || host.os() == Os.WINDOWS)
+              : new ProcessTree.InOwnGroup(process);
       return SystemProcess.watch(process, tree, streams, listener);
     } catch (IOException e) {
       throw new ProcessStartException(new StartFailure.SystemError(e));
@@ -155,11 +156,13 @@ public final class SystemProcessStarter implements ProcessStarter {
     if (setsid.isPresent()) {
       return List.of(setsid.get().toString());
     }
+    // With -t perl ignores PERL5OPT and PERL5LIB, which are the task's. -X silences its warnings.
     return path.find("perl")
         .map(
             perl ->
                 List.of(
                     perl.toString(),
+                    "-tX",
                     "-MPOSIX",
                     "-e",
                     "POSIX::setsid(); exec { $ARGV[0] } @ARGV; exit 126",

@@ -92,7 +92,7 @@ public final class ScriptWriter {
     public String visitRun(Step.Run run) {
       String banner = print(messages.banner(run, ""));
       if (isLast) {
-        return (handlesSignals ? "trap - INT TERM; _jog_check 0\n" : "")
+        return (handlesSignals ? "trap - INT; _jog_check 0\n" : "")
             + banner
             + ShellCommands.exec(run, startFolder, "");
       }
@@ -208,16 +208,14 @@ public final class ScriptWriter {
   }
 
   /**
-   * Needed once the shell waits for a child. It cannot pass TERM on while it waits, so the kernel
-   * is asked to; where it cannot be, TERM waits for the child as Ctrl-C does.
+   * Needed once the shell waits for a child. It cannot pass TERM on while it waits, so TERM ends
+   * it, and the child gets one in turn.
    */
   private void handleSignals() {
     if (!handlesSignals) {
       handlesSignals = true;
       childPrefix = ShellCommands.terminateWithParentPrefix(host);
-      prologue
-          .append(SIGNAL_HANDLING)
-          .append(childPrefix.isEmpty() ? "trap _jog_signal=TERM TERM\n" : "");
+      prologue.append(SIGNAL_HANDLING);
     }
   }
 

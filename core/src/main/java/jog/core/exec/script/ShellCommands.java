@@ -16,6 +16,15 @@ import jog.core.task.EnvVar;
 
 /** The single commands that a script is made of. */
 final class ShellCommands {
+  /**
+   * Takes the calling shell's pid and a command. It becomes that command, and leaves a watcher that
+   * looks once a second whether both are alive. The command itself cannot run in the background,
+   * where a shell would make it ignore Ctrl-C.
+   */
+  private static final String WATCH_PARENT =
+      "( (while command -p sleep 1 && kill -0 $$; do kill -0 \"$1\" || { kill $$; exit; }; done) &)"
+          + " </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-; shift; exec \"$@\"";
+
   private ShellCommands() {}
 
   /**
@@ -67,16 +76,13 @@ final class ShellCommands {
     return "printf '%s\\n' " + PosixQuoting.quote(text) + " >&2";
   }
 
-  /**
-   * A prefix for {@link #exec} that has a child get TERM when the shell dies; empty without
-   * setpriv.
-   */
+  /** A prefix for {@link #exec} that has a child get TERM when the shell dies. */
   static String terminateWithParentPrefix(Host host) {
     return new SearchPath(host, "/usr/bin:/bin")
         .find("setpriv")
         .filter(ShellCommands::knowsPdeathsig)
         .map(setpriv -> setpriv + " --pdeathsig TERM -- ")
-        .orElse("");
+        .orElseGet(() -> "/bin/sh -c " + PosixQuoting.quote(WATCH_PARENT) + " jog $$ ");
   }
 
   /**

@@ -76,7 +76,9 @@ class SystemProcessStarterTest {
   }
 
   private static boolean isRunning(String pid) {
-    return ProcessHandle.of(Long.parseLong(pid)).filter(ProcessTable::isRunning).isPresent();
+    return ProcessHandle.of(Long.parseLong(pid))
+        .filter(ProcessTable.current()::isRunning)
+        .isPresent();
   }
 
   @Test
@@ -160,7 +162,7 @@ class SystemProcessStarterTest {
     ChildProcess child =
         SystemProcess.watch(
             process,
-            new ProcessTree.InSharedGroup(process.toHandle(), project.root().toString()),
+            new ProcessTree.InSharedGroup(process, project.root().toString(), true),
             PIPED,
             recorder);
     String orphan = recorder.lines.take();

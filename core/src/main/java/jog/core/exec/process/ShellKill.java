@@ -1,0 +1,34 @@
+package jog.core.exec.process;
+
+import java.io.IOException;
+
+/** Uses the shell's kill, since Java can neither send INT nor signal a group. */
+public final class ShellKill {
+  private ShellKill() {}
+
+  /** Whether there is such a process, or for a negative number such a group. Zombies count. */
+  public static boolean reaches(long target) {
+    return run("0", target);
+  }
+
+  /** Returns whether it worked. */
+  static boolean send(Signal signal, long target) {
+    return run(signal.name(), target);
+  }
+
+  private static boolean run(String signal, long target) {
+    try {
+      return new ProcessBuilder(
+                  "/bin/sh", "-c", "kill -\"$0\" \"$1\"", signal, Long.toString(target))
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor()
+          == 0;
+    } catch (IOException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}
