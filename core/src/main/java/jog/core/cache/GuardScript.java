@@ -107,7 +107,25 @@ final class GuardScript {
         case DANGLING_LINK, OTHER -> require("false");
       }
     }
+    accessLog.unlistedNames().forEach(path -> absentLoop.add(exactCasePattern(path)));
     script.append(absentLoop);
+  }
+
+  /**
+   * A pattern is matched against the folder's listing, so {@code [m]akefile} does not find {@code
+   * Makefile} on any disk. Without a match it stands for itself, which does not exist.
+   */
+  private static String exactCasePattern(Path path) {
+    String text = path.toString();
+    int start = text.length() - FilePaths.name(path).length();
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 128 && Character.isLetter(c)) {
+        String after = text.substring(i + 1);
+        return PosixQuoting.quote(text.substring(0, i)) + "[" + c + "]" + PosixQuoting.quote(after);
+      }
+    }
+    return quote(path);
   }
 
   private void guardPermissions() {

@@ -27,6 +27,7 @@ public final class AccessLog {
   private final Map<Path, Boolean> executables = new LinkedHashMap<>();
   private final Map<Path, Path> realPaths = new LinkedHashMap<>();
   private final Map<Path, FileTime> timestamps = new LinkedHashMap<>();
+  private final Set<Path> unlistedNames = new LinkedHashSet<>();
   private final Set<Path> ownerChecks = new LinkedHashSet<>();
   private final Map<String, Optional<String>> variables = new LinkedHashMap<>();
   private final Map<String, Boolean> variablePresence = new LinkedHashMap<>();
@@ -55,6 +56,12 @@ public final class AccessLog {
 
   void recordKind(Path path, Host.FileKind kind) {
     store(kinds, path, kind);
+  }
+
+  void recordUnlistedName(Path path) {
+    if (isCacheable()) {
+      unlistedNames.add(path);
+    }
   }
 
   void recordExecutable(Path path, boolean executable) {
@@ -104,6 +111,11 @@ public final class AccessLog {
 
   public Map<Path, Host.FileKind> kinds() {
     return Collections.unmodifiableMap(kinds);
+  }
+
+  /** Paths that their folder does not list, but that a disk which ignores case finds. */
+  public Set<Path> unlistedNames() {
+    return Collections.unmodifiableSet(unlistedNames);
   }
 
   /** Whether each path was an executable file. */

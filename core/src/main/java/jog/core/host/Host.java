@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import jog.core.problem.Limits;
 import jog.core.problem.RefusalException;
@@ -315,15 +316,27 @@ public final class Host {
   public Predicate<String> nameLookup(Path folder) {
     String[] listed = folder.toFile().list();
     Set<String> names = listed == null ? null : new HashSet<>(Arrays.asList(listed));
+    Set<String> inAnyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    if (names != null && accessLog.isCacheable()) {
+      inAnyCase.addAll(names);
+    }
     return name -> {
       int slash = name.indexOf('/');
       String firstSegment = slash < 0 ? name : name.substring(0, slash);
       if (names == null || names.contains(firstSegment)) {
         return fileKind(folder.resolve(name)) != FileKind.ABSENT;
       } else if (accessLog.isCacheable()) {
-        accessLog.recordKind(folder.resolve(firstSegment), FileKind.ABSENT);
+        recordUnlisted(folder.resolve(firstSegment), inAnyCase.contains(firstSegment));
       }
       return false;
     };
+  }
+
+  private void recordUnlisted(Path path, boolean listedInOtherCase) {
+    if (listedInOtherCase && path.toFile().exists()) {
+      accessLog.recordUnlistedName(path);
+    } else {
+      accessLog.recordKind(path, FileKind.ABSENT);
+    }
   }
 }
