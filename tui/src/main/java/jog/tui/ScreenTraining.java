@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import jog.core.host.Host;
 import jog.core.text.Console;
@@ -13,9 +12,9 @@ import jog.tui.editor.JLineEditor;
 import jog.tui.editor.LineHandler;
 import jog.tui.menu.Menu;
 import jog.tui.menu.MenuModel;
+import jog.tui.terminal.NativeLibrary;
 import jog.tui.terminal.NativeTerminal;
 import jog.tui.terminal.Tty;
-import org.jline.nativ.JLineNativeLoader;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 
@@ -43,10 +42,7 @@ public final class ScreenTraining {
     NativeTerminal.useBundledTerminfo();
     new Tty(host, console, scriptedTerminal(MENU_KEYS)).show(Menu.of(model));
     new JLineEditor(new Tty(host, console, scriptedTerminal(EDITOR_KEYS)), handler).run();
-    JLineNativeLoader.initialize();
-    Files.copy(
-        Path.of(JLineNativeLoader.getNativeLibraryPath()),
-        folder.resolve(System.mapLibraryName("jlinenative")));
+    NativeLibrary.copyTo(folder);
   }
 
   private static Terminal scriptedTerminal(String keys) throws IOException {

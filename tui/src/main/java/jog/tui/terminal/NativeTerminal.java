@@ -11,6 +11,8 @@ import org.jline.nativ.CLibrary;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.PosixSysTerminal;
+import org.jline.terminal.impl.exec.ExecPty;
+import org.jline.terminal.impl.exec.ExecTerminalProvider;
 import org.jline.terminal.impl.jni.JniTerminalProvider;
 import org.jline.terminal.impl.jni.linux.LinuxNativePty;
 import org.jline.terminal.spi.Pty;
@@ -18,7 +20,10 @@ import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.InfoCmp;
 import org.jline.utils.ShutdownHooks;
 
-/** Reaches the terminal through JLine's native library, without starting any process. */
+/**
+ * Reaches the terminal through JLine's native library, without starting any process. Where that
+ * cannot be loaded, it uses {@code stty}.
+ */
 public final class NativeTerminal {
   /**
    * The terminal type given to JLine. It bundles this terminfo entry, which suits current
@@ -40,6 +45,10 @@ public final class NativeTerminal {
     String type = forEditing ? TYPE : Terminal.TYPE_DUMB;
     SystemStream stream = onStdout ? SystemStream.Output : SystemStream.Error;
     try {
+      if (!NativeLibrary.isAvailable() && host.os() != Os.WINDOWS) {
+        useBundledTerminfo();
+        return new HooklessTerminal(type, ExecPty.current(new ExecTerminalProvider(), stream));
+      }
       JniTerminalProvider provider = new JniTerminalProvider();
       if (host.os() == Os.WINDOWS) {
         return provider.sysTerminal(
@@ -86,7 +95,7 @@ public final class NativeTerminal {
             case 1 -> SystemStream.Output;
             default -> SystemStream.Error;
           };
-      return new JniTerminalProvider().isSystemStream(stream);
+      return NativeLibrary.isAvailable() && new JniTerminalProvider().isSystemStream(stream);
     } catch (LinkageError noLibrary) {
       return false;
     }
@@ -94,6 +103,9 @@ public final class NativeTerminal {
 
   /** The width of the terminal on standard output or error. */
   public static int columns(boolean onStdout) {
+    if (!NativeLibrary.isAvailable()) {
+      return DEFAULT_COLUMNS;
+    }
     try {
       int columns =
           new JniTerminalProvider()
