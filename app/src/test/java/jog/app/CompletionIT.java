@@ -23,7 +23,7 @@ class CompletionIT {
       delimiter = '#',
       textBlock =
           """
-      bash # bash --norc    # source <(jog --completion bash)
+      bash # bash --norc    # eval "$(jog --completion bash)"
       zsh  # zsh -f         # autoload compinit; compinit -u -D; source <(jog --completion zsh)
       fish # fish --private # jog --completion fish | source
       """)
