@@ -147,6 +147,33 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <!-- The tests of processes and signals again. Their results join the summary that the goal above checks. -->
+          <execution>
+            <id>bsd</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>every-machine</groups>
+              <reportNameSuffix>bsd</reportNameSuffix>
+              <systemPropertyVariables>
+                <jog.test.machine>BSD</jog.test.machine>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>busybox</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>every-machine</groups>
+              <reportNameSuffix>busybox</reportNameSuffix>
+              <systemPropertyVariables>
+                <jog.test.machine>BUSYBOX</jog.test.machine>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

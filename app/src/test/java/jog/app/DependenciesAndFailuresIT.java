@@ -3,6 +3,7 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import jog.app.support.OnEveryMachine;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -36,6 +37,7 @@ class DependenciesAndFailuresIT {
   }
 
   @Test
+  @OnEveryMachine
   void aCleanupSaysWhyItCannotRun() throws Exception {
     box.tasks(
         """
@@ -72,6 +74,7 @@ class DependenciesAndFailuresIT {
   }
 
   @Test
+  @OnEveryMachine
   void choicesComeWhenTheirCommandEnds() {
     box.tasks(
         "a: {variables: {v: {choices-from: 'sleep 99 & echo $! >pid; sleep 0.3; echo fetched | tr a-z A-Z'}}, command: 'echo got {{v}}'}");

@@ -63,6 +63,7 @@ class LauncherIT {
                 "jog",
                 "app/src/main/launcher/bin/jog",
                 "app/src/main/launcher/lib/make-archive",
+                "app/src/main/launcher/lib/probe-flags",
                 "app/src/main/launcher/lib/as/nps",
                 "app/src/release/install",
                 "app/src/release/archives",

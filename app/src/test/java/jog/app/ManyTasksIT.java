@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import jog.app.support.CommandResult;
+import jog.app.support.OnEveryMachine;
 import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
@@ -113,6 +114,7 @@ class ManyTasksIT {
   }
 
   @Test
+  @OnEveryMachine
   void theFirstFailureStopsTheRestAndGivesTheStatus() {
     box.tasks(
         "slow: (sleep 99 & echo $! > pid); sleep 99\nbad: until [ -s pid ]; do sleep 0.02; done; exit 3\nlater: touch x");
@@ -162,6 +164,7 @@ class ManyTasksIT {
   }
 
   @Test
+  @OnEveryMachine
   void aClosedOrStalledReaderDoesNotHangJog() throws Exception {
     box.tasks("a: echo $$ > pid; yes\nb: sleep 99");
     assertThat(box.sh("jog -p a b | head -1").lines()).containsExactly("[a] y");
@@ -173,6 +176,7 @@ class ManyTasksIT {
 
   @ParameterizedTest
   @CsvSource({"TERM,-s,143", "HUP,-p,129", "TERM,-q,143"})
+  @OnEveryMachine
   void aSignalEndsEveryDescendantAndFinallyStillRuns(String signal, String flag, int status)
       throws Exception {
     box.tasks(
@@ -184,6 +188,7 @@ class ManyTasksIT {
   }
 
   @Test
+  @OnEveryMachine
   void aTaskThatIgnoresSigtermIsKilled() throws Exception {
     box.tasks("a: trap '' TERM; echo $$ > pid; echo up; sleep 99");
     assertThat(box.startJog("-p", "a").awaitOutput("up").signal("TERM").end().status())
@@ -192,6 +197,7 @@ class ManyTasksIT {
   }
 
   @Test
+  @OnEveryMachine
   void ctrlCReachesEachChildOnceAndJogWaits() {
     box.tasks("a: {command: ./count a, finally: echo cleaned}\nb: ./count b\nc: touch x")
         .write(

@@ -2,6 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jog.app.support.OnEveryMachine;
 import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
@@ -80,6 +81,7 @@ class MenuIT {
 
   @ParameterizedTest
   @CsvSource({"Escape,130", "C-c,130", "Enter,0", "TERM,143"})
+  @OnEveryMachine
   void theTerminalIsRestored(String ending, int status) {
     box.tasks("a: 'true'")
         .write(
@@ -98,6 +100,7 @@ class MenuIT {
   }
 
   @Test
+  @OnEveryMachine
   void handlesResizePasteAndSuspend() {
     Tmux terminal =
         box.tasks("日本語: {description: ⚡ é 🚀, command: echo wide}\nb: echo other")

@@ -2,6 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jog.app.support.OnEveryMachine;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ class PanesIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
+  @OnEveryMachine
   void markedTasksRunTogetherInPanesAndAFailureStaysOnScreen() {
     box.tasks(
         """

@@ -2,6 +2,7 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jog.app.support.OnEveryMachine;
 import jog.app.support.Prerequisites;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
@@ -85,6 +86,7 @@ class ReplIT {
   }
 
   @Test
+  @OnEveryMachine
   void ctrlCStopsTheLineAndNeverTheSession() {
     box.write(
         ".jog/scripts/spin.js", "println('spinning'); while (true) { try { } catch (e) { } }");
@@ -116,6 +118,7 @@ class ReplIT {
   }
 
   @Test
+  @OnEveryMachine
   void resumesAfterCtrlZ() {
     Tmux repl =
         repl()

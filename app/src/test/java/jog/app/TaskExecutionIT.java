@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import jog.app.support.CommandResult;
+import jog.app.support.OnEveryMachine;
 import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import jog.app.support.Tmux;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs each plan twice: handed off to the shell, and under the supervisor. */
+@OnEveryMachine
 class TaskExecutionIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 

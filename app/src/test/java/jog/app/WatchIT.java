@@ -3,6 +3,7 @@ package jog.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jog.app.support.CommandResult;
+import jog.app.support.OnEveryMachine;
 import jog.app.support.RunningCommand;
 import jog.app.support.Sandbox;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ class WatchIT {
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @Test
+  @OnEveryMachine
   void aChangeEndsTheOldRunAndStartsTheNext() throws Exception {
     box.write(".gitignore", "out/\n*.log\n")
         .write("out/x", "")

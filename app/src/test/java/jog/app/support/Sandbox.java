@@ -52,6 +52,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
             "false"));
     // An -Xshare option stops the launcher from building a class-data archive in the background.
     environment.put("JOG_JAVA_OPTS", "-Xshare:auto");
+    Machine.selected().applyTo(this);
   }
 
   @Override
