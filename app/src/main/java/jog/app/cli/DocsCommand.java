@@ -30,8 +30,8 @@ record DocsCommand(
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    Host host = context.project().host();
-    Optional<Path> file = out.map(host::resolve);
+    Host host = context.host();
+Optional<Path> file = out.map(host::resolve);
     MarkdownFile existing =
         MarkdownFile.of(file.filter(host::exists).map(host::readBytes).orElse(new byte[0]));
     String page = renderPage(PersonalTaskFilter.apply(context.project()), existing);

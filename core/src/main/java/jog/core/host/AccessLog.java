@@ -29,6 +29,7 @@ public final class AccessLog {
   private final Map<Path, Path> realPaths = new LinkedHashMap<>();
   private final Map<Path, FileTime> timestamps = new LinkedHashMap<>();
   private final Map<Path, List<Path>> spellings = new LinkedHashMap<>();
+  private final Set<Path> unlistedNames = new LinkedHashSet<>();
   private final Set<Path> ownerChecks = new LinkedHashSet<>();
   private final Map<String, Optional<String>> variables = new LinkedHashMap<>();
   private final Map<String, Boolean> variablePresence = new LinkedHashMap<>();
@@ -61,6 +62,12 @@ public final class AccessLog {
 
   void recordSpellings(Path path, List<Path> found) {
     store(spellings, path, found);
+  }
+
+  void recordUnlistedName(Path path) {
+    if (isCacheable()) {
+      unlistedNames.add(path);
+    }
   }
 
   void recordExecutable(Path path, boolean executable) {
@@ -115,6 +122,11 @@ public final class AccessLog {
   /** The files that were found for each lower-case name that was looked for in any case. */
   public Map<Path, List<Path>> spellings() {
     return Collections.unmodifiableMap(spellings);
+  }
+
+  /** Paths that their folder does not list, but that a disk which ignores case finds. */
+  public Set<Path> unlistedNames() {
+    return Collections.unmodifiableSet(unlistedNames);
   }
 
   /** Whether each path was an executable file. */
