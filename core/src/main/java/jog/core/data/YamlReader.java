@@ -31,21 +31,38 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class YamlReader {
   private record Anchor(Node node, long valueCount) {}
 
+  private static final Set<String> NULL_WORDS = Set.of("", "~", "null", "Null", "NULL");
+
   private final Parser parser;
   private final Path file;
+  private final boolean isLenient;
   private final Map<String, Anchor> anchors = new HashMap<>();
   private long valueCount;
 
-  private YamlReader(String text, Path file) {
+  private YamlReader(String text, Path file, boolean isLenient) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Limits.MAX_FILE_BYTES);
     this.parser = new ParserImpl(new StreamReader(text), options);
     this.file = file;
+    this.isLenient = isLenient;
   }
 
   public static Node parse(String text, Path file) {
+    return parse(text, file, /* isLenient= */ false);
+  }
+
+  /**
+   * Parses another tool's file, and leaves it to the caller what that tool refuses. Only the first
+   * document is read, tags are dropped, {@code null} is empty, a key that is no scalar becomes the
+   * empty key, and {@code <<} stays in its map beside what it merges.
+   */
+  public static Node parseLeniently(String text, Path file) {
+    return parse(text, file, /* isLenient= */ true);
+  }
+
+  private static Node parse(String text, Path file, boolean isLenient) {
     checkLineLimits(text, file);
-    YamlReader reader = new YamlReader(text, file);
+    YamlReader reader = new YamlReader(text, file, isLenient);
     try {
       return reader.readDocument();
     } catch (MarkedYAMLException e) {
@@ -96,6 +113,9 @@ public final class YamlReader {
     Node root = new Node.Empty(new Location(file, 1, 1));
     while (parser.getEvent().is(Event.ID.DocumentStart)) {
       Node document = readNode(0);
+      if (isLenient) {
+        return document;
+      }
       parser.getEvent(); // DocumentEnd
       if (root instanceof Node.Empty) {
         root = document;
@@ -119,7 +139,7 @@ public final class YamlReader {
     countValues(1, location);
     Node node;
     if (event instanceof ScalarEvent scalar) {
-      node = toScalar(scalar, location);
+      node = isLenient ? toLenientScalar(scalar, location) : toScalar(scalar, location);
     } else if (event.is(Event.ID.SequenceStart)) {
       node = readSequence(location, depth);
     } else {
@@ -151,6 +171,26 @@ public final class YamlReader {
         : new Node.Scalar(scalar.getValue(), /* isString= */ true, location);
   }
 
+  private static Node toLenientScalar(ScalarEvent scalar, Location location) {
+    return scalar.isPlain() && NULL_WORDS.contains(scalar.getValue())
+        ? new Node.Empty(location)
+        : new Node.Scalar(scalar.getValue(), /* isString= */ true, location);
+  }
+
+  private Node.Scalar readKey(Location mappingLocation, int depth) {
+    if (isLenient && parser.peekEvent() instanceof ScalarEvent scalar) {
+      // A key such as `null` is text.
+      return new Node.Scalar(scalar.getValue(), /* isString= */ true, readNode(depth).location());
+    }
+    Node key = readNode(depth);
+    if (key instanceof Node.Scalar scalar) {
+      return scalar;
+    } else if (isLenient) {
+      return new Node.Scalar("", /* isString= */ true, mappingLocation);
+    }
+    throw new RefusalException(mappingLocation, new DataProblem.UnquotedBrace());
+  }
+
   private Node readSequence(Location location, int depth) {
     List<Node> items = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
@@ -166,12 +206,13 @@ public final class YamlReader {
     // Overriding a key that came from `<<` does not make a duplicate.
     Set<String> mergedKeys = new HashSet<>();
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
-      if (!(readNode(depth + 1) instanceof Node.Scalar key)) {
-        throw new RefusalException(location, new DataProblem.UnquotedBrace());
-      }
+      Node.Scalar key = readKey(location, depth + 1);
       Node.Field field = new Node.Field(key.value(), readNode(depth + 1), key.location());
       if (key.value().equals("<<")) {
         merge(field, fields, mergedKeys);
+        if (isLenient) {
+          fields.put(field.key(), field);
+        }
       } else if (fields.put(key.value(), field) != null && !mergedKeys.remove(key.value())) {
         duplicates.add(field);
       }

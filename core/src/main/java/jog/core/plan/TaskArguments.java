@@ -40,7 +40,9 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
 
   /** The variables that positional arguments answer, in order. */
   static List<Variable> positionalVariables(Task task) {
-    if (task.variables().isEmpty()) {
+    Optional<WordParser> parser = task.recipe().wordParser();
+    if (task.variables().isEmpty()
+        || (parser.isPresent() && !parser.get().takesPositionalAnswers())) {
       return List.of();
     }
     boolean hasArgsPlaceholder =
@@ -61,7 +63,7 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
   static List<String> join(Task task, List<String> first, List<String> second) {
     boolean answersEnded =
         task.recipe().wordParser().isPresent()
-            ? first.contains("--")
+            ? task.recipe().wordParser().get().endsInArguments(first)
             : first.size() > positionalVariables(task).size()
                 || first.stream().anyMatch(word -> word.startsWith("-"));
     boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");

@@ -14,6 +14,7 @@ import jog.core.task.ProcessSpec;
 import jog.core.task.RecipeContext;
 import jog.core.task.Task;
 import jog.core.task.Variable;
+import jog.core.task.WordParser;
 
 /** Makes one task's own part of a plan: its conditions, questions, message and commands. */
 final class TaskStepFactory {
@@ -86,6 +87,9 @@ final class TaskStepFactory {
   /** Adds the task's unanswered variables and its confirmation to the plan's questions. */
   void collectQuestions() {
     for (Variable variable : filler.unansweredVariables()) {
+      if (isAnsweredByEnvironment(variable.name())) {
+        continue;
+      }
       Optional<Step.Run> choicesCommand =
           variable.choicesFrom().flatMap(command -> auxiliaryStep("choices-from", command));
       questions.addQuestion(
@@ -94,6 +98,16 @@ final class TaskStepFactory {
     if (!task.flow().confirm().isEmpty()) {
       questions.addConfirmation(filler.fillForDisplay(task.flow().confirm()));
     }
+  }
+
+  private boolean isAnsweredByEnvironment(String name) {
+    if (task.recipe().wordParser().filter(WordParser::readsEnvironment).isEmpty()) {
+      return false;
+    }
+    Step.Run run = toRun(task.recipe().processes(recipeContext).get(0));
+    Host host = environment.host().withEnv(EnvVar.toMap(run.environment()));
+    // The first test keeps the value, which may be a secret, out of the access log.
+    return host.hasNonEmptyEnv(name) || host.env(name) != null;
   }
 
   /** Wraps a step in a {@link Step.Conditional} for each of the task's conditions. */

@@ -66,7 +66,12 @@ final class TaskFileCollector {
       for (SourceReader reader : List.copyOf(pending)) {
         boolean personal = reader.isPersonalAtHome() && folder.equals(home);
         if (!personal && addFiles(reader, folder, present)) {
-          pending.remove(reader);
+          int position = pending.indexOf(reader);
+          pending.remove(position);
+          Optional<SourceReader> above = reader.readerAbove(host, folder);
+          if (above.isPresent()) {
+            pending.add(position, above.get());
+          }
           if (nearest == null) {
             nearest = folder;
           }

@@ -26,4 +26,19 @@ public interface WordParser {
 
   /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
   boolean hasOptionalVariable(String name);
+
+  /** Whether plain words answer the task's variables, in order. */
+  default boolean takesPositionalAnswers() {
+    return true;
+  }
+
+  /** Whether the tool takes a variable from the environment, where jog then does not ask for it. */
+  default boolean readsEnvironment() {
+    return false;
+  }
+
+  /** Whether all that follows these words is an argument, even a {@code --}. */
+  default boolean endsInArguments(List<String> words) {
+    return words.contains("--");
+  }
 }

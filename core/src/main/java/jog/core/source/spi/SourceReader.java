@@ -3,6 +3,7 @@ package jog.core.source.spi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
@@ -34,6 +35,11 @@ public interface SourceReader {
   /** Whether a file that {@code --file} names is of this kind, going by its name. */
   default boolean recognizes(Path file) {
     return fileNames().stream().anyMatch(file::endsWith);
+  }
+
+  /** A reader for what the files in a folder inherit from a folder above, such as a workspace's. */
+  default Optional<SourceReader> readerAbove(Host host, Path folder) {
+    return Optional.empty();
   }
 
   /** Whether it reads all its files in one folder, and not only the first. */

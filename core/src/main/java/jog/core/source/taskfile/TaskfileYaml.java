@@ -1,0 +1,67 @@
+package jog.core.source.taskfile;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import jog.core.data.Node;
+import jog.core.data.YamlReader;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+import jog.core.task.Variable;
+
+/** Reads YAML in the way that Task does. */
+final class TaskfileYaml {
+  static final String MERGE_KEY = "<<";
+
+  private TaskfileYaml() {}
+
+  static Node read(Host host, Path file) {
+    String text = host.readText(file);
+    try {
+      return YamlReader.parseLeniently(text, file);
+    } catch (RefusalException invalid) {
+      if (text.indexOf('\t') < 0) {
+        throw invalid;
+      }
+      // Go's parser takes a tab between the parts of a line, and SnakeYAML does not.
+      return YamlReader.parseLeniently(withoutInnerTabs(text), file);
+    }
+  }
+
+  /** Turns tabs into spaces, except where they indent more than a comment. */
+  private static String withoutInnerTabs(String text) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (String line : text.split("\n", -1)) {
+      String content = line.stripLeading();
+      int start =
+          content.isEmpty() || content.startsWith("#") ? 0 : line.length() - content.length();
+      lines.add(line.substring(0, start) + line.substring(start).replace('\t', ' '));
+    }
+    return lines.toString();
+  }
+
+  /** The fields of {@code tasks}, {@code includes} or {@code vars}, where Task merges nothing. */
+  static Collection<Node.Field> namedFields(Node mapping) {
+    if (!mapping.has(MERGE_KEY)) {
+      return mapping.fields();
+    }
+    Node sources = mapping.get(MERGE_KEY);
+    Set<Node.Field> merged = Collections.newSetFromMap(new IdentityHashMap<>());
+    merged.addAll(sources.fields());
+    items(sources).forEach(source -> merged.addAll(source.fields()));
+    return mapping.fields().stream().filter(field -> !merged.contains(field)).toList();
+  }
+
+  /** The items of a list; none for any other value. */
+  static List<Node> items(Node node) {
+    return node instanceof Node.Sequence sequence ? sequence.items() : List.of();
+  }
+
+  static boolean isTrue(Node mapping, String key) {
+    return Variable.parseBoolean(mapping.text(key)).orElse(false);
+  }
+}
