@@ -39,7 +39,7 @@ class FileContentIT {
           "justfile",
           "# é\nu a:\n  x\n",
           "Taskfile.yml",
-          "tasks:\n  k: {desc: é}\n",
+          "version: 3\ntasks:\n  k: {desc: é}\n",
           "package-scripts.yml",
           "scripts:\n  p: é\n",
           "xfile",

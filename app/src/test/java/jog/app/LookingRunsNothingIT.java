@@ -78,7 +78,7 @@ class LookingRunsNothingIT {
                 + "}")
         .write("Makefile", "X := $(shell fire make-variable)\nm:\n\t+fire make-recipe")
         .write("justfile", "x := `fire just`\nj:\n  fire just")
-        .write("Taskfile.yml", "vars: {X: {sh: fire task}}\ntasks: {k: fire task}")
+        .write("Taskfile.yml", "version: 3\nvars: {X: {sh: fire task}}\ntasks: {k: fire task}")
         .write("deno.json", "{\"tasks\": {\"d\": \"fire deno\"}}")
         .write("composer.json", "{\"scripts\": {\"c\": \"fire composer\"}}")
         .write("xfile", "#!/bin/sh\nfire xfile")

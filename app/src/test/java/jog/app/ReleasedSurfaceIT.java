@@ -147,7 +147,7 @@ class ReleasedSurfaceIT {
     box.tasks("jog-task: x")
         .scripts("npm-task", "x")
         .write("justfile", "just-task:\n")
-        .write("Taskfile.yml", "tasks: {task-task: x}")
+        .write("Taskfile.yml", "version: 3\ntasks: {task-task: x}")
         .write("Makefile", "make-task:\n")
         .write("deno.json", "{\"tasks\": {\"deno-task\": \"x\"}}")
         .write("composer.json", "{\"scripts\": {\"composer-task\": \"x\"}}")

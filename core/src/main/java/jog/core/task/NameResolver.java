@@ -37,16 +37,29 @@ public final class NameResolver {
 
   /** Follows words through submenus, so that {@code test unit} is {@code test:unit}. */
   public Match resolvePath(List<String> words) {
-    Optional<TaskNode> first = find(words.get(0));
+    Optional<TaskNode> first = findInPath(words.get(0), words, 1);
     TaskNode node =
         first.isPresent() ? first.get() : requireUnlisted(words.get(0), /* needsRule= */ false);
     int used = 1;
     while (node.task().isEmpty() && used < words.size() && !words.get(used).startsWith("-")) {
       String name = node.name() + ":" + words.get(used++);
       // The user did not type this name, so it goes to a tool only if a rule matches it.
-      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
+      node =
+          findInPath(name, words, used)
+              .orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
     }
     return new Match(node, words.subList(used, words.size()));
+  }
+
+  /** A submenu's name may be an alias of its default task, but not before one of its entries. */
+  private Optional<TaskNode> findInPath(String name, List<String> words, int next) {
+    Optional<TaskNode> found = find(name);
+    boolean goesOn =
+        next < words.size()
+            && found.isPresent()
+            && found.get().name().equals(name + ":default")
+            && find(name + ":" + words.get(next)).isPresent();
+    return goesOn ? tree.findByName(name) : found;
   }
 
   /** Whether {@link #resolvePath} would reach a task that is sure to exist. */

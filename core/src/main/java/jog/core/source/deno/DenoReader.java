@@ -126,8 +126,7 @@ public final class DenoReader implements SourceReader {
     List<String> body =
         definition.text().or(() -> definition.get("command").text()).stream().toList();
     List<String> dependencies = definition.get("dependencies").texts();
-    String summary = body.isEmpty() ? String.join(", ", dependencies) : body.get(0);
-    String description = definition.get("description").text().orElse(summary);
+    String description = definition.get("description").text().orElse(String.join("", body));
     Delegation delegation = new Delegation("deno", "", List.of(), dependencies, body);
     return new Task(
         field.key(),

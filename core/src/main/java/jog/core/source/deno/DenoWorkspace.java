@@ -10,6 +10,7 @@ import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Glob;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 
 /** A folder that deno takes for a member of a workspace, and the root whose tasks it inherits. */
@@ -17,23 +18,27 @@ record DenoWorkspace(Path root, Path member) {
   /** The nearest folder above that declares members decides, in deno.json or in package.json. */
   static Optional<DenoWorkspace> ofMember(Host host, Path member) {
     for (Path folder : FilePaths.selfAndAncestors(member)) {
-      Optional<DenoWorkspace> candidate = Optional.of(new DenoWorkspace(folder, member));
-      Node denoMembers;
+      DenoWorkspace candidate = new DenoWorkspace(folder, member);
+      Optional<DenoWorkspace> above =
+          folder.equals(member) ? Optional.empty() : Optional.of(candidate);
       try {
-        denoMembers = configIn(host, folder).map(DenoWorkspace::membersIn).orElse(null);
+        Node denoMembers =
+            configIn(host, folder)
+                .map(DenoWorkspace::membersIn)
+                .orElse(new Node.Empty(Location.of(folder)));
+        Node npmMembers = DenoConfig.packageJsonIn(host, folder).get("workspaces");
+        if (denoMembers instanceof Node.Sequence || npmMembers instanceof Node.Sequence) {
+          boolean isMember =
+              candidate.isSelectedBy(denoMembers.texts(), host)
+                  || (candidate.isSelectedBy(npmMembers.texts(), host)
+                      && host.isFile(member.resolve(DenoConfig.PACKAGE_FILE)));
+          return isMember ? above : Optional.empty();
+        }
       } catch (RefusalException broken) {
-        // deno runs nothing below it either, and reading it as the root reports why.
-        return folder.equals(member) ? Optional.empty() : candidate;
+        // deno runs nothing below a broken file either, and reading it as the root reports why.
+        return above;
       }
-      Node npmMembers = DenoConfig.packageJsonIn(host, folder).get("workspaces");
-      if (denoMembers instanceof Node.Sequence || npmMembers instanceof Node.Sequence) {
-        String path = folder.relativize(member).toString().replace('\\', '/');
-        boolean isMember =
-            (denoMembers != null && selects(denoMembers.texts(), path))
-                || (selects(npmMembers.texts(), path)
-                    && host.isFile(member.resolve(DenoConfig.PACKAGE_FILE)));
-        return isMember && !path.isEmpty() ? candidate : Optional.empty();
-      } else if (host.isRepositoryRoot(folder)) {
+      if (host.isRepositoryRoot(folder)) {
         break;
       }
     }
@@ -70,22 +75,31 @@ record DenoWorkspace(Path root, Path member) {
     return workspace.has("members") ? workspace.get("members") : workspace;
   }
 
-  /** A plain path always selects its folder. Among globs and exclusions, the last match decides. */
-  private static boolean selects(List<String> patterns, String path) {
-    boolean selected = false;
+  /** A plain path always selects its folder. An exclusion takes precedence over any glob. */
+  private boolean isSelectedBy(List<String> patterns, Host host) {
+    boolean included = false;
+    boolean excluded = false;
     for (String pattern : patterns) {
-      boolean excludes = pattern.startsWith("!");
-      String glob = pattern.replaceFirst("^!?(\\./)*", "").replaceFirst("/+$", "");
-      if (!excludes && glob.equals(path)) {
+      if (pattern.startsWith("!")) {
+        excluded |= matches(pattern.substring(1));
+      } else if (pattern.contains("*") || pattern.contains("?")) {
+        included |= matches(pattern);
+      } else if (host.resolve(root, "./" + pattern).equals(member)) {
         return true;
       }
-      // deno matches the member's file, and knows only `*`, `**` and `?`.
-      String escaped = glob.replaceAll("[\\[\\]{}\\\\]", "\\\\$0").toLowerCase(Locale.ROOT);
-      if ((excludes || glob.contains("*") || glob.contains("?"))
-          && new Glob(escaped + "/-", '/').matches(path.toLowerCase(Locale.ROOT) + "/-")) {
-        selected = !excludes;
-      }
     }
-    return selected;
+    return included && !excluded;
+  }
+
+  /** deno matches a file in the member, ignores case, and has no brackets or braces. */
+  private boolean matches(String pattern) {
+    String glob =
+        pattern
+            .replaceFirst("^(\\./)+", "")
+            .replaceFirst("/+$", "")
+            .replaceAll("[\\[\\]{}\\\\]", "\\\\$0");
+    String path = root.relativize(member).toString().replace('\\', '/');
+    return new Glob(glob.toLowerCase(Locale.ROOT) + "/-", '/')
+        .matches(path.toLowerCase(Locale.ROOT) + "/-");
   }
 }

@@ -50,17 +50,21 @@ final class TaskfileTaskFactory implements UnlistedTasks {
     List<String> aliases = entry.aliases().stream().distinct().filter(this::isUsableAlias).toList();
     String description = TaskfileDescription.of(entry, taskfile);
     boolean isListed = isCallable(entry.name()) && !MergedTaskfile.isWildcard(entry.name());
-    // jog calls a task by its name, so a task that can tell the difference gets one for each alias.
-    boolean aliasesAreTasks = !isListed || (!aliases.isEmpty() && usage.isReadBy(entry, "ALIAS"));
-    if (isListed) {
-      List<String> ownAliases = aliasesAreTasks ? List.of() : aliases;
-      Metadata metadata = new Metadata(description, "", ownAliases, Metadata.Visibility.LISTED);
-      tasks.add(toTask(entry.name(), Optional.of(entry), metadata));
+    // jog calls a task by its name, so an alias that the task can tell from it is a hidden task.
+    boolean readsAlias = !aliases.isEmpty() && usage.isReadBy(entry, "ALIAS");
+    List<String> plainAliases = new ArrayList<>();
+    Metadata hidden =
+        Metadata.ofDescription(description).withVisibility(Metadata.Visibility.HIDDEN);
+    for (String alias : aliases) {
+      if (isListed && (!readsAlias || entry.name().equals(alias + ":default"))) {
+        plainAliases.add(alias);
+      } else {
+        tasks.add(toTask(alias, Optional.of(entry), hidden));
+      }
     }
-    if (aliasesAreTasks) {
-      Metadata hidden =
-          Metadata.ofDescription(description).withVisibility(Metadata.Visibility.HIDDEN);
-      aliases.forEach(alias -> tasks.add(toTask(alias, Optional.of(entry), hidden)));
+    if (isListed) {
+      Metadata metadata = new Metadata(description, "", plainAliases, Metadata.Visibility.LISTED);
+      tasks.add(toTask(entry.name(), Optional.of(entry), metadata));
     }
   }
 

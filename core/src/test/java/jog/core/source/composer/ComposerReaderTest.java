@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
-import jog.core.source.spi.DelegatedRecipe;
+import jog.core.plan.Step;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.testing.TestProject;
@@ -47,9 +47,10 @@ class ComposerReaderTest {
   @Test
   void composerRunsEveryScriptWhoseNameIsNotAFlag() {
     assertThat(read("{'scripts': {'--list': 'x', 'test': 'x'}}").tasks())
-        .extracting(Task::recipe)
-        .containsExactly(
-            new DelegatedRecipe(
-                "test", List.of("composer", "run-script", "test", "--"), project.root()));
+        .extracting(Task::name)
+        .containsExactly("test");
+    Step.Run run = project.plan("test", "x").step().runs().get(0);
+    assertThat(run.words()).containsExactly("composer", "run-script", "test", "--", "x");
+    assertThat(run.folder()).isEqualTo(project.root());
   }
 }

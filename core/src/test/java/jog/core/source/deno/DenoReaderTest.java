@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
-import java.util.List;
-import jog.core.source.spi.DelegatedRecipe;
+import jog.core.plan.Step;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.testing.TestProject;
@@ -52,8 +51,10 @@ class DenoReaderTest {
   @Test
   void denoRunsEveryTaskWhoseNameIsNotAFlag() {
     assertThat(read("{'tasks': {'--eval': 'x', 'dev': 'x'}}").tasks())
-        .extracting(Task::recipe)
-        .containsExactly(
-            new DelegatedRecipe("dev", List.of("deno", "task", "dev"), project.root()));
+        .extracting(Task::name)
+        .containsExactly("dev");
+    Step.Run run = project.plan("dev", "x").step().runs().get(0);
+    assertThat(run.words()).containsExactly("deno", "task", "dev", "x");
+    assertThat(run.folder()).isEqualTo(project.root());
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
+import jog.core.plan.Step;
 import jog.core.problem.Limits;
-import jog.core.source.spi.DelegatedRecipe;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.testing.TestProject;
@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TaskfileReaderTest {
+  private static final String VERSION = "version: 3\n";
+
   private TestProject project;
 
   @BeforeEach
@@ -24,7 +26,7 @@ class TaskfileReaderTest {
   }
 
   private TaskFile read(String yaml) {
-    project.write("Taskfile.yml", yaml);
+    project.write("Taskfile.yml", VERSION + yaml);
     return new TaskfileReader().read(project.host(), project.path("Taskfile.yml"));
   }
 
@@ -53,22 +55,22 @@ class TaskfileReaderTest {
 
   @Test
   void anIncludedTaskIsNamespacedAndRunsInTheRootFolder() {
-    project.write("docs/Taskfile.yaml", "tasks: {serve: {aliases: [s]}}");
+    project.write("docs/Taskfile.yaml", VERSION + "tasks: {serve: {aliases: [s]}}");
 
     Task task = taskNamed(read("includes: {docs: ./docs}"), "docs:serve");
 
     assertThat(task.metadata().aliases()).containsExactly("docs:s");
     assertThat(task.location().file()).isEqualTo(project.path("docs/Taskfile.yaml"));
-    assertThat(task.recipe())
-        .isEqualTo(
-            new DelegatedRecipe("docs:serve", List.of("task", "docs:serve", "--"), project.root()));
+    Step.Run run = project.plan("docs:serve", "x").step().runs().get(0);
+    assertThat(run.words()).containsExactly("task", "docs:serve", "--", "x");
+    assertThat(run.folder()).isEqualTo(project.root());
   }
 
   @Test
   void includesCanBeNestedRepeatedFlattenedInternalOrOptional() {
     project
-        .write("lib/x.yml", "tasks: {x: echo}")
-        .write("lib/outer.yml", "includes: {inner: x.yml}");
+        .write("lib/x.yml", VERSION + "tasks: {x: echo}")
+        .write("lib/outer.yml", VERSION + "includes: {inner: x.yml}");
 
     TaskFile file =
         read(
@@ -89,7 +91,7 @@ class TaskfileReaderTest {
   @Test
   void stopsAtTheLimitOfNestedIncludes() {
     for (int i = 1; i <= Limits.MAX_INCLUDE_DEPTH + 1; i++) {
-      project.write(i + ".yml", "tasks: {t: echo}\nincludes: {n: " + (i + 1) + ".yml}");
+      project.write(i + ".yml", VERSION + "tasks: {t: echo}\nincludes: {n: " + (i + 1) + ".yml}");
     }
 
     assertThat(read("includes: {n: 1.yml}").tasks()).hasSize(Limits.MAX_INCLUDE_DEPTH);
