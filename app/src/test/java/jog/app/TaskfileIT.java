@@ -10,6 +10,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Taskfiles, run by the real Task. */
 class TaskfileIT {
+  /** Plans from recent files are not cached. */
+  private static final String BACKDATE = "find .. -exec touch -t 202001010000 {} +";
+
   @RegisterExtension final Sandbox box = new Sandbox();
 
   @BeforeEach
@@ -57,10 +60,18 @@ class TaskfileIT {
 
   @Test
   void aCachedPlanGivesTheSameResult() {
-    box.sh("find .. ! -path '*/.cache/*' -exec touch -t 202001010000 {} +; jog emit").ok();
+    box.sh(BACKDATE + "; jog emit").ok();
     assertThat(box.sh("JOG_JAVA_OPTS=-XX:Invalid jog emit 'a b' c").ok()).isEqualTo("[][a b][c]\n");
     assertThat(box.sh("jog emit SIZE=1 a; jog emit -- SIZE=1").lines())
         .containsExactly("[1][a]", "[][SIZE=1]");
+  }
+
+  @Test
+  void theCachedPlanOfANamespacesDefaultDoesNotTakeItsOtherTasks() {
+    box.write("Taskfile.yml", "version: '3'\nincludes: {web: web.yml}")
+        .write("web.yml", "version: '3'\ntasks: {default: echo first, start: echo second}");
+    assertThat(box.sh(BACKDATE + "; jog web; jog web; jog web start").lines())
+        .containsExactly("first", "first", "second");
   }
 
   @Test
@@ -80,6 +91,8 @@ class TaskfileIT {
   @Test
   void yesAnswersAPrompt() {
     assertThat(box.jog("wipe").out()).doesNotContain("wiped");
+    box.tasks("both: {parallel: [wipe, forced]}");
+    assertThat(box.jog("both").out()).doesNotContain("wiped");
     assertThat(box.jog("-y", "wipe").ok()).contains("wiped");
   }
 

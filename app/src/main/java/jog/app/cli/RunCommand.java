@@ -55,7 +55,7 @@ record RunCommand(
       return execute(context.withProject(project.reload()));
     }
     NameResolver.Match match = TaskLookup.find(context, arguments);
-    Optional<Task> task = match.node().task();
+    Optional<Task> task = match.node().taskToRun();
     return task.isPresent()
         ? runTask(context, task.get(), match.remainingWords())
         : openSubmenu(context, match);

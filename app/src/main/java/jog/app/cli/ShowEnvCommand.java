@@ -37,7 +37,7 @@ record ShowEnvCommand(List<String> arguments, boolean json, PlanOptions options)
       return Request.Program.of(List.of("env"));
     }
     NameResolver.Match match = TaskLookup.find(context, arguments);
-    Task task = match.node().task().orElseThrow(() -> TaskLookup.notATask(match.node()));
+    Task task = match.node().taskToRun().orElseThrow(() -> TaskLookup.notATask(match.node()));
     return new Request.SingleTask(new Target(task, match.remainingWords()));
   }
 }

@@ -174,7 +174,7 @@ final class Interpreter {
   private int runTaskByPrefix(TypedCommand command) {
     List<String> words = expandArguments(command);
     NameResolver.Match match = TaskBuiltIns.find(session, words);
-    Optional<Task> task = match.node().task();
+    Optional<Task> task = match.node().taskToRun();
     return task.isPresent()
         ? runTask(task.get(), match.remainingWords(), command)
         : TaskBuiltIns.menu(session, words);

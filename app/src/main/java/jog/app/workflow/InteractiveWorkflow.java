@@ -112,8 +112,10 @@ public final class InteractiveWorkflow {
 
   /** The JVM before this one has asked everything, confirmations too. */
   private Outcome resume(Project project, Request request, RequestOrigin origin) {
-    Workflow workflow = workflow(options.withAssumeYes(true).withDryRun(false));
-    return execute(workflow.completeWithoutPrompting(workflow.plan(project, request)), origin);
+    Workflow workflow = workflow(options.withDryRun(false));
+    // Not `--yes`, which would also answer for a tool that has yet to ask.
+    PlanDraft confirmed = workflow.plan(project, request).confirmAll();
+    return execute(workflow.completeWithoutPrompting(confirmed), origin);
   }
 
   private Outcome askAndExecute(PlanDraft draft, RequestOrigin origin) {

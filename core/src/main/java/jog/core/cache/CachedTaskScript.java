@@ -25,6 +25,7 @@ import jog.core.store.LastRun;
 import jog.core.task.EnvVar;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
+import jog.core.task.WordParser;
 import jog.core.text.Printer;
 
 /**
@@ -60,10 +61,6 @@ final class CachedTaskScript {
         done
       }
       """;
-
-  /** Leaves flags and {@code NAME=value} words to the task's {@link WordParser}. */
-  private static final String PLAIN_WORDS_ONLY =
-      "for _jog_word do case $_jog_word in -* | *=*) return 1 ;; esac; done; ";
 
   private final Project project;
   private final Task task;
@@ -115,10 +112,17 @@ final class CachedTaskScript {
         toScript(step)
             .replace(" " + ARGUMENTS_MARKER + "\n", " \"$@\"\n")
             .replace(ARGUMENTS_MARKER, "'\"$_jog_words\"'");
-    if (task.recipe().wordParser().isPresent()) {
-      return takeArguments(PLAIN_WORDS_ONLY) + recordLastRun(List.of(task.name())) + script;
-    }
-    return takeArguments("") + recordLastRun(List.of(task.name(), "--")) + script;
+    Optional<WordParser> parser = task.recipe().wordParser();
+    boolean readsFlags = parser.isPresent() && parser.get().readsFlags();
+    boolean readsAssignments = parser.isPresent() && parser.get().readsAssignments();
+    String guard = (readsFlags ? returnOn("-*") : "") + (readsAssignments ? returnOn("*=*") : "");
+    List<String> leadingWords = readsFlags ? List.of(task.name()) : List.of(task.name(), "--");
+    return takeArguments(guard) + recordLastRun(leadingWords) + script;
+  }
+
+  /** Code that leaves the words to the task's {@link WordParser} if one matches a pattern. */
+  private static String returnOn(String pattern) {
+    return "for _jog_word do case $_jog_word in " + pattern + ") return 1 ;; esac; done; ";
   }
 
   /**

@@ -6,6 +6,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,7 @@ final class GuardScript {
     guards.guardVariables();
     guards.guardModificationTimes(cache);
     guards.guardFileKinds();
+    accessLog.spellings().forEach(guards::guardSpellings);
     guards.guardPermissions();
     guards.guardRealPaths();
     return Optional.of(guards.script.toString());
@@ -108,6 +110,18 @@ final class GuardScript {
       }
     }
     script.append(absentLoop);
+  }
+
+  /** Returns if the name is there in a case in which it was not before. */
+  private void guardSpellings(Path path, List<Path> found) {
+    script.append("for _jog_path in ").append(quote(FilePaths.parent(path)));
+    script.append(FilePaths.parent(path).getParent() == null ? "" : "/");
+    for (char c : FilePaths.name(path).toCharArray()) {
+      script.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
+    }
+    script.append("; do ");
+    found.forEach(known -> script.append("[ \"$_jog_path\" = " + quote(known) + " ] || "));
+    script.append("if [ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]; then return; fi; done\n");
   }
 
   private void guardPermissions() {

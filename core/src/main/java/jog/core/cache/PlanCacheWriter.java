@@ -10,6 +10,7 @@ import jog.core.host.Host;
 import jog.core.report.RunMessages;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
+import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.core.text.Printer;
 
@@ -46,6 +47,10 @@ public record PlanCacheWriter(Path folder, Path file, String terminalStreams) {
     int nameIndex = quiet ? 1 : 0;
     boolean looksLikeFlagOrProject = task.name().startsWith("-") || task.name().startsWith("@");
     if (commandLine.indexOf(task.name()) != nameIndex || looksLikeFlagOrProject) {
+      return;
+    }
+    if (task.metadata().visibility() == Metadata.Visibility.SUBMENU_DEFAULT) {
+      // A word after its name may name another task of the submenu.
       return;
     }
     List<String> leadingWords = commandLine.subList(0, nameIndex + 1);

@@ -7,6 +7,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class AccessLog {
   private final Map<Path, Boolean> executables = new LinkedHashMap<>();
   private final Map<Path, Path> realPaths = new LinkedHashMap<>();
   private final Map<Path, FileTime> timestamps = new LinkedHashMap<>();
+  private final Map<Path, List<Path>> spellings = new LinkedHashMap<>();
   private final Set<Path> ownerChecks = new LinkedHashSet<>();
   private final Map<String, Optional<String>> variables = new LinkedHashMap<>();
   private final Map<String, Boolean> variablePresence = new LinkedHashMap<>();
@@ -55,6 +57,10 @@ public final class AccessLog {
 
   void recordKind(Path path, Host.FileKind kind) {
     store(kinds, path, kind);
+  }
+
+  void recordSpellings(Path path, List<Path> found) {
+    store(spellings, path, found);
   }
 
   void recordExecutable(Path path, boolean executable) {
@@ -104,6 +110,11 @@ public final class AccessLog {
 
   public Map<Path, Host.FileKind> kinds() {
     return Collections.unmodifiableMap(kinds);
+  }
+
+  /** The files that were found for each lower-case name that was looked for in any case. */
+  public Map<Path, List<Path>> spellings() {
+    return Collections.unmodifiableMap(spellings);
   }
 
   /** Whether each path was an executable file. */

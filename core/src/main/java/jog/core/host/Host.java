@@ -291,6 +291,26 @@ public final class Host {
     return paths;
   }
 
+  /** A folder's entries that have one of these lower-case names in any case, sorted by name. */
+  public List<Path> findIgnoringCase(Path folder, List<String> names) {
+    String[] listed = folder.toFile().list();
+    // A folder that cannot be listed may still be searched.
+    List<String> entries = listed == null ? names : Arrays.asList(listed);
+    List<Path> all = new ArrayList<>();
+    for (String name : names) {
+      List<Path> found = new ArrayList<>();
+      for (String entry : entries) {
+        if (entry.equalsIgnoreCase(name) && fileKind(folder.resolve(entry)) != FileKind.ABSENT) {
+          found.add(folder.resolve(entry));
+        }
+      }
+      accessLog.recordSpellings(folder.resolve(name), found);
+      all.addAll(found);
+    }
+    Collections.sort(all);
+    return all;
+  }
+
   /** Whether another user could have put this file here, as in {@code /tmp}. */
   public boolean isForeignInSharedFolder(Path file) {
     // A cached plan's shell cannot test a folder's mode, but it can test that the user owns a file.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
@@ -97,18 +98,16 @@ public final class CommandLineWriter {
       words.add("--");
     }
     words.add(target.label());
-    if (task.recipe().wordParser().isPresent() && !target.words().isEmpty()) {
-      // Only the task's tool knows what these mean, so they stay as typed.
-      words.addAll(target.words());
+    if (task.recipe().wordParser().isPresent()) {
+      // Only the task's tool knows what typed words mean, so they stay as they are.
+      words.addAll(target.words().isEmpty() ? takeAnswerWords(task, answers) : target.words());
       return words;
     }
     TaskArguments given = TaskArguments.of(target, answers.keySet());
     answers.putAll(given.answers());
     for (Variable variable : TaskArguments.positionalVariables(task)) {
       String answer = answers.get(variable.name());
-      if (answer == null
-          || answer.startsWith("-")
-          || (task.recipe().wordParser().isPresent() && answer.contains("="))) {
+      if (answer == null || answer.startsWith("-")) {
         break;
       }
       words.add(answer);
@@ -117,6 +116,26 @@ public final class CommandLineWriter {
     if (!given.arguments().isEmpty()) {
       words.add("--");
       words.addAll(given.arguments());
+    }
+    return words;
+  }
+
+  /** Removes and returns the first answers that the task's tool reads back from plain words. */
+  private static List<String> takeAnswerWords(Task task, Map<String, String> answers) {
+    List<String> words = new ArrayList<>();
+    for (Variable variable : TaskArguments.positionalVariables(task)) {
+      String answer = answers.get(variable.name());
+      if (answer == null || answer.startsWith("-") || answer.contains("=")) {
+        break;
+      }
+      List<String> longer = new ArrayList<>(words);
+      longer.add(answer);
+      TaskArguments readBack = TaskArguments.of(new Target(task, longer), Set.of());
+      if (!answer.equals(readBack.answers().get(variable.name()))) {
+        break;
+      }
+      words.add(answer);
+      answers.remove(variable.name());
     }
     return words;
   }

@@ -109,6 +109,11 @@ public final class PlanDraft {
     return new PlanDraft(project, request, mode, plan, allConfirmed);
   }
 
+  /** Agrees to all of the plan's own confirmations. */
+  public PlanDraft confirmAll() {
+    return new PlanDraft(project, request, mode, plan, plan.confirmations());
+  }
+
   /** Answers every question with its default. Refuses if anything would still have to be asked. */
   public PlanDraft completeWithDefaults() {
     Map<String, String> defaults = new LinkedHashMap<>();

@@ -47,10 +47,10 @@ public final class Planner {
 
   private int taskCount;
 
-  private Planner(Request request, boolean assumesYes) {
+  private Planner(Request request, boolean assumesYes, Set<String> declaredKeys) {
     this.assumesYes = assumesYes;
     this.options = request.options();
-    this.questions = new QuestionCollector(options.answers());
+    this.questions = new QuestionCollector(options.answers(), declaredKeys);
     this.dotenvLoader = new DotenvLoader(options.dotenv());
     this.isSingleTask = request.work() instanceof Request.SingleTask;
   }
@@ -61,8 +61,12 @@ public final class Planner {
 
   /** With {@code assumesYes}, a tool that would ask for confirmation is told not to. */
   static Plan plan(Project project, Request request, boolean assumesYes) {
-    Planner planner = new Planner(request, assumesYes);
+    Planner planner = new Planner(request, assumesYes, Set.of());
     Step step = planner.planWork(request.work(), planner.scopeOf(project, ""));
+    if (planner.questions.hasMisplacedAnswer()) {
+      planner = new Planner(request, assumesYes, planner.questions.declaredKeys());
+      step = planner.planWork(request.work(), planner.scopeOf(project, ""));
+    }
     if (!request.options().allowsUnusedAnswers()) {
       planner.questions.failOnUnusedAnswer(request.label());
     }

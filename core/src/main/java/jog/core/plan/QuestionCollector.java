@@ -1,5 +1,6 @@
 package jog.core.plan;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,8 +32,24 @@ final class QuestionCollector {
   /** Tasks that inherit a submenu's variable share one key, so that it is asked only once. */
   private final Map<String, String> keysByDeclaration = new HashMap<>();
 
-  QuestionCollector(Map<String, String> givenAnswers) {
+  /** The keys of the variables that tasks ask for. They set no optional variable of a tool. */
+  private final Set<String> declaredKeys;
+
+  private final Set<String> optionalKeys = new HashSet<>();
+
+  /** Starts with the {@link #declaredKeys} that an earlier pass over the same tasks found. */
+  QuestionCollector(Map<String, String> givenAnswers, Set<String> declaredKeys) {
     this.givenAnswers = givenAnswers;
+    this.declaredKeys = new HashSet<>(declaredKeys);
+  }
+
+  Set<String> declaredKeys() {
+    return declaredKeys;
+  }
+
+  /** Whether an answer set an optional variable, and then turned out to be a later task's. */
+  boolean hasMisplacedAnswer() {
+    return !Collections.disjoint(optionalKeys, declaredKeys);
   }
 
   /** The keys of the answers that came with the request. */
@@ -48,12 +65,10 @@ final class QuestionCollector {
   /** Adds a task's variables to the plan, and returns the answers that they have, by name. */
   Map<String, String> register(Task task, String qualifier) {
     Map<String, String> answers = new LinkedHashMap<>();
-    if (task.recipe().wordParser().isPresent()) {
-      answers.putAll(optionalAnswers(task.recipe().wordParser().get(), qualifier));
-    }
     for (Variable variable : task.variables()) {
       String key = keyOf(variable, qualifier);
       answerKeys.addAll(List.of(variable.name(), key));
+      declaredKeys.addAll(List.of(variable.name(), key));
       if (variable.secret()) {
         secretKeys.addAll(List.of(variable.name(), key));
       }
@@ -61,6 +76,9 @@ final class QuestionCollector {
       if (answer != null) {
         answers.put(variable.name(), answer);
       }
+    }
+    if (task.recipe().wordParser().isPresent()) {
+      optionalAnswers(task.recipe().wordParser().get(), qualifier).forEach(answers::putIfAbsent);
     }
     return answers;
   }
@@ -73,7 +91,8 @@ final class QuestionCollector {
       String key = given.getKey();
       boolean isQualified = !qualifier.isEmpty() && key.startsWith(prefix);
       String name = isQualified ? key.substring(prefix.length()) : key;
-      if (parser.hasOptionalVariable(name)) {
+      if (!declaredKeys.contains(key) && parser.hasOptionalVariable(name)) {
+        optionalKeys.add(key);
         answerKeys.add(key);
         if (isQualified || !answers.containsKey(name)) {
           answers.put(name, given.getValue());

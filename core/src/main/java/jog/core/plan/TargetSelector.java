@@ -152,7 +152,7 @@ public final class TargetSelector {
 
   private boolean addNamed(
       Namespace namespace, String name, Function<Task, List<String>> wordsFor) {
-    Task task = namespace.names.find(name).flatMap(TaskNode::task).orElse(null);
+    Task task = namespace.names.find(name).flatMap(TaskNode::taskToRun).orElse(null);
     namespace.project.failIfShadowedByBrokenFile(task);
     if (task == null) {
       return false;

@@ -63,7 +63,7 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
   static List<String> join(Task task, List<String> first, List<String> second) {
     boolean answersEnded =
         task.recipe().wordParser().isPresent()
-            ? task.recipe().wordParser().get().endsInArguments(first)
+            ? !task.recipe().wordParser().get().expectsSeparator(first)
             : first.size() > positionalVariables(task).size()
                 || first.stream().anyMatch(word -> word.startsWith("-"));
     boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");

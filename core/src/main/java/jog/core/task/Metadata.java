@@ -26,7 +26,9 @@ public record Metadata(
     /** Left out of menus and lists, but still runs by name. */
     HIDDEN,
     /** Built into a tool, like npm's {@code env}. Hidden, and any other task takes precedence. */
-    IMPLIED
+    IMPLIED,
+    /** Runs when the submenu of its name is named alone. It comes before that submenu's tasks. */
+    SUBMENU_DEFAULT
   }
 
   public static Metadata ofDescription(String description) {

@@ -37,29 +37,21 @@ public final class NameResolver {
 
   /** Follows words through submenus, so that {@code test unit} is {@code test:unit}. */
   public Match resolvePath(List<String> words) {
-    Optional<TaskNode> first = findInPath(words.get(0), words, 1);
+    Optional<TaskNode> first = find(words.get(0));
     TaskNode node =
         first.isPresent() ? first.get() : requireUnlisted(words.get(0), /* needsRule= */ false);
     int used = 1;
-    while (node.task().isEmpty() && used < words.size() && !words.get(used).startsWith("-")) {
+    while (node.task().isEmpty() && used < words.size() && namesEntry(node, words.get(used))) {
       String name = node.name() + ":" + words.get(used++);
       // The user did not type this name, so it goes to a tool only if a rule matches it.
-      node =
-          findInPath(name, words, used)
-              .orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
+      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
     }
     return new Match(node, words.subList(used, words.size()));
   }
 
-  /** A submenu's name may be an alias of its default task, but not before one of its entries. */
-  private Optional<TaskNode> findInPath(String name, List<String> words, int next) {
-    Optional<TaskNode> found = find(name);
-    boolean goesOn =
-        next < words.size()
-            && found.isPresent()
-            && found.get().name().equals(name + ":default")
-            && find(name + ":" + words.get(next)).isPresent();
-    return goesOn ? tree.findByName(name) : found;
+  /** Whether a word after a submenu's name is an entry's, and not for the submenu's default. */
+  private static boolean namesEntry(TaskNode submenu, String word) {
+    return !word.startsWith("-") && !(submenu.taskToRun().isPresent() && word.contains("="));
   }
 
   /** Whether {@link #resolvePath} would reach a task that is sure to exist. */
@@ -67,11 +59,14 @@ public final class NameResolver {
     String name = words.get(0);
     Optional<TaskNode> node = find(name);
     for (int i = 1; i < words.size() && node.isPresent() && node.get().task().isEmpty(); i++) {
+      if (!namesEntry(node.get(), words.get(i))) {
+        break;
+      }
       name = node.get().name() + ":" + words.get(i);
       node = find(name);
     }
     return node.isPresent()
-        ? node.get().task().isPresent()
+        ? node.get().taskToRun().isPresent()
         : findUnlisted(name, /* needsRule= */ true).isPresent();
   }
 

@@ -12,6 +12,7 @@ public final class TaskNode {
   private final String name;
   private final List<TaskNode> children = new ArrayList<>(0);
   private @Nullable Task task;
+  private @Nullable Task defaultTask;
   private Metadata metadata = Metadata.EMPTY;
 
   TaskNode(String label, String name) {
@@ -31,6 +32,11 @@ public final class TaskNode {
 
   public Optional<Task> task() {
     return Optional.ofNullable(task);
+  }
+
+  /** What its name runs: its task, or else a submenu's default, which menus do not show. */
+  public Optional<Task> taskToRun() {
+    return Optional.ofNullable(task == null ? defaultTask : task);
   }
 
   public Metadata metadata() {
@@ -119,6 +125,10 @@ public final class TaskNode {
   void setTask(Task task) {
     this.task = task;
     this.metadata = task.metadata();
+  }
+
+  void setDefaultTask(Task defaultTask) {
+    this.defaultTask = defaultTask;
   }
 
   void setMetadata(Metadata metadata) {

@@ -36,6 +36,11 @@ public final class TaskTree {
       for (Task task : file.tasks()) {
         if (task.metadata().visibility() == Metadata.Visibility.IMPLIED) {
           implied.add(task);
+        } else if (task.metadata().visibility() == Metadata.Visibility.SUBMENU_DEFAULT) {
+          // A submenu that a file of higher precedence has begun stays a plain submenu.
+          if (!byName.containsKey(task.name())) {
+            getOrCreateNode(task.name(), 0).setDefaultTask(task);
+          }
         } else if (!tryAdd(task)) {
           shadowedTasks.add(task);
           shadowedByFile.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(task);

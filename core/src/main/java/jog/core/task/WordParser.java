@@ -17,16 +17,6 @@ public interface WordParser {
    */
   record Result(Map<String, String> answers, List<String> arguments) {}
 
-  /**
-   * Splits the words. A first {@code --} is jog's own, and marks the rest as arguments.
-   *
-   * @param answeredNames the variables that have an answer already
-   */
-  Result parse(List<String> words, Set<String> answeredNames);
-
-  /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
-  boolean hasOptionalVariable(String name);
-
   /** Whether plain words answer the task's variables, in order. */
   default boolean takesPositionalAnswers() {
     return true;
@@ -37,8 +27,28 @@ public interface WordParser {
     return false;
   }
 
-  /** Whether all that follows these words is an argument, even a {@code --}. */
-  default boolean endsInArguments(List<String> words) {
-    return words.contains("--");
+  /**
+   * Splits the words. A first {@code --} is jog's own, and marks the rest as arguments.
+   *
+   * @param answeredNames the variables that have an answer already
+   */
+  Result parse(List<String> words, Set<String> answeredNames);
+
+  /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
+  boolean hasOptionalVariable(String name);
+
+  /** Whether a {@code --} after these words would still be jog's own, and not an argument. */
+  default boolean expectsSeparator(List<String> words) {
+    return !words.contains("--");
+  }
+
+  /** False if words that start with {@code -} are appended like any other. */
+  default boolean readsFlags() {
+    return true;
+  }
+
+  /** False if words with {@code =} are appended like any other. */
+  default boolean readsAssignments() {
+    return true;
   }
 }

@@ -50,7 +50,9 @@ public final class TaskSelector {
   public Target select(String name, List<String> words) {
     Optional<TaskNode> node = names.find(name);
     Task task =
-        (node.isPresent() ? node.get().task() : names.findUnlisted(name, /* needsRule= */ false))
+        (node.isPresent()
+                ? node.get().taskToRun()
+                : names.findUnlisted(name, /* needsRule= */ false))
             .orElse(null);
     if (task == null) {
       project.failIfShadowedByBrokenFile(null);

@@ -57,6 +57,10 @@ record TaskfileEntry(
     return new TaskfileEntry(name, newAliases, definition, location, includes);
   }
 
+  boolean isDefaultOf(String namespace) {
+    return name.equals(namespace + ":default");
+  }
+
   boolean isInternal() {
     return TaskfileYaml.isTrue(definition, "internal")
         || includes.stream().anyMatch(TaskfileInclude::isInternal);

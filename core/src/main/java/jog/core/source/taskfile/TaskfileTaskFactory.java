@@ -2,8 +2,10 @@ package jog.core.source.taskfile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
@@ -38,34 +40,52 @@ final class TaskfileTaskFactory implements UnlistedTasks {
 
   TaskFile taskFile() {
     List<Task> tasks = new ArrayList<>();
+    Set<String> namespaces = new HashSet<>();
     for (TaskfileEntry entry : taskfile.entries()) {
-      if (!entry.isInternal()) {
-        addTasks(entry, tasks);
+      if (entry.isInternal()) {
+        continue;
       }
+      // A submenu's default has to come before its first task.
+      String name = entry.name();
+      for (int colon = name.indexOf(':'); colon >= 0; colon = name.indexOf(':', colon + 1)) {
+        String namespace = name.substring(0, colon);
+        if (namespaces.add(namespace)) {
+          defaultOf(namespace).ifPresent(tasks::add);
+        }
+      }
+      tasks.addAll(tasksOf(entry));
     }
     return TaskFile.of(SourceKind.TASK, file, tasks).withUnlisted(this);
   }
 
-  private void addTasks(TaskfileEntry entry, List<Task> tasks) {
-    List<String> aliases = entry.aliases().stream().distinct().filter(this::isUsableAlias).toList();
-    String description = TaskfileDescription.of(entry, taskfile);
+  private Optional<Task> defaultOf(String namespace) {
+    if (!isUsableAlias(namespace)) {
+      return Optional.empty();
+    }
+    TaskfileEntry entry = taskfile.withAlias(namespace).get(0);
+    return entry.isInternal() || !entry.isDefaultOf(namespace)
+        ? Optional.empty()
+        : Optional.of(toTask(namespace, entry, Metadata.Visibility.SUBMENU_DEFAULT, List.of()));
+  }
+
+  private List<Task> tasksOf(TaskfileEntry entry) {
+    List<String> aliases =
+        entry.aliases().stream()
+            .distinct()
+            .filter(alias -> isUsableAlias(alias) && !entry.isDefaultOf(alias))
+            .toList();
     boolean isListed = isCallable(entry.name()) && !MergedTaskfile.isWildcard(entry.name());
     // jog calls a task by its name, so an alias that the task can tell from it is a hidden task.
-    boolean readsAlias = !aliases.isEmpty() && usage.isReadBy(entry, "ALIAS");
-    List<String> plainAliases = new ArrayList<>();
-    Metadata hidden =
-        Metadata.ofDescription(description).withVisibility(Metadata.Visibility.HIDDEN);
-    for (String alias : aliases) {
-      if (isListed && (!readsAlias || entry.name().equals(alias + ":default"))) {
-        plainAliases.add(alias);
-      } else {
-        tasks.add(toTask(alias, Optional.of(entry), hidden));
-      }
+    if (isListed && (aliases.isEmpty() || !usage.isReadBy(entry, "ALIAS"))) {
+      return List.of(toTask(entry.name(), entry, Metadata.Visibility.LISTED, aliases));
     }
+    List<Task> tasks = new ArrayList<>();
     if (isListed) {
-      Metadata metadata = new Metadata(description, "", plainAliases, Metadata.Visibility.LISTED);
-      tasks.add(toTask(entry.name(), Optional.of(entry), metadata));
+      tasks.add(toTask(entry.name(), entry, Metadata.Visibility.LISTED, List.of()));
     }
+    aliases.forEach(
+        alias -> tasks.add(toTask(alias, entry, Metadata.Visibility.HIDDEN, List.of())));
+    return tasks;
   }
 
   private boolean isUsableAlias(String alias) {
@@ -91,21 +111,31 @@ final class TaskfileTaskFactory implements UnlistedTasks {
       return Optional.empty();
     }
     // A file that jog did not read may have the very name, which comes before a wildcard.
-    Optional<TaskfileEntry> certain =
-        runs && !taskfile.mayBeUnlisted(name) ? entry : Optional.empty();
-    String description = certain.map(each -> TaskfileDescription.of(each, taskfile)).orElse("");
-    return Optional.of(
-        new Candidate(toTask(name, certain, Metadata.ofDescription(description)), runs));
+    Task task =
+        runs && !taskfile.mayBeUnlisted(name)
+            ? toTask(name, entry.get(), Metadata.Visibility.LISTED, List.of())
+            : new Task(
+                name,
+                SourceKind.TASK,
+                Location.of(file),
+                Metadata.EMPTY,
+                recipe(name, Optional.empty()));
+    return Optional.of(new Candidate(task, runs));
   }
 
-  private Task toTask(String name, Optional<TaskfileEntry> entry, Metadata metadata) {
+  private Task toTask(
+      String name, TaskfileEntry entry, Metadata.Visibility visibility, List<String> aliases) {
     return new Task(
         name,
         SourceKind.TASK,
-        entry.map(TaskfileEntry::location).orElse(Location.of(file)),
-        metadata,
-        new TaskfileRecipe(name, command, new TaskfileWords(usage, entry)),
-        entry.map(required::toAskFor).orElse(List.of()),
+        entry.location(),
+        new Metadata(TaskfileDescription.of(entry, taskfile), "", aliases, visibility),
+        recipe(name, Optional.of(entry)),
+        required.toAskFor(entry),
         TaskFlow.NONE);
+  }
+
+  private TaskfileRecipe recipe(String name, Optional<TaskfileEntry> entry) {
+    return new TaskfileRecipe(name, command, new TaskfileWords(usage, entry));
   }
 }

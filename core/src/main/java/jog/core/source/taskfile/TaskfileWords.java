@@ -121,8 +121,8 @@ record TaskfileWords(VariableUsage usage, Optional<TaskfileEntry> entry) impleme
   }
 
   @Override
-  public boolean endsInArguments(List<String> words) {
-    return words.contains(SEPARATOR)
-        || (leadingVariableCount(words) < words.size() && readsCliArgs());
+  public boolean expectsSeparator(List<String> words) {
+    return !words.contains(SEPARATOR)
+        && (leadingVariableCount(words) == words.size() || !readsCliArgs());
   }
 }

@@ -36,9 +36,9 @@ class TaskfileNamesTest {
     for (String line : List.of("web:start", "web:go", "w:start", "w:go", "web start")) {
       assertThat(project.command(line)).isEqualTo("task web:start");
     }
-    assertThat(project.command("web")).isEqualTo("task web:default");
+    assertThat(project.command("web")).isEqualTo("task web");
     assertThat(project.command("w")).isEqualTo("task web:default");
-    assertThat(project.command("web other")).isEqualTo("task web:default -- other");
+    assertThat(project.command("web A=1 -- x")).isEqualTo("task web A=1 -- x");
   }
 
   @Test

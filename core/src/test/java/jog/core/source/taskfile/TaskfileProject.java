@@ -33,7 +33,7 @@ record TaskfileProject(TestProject files) {
     Project project = files.load();
     List<String> words = List.of(line.split(" "));
     NameResolver.Match match = new NameResolver(project.tree(), () -> true).resolvePath(words);
-    Target target = new Target(match.node().task().orElseThrow(), match.remainingWords());
+    Target target = new Target(match.node().taskToRun().orElseThrow(), match.remainingWords());
     return Planner.plan(project, Request.of(target, PlanOptions.DEFAULT));
   }
 
