@@ -209,9 +209,11 @@ public final class YamlReader {
       Node.Scalar key = readKey(location, depth + 1);
       Node.Field field = new Node.Field(key.value(), readNode(depth + 1), key.location());
       if (key.value().equals("<<")) {
-        merge(field, fields, mergedKeys);
-        if (isLenient) {
-          fields.put(field.key(), field);
+        if (!isLenient || !(field.value() instanceof Node.Scalar)) {
+          merge(field, fields, mergedKeys);
+        }
+        if (isLenient && fields.put(field.key(), field) != null && !mergedKeys.remove("<<")) {
+          duplicates.add(field);
         }
       } else if (fields.put(key.value(), field) != null && !mergedKeys.remove(key.value())) {
         duplicates.add(field);

@@ -176,6 +176,18 @@ sealed interface TaskfileProblem extends ProblemDetail {
     }
   }
 
+  record EmptyCommand() implements TaskfileProblem {
+    @Override
+    public String cause() {
+      return "this command is empty";
+    }
+
+    @Override
+    public String fix() {
+      return "Write it, or remove the entry.";
+    }
+  }
+
   record ListAsCommand() implements TaskfileProblem {
     @Override
     public String cause() {

@@ -33,7 +33,7 @@ final class TaskfileValidator {
           Shape.VARIABLES, List.of("vars"));
   private static final Map<Shape, List<String>> TASK_KEYS =
       Map.of(
-          Shape.TEXT, List.of("desc", "summary", "label", "dir", "method", "prefix", "run"),
+          Shape.TEXT, List.of("desc", "summary", "label", "dir", "method", "prefix", "run", "if"),
           Shape.BOOLEAN, List.of("internal", "silent", "interactive", "ignore_error", "watch"),
           Shape.LIST, List.of("cmds", "deps", "sources", "generates", "preconditions"),
           Shape.TEXT_LIST, List.of("aliases", "status", "dotenv", "set", "shopt", "platforms"),
@@ -44,6 +44,8 @@ final class TaskfileValidator {
           Shape.TEXT, List.of("cmd", "task"),
           Shape.BOOLEAN, List.of("silent", "ignore_error"),
           Shape.VARIABLES, List.of("vars"));
+  private static final Map<Shape, List<String>> DEPENDENCY_KEYS =
+      Map.of(Shape.TEXT, List.of("task"), Shape.VARIABLES, List.of("vars"));
   private static final List<String> COMMAND_KINDS = List.of("cmd", "task", "defer");
   private static final List<String> VARIABLE_KINDS = List.of("sh", "ref", "map", "value");
 
@@ -79,11 +81,21 @@ final class TaskfileValidator {
     if (isSet(definition.get("cmd")) && isSet(definition.get("cmds"))) {
       findings.error(task.location(), new TaskfileProblem.CmdAndCmds(task.key()));
     }
+    for (Node dependency : TaskfileYaml.items(definition.get("deps"))) {
+      if (dependency instanceof Node.Sequence) {
+        wrongShape("deps", dependency, Shape.TEXT_LIST);
+      }
+      checkKeys(dependency, DEPENDENCY_KEYS);
+    }
     for (Node command : TaskfileEntry.commandsOf(definition)) {
       if (command instanceof Node.Sequence) {
         findings.error(command.location(), new TaskfileProblem.ListAsCommand());
       }
       checkKind(command, COMMAND_KINDS);
+      if (hasAny(command, COMMAND_KINDS)
+          && COMMAND_KINDS.stream().allMatch(kind -> isBlank(command.get(kind)))) {
+        findings.errorForCheck(command.location(), new TaskfileProblem.EmptyCommand());
+      }
       checkKeys(command, COMMAND_KEYS);
     }
   }
@@ -171,6 +183,10 @@ final class TaskfileValidator {
 
   private static boolean hasAny(Node mapping, List<String> keys) {
     return keys.stream().anyMatch(mapping::has);
+  }
+
+  private static boolean isBlank(Node value) {
+    return !isSet(value) || value.text().filter(String::isEmpty).isPresent();
   }
 
   private static boolean isSet(Node value) {

@@ -24,24 +24,30 @@ final class TaskfileYaml {
     try {
       return YamlReader.parseLeniently(text, file);
     } catch (RefusalException invalid) {
-      if (text.indexOf('\t') < 0) {
+      StringJoiner lines = new StringJoiner("\n");
+      for (String line : text.split("\n", -1)) {
+        lines.add(toStandardYaml(line));
+      }
+      if (lines.toString().equals(text)) {
         throw invalid;
       }
-      // Go's parser takes a tab between the parts of a line, and SnakeYAML does not.
-      return YamlReader.parseLeniently(withoutInnerTabs(text), file);
+      return YamlReader.parseLeniently(lines.toString(), file);
     }
   }
 
-  /** Turns tabs into spaces, except where they indent more than a comment. */
-  private static String withoutInnerTabs(String text) {
-    StringJoiner lines = new StringJoiner("\n");
-    for (String line : text.split("\n", -1)) {
-      String content = line.stripLeading();
-      int start =
-          content.isEmpty() || content.startsWith("#") ? 0 : line.length() - content.length();
-      lines.add(line.substring(0, start) + line.substring(start).replace('\t', ' '));
+  /**
+   * Rewrites what Go's parser takes and SnakeYAML does not: a tab that indents nothing, {@code \'}
+   * in double quotes, and a comment right after a block's {@code |}.
+   */
+  private static String toStandardYaml(String line) {
+    String content = line.stripLeading();
+    int start = content.isEmpty() || content.startsWith("#") ? 0 : line.length() - content.length();
+    String rest =
+        line.substring(start).replace('\t', ' ').replaceFirst("([:-] [|>][-+\\d]{0,2})#", "$1 #");
+    if (rest.contains("\"")) {
+      rest = rest.replaceAll("(\\\\\\\\)|\\\\(')", "$1$2");
     }
-    return lines.toString();
+    return line.substring(0, start) + rest;
   }
 
   /** The fields of {@code tasks}, {@code includes} or {@code vars}, where Task merges nothing. */

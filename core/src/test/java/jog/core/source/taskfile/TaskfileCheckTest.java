@@ -37,6 +37,8 @@ class TaskfileCheckTest {
           tasks: {t: {cmd: x, cmds: [y]}}             | Taskfile.yml:2 CmdAndCmds
           tasks: {t: {desc: a, desc: b}}              | Taskfile.yml:2 RepeatedKey
           tasks: {t: {deps: other}}                   | Taskfile.yml:2 WrongShape
+          tasks: {t: {deps: [[other]]}}               | Taskfile.yml:2 WrongShape
+          x: &x {}⏎tasks: {t: {<<: *x, <<: *x}}       | Taskfile.yml:3 RepeatedKey
           tasks: [t]                                  | Taskfile.yml:2 WrongShape
           tasks:⏎  t:⏎  - echo done: yes              | Taskfile.yml:4 UnquotedColon
           tasks:⏎  t:⏎  - [ -f x ]                    | Taskfile.yml:4 ListAsCommand
@@ -67,6 +69,7 @@ class TaskfileCheckTest {
           tasks: {t: {aliases: [a]}, u: {aliases: [a]}}  | warning Taskfile.yml:2 SharedAlias
           tasks: {t: {deps: [absent]}}                   | warning Taskfile.yml:2 UnknownCall
           x: &x {u: y}⏎tasks: {<<: *x, t: x}             | warning Taskfile.yml:3 MergeKeyNotApplied
+          tasks: {t: [{cmd: ''}]}                        | error Taskfile.yml:2 EmptyCommand
           tasks: {t: [{future: x}]}                      | error Taskfile.yml:2 MissingKey
           """)
   void otherFaultsShowOnlyInACheck(String yaml, String problem) {
@@ -80,6 +83,9 @@ class TaskfileCheckTest {
   @ValueSource(
       strings = {
         "tasks:\n  t: ! grep x",
+        "tasks:\n  t: \"it\\'s \\\\'\"",
+        "tasks:\n  t: |# note\n    x",
+        "x: &x {desc: a}\ny: &y {<<: *x}\ntasks: {t: {<<: *y}}",
         "tasks: {t: x}\n---\nsecond: document",
         "tasks:\n  t: {cmds: null, deps: ~}\n  null: x",
         "tasks:\n  t:\t# note\n    desc:\t'a'\t\n",
