@@ -40,7 +40,9 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
 
   /** The variables that positional arguments answer, in order. */
   static List<Variable> positionalVariables(Task task) {
-    if (task.variables().isEmpty()) {
+    Optional<WordParser> parser = task.recipe().wordParser();
+    if (task.variables().isEmpty()
+        || (parser.isPresent() && !parser.get().takesPositionalAnswers())) {
       return List.of();
     }
     boolean hasArgsPlaceholder =

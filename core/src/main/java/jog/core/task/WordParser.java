@@ -17,6 +17,16 @@ public interface WordParser {
    */
   record Result(Map<String, String> answers, List<String> arguments) {}
 
+  /** Whether plain words answer the task's variables, in order. */
+  default boolean takesPositionalAnswers() {
+    return true;
+  }
+
+  /** Whether the tool takes a variable from the environment, where jog then does not ask for it. */
+  default boolean readsEnvironment() {
+    return false;
+  }
+
   /**
    * Splits the words. A first {@code --} is jog's own, and marks the rest as arguments.
    *
