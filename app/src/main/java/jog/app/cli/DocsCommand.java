@@ -31,7 +31,7 @@ record DocsCommand(
   @Override
   public Outcome execute(CommandContext context) {
     Host host = context.host();
-Optional<Path> file = out.map(host::resolve);
+    Optional<Path> file = out.map(host::resolve);
     MarkdownFile existing =
         MarkdownFile.of(file.filter(host::exists).map(host::readBytes).orElse(new byte[0]));
     String page = renderPage(PersonalTaskFilter.apply(context.project()), existing);

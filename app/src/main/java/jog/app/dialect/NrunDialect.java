@@ -72,7 +72,7 @@ final class NrunDialect implements Dialect {
 
   @Override
   public ToolBehavior behavior() {
-    return ToolBehavior.OTHER_TOOL.withoutNpmEmulation();
+    return ToolBehavior.OTHER_TOOL.withPackageScripts(ToolBehavior.PackageScripts.PLAIN);
   }
 
   @Override

@@ -20,9 +20,15 @@ import jog.core.source.npm.Workspace;
 import jog.core.source.npm.WorkspaceSettings;
 import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
+import jog.core.task.ToolBehavior;
 
 /** pnpm's command lines that run scripts. Whatever else there is goes to the real pnpm. */
 final class PnpmDialect implements Dialect {
+  @Override
+  public ToolBehavior behavior() {
+    return ToolBehavior.OTHER_TOOL.withPackageScripts(ToolBehavior.PackageScripts.AS_PNPM);
+  }
+
   @Override
   public Command parse(List<String> arguments, DialectContext context) {
     PnpmArguments parsed = new PnpmArguments(arguments);

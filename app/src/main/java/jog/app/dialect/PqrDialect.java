@@ -15,7 +15,7 @@ import jog.core.task.ToolBehavior;
 final class PqrDialect implements Dialect {
   @Override
   public ToolBehavior behavior() {
-    return ToolBehavior.OTHER_TOOL.withoutNpmEmulation();
+    return ToolBehavior.OTHER_TOOL.withPackageScripts(ToolBehavior.PackageScripts.PLAIN);
   }
 
   @Override

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import jog.app.cli.Command;
 import jog.app.cli.RequestCommand;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.host.SearchPath;
 import jog.core.plan.Planner;
 import jog.core.plan.Step;
 import jog.core.problem.RefusalException;
+import jog.core.source.npm.ManagerProgram;
+import jog.core.source.npm.PackageManagerKind;
 import jog.core.task.TaskCommand;
 
 /** Hands a whole command line to the real pnpm. */
@@ -26,8 +26,8 @@ record RealPnpm(List<String> arguments, DialectContext context) {
     Host host = context.host();
     // The first pnpm on PATH may be a link to jog.
     Path pnpm =
-        SearchPath.of(host)
-            .find("pnpm", found -> !FilePaths.name(host.realPath(found)).startsWith("jog"))
+        ManagerProgram.find(host, PackageManagerKind.PNPM)
+            .map(ManagerProgram::file)
             .orElseThrow(() -> new RefusalException(new DialectProblem.PnpmNeeded(reason)));
     return context.exec(
         Stream.concat(Stream.of(pnpm.toString()), arguments.stream()).toList(), Map.of());

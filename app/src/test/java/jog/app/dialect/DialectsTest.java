@@ -50,16 +50,17 @@ class DialectsTest extends DialectTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "nps, true, ALL",
-    "pqr, false, ALL",
-    "nrun, false, ALL",
-    "x, true, XFILE_ONLY",
-    "xf, true, XF_RULES_ONLY"
+    "nps, AS_PROJECT_DOES, ALL",
+    "pnpm, AS_PNPM, ALL",
+    "pqr, PLAIN, ALL",
+    "nrun, PLAIN, ALL",
+    "x, AS_PROJECT_DOES, XFILE_ONLY",
+    "xf, AS_PROJECT_DOES, XF_RULES_ONLY"
   })
   void eachDialectStatesItsBehavior(
-      String tool, boolean emulatesNpm, ToolBehavior.CatchAllFiles files) {
+      String tool, ToolBehavior.PackageScripts scripts, ToolBehavior.CatchAllFiles files) {
     assertThat(Dialects.named(tool).behavior())
-        .isEqualTo(new ToolBehavior(false, true, emulatesNpm, files));
+        .isEqualTo(new ToolBehavior(false, true, scripts, files));
   }
 
   @ParameterizedTest

@@ -8,19 +8,29 @@ package jog.core.task;
  *     is recorded for {@code --again}
  * @param runsInCallersFolder whether tasks of JavaScript sources run where jog was called, rather
  *     than in their file's folder
- * @param emulatesNpm whether package.json scripts get npm's variables, settings and hook rules
  */
 public record ToolBehavior(
     boolean usesStore,
     boolean runsInCallersFolder,
-    boolean emulatesNpm,
+    PackageScripts packageScripts,
     CatchAllFiles catchAllFiles) {
   /** jog's own behaviour. */
-  public static final ToolBehavior JOG = new ToolBehavior(true, false, true, CatchAllFiles.ALL);
+  public static final ToolBehavior JOG =
+      new ToolBehavior(true, false, PackageScripts.AS_PROJECT_DOES, CatchAllFiles.ALL);
 
   /** What all emulated tools have in common. */
   public static final ToolBehavior OTHER_TOOL =
-      new ToolBehavior(false, true, true, CatchAllFiles.ALL);
+      new ToolBehavior(false, true, PackageScripts.AS_PROJECT_DOES, CatchAllFiles.ALL);
+
+  /** Whose variables, settings and hook rules package.json scripts get. */
+  public enum PackageScripts {
+    /** Those of the project's own package manager. */
+    AS_PROJECT_DOES,
+    /** pnpm's, in any project. */
+    AS_PNPM,
+    /** Nobody's: the shell runs the script with the local programs on PATH. */
+    PLAIN
+  }
 
   /** Which files may hold the task that gets every unknown name. */
   public enum CatchAllFiles {
@@ -32,11 +42,11 @@ public record ToolBehavior(
     XF_RULES_ONLY
   }
 
-  public ToolBehavior withoutNpmEmulation() {
-    return new ToolBehavior(usesStore, runsInCallersFolder, false, catchAllFiles);
+  public ToolBehavior withPackageScripts(PackageScripts rules) {
+    return new ToolBehavior(usesStore, runsInCallersFolder, rules, catchAllFiles);
   }
 
   public ToolBehavior withCatchAllFiles(CatchAllFiles files) {
-    return new ToolBehavior(usesStore, runsInCallersFolder, emulatesNpm, files);
+    return new ToolBehavior(usesStore, runsInCallersFolder, packageScripts, files);
   }
 }

@@ -3,14 +3,18 @@ package jog.core.exec.process;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import jog.core.host.BackgroundTask;
 
 /** Reads one of a child's pipes on a thread of its own, and passes the bytes to a listener. */
 final class OutputReader {
   private static final int BUFFER_BYTES = 1 << 15;
 
-  /** A pipe that stays silent this long after the child's end is held by some other process. */
+  /** How long a silent pipe is waited for, if a process that the child left behind may hold it. */
   private static final long IDLE_MILLIS = 100;
+
+  /** The same if none is known. On a busy machine the reader may only be waiting for its turn. */
+  private static final long PATIENT_MILLIS = 2000;
 
   private final BackgroundTask task;
   private final AtomicLong readCount = new AtomicLong();
@@ -56,10 +60,21 @@ final class OutputReader {
    * After the child's end, waits for the rest of its output, but not for a process that it left
    * running. Throws what the listener threw.
    */
-  void drain() {
-    long readsBefore;
-    do {
-      readsBefore = readCount.get();
-    } while (!task.join(IDLE_MILLIS) && !(blockedInRead && readCount.get() == readsBefore));
+  void drain(BooleanSupplier hasSurvivors) {
+    if (staysSilentFor(IDLE_MILLIS) && !hasSurvivors.getAsBoolean()) {
+      staysSilentFor(PATIENT_MILLIS);
+    }
+  }
+
+  /** Waits until the pipe ends, and returns false; or until it has been silent this long. */
+  private boolean staysSilentFor(long millis) {
+    while (true) {
+      long readsBefore = readCount.get();
+      if (task.join(millis)) {
+        return false;
+      } else if (blockedInRead && readCount.get() == readsBefore) {
+        return true;
+      }
+    }
   }
 }

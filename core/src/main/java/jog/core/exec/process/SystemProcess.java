@@ -53,7 +53,7 @@ final class SystemProcess implements ChildProcess {
     try {
       int status = awaitStatus();
       running = false;
-      readers.forEach(OutputReader::drain);
+      readers.forEach(reader -> reader.drain(tree::isAlive));
       listener.exited(status);
     } catch (RuntimeException | Error failure) {
       running = false;

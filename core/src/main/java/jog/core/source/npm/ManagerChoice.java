@@ -6,13 +6,22 @@ import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.store.Setting;
 import jog.core.task.RecipeContext;
+import jog.core.task.ToolBehavior;
 
 /**
  * The package manager that is the reference for a run.
  *
  * @param reason present if it runs every script, whatever that is
+ * @param otherProgram what the {@code package-manager} setting names, if jog does not know it
  */
-record ManagerChoice(ManagerDetection manager, Optional<DelegationReason> reason) {
+record ManagerChoice(
+    ManagerDetection manager, Optional<DelegationReason> reason, Optional<String> otherProgram) {
+  private ManagerChoice(ManagerDetection manager, Optional<DelegationReason> reason) {
+    this(manager, reason, Optional.empty());
+  }
+
+  private static final String SETTING_REASON = "the package-manager setting names it";
+
   /** The project's own, unless jog was called as npm. */
   static ManagerDetection reference(Host host, Path packageFolder) {
     ManagerDetection own = PackageManagerDetector.find(host, packageFolder);
@@ -24,6 +33,9 @@ record ManagerChoice(ManagerDetection manager, Optional<DelegationReason> reason
   static ManagerChoice of(RecipeContext context, Path packageFolder) {
     Host host = context.host();
     ManagerDetection own = PackageManagerDetector.find(host, packageFolder);
+    if (context.behavior().packageScripts() == ToolBehavior.PackageScripts.AS_PNPM) {
+      return new ManagerChoice(named(PackageManagerKind.PNPM.program(), own), Optional.empty());
+    }
     // Only Yarn can find the programs of a project that has no node_modules.
     if (own.kind().program().equals("yarn") && usesPlugAndPlay(host, own.root())) {
       return new ManagerChoice(own, DelegationReason.required("the project uses Plug'n'Play"));
@@ -33,10 +45,13 @@ record ManagerChoice(ManagerDetection manager, Optional<DelegationReason> reason
       return new ManagerChoice(reference(host, packageFolder), Optional.empty());
     }
     ManagerDetection chosen = named(configured.get(), own);
+    if (!chosen.kind().program().equals(configured.get())) {
+      return new ManagerChoice(
+          ManagerDetection.npm(own.root()), DelegationReason.required(SETTING_REASON), configured);
+    }
     boolean isLinkToJog = ManagerProgram.isOnlyLinked(host, chosen.kind());
     return new ManagerChoice(
-        chosen,
-        Optional.of(new DelegationReason("the package-manager setting names it", !isLinkToJog)));
+        chosen, Optional.of(new DelegationReason(SETTING_REASON, !isLinkToJog)));
   }
 
   private static ManagerDetection named(String program, ManagerDetection own) {

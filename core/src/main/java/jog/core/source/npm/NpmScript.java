@@ -11,6 +11,7 @@ import jog.core.task.Recipe;
 import jog.core.task.RecipeContext;
 import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
+import jog.core.task.ToolBehavior;
 
 /**
  * The recipe of one {@code package.json} script and its hooks.
@@ -47,7 +48,7 @@ record NpmScript(PackageJson packageJson, String name, boolean hasHooks) impleme
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
-    return context.behavior().emulatesNpm()
+    return context.behavior().packageScripts() != ToolBehavior.PackageScripts.PLAIN
         ? ScriptLifecycle.processes(this, context)
         : processesWithoutNpm(context);
   }

@@ -8,6 +8,8 @@ import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.shell.Shell;
+import jog.core.source.spi.DelegatedRecipe;
+import jog.core.task.Delegation;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
 import jog.core.task.RecipeContext;
@@ -99,6 +101,14 @@ final class ScriptLifecycle {
       return Optional.empty();
     }
     DelegationReason reason = found.get();
+    if (choice.otherProgram().isPresent()) {
+      String other = choice.otherProgram().get();
+      Delegation delegation = new Delegation(other, reason.text(), List.of(), List.of(), bodies);
+      return Optional.of(
+          new DelegatedRecipe(name, List.of(other, "run", name), packageJson.folder(), delegation)
+              .processes(context)
+              .get(0));
+    }
     ManagerCall call = new ManagerCall(context, packageJson, choice.manager(), name);
     Optional<String> unsupported = call.unsupportedRequest();
     if (!reason.isRequired() && (!call.isInstalled() || unsupported.isPresent())) {

@@ -1,14 +1,12 @@
 package jog.core.source.npm;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import jog.core.data.Documents;
 import jog.core.data.Node;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.workspace.WorkspaceRules;
 
@@ -20,8 +18,7 @@ import jog.core.source.workspace.WorkspaceRules;
 public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager)
     implements WorkspaceRules.Settings {
   private static final int LAST_PNPM_THAT_LINKS_BY_DEFAULT = 8;
-  private static final int FIRST_PNPM_THAT_READS_YAML = 10;
-  private static final int LAST_PNPM_THAT_READS_NPMRC = 10;
+  private static final int DEFAULT_PNPM = 10;
 
   /** The items of a list are joined with commas. */
   @Override
@@ -39,15 +36,9 @@ public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager
 
   private Optional<String> ofPnpm(String key) {
     int version = declaredPnpmVersion();
-    boolean readsNpmrc = version <= LAST_PNPM_THAT_READS_NPMRC;
+    List<String> items = new PnpmSettings(host, root, version).list(key);
     Optional<String> value =
-        readsNpmrc ? Optional.empty() : host.nonEmptyEnv("pnpm_config_" + key.replace('-', '_'));
-    if (value.isEmpty() && version >= FIRST_PNPM_THAT_READS_YAML) {
-      value = inYaml(root.resolve(Workspace.PNPM_FILE_NAME), key);
-    }
-    if (value.isEmpty() && readsNpmrc) {
-      value = Npmrc.read(host, root).get(key);
-    }
+        items.isEmpty() ? Optional.empty() : Optional.of(String.join(",", items));
     boolean isOnByDefault =
         key.equals("link-workspace-packages") && version <= LAST_PNPM_THAT_LINKS_BY_DEFAULT;
     return value.isEmpty() && isOnByDefault ? Optional.of("true") : value;
@@ -60,25 +51,12 @@ public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager
         host.isFile(file) ? Workspace.readOrEmpty(host, file).text("packageManager") : "";
     return declared.matches("pnpm@\\d{1,4}\\..*")
         ? Integer.parseInt(declared.substring("pnpm@".length(), declared.indexOf('.')))
-        : LAST_PNPM_THAT_READS_NPMRC;
+        : DEFAULT_PNPM;
   }
 
   private Optional<String> ofYarn(String key) {
-    Optional<String> value =
-        host.nonEmptyEnv("YARN_" + key.replace('-', '_').toUpperCase(Locale.ROOT));
-    List<Path> folders = new ArrayList<>(FilePaths.selfAndAncestors(root));
-    host.home().ifPresent(folders::add);
-    for (Path folder : folders) {
-      value = value.or(() -> inYaml(folder.resolve(".yarnrc.yml"), key));
-    }
-    return value;
-  }
-
-  private Optional<String> inYaml(Path file, String key) {
-    if (!host.isFile(file)) {
-      return Optional.empty();
-    }
-    List<String> values = readYaml(host, file).get(toCamelCase(key)).texts();
+    String variable = "YARN_" + key.replace('-', '_').toUpperCase(Locale.ROOT);
+    List<String> values = new YarnBerrySettings(host, root).get(toCamelCase(key), variable);
     return values.isEmpty() ? Optional.empty() : Optional.of(String.join(",", values));
   }
 

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NpmScriptTest {
-  private static final ToolBehavior WITHOUT_NPM = ToolBehavior.OTHER_TOOL.withoutNpmEmulation();
+  private static final ToolBehavior WITHOUT_NPM =
+      ToolBehavior.OTHER_TOOL.withPackageScripts(ToolBehavior.PackageScripts.PLAIN);
   private static final String HOOKED =
       "'postb': 'after', 'b': 'main', 'preb': 'before', 'prepreb': 'earlier'";
 
