@@ -89,13 +89,14 @@ public final class Supervisor {
     alive.forEach(ChildProcess::awaitTermination);
   }
 
-  private void onSignal(Signal signal) {
+  /** Synchronized with {@link #finalStatus}, since the run may end in the middle of this. */
+  private synchronized void onSignal(Signal signal) {
     // The state first, so that whoever waits for the signal finds it applied.
     state.signal(signal);
     signals.cancel(signal);
   }
 
-  private int finalStatus() {
+  private synchronized int finalStatus() {
     int status = exitStatus.orElse(RefusalException.STATUS);
     if (state.hasRootCrashed() || (crashed && status == 0)) {
       status = RefusalException.STATUS;
