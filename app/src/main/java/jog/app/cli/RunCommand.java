@@ -50,7 +50,7 @@ record RunCommand(
               runOptions)
           .execute(context);
     } else if (ifPresent && !exactNames.resolvesToTask(arguments)) {
-      project.failIfShadowedByBrokenFile(null);
+      project.failIfBrokenFileMayDefine(arguments.get(0)::equals);
       return Outcome.SUCCESS;
     }
     Optional<Target> catchAll = TaskSelector.withoutPrefixes(project).selectCatchAll(arguments);
@@ -87,7 +87,8 @@ record RunCommand(
   }
 
   private Outcome openSubmenu(CommandContext context, NameResolver.Match match) {
-    context.project().failIfShadowedByBrokenFile(null);
+    String name = match.node().name();
+    context.project().failIfBrokenFileMayDefine(other -> other.startsWith(name + ":"));
     MenuCommand menu = new MenuCommand(() -> planOptions, runOptions, showsCommands);
     if (match.remainingWords().isEmpty()
         && match.node().isSubmenu()

@@ -1,5 +1,6 @@
 package jog.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import jog.core.plan.PlanOptions;
@@ -45,8 +46,12 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
       end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
     }
     TargetSelector selector = new TargetSelector(project, names, options.runsHooks());
-    for (String pattern : arguments.subList(0, end)) {
-      List<String> words = arguments.subList(end, arguments.size());
+    List<String> patterns = new ArrayList<>(arguments.subList(0, end));
+    List<String> assignments = ifPresent ? List.of() : trailingAssignments(patterns, names);
+    patterns.removeAll(assignments);
+    List<String> words = new ArrayList<>(assignments);
+    words.addAll(arguments.subList(end, arguments.size()));
+    for (String pattern : patterns) {
       boolean found =
           selector.add(pattern, words)
               || selector.addUnlisted(pattern, words, /* needsRule= */ ifPresent || isOptional);
@@ -54,6 +59,22 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
         onNoMatch.accept(pattern, selector.noMatch(pattern, null));
       }
     }
-    return selector.targets();
+    List<Target> targets = selector.targets();
+    if (!assignments.isEmpty()
+        && targets.stream().anyMatch(target -> target.task().recipe().wordParser().isEmpty())) {
+      throw selector.noMatch(assignments.get(0), null);
+    }
+    return targets;
+  }
+
+  /** The {@code NAME=value} words after the last name, for tasks whose tool reads such words. */
+  private static List<String> trailingAssignments(List<String> words, NameResolver names) {
+    int start = words.size();
+    while (start > 1
+        && words.get(start - 1).matches("(?s)\\w+=.*")
+        && names.findExact(words.get(start - 1)).isEmpty()) {
+      start--;
+    }
+    return List.copyOf(words.subList(start, words.size()));
   }
 }

@@ -69,7 +69,7 @@ public final class JogProject {
     return JogException.wrapRefusals(
         project.host(),
         () -> {
-          project.failIfShadowedByBrokenFile(null);
+          project.failIfNamesAreUnknown();
           return project.tasksInFileOrder(project.tree().root()).stream()
               .map(TaskInfo::new)
               .toList();

@@ -15,6 +15,7 @@ import jog.core.plan.RecursionGuard;
 import jog.core.plan.Request;
 import jog.core.plan.Step;
 import jog.core.plan.Target;
+import jog.core.plan.ToolFlags;
 import jog.core.problem.RefusalException;
 import jog.core.report.RunMessages;
 import jog.core.shell.PosixQuoting;
@@ -115,6 +116,9 @@ final class CachedTaskScript {
     Optional<WordParser> parser = task.recipe().wordParser();
     boolean readsFlags = parser.isPresent() && parser.get().readsFlags();
     boolean readsAssignments = parser.isPresent() && parser.get().readsAssignments();
+    if (parser.isPresent() && parser.get().readsTaskNames()) {
+      return "return\n";
+    }
     String guard = (readsFlags ? returnOn("-*") : "") + (readsAssignments ? returnOn("*=*") : "");
     List<String> leadingWords = readsFlags ? List.of(task.name()) : List.of(task.name(), "--");
     return takeArguments(guard) + recordLastRun(leadingWords) + script;
@@ -155,7 +159,11 @@ final class CachedTaskScript {
             ? new Target(task, arguments)
             : Target.withArguments(task, arguments);
     try {
-      Plan plan = Planner.plan(project, Request.of(target, PlanOptions.DEFAULT));
+      Plan plan =
+          Planner.plan(
+              project,
+              Request.of(target, PlanOptions.DEFAULT),
+              new ToolFlags(false, messages.quiet()));
       return isCacheable(plan) ? Optional.of(plan.step()) : Optional.empty();
     } catch (RefusalException refusal) {
       // Some tasks refuse only when they get arguments. The JVM will report that.

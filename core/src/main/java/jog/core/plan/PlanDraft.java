@@ -17,8 +17,13 @@ public final class PlanDraft {
    *
    * @param dryRun nothing will run, so nothing is confirmed and no choices are fetched
    * @param assumeYes every confirmation counts as given
+   * @param quiet a tool that runs a task is told to print no banner
    */
-  public record Mode(boolean dryRun, boolean assumeYes) {}
+  public record Mode(boolean dryRun, boolean assumeYes, boolean quiet) {
+    public Mode(boolean dryRun, boolean assumeYes) {
+      this(dryRun, assumeYes, false);
+    }
+  }
 
   private final Project project;
   private final Request request;
@@ -40,7 +45,7 @@ public final class PlanDraft {
   }
 
   private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
-    Plan plan = Planner.plan(project, request, mode.assumeYes());
+    Plan plan = Planner.plan(project, request, new ToolFlags(mode.assumeYes(), mode.quiet()));
     // A JavaScript environment file that has not run yet may still set a required variable.
     if (!mode.dryRun()
         && !plan.unmetRequirements().isEmpty()
@@ -64,7 +69,7 @@ public final class PlanDraft {
 
   /** Plans again from the files as they are now. */
   public Plan replan() {
-    return Planner.plan(project, request, mode.assumeYes());
+    return Planner.plan(project, request, new ToolFlags(mode.assumeYes(), mode.quiet()));
   }
 
   public boolean isDryRun() {

@@ -33,7 +33,7 @@ public final class Planner {
   private final QuestionCollector questions;
   private final DotenvLoader dotenvLoader;
   private final boolean isSingleTask;
-  private final boolean assumesYes;
+  private final ToolFlags toolFlags;
   private final List<Problem> unmetRequirements = new ArrayList<>();
   private final List<RelativePath> watchGlobs = new ArrayList<>();
 
@@ -47,8 +47,8 @@ public final class Planner {
 
   private int taskCount;
 
-  private Planner(Request request, boolean assumesYes, Set<String> declaredKeys) {
-    this.assumesYes = assumesYes;
+  private Planner(Request request, ToolFlags toolFlags, Set<String> declaredKeys) {
+    this.toolFlags = toolFlags;
     this.options = request.options();
     this.questions = new QuestionCollector(options.answers(), declaredKeys);
     this.dotenvLoader = new DotenvLoader(options.dotenv());
@@ -56,15 +56,14 @@ public final class Planner {
   }
 
   public static Plan plan(Project project, Request request) {
-    return plan(project, request, /* assumesYes= */ false);
+    return plan(project, request, ToolFlags.NONE);
   }
 
-  /** With {@code assumesYes}, a tool that would ask for confirmation is told not to. */
-  static Plan plan(Project project, Request request, boolean assumesYes) {
-    Planner planner = new Planner(request, assumesYes, Set.of());
+  public static Plan plan(Project project, Request request, ToolFlags toolFlags) {
+    Planner planner = new Planner(request, toolFlags, Set.of());
     Step step = planner.planWork(request.work(), planner.scopeOf(project, ""));
     if (planner.questions.hasMisplacedAnswer()) {
-      planner = new Planner(request, assumesYes, planner.questions.declaredKeys());
+      planner = new Planner(request, toolFlags, planner.questions.declaredKeys());
       step = planner.planWork(request.work(), planner.scopeOf(project, ""));
     }
     if (!request.options().allowsUnusedAnswers()) {
@@ -87,7 +86,7 @@ public final class Planner {
 
   private Scope scopeOf(Project project, String labelPrefix) {
     return new Scope(
-        new ProjectEnvironment(project, options, dotenvLoader, assumesYes), labelPrefix);
+        new ProjectEnvironment(project, options, dotenvLoader, toolFlags), labelPrefix);
   }
 
   private Scope scopeOf(Member member) {

@@ -20,7 +20,7 @@ import jog.core.task.RelativePath;
 final class ProjectEnvironment {
   private final Project project;
   private final PlanOptions options;
-  private final boolean assumesYes;
+  private final ToolFlags toolFlags;
   private final Host host;
   private final DotenvLoader dotenvLoader;
 
@@ -28,8 +28,8 @@ final class ProjectEnvironment {
   private final List<EnvVar> commonEnv = new ArrayList<>();
 
   ProjectEnvironment(
-      Project project, PlanOptions options, DotenvLoader dotenvLoader, boolean assumesYes) {
-    this.assumesYes = assumesYes;
+      Project project, PlanOptions options, DotenvLoader dotenvLoader, ToolFlags toolFlags) {
+    this.toolFlags = toolFlags;
     this.project = project;
     this.options = options;
     this.dotenvLoader = dotenvLoader;
@@ -60,7 +60,8 @@ final class ProjectEnvironment {
         project.loadOptions().behavior(),
         arguments,
         answers,
-        assumesYes);
+        toolFlags.assumesYes(),
+        toolFlags.quiet());
   }
 
   /**

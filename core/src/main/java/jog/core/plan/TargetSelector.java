@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import jog.core.host.FilePaths;
 import jog.core.host.Glob;
+import jog.core.host.Host;
 import jog.core.problem.BoundedRegex;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
@@ -19,6 +21,7 @@ import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
 import jog.core.task.NameResolver;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
 import jog.core.task.TaskNode;
@@ -72,10 +75,19 @@ public final class TargetSelector {
         return selector.targets();
       }
     }
-    if (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ false)) {
+    if (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ true)
+        || (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ false)
+            && !selector.isNameOfFile(selector.targets.get(0).task()))) {
       return selector.targets();
     }
     throw selector.noMatch(reference.text(), reference.location());
+  }
+
+  /** make succeeds for an existing file that has no rule, so a typo would count as done. */
+  private boolean isNameOfFile(Task task) {
+    Host host = project.host();
+    return task.source() == SourceKind.MAKE
+        && host.exists(host.resolve(FilePaths.parent(task.location().file()), task.name()));
   }
 
   private void removePatternMatch(Task task) {
@@ -153,10 +165,11 @@ public final class TargetSelector {
   private boolean addNamed(
       Namespace namespace, String name, Function<Task, List<String>> wordsFor) {
     Task task = namespace.names.find(name).flatMap(TaskNode::taskToRun).orElse(null);
-    namespace.project.failIfShadowedByBrokenFile(task);
     if (task == null) {
+      namespace.project.failIfBrokenFileMayDefine(name::equals);
       return false;
     }
+    namespace.project.failIfShadowedByBrokenFile(task);
     if (task.isLocked()) {
       throw new RefusalException(task.location(), new TaskProblem.SourceLocked());
     }
@@ -168,9 +181,10 @@ public final class TargetSelector {
   private boolean addMatching(
       Namespace namespace, String pattern, Function<Task, List<String>> wordsFor) {
     Project owner = namespace.project;
-    owner.failIfShadowedByBrokenFile(null);
+
     Predicate<String> matcher =
         isRegex(pattern) ? compileRegex(pattern)::find : new Glob(pattern, ':')::matches;
+    owner.failIfBrokenFileMayDefine(matcher);
     List<Task> matches =
         owner.tasksInFileOrder(owner.tree().root()).stream()
             .filter(task -> matcher.test(task.name()))

@@ -35,6 +35,18 @@ public sealed interface CheckProblem extends ProblemDetail {
     }
   }
 
+  record UnlistedReference(String name, SourceKind source) implements CheckProblem {
+    @Override
+    public String cause() {
+      return "`" + name + "` is not a listed task, so it goes to " + source.key();
+    }
+
+    @Override
+    public String fix() {
+      return "Check its spelling.";
+    }
+  }
+
   record ShadowedAlias(String alias, String winningName) implements CheckProblem {
     @Override
     public String cause() {

@@ -17,10 +17,8 @@ final class DelegationText {
     List<Line> details = new ArrayList<>();
     addList(details, "takes ", delegation.parameters());
     addList(details, "needs ", delegation.prerequisites());
-    for (String command : delegation.body()) {
-      for (Line line : Line.split(command, Style.PLAIN)) {
-        details.add(Line.of(BODY_MARGIN, Style.DIM).add(line));
-      }
+    for (String line : delegation.bodyForDisplay()) {
+      details.add(Line.of(BODY_MARGIN, Style.DIM).add(line));
     }
     if (details.isEmpty() && delegation.reason().isEmpty()) {
       return List.of();

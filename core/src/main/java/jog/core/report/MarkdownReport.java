@@ -103,7 +103,7 @@ public final class MarkdownReport {
   private void addDelegatedBody(Delegation delegation) {
     if (!delegation.body().isEmpty()) {
       blocks.add("In turn, " + MarkdownEscaper.codeSpan(delegation.tool()) + " runs:");
-      blocks.add(MarkdownEscaper.codeBlock("sh", delegation.body()));
+      blocks.add(MarkdownEscaper.codeBlock("sh", delegation.bodyForDisplay()));
     }
   }
 

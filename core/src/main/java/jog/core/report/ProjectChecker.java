@@ -44,8 +44,7 @@ public final class ProjectChecker {
         loaded.withFiles(loaded.tree().files().stream().map(TaskFile::withoutProblems).toList());
     this.allNamesKnown =
         loaded.lockedTasks().isEmpty()
-            && loaded.tree().files().stream()
-                .noneMatch(file -> file.isBroken() && file.tasks().isEmpty());
+            && loaded.tree().files().stream().noneMatch(TaskFile::hasUnknownNames);
     problems.addAll(loaded.problems());
   }
 
@@ -101,6 +100,13 @@ public final class ProjectChecker {
       }
       for (Target target : link.targets()) {
         if (target.member().isEmpty()) {
+          if (project.fileOf(target.task()).isEmpty()) {
+            problems.add(
+                Problem.warning(
+                    link.reference().location(),
+                    new CheckProblem.UnlistedReference(
+                        target.task().name(), target.task().source())));
+          }
           followLink(task, link, target);
         }
       }

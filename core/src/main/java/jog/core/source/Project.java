@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
@@ -55,12 +56,12 @@ public record Project(
   }
 
   /**
-   * Refuses if a broken file takes precedence over the task's file, since it might define the same
+   * Refuses if the task's file is broken, or one that takes precedence and might define the same
    * name. Given no task, refuses if any file is broken.
    */
   public void failIfShadowedByBrokenFile(@Nullable Task task) {
     for (TaskFile file : tree.files()) {
-      if (file.isBroken()) {
+      if (task == null ? file.isBroken() : mayShadow(file, task)) {
         List<Problem> problems = new ArrayList<>(file.problems());
         if (task != null) {
           problems.add(
@@ -71,7 +72,38 @@ public record Project(
         }
         throw new RefusalException(problems);
       } else if (task != null && defines(file, task)) {
+        if (file.isBroken()) {
+          throw new RefusalException(file.problems());
+        }
         return;
+      }
+    }
+  }
+
+  private boolean mayShadow(TaskFile file, Task task) {
+    if (file.hasUnknownNames()) {
+      return true;
+    } else if (!file.isBroken() || defines(file, task)) {
+      return false;
+    }
+    // A syntax error hides what follows it, so any line that starts with the name counts.
+    return host.readText(file.path())
+        .lines()
+        .map(line -> line.replaceFirst("^@", ""))
+        .anyMatch(line -> line.startsWith(task.name() + ":") || line.startsWith(task.name() + " "));
+  }
+
+  /** Refuses if a file is broken so that jog cannot tell which names it has. */
+  public void failIfNamesAreUnknown() {
+    failIfBrokenFileMayDefine(name -> false);
+  }
+
+  /** Refuses if a broken file might have a task with such a name. */
+  public void failIfBrokenFileMayDefine(Predicate<String> isName) {
+    for (TaskFile file : tree.files()) {
+      if (file.hasUnknownNames()
+          || (file.isBroken() && file.tasks().stream().map(Task::name).anyMatch(isName))) {
+        throw new RefusalException(file.problems());
       }
     }
   }

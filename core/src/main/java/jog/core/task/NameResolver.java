@@ -37,14 +37,17 @@ public final class NameResolver {
 
   /** Follows words through submenus, so that {@code test unit} is {@code test:unit}. */
   public Match resolvePath(List<String> words) {
-    Optional<TaskNode> first = find(words.get(0));
+    List<String> later = words.subList(1, words.size());
+    Optional<TaskNode> first = find(words.get(0), later);
     TaskNode node =
-        first.isPresent() ? first.get() : requireUnlisted(words.get(0), /* needsRule= */ false);
+        first.isPresent()
+            ? first.get()
+            : requireUnlisted(words.get(0), later, /* needsRule= */ false);
     int used = 1;
     while (node.task().isEmpty() && used < words.size() && namesEntry(node, words.get(used))) {
       String name = node.name() + ":" + words.get(used++);
       // The user did not type this name, so it goes to a tool only if a rule matches it.
-      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
+      node = find(name).orElseGet(() -> requireUnlisted(name, List.of(), /* needsRule= */ true));
     }
     return new Match(node, words.subList(used, words.size()));
   }
@@ -70,8 +73,8 @@ public final class NameResolver {
         : findUnlisted(name, /* needsRule= */ true).isPresent();
   }
 
-  private TaskNode requireUnlisted(String typed, boolean needsRule) {
-    Task task = findUnlisted(typed, needsRule).orElseThrow(() -> unknownTask(typed, null));
+  private TaskNode requireUnlisted(String typed, List<String> words, boolean needsRule) {
+    Task task = findUnlisted(typed, words, needsRule).orElseThrow(() -> unknownTask(typed, null));
     TaskNode node = new TaskNode(task.name(), task.name());
     node.setTask(task);
     return node;
@@ -85,8 +88,15 @@ public final class NameResolver {
    * @throws RefusalException if several tools may know the name
    */
   public Optional<Task> findUnlisted(String typed, boolean needsRule) {
-    List<UnlistedTasks.Candidate> candidates = candidates(typed);
+    return findUnlisted(typed, List.of(), needsRule);
+  }
+
+  private Optional<Task> findUnlisted(String typed, List<String> words, boolean needsRule) {
+    List<UnlistedTasks.Candidate> candidates = candidates(typed, words);
+    // A catch-all file comes first. Where it cannot be used, the name is unknown.
     if (candidates.isEmpty()
+        || tree.files().stream()
+            .anyMatch(file -> file.source() == SourceKind.XFILE && !file.tasks().isEmpty())
         || (needsRule && candidates.stream().noneMatch(UnlistedTasks.Candidate::matchesRule))) {
       return Optional.empty();
     }
@@ -104,10 +114,10 @@ public final class NameResolver {
     return Optional.of(candidates.get(0).task());
   }
 
-  private List<UnlistedTasks.Candidate> candidates(String typed) {
+  private List<UnlistedTasks.Candidate> candidates(String typed, List<String> words) {
     List<UnlistedTasks.Candidate> candidates = new ArrayList<>();
     for (TaskFile file : tree.files()) {
-      file.unlisted().find(typed).ifPresent(candidates::add);
+      file.unlisted().find(typed, words).ifPresent(candidates::add);
     }
     return candidates;
   }
@@ -129,6 +139,10 @@ public final class NameResolver {
    * @throws RefusalException if the first rule that matches anything matches several nodes
    */
   public Optional<TaskNode> find(String typed) {
+    return find(typed, List.of());
+  }
+
+  private Optional<TaskNode> find(String typed, List<String> words) {
     Optional<TaskNode> found = findExact(typed);
     if (found.isPresent()) {
       return found;
@@ -139,11 +153,26 @@ public final class NameResolver {
     if (found.isEmpty()) {
       found = findUnique(typed, node -> normalize(node.name()).equals(normalized));
     }
-    if (found.isEmpty() && allowsPrefix.getAsBoolean() && candidates(typed).isEmpty()) {
+    if (found.isEmpty() && allowsPrefix.getAsBoolean() && candidates(typed, words).isEmpty()) {
       String[] prefixes = normalized.split(":", -1);
-      found = findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes));
+      return findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes))
+          .filter(node -> !mayMeanUnlisted(withColons, node));
     }
     return found;
+  }
+
+  /** Whether a tool has a rule for the name once only its first levels are completed. */
+  private boolean mayMeanUnlisted(String typed, TaskNode guess) {
+    String[] levels = typed.split(":", -1);
+    String[] completed = dotsToColons(guess.name()).split(":", -1);
+    for (int i = 0; i < levels.length && i < completed.length; i++) {
+      String name = String.join(":", levels);
+      if (tree.findByName(name).isEmpty() && !candidates(name, List.of()).isEmpty()) {
+        return true;
+      }
+      levels[i] = completed[i];
+    }
+    return false;
   }
 
   /** The refusal for a name that matches nothing. It suggests listed names and aliases. */

@@ -16,6 +16,7 @@ import jog.core.store.Setting;
  * @param arguments the task's arguments, for a recipe that inserts them itself
  * @param answers the task's answers so far, with those for its optional variables
  * @param assumesYes whether {@code --yes} was given
+ * @param quiet whether {@code --quiet} was given
  */
 public record RecipeContext(
     Host host,
@@ -25,7 +26,8 @@ public record RecipeContext(
     ToolBehavior behavior,
     List<String> arguments,
     Map<String, String> answers,
-    boolean assumesYes) {
+    boolean assumesYes,
+    boolean quiet) {
   /** Chooses the shell: the command line's, else the file's, else the setting, else the default. */
   public Shell shell(Optional<String> fromFile) {
     return shell
@@ -42,6 +44,6 @@ public record RecipeContext(
 
   public RecipeContext withHost(Host newHost) {
     return new RecipeContext(
-        newHost, config, shell, runsHooks, behavior, arguments, answers, assumesYes);
+        newHost, config, shell, runsHooks, behavior, arguments, answers, assumesYes, quiet);
   }
 }

@@ -1,9 +1,11 @@
 package jog.core.task;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jog.core.data.DataProblem;
 import jog.core.host.FilePaths;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
@@ -59,6 +61,24 @@ public record TaskFile(
 
   public static TaskFile ofProblems(SourceKind source, Path path, List<Problem> problems) {
     return new TaskFile(source, path, Metadata.EMPTY, List.of(), Map.of(), problems);
+  }
+
+  /**
+   * A file that jog can read but its tool refuses. Its tasks are hidden and cannot run. They keep
+   * their names, so that only those names are refused.
+   */
+  public static TaskFile refusedByItsTool(
+      SourceKind source, Path path, List<Task> tasks, List<Problem> problems) {
+    List<Task> hidden = new ArrayList<>();
+    if (problems.stream().noneMatch(problem -> problem.detail() instanceof DataProblem)) {
+      tasks.forEach(task -> hidden.add(task.withVisibility(Metadata.Visibility.HIDDEN)));
+    }
+    return of(source, path, hidden).withProblems(problems);
+  }
+
+  /** Whether it is broken so that jog cannot tell which names it has. */
+  public boolean hasUnknownNames() {
+    return tasks.isEmpty() && isBroken();
   }
 
   /** Whether the file has an error, as opposed to only warnings. */

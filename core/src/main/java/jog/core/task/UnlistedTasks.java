@@ -1,5 +1,6 @@
 package jog.core.task;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The names that a file's tool may run although jog could not list them. */
@@ -17,4 +18,9 @@ public interface UnlistedTasks {
 
   /** Returns nothing if the tool is sure to refuse the name. */
   Optional<Candidate> find(String name);
+
+  /** The same for a name with words after it, which may change what the tool knows. */
+  default Optional<Candidate> find(String name, List<String> words) {
+    return find(name);
+  }
 }

@@ -42,6 +42,11 @@ public interface WordParser {
     return !words.contains("--");
   }
 
+  /** True if any word may be the name of a further task, so that a cached plan takes none. */
+  default boolean readsTaskNames() {
+    return false;
+  }
+
   /** False if words that start with {@code -} are appended like any other. */
   default boolean readsFlags() {
     return true;

@@ -68,7 +68,7 @@ public final class TaskSelector {
     }
     Optional<Task> catchAll = project.catchAllTask();
     if (catchAll.isPresent()) {
-      project.failIfShadowedByBrokenFile(null);
+      project.failIfBrokenFileMayDefine(words.get(0)::equals);
     }
     return catchAll.map(task -> Target.withArguments(task, words));
   }

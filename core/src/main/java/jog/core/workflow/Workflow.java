@@ -45,7 +45,9 @@ public final class Workflow {
 
   /** The plan, with the questions that are still open. */
   public PlanDraft plan(Project project, Request request) {
-    return loadEnvFiles(PlanDraft.of(project, request, options.mode()));
+    PlanDraft.Mode mode =
+        new PlanDraft.Mode(options.mode().dryRun(), options.mode().assumeYes(), options.quiet());
+    return loadEnvFiles(PlanDraft.of(project, request, mode));
   }
 
   /** Runs the JavaScript environment files, but only in the JVM that will go on to run the plan. */

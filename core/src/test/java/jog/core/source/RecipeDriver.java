@@ -51,7 +51,7 @@ public final class RecipeDriver {
   public List<ProcessSpec> processes(Recipe recipe) {
     return recipe.processes(
         new RecipeContext(
-            host, new Config(host), shell, runsHooks, behavior, arguments, Map.of(), false));
+            host, new Config(host), shell, runsHooks, behavior, arguments, Map.of(), false, false));
   }
 
   public ProcessSpec onlyProcess(Recipe recipe) {

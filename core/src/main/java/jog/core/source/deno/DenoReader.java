@@ -10,7 +10,6 @@ import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
-import jog.core.problem.RefusalException;
 import jog.core.source.spi.DelegatedRecipe;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.Delegation;
@@ -70,7 +69,11 @@ public final class DenoReader implements SourceReader {
     DenoConfig config = DenoConfig.read(host, file);
     List<Problem> errors = DenoValidator.errors(config);
     if (!errors.isEmpty()) {
-      throw new RefusalException(errors);
+      List<Task> declared =
+          config.tasks().fields().stream()
+              .map(task -> toTask(task, config, Metadata.Visibility.HIDDEN))
+              .toList();
+      return TaskFile.refusedByItsTool(kind(), file, declared, errors);
     }
     Set<String> memberNames = workspace.map(each -> each.memberTaskNames(host)).orElse(Set.of());
     List<Task> tasks = new ArrayList<>();
@@ -92,6 +95,9 @@ public final class DenoReader implements SourceReader {
   @Override
   public TaskFile readForCheck(Host host, Path file) {
     TaskFile tasks = read(host, file);
+    if (tasks.isBroken()) {
+      return tasks;
+    }
     // A member's task may depend on one of the root's.
     Set<String> inherited =
         DenoWorkspace.ofMember(host, FilePaths.parent(file))

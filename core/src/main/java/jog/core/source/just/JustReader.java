@@ -62,12 +62,12 @@ public final class JustReader implements SourceReader {
           new JustProblem.SeveralFiles(candidates.stream().map(FilePaths::name).toList()));
     }
     JustModuleLoader.Result loaded = JustModuleLoader.load(host, file);
-    if (loaded.isBroken()) {
-      // just runs nothing from a broken file, so nothing is listed.
-      return TaskFile.ofProblems(SourceKind.JUST, file, loaded.problems());
-    }
     JustTaskFactory factory = new JustTaskFactory(host, loaded.root());
-    return JustTaskCollector.collect(factory, loaded.root())
+    TaskFile recipes = JustTaskCollector.collect(factory, loaded.root());
+    if (loaded.isBroken()) {
+      return TaskFile.refusedByItsTool(SourceKind.JUST, file, recipes.tasks(), loaded.problems());
+    }
+    return recipes
         .withUnlisted(new JustUnlistedTasks(host, loaded.root(), factory))
         .withProblems(loaded.problems());
   }

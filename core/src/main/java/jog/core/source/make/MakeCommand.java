@@ -15,7 +15,7 @@ import jog.core.task.Task;
  *
  * @param namesFile whether make needs {@code -f}, since it would read another file or none
  */
-record MakeCommand(Path file, boolean namesFile) {
+record MakeCommand(Path file, boolean namesFile, MakeWords parser) {
   /** Whether make would take the word for a goal, and not for a flag or an assignment. */
   static boolean isGoal(String word) {
     return DelegatedRecipe.isSafeName(word) && word.indexOf('=') < 0 && !RuleParser.isSpecial(word);
@@ -25,6 +25,6 @@ record MakeCommand(Path file, boolean namesFile) {
     List<String> words =
         namesFile ? List.of("make", "-f", FilePaths.name(file), name) : List.of("make", name);
     DelegatedRecipe recipe = new DelegatedRecipe(name, words, FilePaths.parent(file), delegation);
-    return new Task(name, SourceKind.MAKE, location, metadata, recipe);
+    return new Task(name, SourceKind.MAKE, location, metadata, new MakeRecipe(recipe, parser));
   }
 }

@@ -1,6 +1,8 @@
 package jog.core.source.make;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import jog.core.host.FilePaths;
@@ -9,6 +11,7 @@ import jog.core.problem.Location;
 
 /** The state of one reading of a Makefile, which its included files and evaluated texts share. */
 final class MakeEvaluation implements MakeExpander.Effects {
+  private final List<String> texts = new ArrayList<>();
   private final ExpansionBudget budget = new ExpansionBudget();
   private final RuleDatabase rules = new RuleDatabase();
   private final TargetDescriptions descriptions = new TargetDescriptions();
@@ -37,6 +40,7 @@ final class MakeEvaluation implements MakeExpander.Effects {
 
   /** Reads the root file, whose text is given. */
   Makefile read(String text) {
+    texts.add(text);
     includes.readRoot(location.file(), text);
     implicitRules.addSearchFolders(globalValue("VPATH"));
     for (String flag : MakeSyntax.words(globalValue("MAKEFLAGS"))) {
@@ -53,7 +57,8 @@ final class MakeEvaluation implements MakeExpander.Effects {
         descriptions,
         diagnostics,
         isFullyUnderstood(),
-        environment.goalWasRead());
+        environment.goalWasRead(),
+        texts);
   }
 
   String globalValue(String name) {
@@ -177,5 +182,9 @@ final class MakeEvaluation implements MakeExpander.Effects {
   @Override
   public boolean followsUnreadText(ExpansionScope scope) {
     return firstUnreadTime != Integer.MAX_VALUE && scope.time() >= firstUnreadTime;
+  }
+
+  void recordIncludedText(String text) {
+    texts.add(text);
   }
 }

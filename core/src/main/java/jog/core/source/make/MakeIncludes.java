@@ -133,6 +133,7 @@ final class MakeIncludes {
     }
     String text = readText(file);
     if (budget.spend(text.length())) {
+      evaluation.recordIncludedText(text);
       parse(name, file, text, scope);
     } else {
       evaluation.markUnread();

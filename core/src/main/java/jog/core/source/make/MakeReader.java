@@ -40,7 +40,9 @@ public final class MakeReader implements SourceReader {
   @Override
   public TaskFile read(Host host, Path file) {
     TaskFile result = read(host, file, host.readText(file), /* forCheck= */ false);
-    return result.isBroken() ? TaskFile.ofProblems(kind(), file, result.problems()) : result;
+    return result.isBroken()
+        ? TaskFile.refusedByItsTool(kind(), file, result.tasks(), result.problems())
+        : result;
   }
 
   @Override
@@ -51,12 +53,16 @@ public final class MakeReader implements SourceReader {
   /** Reads a file whose text is at hand, and returns its tasks even if it has errors. */
   public TaskFile read(Host host, Path file, String text, boolean forCheck) {
     Makefile makefile = Makefile.evaluate(host, file, text, Makefile.ANY_GOAL);
-    MakeCommand command = new MakeCommand(file, !isDefaultFile(host, file));
+    MakeCommand command =
+        new MakeCommand(file, !isDefaultFile(host, file), new MakeWords(makefile.texts()));
     return TaskFile.of(kind(), file, TargetListing.tasks(makefile, command))
         .withProblems(makefile.problems(forCheck))
         .withUnlisted(
             new UnlistedTargets(
-                makefile, command, goal -> Makefile.evaluate(host, file, text, goal)));
+                host.accessLog(),
+                makefile,
+                command,
+                goal -> Makefile.evaluate(host, file, text, goal)));
   }
 
   /** Whether make reads this file when it is given none. BSD make has other defaults. */

@@ -17,7 +17,8 @@ record Makefile(
     TargetDescriptions descriptions,
     MakeDiagnostics diagnostics,
     boolean isFullyUnderstood,
-    boolean dependsOnGoal) {
+    boolean dependsOnGoal,
+    List<String> texts) {
   /** A goal that equals no name. A target that is named after it cannot be passed to make. */
   static final String ANY_GOAL = "\0";
 

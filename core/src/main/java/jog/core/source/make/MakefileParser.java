@@ -100,7 +100,7 @@ final class MakefileParser {
     if (comment.isEmpty()) {
       forgetComments();
     } else if (comment.startsWith("##@")) {
-      section = CommentText.withoutDecoration(comment.substring(3));
+      section = CommentText.withoutDecoration(comment.substring(3)).replaceFirst(":$", "");
       forgetComments();
     } else {
       if (commentsAbove.size() < MAX_COMMENT_LINES) {

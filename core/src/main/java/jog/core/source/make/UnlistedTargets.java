@@ -2,7 +2,9 @@ package jog.core.source.make;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import jog.core.host.AccessLog;
 import jog.core.problem.Location;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
@@ -10,12 +12,19 @@ import jog.core.task.UnlistedTasks;
 
 /** Offers make the names that it may have a rule for, although they are no known target. */
 final class UnlistedTargets implements UnlistedTasks {
+  private static final Set<String> DOES_NOTHING = Set.of("", ":", "true");
+
+  private final AccessLog accessLog;
   private final Makefile makefile;
   private final MakeCommand command;
   private final Function<String, Makefile> evaluateForGoal;
 
   UnlistedTargets(
-      Makefile makefile, MakeCommand command, Function<String, Makefile> evaluateForGoal) {
+      AccessLog accessLog,
+      Makefile makefile,
+      MakeCommand command,
+      Function<String, Makefile> evaluateForGoal) {
+    this.accessLog = accessLog;
     this.makefile = makefile;
     this.command = command;
     this.evaluateForGoal = evaluateForGoal;
@@ -34,6 +43,9 @@ final class UnlistedTargets implements UnlistedTasks {
     }
     ImplicitRules.Match match = forGoal.implicitRules().find(goal);
     MakeRule defaultRule = forGoal.implicitRules().defaultRule();
+    if (match != null && ignoresEveryName(match)) {
+      match = null;
+    }
     if (match != null && match.pattern().rule() != null) {
       String pattern = match.pattern().target().withStem("%");
       return byRule(name, pattern, match.pattern().rule(), match.isSure());
@@ -49,6 +61,34 @@ final class UnlistedTargets implements UnlistedTasks {
       return byGuess(name, "not listed, but a variable may make it a target");
     }
     return Optional.empty();
+  }
+
+  @Override
+  public Optional<Candidate> find(String name, List<String> words) {
+    Optional<Candidate> found = find(name);
+    if (found.isEmpty()
+        && MakeCommand.isGoal(name)
+        && words.stream().anyMatch(this::setsVariable)) {
+      // A cached plan would apply to the name with any words.
+      accessLog.markUncacheable();
+      return byGuess(name, "not listed, but a variable on the command line may make it a target");
+    }
+    return found;
+  }
+
+  private boolean setsVariable(String word) {
+    int equals = word.indexOf('=');
+    return equals > 0 && command.parser().hasOptionalVariable(word.substring(0, equals));
+  }
+
+  /** Such a rule lets other targets take words as arguments. It would make every typo succeed. */
+  private static boolean ignoresEveryName(ImplicitRules.Match match) {
+    MakeRule rule = match.pattern().rule();
+    return rule != null
+        && match.pattern().target().withStem("%").equals("%")
+        && rule.prerequisites().isEmpty()
+        && rule.body().stream()
+            .allMatch(line -> DOES_NOTHING.contains(line.replaceAll("^[\\s@-]+|#.*", "").strip()));
   }
 
   private Optional<Candidate> byRule(String name, String pattern, MakeRule rule, boolean isSure) {

@@ -70,6 +70,10 @@ record ManagerCall(
   ProcessSpec process(String reason, List<String> bodies) {
     List<String> words = new ArrayList<>(program().orElse(List.of(kind().program())));
     words.add("run");
+    if (context.quiet() && kind() != PackageManagerKind.YARN_BERRY) {
+      // Their banner would go to stdout, which belongs to the script. Yarn 2+ prints none.
+      words.add("--silent");
+    }
     if (!context.runsHooks() && kind() == PackageManagerKind.NPM) {
       words.add("--ignore-scripts");
     } else if (!context.runsHooks() && kind() == PackageManagerKind.PNPM) {

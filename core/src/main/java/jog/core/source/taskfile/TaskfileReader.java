@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
+import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
 /** Reads a Taskfile's tasks, and those of the local files that it includes. */
@@ -46,7 +46,8 @@ public final class TaskfileReader implements SourceReader {
     TaskfileFindings findings = new TaskfileFindings();
     MergedTaskfile merged = TaskfileMerger.merge(host, file, findings);
     if (!findings.errors().isEmpty()) {
-      throw new RefusalException(findings.errors());
+      List<Task> tasks = new TaskfileTaskFactory(host, file, merged).taskFile().tasks();
+      return TaskFile.refusedByItsTool(SourceKind.TASK, file, tasks, findings.errors());
     }
     return new TaskfileTaskFactory(host, file, merged).taskFile();
   }
@@ -56,7 +57,8 @@ public final class TaskfileReader implements SourceReader {
     TaskfileFindings findings = new TaskfileFindings();
     MergedTaskfile merged = TaskfileMerger.merge(host, file, findings);
     if (!findings.errors().isEmpty()) {
-      return TaskFile.ofProblems(SourceKind.TASK, file, findings.all());
+      List<Task> tasks = new TaskfileTaskFactory(host, file, merged).taskFile().tasks();
+      return TaskFile.refusedByItsTool(SourceKind.TASK, file, tasks, findings.all());
     }
     TaskfileLinter.lint(merged, findings);
     return new TaskfileTaskFactory(host, file, merged).taskFile().withProblems(findings.all());

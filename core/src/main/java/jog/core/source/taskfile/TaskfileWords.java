@@ -14,7 +14,8 @@ import jog.core.task.WordParser;
  *
  * @param entry empty for a task that jog could not read
  */
-record TaskfileWords(VariableUsage usage, Optional<TaskfileEntry> entry) implements WordParser {
+record TaskfileWords(MergedTaskfile taskfile, VariableUsage usage, Optional<TaskfileEntry> entry)
+    implements WordParser {
   private static final String SEPARATOR = "--";
 
   static boolean isVariableName(String name) {
@@ -27,7 +28,7 @@ record TaskfileWords(VariableUsage usage, Optional<TaskfileEntry> entry) impleme
     List<String> head = separator < 0 ? words : words.subList(0, separator);
     int end = isAllForTask(head, separator >= 0) ? head.size() : leadingVariableCount(head);
     Map<String, String> answers = new LinkedHashMap<>();
-    List<String> flags = new ArrayList<>();
+    List<String> forTask = new ArrayList<>();
     List<String> cliArgs = new ArrayList<>();
     int position = 0;
     while (position < end) {
@@ -37,14 +38,16 @@ record TaskfileWords(VariableUsage usage, Optional<TaskfileEntry> entry) impleme
         answers.put(assignedName(word).get(), word.substring(word.indexOf('=') + 1));
       } else if (word.startsWith("-") && word.length() > 1) {
         length = flagLength(head, position);
-        flags.addAll(head.subList(position, position + length));
+        forTask.addAll(head.subList(position, position + length));
+      } else if (readsTaskNames() && taskfile.find(word).isPresent()) {
+        forTask.add(word);
       } else {
         cliArgs.add(word);
       }
       position += length;
     }
     cliArgs.addAll(words.subList(end == separator ? end + 1 : end, words.size()));
-    List<String> arguments = new ArrayList<>(flags);
+    List<String> arguments = new ArrayList<>(forTask);
     if (!cliArgs.isEmpty()) {
       arguments.add(SEPARATOR);
       arguments.addAll(cliArgs);
@@ -108,6 +111,11 @@ record TaskfileWords(VariableUsage usage, Optional<TaskfileEntry> entry) impleme
   public boolean hasOptionalVariable(String name) {
     // A dot may qualify another task's answer.
     return isVariableName(name) && !name.contains(".") && usage.isUsed(name);
+  }
+
+  @Override
+  public boolean readsTaskNames() {
+    return !readsCliArgs();
   }
 
   @Override

@@ -425,7 +425,7 @@ class CbfReaderTest {
   private RecipeContext context(Optional<String> shell) {
     Host host = project.host();
     return new RecipeContext(
-        host, new Config(host), shell, true, ToolBehavior.JOG, List.of(), Map.of(), false);
+        host, new Config(host), shell, true, ToolBehavior.JOG, List.of(), Map.of(), false, false);
   }
 
   private RelativePath folder(Task task) {

@@ -72,7 +72,7 @@ class JustCheckTest {
   void aMistakeIsReportedWithItsLineAndFix(String lines, int line, String cause, String fix) {
     TaskFile file = check(lines);
 
-    assertThat(file.tasks()).isEmpty();
+    assertThat(file.tasks()).noneMatch(task -> task.metadata().isListed());
     assertThat(file.problems()).hasSize(1);
     Problem problem = file.problems().get(0);
     assertThat(problem.isError()).isTrue();

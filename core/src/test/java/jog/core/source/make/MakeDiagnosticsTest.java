@@ -55,7 +55,7 @@ class MakeDiagnosticsTest {
     assertThat(summary(project.check(text(makefile)))).isEqualTo(problem);
     TaskFile file = project.read(text(makefile));
     assertThat(summary(file)).isEqualTo(problem);
-    assertThat(file.tasks()).isEmpty();
+    assertThat(file.tasks()).noneMatch(task -> task.metadata().isListed());
     assertThat(file.problems().get(0).fix()).isNotEmpty();
   }
 

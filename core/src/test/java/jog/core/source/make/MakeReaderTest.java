@@ -71,7 +71,9 @@ class MakeReaderTest {
                 SourceKind.MAKE,
                 new Location(project.path("mk/a.mk"), 1, 1),
                 Metadata.ofDescription("Check"),
-                new DelegatedRecipe("lint", List.of("make", "lint"), project.root())));
+                new MakeRecipe(
+                    new DelegatedRecipe("lint", List.of("make", "lint"), project.root()),
+                    new MakeWords(List.of(project.read("Makefile"), project.read("mk/a.mk"))))));
   }
 
   @Test

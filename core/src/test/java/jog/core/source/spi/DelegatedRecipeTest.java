@@ -52,6 +52,7 @@ class DelegatedRecipeTest {
         ToolBehavior.JOG,
         List.of(words),
         Map.of(),
+        false,
         false);
   }
 
