@@ -155,6 +155,8 @@ class PlanCacheIT {
 
   @Test
   void theClassDataArchiveIsMadeInTheBackgroundAndIgnoredWhenStale() {
+    // At a low priority it would starve beside the other tests.
+    box.write("stand-ins/nice", "#!/bin/sh\nexec \"$@\"\n").prependToPath("stand-ins");
     box.tasks("a: echo a").unset("JOG_JAVA_OPTS").env("JOG_NO_CACHE", "1").sh("jog a; jog a").ok();
     Wait.until(
         () -> box.sh("find ~/.cache -name jar -o -name making").out().matches("[^\n]*/jar\n"),

@@ -24,6 +24,7 @@ import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
 import jog.core.task.EnvVar;
+import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
 import jog.core.task.WordParser;
@@ -116,7 +117,9 @@ final class CachedTaskScript {
     Optional<WordParser> parser = task.recipe().wordParser();
     boolean readsFlags = parser.isPresent() && parser.get().readsFlags();
     boolean readsAssignments = parser.isPresent() && parser.get().readsAssignments();
-    if (parser.isPresent() && parser.get().readsTaskNames()) {
+    boolean isSubmenuDefault = task.metadata().visibility() == Metadata.Visibility.SUBMENU_DEFAULT;
+    if (isSubmenuDefault || (parser.isPresent() && parser.get().readsTaskNames())) {
+      // A word may name another task.
       return "return\n";
     }
     String guard = (readsFlags ? returnOn("-*") : "") + (readsAssignments ? returnOn("*=*") : "");

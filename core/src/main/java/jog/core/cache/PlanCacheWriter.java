@@ -10,7 +10,6 @@ import jog.core.host.Host;
 import jog.core.report.RunMessages;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
-import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.core.text.Printer;
 
@@ -49,10 +48,7 @@ public record PlanCacheWriter(Path folder, Path file, String terminalStreams) {
     if (commandLine.indexOf(task.name()) != nameIndex || looksLikeFlagOrProject) {
       return;
     }
-    if (task.metadata().visibility() == Metadata.Visibility.SUBMENU_DEFAULT) {
-      // A word after its name may name another task of the submenu.
-      return;
-    }
+
     List<String> leadingWords = commandLine.subList(0, nameIndex + 1);
     RunMessages messages = new RunMessages(quiet || task.recipe().isSilent(), "");
     new CachedTaskScript(project, task, leadingWords.size(), messages, err)
