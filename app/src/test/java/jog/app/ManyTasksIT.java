@@ -48,15 +48,19 @@ class ManyTasksIT {
     box.withPeer("npm-run-all2")
         .scripts(
             "slow",
-            "sleep 99",
+            "touch started; exec sleep 99",
             "fail",
             "exit 1",
+            "late",
+            "until [ -e started ]; do sleep 0.05; done; exit 1",
             "a",
             RENDEZVOUS.formatted("a", "b"),
             "b",
             RENDEZVOUS.formatted("b", "a"));
-    assertThat(box.sh("jog -p slow fail").status())
-        .isEqualTo(box.sh("run-p -s slow fail").status())
+    assertThat(box.sh("jog -p slow fail").status()).isEqualTo(1);
+    // run-p misses a process that starts while it ends the others, so this failure comes later.
+    assertThat(box.sh("rm -f started; jog -p slow late").status())
+        .isEqualTo(box.sh("rm started; run-p -s slow late").status())
         .isEqualTo(1);
     assertThat(box.sh("jog --output raw -p a b").ok())
         .isEqualTo(box.sh("rm a b; run-p -s a b").ok());
