@@ -23,6 +23,10 @@ public final class PlanDraft {
     public Mode(boolean dryRun, boolean assumeYes) {
       this(dryRun, assumeYes, false);
     }
+
+    private ToolFlags toolFlags() {
+      return new ToolFlags(assumeYes, quiet);
+    }
   }
 
   private final Project project;
@@ -45,7 +49,7 @@ public final class PlanDraft {
   }
 
   private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
-    Plan plan = Planner.plan(project, request, new ToolFlags(mode.assumeYes(), mode.quiet()));
+    Plan plan = Planner.plan(project, request, mode.toolFlags());
     // A JavaScript environment file that has not run yet may still set a required variable.
     if (!mode.dryRun()
         && !plan.unmetRequirements().isEmpty()
@@ -69,7 +73,7 @@ public final class PlanDraft {
 
   /** Plans again from the files as they are now. */
   public Plan replan() {
-    return Planner.plan(project, request, new ToolFlags(mode.assumeYes(), mode.quiet()));
+    return Planner.plan(project, request, mode.toolFlags());
   }
 
   public boolean isDryRun() {

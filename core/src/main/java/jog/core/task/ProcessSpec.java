@@ -43,10 +43,6 @@ public record ProcessSpec(
     return new ProcessSpec(label, command, folder, newEnvironment, role, delegation);
   }
 
-  public ProcessSpec withDelegation(Delegation newDelegation) {
-    return new ProcessSpec(label, command, folder, environment, role, Optional.of(newDelegation));
-  }
-
   public ProcessSpec asHook() {
     return new ProcessSpec(label, command, folder, environment, Role.HOOK, delegation);
   }

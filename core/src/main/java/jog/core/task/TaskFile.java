@@ -70,6 +70,7 @@ public record TaskFile(
   public static TaskFile refusedByItsTool(
       SourceKind source, Path path, List<Task> tasks, List<Problem> problems) {
     List<Task> hidden = new ArrayList<>();
+    // After a YAML or JSON error some names are missing, so none is kept and all are in doubt.
     if (problems.stream().noneMatch(problem -> problem.detail() instanceof DataProblem)) {
       tasks.forEach(task -> hidden.add(task.withVisibility(Metadata.Visibility.HIDDEN)));
     }

@@ -8,7 +8,6 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
-import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
 /** Reads a Taskfile's tasks, and those of the local files that it includes. */
@@ -45,23 +44,22 @@ public final class TaskfileReader implements SourceReader {
   public TaskFile read(Host host, Path file) {
     TaskfileFindings findings = new TaskfileFindings();
     MergedTaskfile merged = TaskfileMerger.merge(host, file, findings);
-    if (!findings.errors().isEmpty()) {
-      List<Task> tasks = new TaskfileTaskFactory(host, file, merged).taskFile().tasks();
-      return TaskFile.refusedByItsTool(SourceKind.TASK, file, tasks, findings.errors());
-    }
-    return new TaskfileTaskFactory(host, file, merged).taskFile();
+    TaskFile taskFile = new TaskfileTaskFactory(host, file, merged).taskFile();
+    return findings.errors().isEmpty()
+        ? taskFile
+        : TaskFile.refusedByItsTool(kind(), file, taskFile.tasks(), findings.errors());
   }
 
   @Override
   public TaskFile readForCheck(Host host, Path file) {
     TaskfileFindings findings = new TaskfileFindings();
     MergedTaskfile merged = TaskfileMerger.merge(host, file, findings);
+    TaskFile taskFile = new TaskfileTaskFactory(host, file, merged).taskFile();
     if (!findings.errors().isEmpty()) {
-      List<Task> tasks = new TaskfileTaskFactory(host, file, merged).taskFile().tasks();
-      return TaskFile.refusedByItsTool(SourceKind.TASK, file, tasks, findings.all());
+      return TaskFile.refusedByItsTool(kind(), file, taskFile.tasks(), findings.all());
     }
     TaskfileLinter.lint(merged, findings);
-    return new TaskfileTaskFactory(host, file, merged).taskFile().withProblems(findings.all());
+    return taskFile.withProblems(findings.all());
   }
 
   /** The file that Task takes in a folder. */
