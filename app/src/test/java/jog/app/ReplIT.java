@@ -81,7 +81,8 @@ class ReplIT {
             .awaitLine("one!")
             .awaitPrompt("❯")
             .enter("clear")
-            .awaitGone("one!");
+            .awaitGone("one!")
+            .awaitPrompt("❯");
     third.press("C-r").type("tr -").await("one!").press("Enter").awaitLine("one!");
   }
 
