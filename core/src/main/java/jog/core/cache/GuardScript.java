@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import jog.core.host.AccessLog;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
@@ -27,21 +27,30 @@ final class GuardScript {
   /** Archives and package stores give every file the same early date, whatever its content. */
   private static final Instant MIN_FILE_TIME = Instant.ofEpochSecond(1_000_000_000);
 
+  private static final String EXISTS = "[ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]";
+
   private final AccessLog accessLog;
+  private final Path directory;
   private final StringBuilder script = new StringBuilder();
 
-  private GuardScript(AccessLog accessLog) {
+  private GuardScript(AccessLog accessLog, Path directory) {
     this.accessLog = accessLog;
+    this.directory = directory;
   }
 
-  /** Returns the code; empty if a shell could miss a change to something in the log. */
-  static Optional<String> of(AccessLog accessLog, PlanCache cache) throws IOException {
+  /**
+   * Returns the code; empty if a shell could miss a change to something in the log.
+   *
+   * @param directory the folder that the code will run in
+   */
+  static Optional<String> of(AccessLog accessLog, PlanCache cache, Path directory)
+      throws IOException {
     if (!accessLog.isCacheable()
         || !hasReliableTimes(accessLog)
         || !hasShellVariableNames(accessLog)) {
       return Optional.empty();
     }
-    GuardScript guards = new GuardScript(accessLog);
+    GuardScript guards = new GuardScript(accessLog, directory);
     guards.guardVariables();
     guards.guardModificationTimes(cache);
     guards.guardFileKinds();
@@ -67,13 +76,21 @@ final class GuardScript {
   }
 
   private void guardVariables() {
-    accessLog.variables().forEach(this::guardValue);
+    StringBuilder unset = new StringBuilder();
+    for (Map.Entry<String, Optional<String>> entry : accessLog.variables().entrySet()) {
+      if (entry.getValue().isPresent()) {
+        guardValue(entry.getKey(), entry.getValue().get());
+      } else {
+        unset.append("${").append(entry.getKey()).append("+1}");
+      }
+    }
+    require("[ -z \"" + unset + "\" ]");
     accessLog.variablePresence().forEach(this::guardPresence);
   }
 
-  private void guardValue(String name, Optional<String> value) {
+  private void guardValue(String name, String value) {
     // The `=` tells an empty variable from one that is not set.
-    String expected = value.isPresent() ? "=" + value.get() : "";
+    String expected = "=" + value;
     require("[ \"${" + name + "+=$" + name + "}\" = " + PosixQuoting.quote(expected) + " ]");
   }
 
@@ -94,35 +111,33 @@ final class GuardScript {
   }
 
   private void guardFileKinds() {
-    StringJoiner absentLoop =
-        new StringJoiner(
-            " ",
-            "for _jog_path in ",
-            "; do if [ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]; then return; fi; done\n");
+    List<String> absent = new ArrayList<>();
     for (Map.Entry<Path, Host.FileKind> entry : accessLog.kinds().entrySet()) {
       String path = quote(entry.getKey());
       switch (entry.getValue()) {
-        case ABSENT -> absentLoop.add(path);
+        case ABSENT -> absent.add(path);
         case FILE -> require("[ -f " + path + " ]");
         case FOLDER -> require("[ -d " + path + " ]");
         // A plan that depends on a pipe or a broken link is not worth caching.
         case DANGLING_LINK, OTHER -> require("false");
       }
     }
-    accessLog.unlistedNames().forEach(path -> absentLoop.add(exactCasePattern(path)));
-    script.append(absentLoop);
+    accessLog.unlistedNames().forEach(path -> absent.add(exactCasePattern(path)));
+    requireNone(absent, EXISTS);
   }
 
   /** Returns if the name is there in a case in which it was not before. */
   private void guardSpellings(Path path, List<Path> found) {
-    script.append("for _jog_path in ").append(quote(FilePaths.parent(path)));
-    script.append(FilePaths.parent(path).getParent() == null ? "" : "/");
+    Path folder = FilePaths.parent(path);
+    StringBuilder pattern =
+        new StringBuilder(folder.getParent() == null ? "" : quoteAbsolute(folder));
+    pattern.append('/');
     for (char c : FilePaths.name(path).toCharArray()) {
-      script.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
+      pattern.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
     }
-    script.append("; do ");
-    found.forEach(known -> script.append("[ \"$_jog_path\" = " + quote(known) + " ] || "));
-    script.append("if [ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]; then return; fi; done\n");
+    StringBuilder isNew = new StringBuilder();
+    found.forEach(known -> isNew.append("[ \"$_jog_path\" != " + quoteAbsolute(known) + " ] && "));
+    requireNone(List.of(pattern.toString()), isNew + "{ " + EXISTS + "; }");
   }
 
   /**
@@ -139,17 +154,21 @@ final class GuardScript {
         return PosixQuoting.quote(text.substring(0, i)) + "[" + c + "]" + PosixQuoting.quote(after);
       }
     }
-    return quote(path);
+    return quoteAbsolute(path);
   }
 
   private void guardPermissions() {
-    accessLog.executables().forEach(this::guardExecutable);
+    List<String> others = new ArrayList<>();
+    for (Map.Entry<Path, Boolean> entry : accessLog.executables().entrySet()) {
+      String path = quote(entry.getKey());
+      if (entry.getValue()) {
+        require("[ -f " + path + " ] && [ -x " + path + " ]");
+      } else {
+        others.add(path);
+      }
+    }
+    requireNone(others, "[ -f \"$_jog_path\" ] && [ -x \"$_jog_path\" ]");
     accessLog.ownerChecks().forEach(path -> require("[ -O " + quote(path) + " ]"));
-  }
-
-  private void guardExecutable(Path path, boolean isExecutable) {
-    String test = "{ [ -f " + quote(path) + " ] && [ -x " + quote(path) + " ]; }";
-    require(isExecutable ? test : "! " + test);
   }
 
   /**
@@ -158,17 +177,34 @@ final class GuardScript {
   private void guardRealPaths() {
     Set<Path> nonLinks = new LinkedHashSet<>();
     for (Map.Entry<Path, Path> entry : accessLog.realPaths().entrySet()) {
-      require("[ " + quote(entry.getKey()) + " -ef " + quote(entry.getValue()) + " ]");
+      require(
+          "[ " + quoteAbsolute(entry.getKey()) + " -ef " + quoteAbsolute(entry.getValue()) + " ]");
       nonLinks.addAll(FilePaths.selfAndAncestors(entry.getValue()));
     }
-    nonLinks.forEach(path -> require("! [ -L " + quote(path) + " ]"));
+    requireNone(
+        nonLinks.stream().map(GuardScript::quoteAbsolute).toList(), "[ -L \"$_jog_path\" ]");
   }
 
   private void require(String test) {
     script.append(test).append(" || return\n");
   }
 
-  private static String quote(Path path) {
+  /** One loop, since a shell takes longer to parse a test than to run it. */
+  private void requireNone(List<String> paths, String test) {
+    if (!paths.isEmpty()) {
+      script.append("for _jog_path in ").append(String.join(" ", paths));
+      script.append("; do if ").append(test).append("; then return; fi; done\n");
+    }
+  }
+
+  /** A short path is quicker both to parse and to look up. */
+  private String quote(Path path) {
+    return directory.equals(path.getParent())
+        ? PosixQuoting.quoteIfNeeded("./" + FilePaths.name(path))
+        : quoteAbsolute(path);
+  }
+
+  private static String quoteAbsolute(Path path) {
     return PosixQuoting.quoteIfNeeded(path.toString());
   }
 }

@@ -68,7 +68,9 @@ public record PlanCacheWriter(Path folder, Path file, String terminalStreams) {
     try {
       PlanCache cache = new PlanCache(folder);
       Optional<String> guards =
-          cache.open() ? GuardScript.of(host.accessLog(), cache) : Optional.empty();
+          cache.open()
+              ? GuardScript.of(host.accessLog(), cache, host.directory())
+              : Optional.empty();
       if (guards.isPresent()) {
         String invocation = invocationGuard(jogHome.get(), host.directory(), leadingWords);
         cache.store(file, invocation + guards.get() + body + "exit 0\n");
