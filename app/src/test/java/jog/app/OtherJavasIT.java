@@ -129,6 +129,34 @@ class OtherJavasIT {
     assertThat(box.sh("find ~/.cache -name making").ok()).isEmpty();
   }
 
+  @Test
+  void aScriptInsideAUsualJdkIsAskedToo() {
+    useJdk(Jvm.HOTSPOT_ON_MACOS.branches);
+    box.write("jdk/lib/server/classes.jsa", "");
+    assertThat(box.jog("-q", "a")).isEqualTo(RAN);
+  }
+
+  @Test
+  void anArchiveIsMadeThroughTheScriptThatWillGetIt() {
+    box.write("wrapper/bin/java", standIn("wrapper", Jvm.WITHOUT_G1_OR_CDS.branches))
+        .env("JAVA_HOME", box.path("wrapper").toString());
+    box.unset("JOG_JAVA_OPTS").sh("jog a; jog a").ok();
+    Wait.until(
+        () ->
+            box.sh("find ~/.cache -name jar -o -name making")
+                .out()
+                .matches("[^\n]*(?<!making)/jar\n"),
+        () -> "the attempt at an archive");
+    assertThat(box.jog("-q", "a")).isEqualTo(RAN);
+  }
+
+  @Test
+  void theLaunchersShellOptionsStayOnItsSide() {
+    box.tasks("a: echo jog.y*");
+    assertThat(box.sh("env SHELLOPTS=pipefail bash " + Sandbox.LAUNCHER + " -q -s a").ok())
+        .isEqualTo("jog.yml\n");
+  }
+
   /** A JDK whose java says where it lives, as the real one does. */
   private void addJdkBehindShim(String name) {
     String settings = "    java.home = %s\nopenjdk version \"17.0.1\"".formatted(box.path(name));

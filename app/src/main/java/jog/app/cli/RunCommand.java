@@ -64,7 +64,8 @@ record RunCommand(
     if (mayBeLocked && new TrustPrompt(context.app()).offer(project, project.lockedTasks())) {
       return execute(context.withProject(project.reload()));
     }
-    NameResolver.Match match = TaskLookup.find(context, arguments);
+    NameResolver names = TaskLookup.namesAsTyped(context).withAnswers(planOptions.answers());
+    NameResolver.Match match = TaskLookup.find(context, names, arguments);
     Optional<Task> task = match.node().taskToRun();
     return task.isPresent()
         ? runTask(context, task.get(), match.remainingWords())

@@ -14,9 +14,18 @@ final class TaskLookup {
 
   /** Finds a task or a submenu. A prefix matches only if the command was typed at a prompt. */
   static NameResolver.Match find(CommandContext context, List<String> arguments) {
+    return find(context, namesAsTyped(context), arguments);
+  }
+
+  static NameResolver namesAsTyped(CommandContext context) {
+    return new NameResolver(context.project().tree(), context.app().launch().typedAtPrompt());
+  }
+
+  static NameResolver.Match find(
+      CommandContext context, NameResolver names, List<String> arguments) {
     Project project = context.project();
     try {
-      return new TaskSelector(project, context.app().launch().typedAtPrompt()).find(arguments);
+      return new TaskSelector(project, names).find(arguments);
     } catch (RefusalException unknown) {
       if (project.isBroken()) {
         throw unknown;

@@ -45,9 +45,10 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
     if (order != Order.UNSPECIFIED) {
       end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
     }
-    TargetSelector selector = new TargetSelector(project, names, options.runsHooks());
+    TargetSelector selector =
+        new TargetSelector(project, names.withAnswers(options.answers()), options.runsHooks());
     List<String> patterns = new ArrayList<>(arguments.subList(0, end));
-    List<String> assignments = ifPresent ? List.of() : trailingAssignments(patterns, names);
+    List<String> assignments = assignmentsIn(patterns, names);
     patterns.removeAll(assignments);
     List<String> words = new ArrayList<>(assignments);
     words.addAll(arguments.subList(end, arguments.size()));
@@ -60,21 +61,31 @@ record TaskPatterns(List<String> arguments, Order order, boolean ifPresent) {
       }
     }
     List<Target> targets = selector.targets();
-    if (!assignments.isEmpty()
-        && targets.stream().anyMatch(target -> target.task().recipe().wordParser().isEmpty())) {
+    if (assignments.isEmpty() || targets.stream().allMatch(TaskPatterns::readsAssignments)) {
+      return targets;
+    } else if (!ifPresent || targets.stream().anyMatch(TaskPatterns::readsAssignments)) {
       throw selector.noMatch(assignments.get(0), null);
     }
-    return targets;
+    // They are names after all, and absent.
+    patterns.addAll(arguments.subList(end, arguments.size()));
+    return new TaskPatterns(patterns, order, ifPresent)
+        .select(project, names, options, isOptional, onNoMatch);
   }
 
-  /** The {@code NAME=value} words after the last name, for tasks whose tool reads such words. */
-  private static List<String> trailingAssignments(List<String> words, NameResolver names) {
-    int start = words.size();
-    while (start > 1
-        && words.get(start - 1).matches("(?s)\\w+=.*")
-        && names.findExact(words.get(start - 1)).isEmpty()) {
-      start--;
+  private static boolean readsAssignments(Target target) {
+    return target.task().recipe().wordParser().isPresent();
+  }
+
+  /** The {@code NAME=value} words among the names, for tasks whose tool reads such words. */
+  private static List<String> assignmentsIn(List<String> words, NameResolver names) {
+    List<String> assignments = new ArrayList<>();
+    for (String word : words) {
+      if (word.contains("=")
+          && word.matches("(?s)\\w+[:+?!]*=.*")
+          && names.findExact(word).isEmpty()) {
+        assignments.add(word);
+      }
     }
-    return List.copyOf(words.subList(start, words.size()));
+    return assignments.size() == words.size() ? List.of() : assignments;
   }
 }

@@ -111,7 +111,8 @@ public final class TargetSelector {
     if (separator > 0 && isPattern(project, name) && !isRegex(name)) {
       return addFromMembers(name.substring(0, separator), name.substring(separator + 1), wordsFor);
     }
-    return addFrom(new Namespace(project, names, Optional.empty()), name, wordsFor);
+    NameResolver forWords = names.withWords(ownWords).withWords(commonWords);
+    return addFrom(new Namespace(project, forWords, Optional.empty()), name, wordsFor);
   }
 
   /**
@@ -121,12 +122,14 @@ public final class TargetSelector {
    */
   public boolean addUnlisted(String selector, List<String> commonWords, boolean needsRule) {
     String name = nameIn(selector);
-    if (isPattern(project, name) || names.find(name).isPresent()) {
+    List<String> ownWords = argumentsIn(selector, name);
+    NameResolver forWords = names.withWords(ownWords).withWords(commonWords);
+    if (isPattern(project, name) || forWords.find(name).isPresent()) {
       return false;
     }
-    Optional<Task> task = names.findUnlisted(name, needsRule);
+    Optional<Task> task = forWords.findUnlisted(name, needsRule);
     if (task.isPresent()) {
-      List<String> words = TaskArguments.join(task.get(), argumentsIn(selector, name), commonWords);
+      List<String> words = TaskArguments.join(task.get(), ownWords, commonWords);
       targets.add(new Target(task.get(), words));
     }
     return task.isPresent();

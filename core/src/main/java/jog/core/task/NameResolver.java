@@ -2,6 +2,7 @@ package jog.core.task;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
@@ -19,6 +20,7 @@ public final class NameResolver {
 
   private final TaskTree tree;
   private final BooleanSupplier allowsPrefix;
+  private final List<String> taskWords;
 
   /**
    * Creates a resolver for one tree.
@@ -26,8 +28,13 @@ public final class NameResolver {
    * @param allowsPrefix whether names may be abbreviated; called only if nothing else matches
    */
   public NameResolver(TaskTree tree, BooleanSupplier allowsPrefix) {
+    this(tree, allowsPrefix, List.of());
+  }
+
+  private NameResolver(TaskTree tree, BooleanSupplier allowsPrefix, List<String> taskWords) {
     this.tree = tree;
     this.allowsPrefix = allowsPrefix;
+    this.taskWords = taskWords;
   }
 
   /** A resolver for names in files and scripts, which may not be abbreviated. */
@@ -35,19 +42,33 @@ public final class NameResolver {
     return new NameResolver(tree, () -> false);
   }
 
+  /** A resolver for a task that will get these words too, since a variable may add a name. */
+  public NameResolver withWords(List<String> words) {
+    List<String> all = new ArrayList<>(taskWords);
+    all.addAll(words);
+    return new NameResolver(tree, allowsPrefix, all);
+  }
+
+  /** As {@link #withWords}, for the answers of {@code --set}. */
+  public NameResolver withAnswers(Map<String, String> answers) {
+    List<String> words = new ArrayList<>();
+    answers.forEach((name, value) -> words.add(name + "=" + value));
+    return withWords(words);
+  }
+
   /** Follows words through submenus, so that {@code test unit} is {@code test:unit}. */
   public Match resolvePath(List<String> words) {
-    List<String> later = words.subList(1, words.size());
-    Optional<TaskNode> first = find(words.get(0), later);
+    NameResolver names = withWords(words.subList(1, words.size()));
+    Optional<TaskNode> first = names.find(words.get(0));
     TaskNode node =
         first.isPresent()
             ? first.get()
-            : requireUnlisted(words.get(0), later, /* needsRule= */ false);
+            : names.requireUnlisted(words.get(0), /* needsRule= */ false);
     int used = 1;
     while (node.task().isEmpty() && used < words.size() && namesEntry(node, words.get(used))) {
       String name = node.name() + ":" + words.get(used++);
       // The user did not type this name, so it goes to a tool only if a rule matches it.
-      node = find(name).orElseGet(() -> requireUnlisted(name, List.of(), /* needsRule= */ true));
+      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
     }
     return new Match(node, words.subList(used, words.size()));
   }
@@ -73,8 +94,8 @@ public final class NameResolver {
         : findUnlisted(name, /* needsRule= */ true).isPresent();
   }
 
-  private TaskNode requireUnlisted(String typed, List<String> words, boolean needsRule) {
-    Task task = findUnlisted(typed, words, needsRule).orElseThrow(() -> unknownTask(typed, null));
+  private TaskNode requireUnlisted(String typed, boolean needsRule) {
+    Task task = findUnlisted(typed, needsRule).orElseThrow(() -> unknownTask(typed, null));
     TaskNode node = new TaskNode(task.name(), task.name());
     node.setTask(task);
     return node;
@@ -88,11 +109,8 @@ public final class NameResolver {
    * @throws RefusalException if several tools may know the name
    */
   public Optional<Task> findUnlisted(String typed, boolean needsRule) {
-    return findUnlisted(typed, List.of(), needsRule);
-  }
 
-  private Optional<Task> findUnlisted(String typed, List<String> words, boolean needsRule) {
-    List<UnlistedTasks.Candidate> candidates = candidates(typed, words);
+    List<UnlistedTasks.Candidate> candidates = candidates(typed);
     // A catch-all file comes first. Where it cannot be used, the name is unknown.
     if (candidates.isEmpty()
         || tree.files().stream()
@@ -114,10 +132,10 @@ public final class NameResolver {
     return Optional.of(candidates.get(0).task());
   }
 
-  private List<UnlistedTasks.Candidate> candidates(String typed, List<String> words) {
+  private List<UnlistedTasks.Candidate> candidates(String typed) {
     List<UnlistedTasks.Candidate> candidates = new ArrayList<>();
     for (TaskFile file : tree.files()) {
-      file.unlisted().find(typed, words).ifPresent(candidates::add);
+      file.unlisted().find(typed, taskWords).ifPresent(candidates::add);
     }
     return candidates;
   }
@@ -134,15 +152,12 @@ public final class NameResolver {
 
   /**
    * Tries the exact name or alias, then dots for colons, then camel case for kebab case, then a
-   * prefix at each level. No prefix is guessed for a name that some tool may know.
+   * prefix at each level. No prefix is guessed for a name that a tool or a broken file may have.
    *
    * @throws RefusalException if the first rule that matches anything matches several nodes
    */
   public Optional<TaskNode> find(String typed) {
-    return find(typed, List.of());
-  }
 
-  private Optional<TaskNode> find(String typed, List<String> words) {
     Optional<TaskNode> found = findExact(typed);
     if (found.isPresent()) {
       return found;
@@ -153,12 +168,17 @@ public final class NameResolver {
     if (found.isEmpty()) {
       found = findUnique(typed, node -> normalize(node.name()).equals(normalized));
     }
-    if (found.isEmpty() && allowsPrefix.getAsBoolean() && candidates(typed, words).isEmpty()) {
+    if (found.isEmpty() && allowsPrefix.getAsBoolean() && !mayHaveExactName(typed)) {
       String[] prefixes = normalized.split(":", -1);
       return findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes))
           .filter(node -> !mayMeanUnlisted(withColons, node));
     }
     return found;
+  }
+
+  private boolean mayHaveExactName(String typed) {
+    return tree.files().stream()
+        .anyMatch(file -> file.isBroken() || file.unlisted().mayAccept(typed, taskWords));
   }
 
   /** Whether a tool has a rule for the name once only its first levels are completed. */
@@ -167,7 +187,7 @@ public final class NameResolver {
     String[] completed = dotsToColons(guess.name()).split(":", -1);
     for (int i = 0; i < levels.length && i < completed.length; i++) {
       String name = String.join(":", levels);
-      if (tree.findByName(name).isEmpty() && !candidates(name, List.of()).isEmpty()) {
+      if (tree.findByName(name).isEmpty() && mayHaveExactName(name)) {
         return true;
       }
       levels[i] = completed[i];

@@ -23,4 +23,9 @@ public interface UnlistedTasks {
   default Optional<Candidate> find(String name, List<String> words) {
     return find(name);
   }
+
+  /** Whether the tool may accept the name as it is, so that it must not be taken for a prefix. */
+  default boolean mayAccept(String name, List<String> words) {
+    return find(name, words).isPresent();
+  }
 }

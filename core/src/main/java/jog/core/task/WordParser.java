@@ -37,6 +37,11 @@ public interface WordParser {
   /** Whether {@code --set} may give this variable of the tool's, which is never asked for. */
   boolean hasOptionalVariable(String name);
 
+  /** Whether every {@code NAME=value} word sets a variable, wherever it stands, as for make. */
+  default boolean takesAnyAssignment() {
+    return false;
+  }
+
   /** Whether a {@code --} after these words would still be jog's own, and not an argument. */
   default boolean expectsSeparator(List<String> words) {
     return !words.contains("--");

@@ -21,8 +21,12 @@ public final class TaskSelector {
    * @param allowsPrefix whether a prefix may stand for a name; asked only when it matters
    */
   public TaskSelector(Project project, BooleanSupplier allowsPrefix) {
+    this(project, new NameResolver(project.tree(), allowsPrefix));
+  }
+
+  public TaskSelector(Project project, NameResolver names) {
     this.project = project;
-    this.names = new NameResolver(project.tree(), allowsPrefix);
+    this.names = names;
   }
 
   /** For names from a program, which never match by prefix. */

@@ -31,6 +31,11 @@ record MakeWords(List<String> texts) implements WordParser {
   }
 
   @Override
+  public boolean takesAnyAssignment() {
+    return true;
+  }
+
+  @Override
   public boolean expectsSeparator(List<String> words) {
     return words.isEmpty();
   }

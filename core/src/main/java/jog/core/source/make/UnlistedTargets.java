@@ -76,9 +76,14 @@ final class UnlistedTargets implements UnlistedTasks {
     return found;
   }
 
+  @Override
+  public boolean mayAccept(String name, List<String> words) {
+    return find(name, words).isPresent()
+        || (MakeCommand.isGoal(name) && makefile.implicitRules().find(name) != null);
+  }
+
   private boolean setsVariable(String word) {
-    int equals = word.indexOf('=');
-    return equals > 0 && command.parser().hasOptionalVariable(word.substring(0, equals));
+    return word.contains("=") && command.parser().hasOptionalVariable(word.split("[:+?!]*=", 2)[0]);
   }
 
   /** Such a rule lets other targets take words as arguments. It would make every typo succeed. */

@@ -136,6 +136,6 @@ final class TaskfileTaskFactory implements UnlistedTasks {
   }
 
   private TaskfileRecipe recipe(String name, Optional<TaskfileEntry> entry) {
-    return new TaskfileRecipe(name, command, new TaskfileWords(taskfile, usage, entry));
+    return new TaskfileRecipe(name, command, new TaskfileWords(taskfile, usage, entry, this));
   }
 }

@@ -7,14 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.problem.RefusalException;
+import jog.core.task.UnlistedTasks;
 import jog.core.task.WordParser;
 
 /**
  * Splits the words after a task's name into variables, Task's flags and {@code CLI_ARGS}.
  *
  * @param entry empty for a task that jog could not read
+ * @param unlisted the names that Task may know besides
  */
-record TaskfileWords(MergedTaskfile taskfile, VariableUsage usage, Optional<TaskfileEntry> entry)
+record TaskfileWords(
+    MergedTaskfile taskfile,
+    VariableUsage usage,
+    Optional<TaskfileEntry> entry,
+    UnlistedTasks unlisted)
     implements WordParser {
   private static final String SEPARATOR = "--";
 
@@ -39,7 +45,7 @@ record TaskfileWords(MergedTaskfile taskfile, VariableUsage usage, Optional<Task
       } else if (word.startsWith("-") && word.length() > 1) {
         length = flagLength(head, position);
         forTask.addAll(head.subList(position, position + length));
-      } else if (readsTaskNames() && taskfile.find(word).isPresent()) {
+      } else if (readsTaskNames() && isTaskName(word)) {
         forTask.add(word);
       } else {
         cliArgs.add(word);
@@ -53,6 +59,14 @@ record TaskfileWords(MergedTaskfile taskfile, VariableUsage usage, Optional<Task
       arguments.addAll(cliArgs);
     }
     return new Result(answers, arguments);
+  }
+
+  /**
+   * A task that jog could not read may take the word as an argument, so nothing is guessed there.
+   */
+  private boolean isTaskName(String word) {
+    return taskfile.find(word).isPresent()
+        || (entry.isPresent() && unlisted.find(word).isPresent());
   }
 
   /** A task that reads {@code CLI_ARGS} gets flags too, unless a {@code --} says otherwise. */
