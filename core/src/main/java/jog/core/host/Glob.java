@@ -59,6 +59,15 @@ public final class Glob {
     return regex + ")".repeat(openBraces);
   }
 
+  /** The index after the character, the escaped one or the set in brackets at this index. */
+  public static int tokenEnd(String pattern, int index) {
+    return switch (pattern.charAt(index)) {
+      case '\\' -> Math.min(index + 2, pattern.length());
+      case '[' -> Math.max(index, classEnd(pattern, index)) + 1;
+      default -> index + 1;
+    };
+  }
+
   /** The index of the bracket that closes the one at this index, or -1. */
   private static int classEnd(String pattern, int open) {
     int first = open + (isNegation(pattern, open + 1) ? 2 : 1);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import jog.core.host.BraceExpander;
 import jog.core.host.FilePaths;
 import jog.core.host.Glob;
 import jog.core.host.Host;
@@ -67,19 +68,27 @@ final class WatchGlob {
   /** The alternatives of a glob, which has several if it has braces. */
   static List<WatchGlob> parse(RelativePath source, Host host) {
     List<WatchGlob> globs = new ArrayList<>();
-    Deque<String> pending = new ArrayDeque<>(List.of(source.written().replaceFirst("^!", "")));
+    Deque<String> pending =
+        new ArrayDeque<>(
+            BraceExpander.JOG
+                .expand(source.written().replaceFirst("^!", ""))
+                .orElseThrow(() -> tooManyAlternatives(source)));
     while (!pending.isEmpty()) {
       String pattern = pending.pop();
-      List<String> alternatives = GlobAlternatives.splitOnce(pattern);
+      List<String> alternatives = GlobstarSplitter.splitOnce(pattern);
       if (alternatives.isEmpty()) {
         globs.add(new WatchGlob(source, pattern, host));
       }
       alternatives.forEach(pending::push);
       if (globs.size() + pending.size() > Limits.MAX_BRACE_EXPANSIONS) {
-        throw new RefusalException(source.location(), new FileWatchProblem.TooManyAlternatives());
+        throw tooManyAlternatives(source);
       }
     }
     return globs;
+  }
+
+  private static RefusalException tooManyAlternatives(RelativePath source) {
+    return new RefusalException(source.location(), new FileWatchProblem.TooManyAlternatives());
   }
 
   private void add(String text) {

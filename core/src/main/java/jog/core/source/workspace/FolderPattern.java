@@ -3,6 +3,9 @@ package jog.core.source.workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import jog.core.host.BraceExpander;
+import jog.core.problem.RefusalException;
 
 /** A glob over relative folders, as Node's libraries read one. {@code a/**} also matches a. */
 public final class FolderPattern {
@@ -19,7 +22,11 @@ public final class FolderPattern {
 
   private static List<FolderPattern> parse(String glob, boolean matchesHidden) {
     List<FolderPattern> patterns = new ArrayList<>();
-    for (String alternative : BraceExpander.expand(glob)) {
+    Optional<List<String>> alternatives = BraceExpander.NODE.expand(glob);
+    if (alternatives.isEmpty()) {
+      throw new RefusalException(new WorkspaceProblem.TooManyAlternatives(glob));
+    }
+    for (String alternative : alternatives.get()) {
       List<SegmentPattern> segments = new ArrayList<>();
       for (String name : namesIn(alternative)) {
         segments.add(new SegmentPattern(name, matchesHidden));

@@ -41,6 +41,8 @@ class WatchGlobsTest {
           a/../b//c             | app/b/c        | app/a/b/c
           {a/b,../c}/*          | c/x            | app/a/x
           a{,{b,c}}.js          | app/ac.js      | app/abc.js
+          v{1..3}/*             | app/v2/a       | app/v4/a
+          {a/b}                 | app/a/b        | app/a/c
           src/**.js             | app/src/a/b.js | app/src/a/b.ts
           */**                  | app/a/b        | app/c
           [id]/page             | app/[id]/page  | app/x/page
