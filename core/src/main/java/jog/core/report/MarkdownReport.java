@@ -92,8 +92,9 @@ public final class MarkdownReport {
 
   private void addTask(Task task, String headingMarks) {
     blocks.add(headingMarks + MarkdownEscaper.codeSpan(task.name()));
-    if (!task.metadata().description().isBlank()) {
-      blocks.add(MarkdownEscaper.text(task.metadata().description()));
+    String description = task.descriptionBesideCommands();
+    if (!description.isBlank()) {
+      blocks.add(MarkdownEscaper.text(description));
     }
     blocks.add(MarkdownTaskFacts.of(project, task));
     addCommands(task.recipe().commandsByOs());

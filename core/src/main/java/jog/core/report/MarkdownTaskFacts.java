@@ -95,8 +95,16 @@ final class MarkdownTaskFacts {
   }
 
   private void addDelegation(Delegation delegation) {
-    addCodeList("Takes", delegation.parameters());
+    addCodeList("Takes", delegation.parameters().stream().filter(each -> !isShown(each)).toList());
     addCodeList("Needs", delegation.prerequisites());
+  }
+
+  /** Whether a variable's bullet or the command, in brackets, says all that the parameter does. */
+  private boolean isShown(String parameter) {
+    String name = parameter.split("=", 2)[0];
+    return task.variables().stream().anyMatch(variable -> variable.name().equals(name))
+        || task.recipe().commandsAsWritten().stream()
+            .anyMatch(command -> command.contains("[" + parameter + "]"));
   }
 
   private boolean isTask(String name) {

@@ -27,8 +27,9 @@ public final class PlanText {
     Line location = Line.of(ProblemText.location(task.location(), host), Style.DIM);
     List<Line> lines = new ArrayList<>();
     lines.add(width > 0 ? name.withRightAligned(location, width) : name.add("  ").add(location));
-    if (!task.metadata().description().isEmpty()) {
-      lines.addAll(Line.split(task.metadata().description().strip(), Style.PLAIN));
+    String description = task.descriptionBesideCommands();
+    if (!description.isEmpty()) {
+      lines.addAll(Line.split(description.strip(), Style.PLAIN));
     }
     if (!task.metadata().aliases().isEmpty()) {
       lines.add(Line.of("also " + String.join(", ", task.metadata().aliases()), Style.DIM));

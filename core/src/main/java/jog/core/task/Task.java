@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import java.util.Optional;
 import jog.core.problem.Location;
 
 /**
@@ -47,6 +48,15 @@ public record Task(
     return metadata.description().isEmpty()
         ? commandLine()
         : metadata.description().strip().replace('\n', ' ');
+  }
+
+  /** The description, unless it only stands for the commands that another tool will run. */
+  public String descriptionBesideCommands() {
+    Optional<Delegation> delegation = recipe.delegation();
+    boolean repeatsBody =
+        delegation.isPresent()
+            && metadata.description().equals(String.join(" && ", delegation.get().body()));
+    return repeatsBody ? "" : metadata.description();
   }
 
   /** Whether this is the placeholder for a source that the user has not trusted. */
