@@ -5,19 +5,14 @@ import java.util.List;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 
-/** Starts Task so that it reads the file that jog read. */
-record TaskfileCommand(Path file, Path userFolder, VariableUsage usage) {
-  /** The file's folder, unless the tasks can tell which folder Task was started in. */
-  Path folder() {
-    Path fileFolder = FilePaths.parent(file);
-    boolean mayMatter =
-        !userFolder.equals(fileFolder) && (usage.isUsed("USER_WORKING_DIR") || usage.isUsed("PWD"));
-    return mayMatter ? userFolder : fileFolder;
-  }
-
+/**
+ * Starts Task so that it reads the file that jog read.
+ *
+ * @param folder the user's, which Task passes on as {@code USER_WORKING_DIR} and {@code PWD}
+ */
+record TaskfileCommand(Path file, Path folder) {
   /** The words before the task's name. */
   List<String> words(Host host) {
-    Path folder = folder();
     if (TaskfileReader.defaultFileIn(host, folder).filter(file::equals).isPresent()) {
       return List.of("task");
     }

@@ -29,7 +29,7 @@ final class TaskfileTaskFactory implements UnlistedTasks {
     this.file = file;
     this.taskfile = taskfile;
     this.usage = new VariableUsage(taskfile);
-    this.command = new TaskfileCommand(file, host.directory(), usage);
+    this.command = new TaskfileCommand(file, host.directory());
     this.required = new RequiredVariables(host, FilePaths.parent(file), taskfile);
   }
 

@@ -100,11 +100,8 @@ class TaskfileRecipeTest {
   }
 
   @Test
-  void startsInTheUsersFolderWhereATaskCanTell() {
+  void startsInTheUsersFolder() {
     project.main("tasks: {t: x}").files().in("sub");
-    assertThat(project.plan("t").step().runs().get(0).folder()).isEqualTo(project.files().root());
-
-    project.main("tasks: {t: {dir: '{{.USER_WORKING_DIR}}'}}");
     assertThat(project.plan("t").step().runs().get(0).folder())
         .isEqualTo(project.files().path("sub"));
     assertThat(project.command("t"))
