@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jog.app.support.EnvironmentComparison;
 import jog.app.support.JustPeer;
 import jog.app.support.JustfileGenerator;
 import jog.app.support.Sandbox;
@@ -23,7 +24,7 @@ class JustComparisonIT {
   @ParameterizedTest
   @ValueSource(longs = {1, 22, 333})
   void listsAndRunsWhatJustDoes(long seed) {
-    List<String> calls = JustfileGenerator.write(JustPeer.addTo(box), seed);
+    List<String> calls = JustfileGenerator.write(JustPeer.addTo(box), seed).printingWords();
 
     Map<String, String> expected = new HashMap<>();
     addRecipes(json(box.sh("just --dump --dump-format json").ok()), "", expected);
@@ -46,6 +47,15 @@ class JustComparisonIT {
     assertThat(box.jog(series.toArray(String[]::new)).lines())
         .hasSameSizeAs(calls)
         .isEqualTo(box.sh("just " + String.join(" && just ", calls)).lines());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 22, 333})
+  void recipesGetTheVariablesThatJustGivesThem(long seed) {
+    List<String> calls = JustfileGenerator.write(JustPeer.addTo(box), seed).printingVariables();
+    assertThat(EnvironmentComparison.assertSame(box.in("below"), "just", String.join(" ", calls)))
+        .contains("PARAMETER=a $b", "EXPORTED=first0")
+        .anyMatch(line -> line.startsWith("FROM_FILE="));
   }
 
   /** Adds each recipe's description and required parameters, by its path. */

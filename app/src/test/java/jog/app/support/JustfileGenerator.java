@@ -36,12 +36,21 @@ public final class JustfileGenerator {
           "[group: 'two', unix]\n",
           "[private]\n");
 
+  private static final List<String> ENVIRONMENT_SETTINGS =
+      List.of(
+          "",
+          "set dotenv-load\n",
+          "set dotenv-filename := '.env.local'\nset export\n",
+          "set dotenv-load\nset dotenv-override\n",
+          "unexport INHERITED\n");
+
   private static final List<String> MODULE_FILES =
       List.of("N.just", "N/mod.just", "N/justfile", "N/.JUSTFILE");
 
   private final Sandbox box;
   private final Random random;
   private final List<String> calls = new ArrayList<>();
+  private final List<String> environmentCalls = new ArrayList<>();
   private int count;
 
   private JustfileGenerator(Sandbox box, long seed) {
@@ -49,11 +58,18 @@ public final class JustfileGenerator {
     this.random = new Random(seed);
   }
 
-  /** Writes the files, and returns command lines for them that just accepts, less its own name. */
-  public static List<String> write(Sandbox box, long seed) {
+  /**
+   * Command lines that just accepts, less its own name.
+   *
+   * @param printingWords those that print one line
+   * @param printingVariables those that print their environment, one for each module
+   */
+  public record Calls(List<String> printingWords, List<String> printingVariables) {}
+
+  public static Calls write(Sandbox box, long seed) {
     JustfileGenerator generator = new JustfileGenerator(box, seed);
     generator.writeModule(generator.pick(List.of("justfile", "JustFile", ".justfile")), "", 2);
-    return generator.calls;
+    return new Calls(generator.calls, generator.environmentCalls);
   }
 
   private <T> T pick(List<T> items) {
@@ -74,6 +90,9 @@ public final class JustfileGenerator {
       text.append(random.nextInt(3) == 0 ? duplicate() : "");
     }
     calls.add(prefix + "twice");
+    text.append(pick(ENVIRONMENT_SETTINGS)).append("export EXPORTED := '" + first + "'\n");
+    text.append("variables $PARAMETER:\n  @env\n");
+    environmentCalls.add(prefix + "variables 'a $b'");
     for (int i = 0; i < depth; i++) {
       String name = "m" + count++;
       String inner =
