@@ -8,6 +8,7 @@ import jog.app.cli.CommandContext;
 import jog.app.cli.CommandParser;
 import jog.app.cli.LinkCommand;
 import jog.app.cli.ProjectLocator;
+import jog.app.cli.ToolCommandParser;
 import jog.app.dialect.Dialect;
 import jog.app.dialect.DialectContext;
 import jog.app.dialect.Dialects;
@@ -26,13 +27,10 @@ public final class Application {
       List<String> spaced = withLeadingValueSplit(words);
       String first = spaced.size() > 1 ? spaced.get(0) : "";
       Command command;
-      if (first.equals("--as")) {
-        Dialect dialect = Dialects.named(spaced.get(1));
+      if (first.equals(ToolCommandParser.FLAG)) {
+        Dialects.requireKnown(List.of(spaced.get(1)));
         refusalStatus = DialectContext.FAILURE_STATUS;
-        command =
-            dialect.parse(
-                spaced.subList(2, spaced.size()),
-                new DialectContext(spaced.get(1), host, dialect.behavior()));
+        command = parseAs(spaced.get(1), spaced.subList(2, spaced.size()), host);
       } else if (first.equals("--link")) {
         command =
             new LinkCommand(
@@ -41,12 +39,18 @@ public final class Application {
       } else {
         command = CommandParser.parse(spaced, host, List.of());
       }
-      return new CommandContext(app, ProjectLocator.at(host), refusalStatus).execute(command);
+      return new CommandContext(app, ProjectLocator.at(host), refusalStatus, Application::parseAs)
+          .execute(command);
     } catch (RuntimeException | VirtualMachineError | IOError failure) {
       app.printRefusal(RefusalException.from(failure), host);
       return new Outcome.Exited(
           failure instanceof RefusalException ? refusalStatus : RefusalException.STATUS);
     }
+  }
+
+  private static Command parseAs(String tool, List<String> arguments, Host host) {
+    Dialect dialect = Dialects.named(tool);
+    return dialect.parse(arguments, new DialectContext(tool, host, dialect.behavior()));
   }
 
   /** {@code --as=TOOL} and {@code --link=DIR} as two words. */

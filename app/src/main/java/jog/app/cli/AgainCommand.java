@@ -2,6 +2,8 @@ package jog.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
@@ -13,15 +15,33 @@ import jog.core.workflow.Outcome;
  * @param flags the other flags of the command line, which apply to the repeat
  */
 record AgainCommand(List<String> flags) implements Command {
+  /** The flags that change nothing in a plan, and so apply to another tool's command line too. */
+  private static final Set<Flag> FLAGS_FOR_ANY_TOOL =
+      Set.of(Flag.DRY_RUN, Flag.QUIET, Flag.YES, Flag.TIME, Flag.WATCH, Flag.OUTPUT, Flag.COLOR);
+
   @Override
   public Outcome execute(CommandContext context) {
     Project project = context.project();
     LastRun last =
         LastRun.read(project.host(), project.root())
             .orElseThrow(() -> new RefusalException(new CliProblem.NoLastRun()));
+    Host host = project.host().startedIn(last.folder());
+    if (last.arguments().size() > 1 && last.arguments().get(0).equals(ToolCommandParser.FLAG)) {
+      return repeatAsTool(context, last.arguments(), host);
+    }
     List<String> arguments = new ArrayList<>(flags);
     arguments.addAll(last.arguments());
-    return CommandParser.parse(arguments, project.host().startedIn(last.folder()), List.of())
-        .execute(context);
+    return CommandParser.parse(arguments, host, List.of()).execute(context);
+  }
+
+  private Outcome repeatAsTool(CommandContext context, List<String> words, Host host) {
+    CommandLine line = new CommandLine(flags);
+    for (Flag flag : Flag.values()) {
+      if (line.has(flag) && !FLAGS_FOR_ANY_TOOL.contains(flag)) {
+        throw new RefusalException(new CliProblem.FlagNotForToolsLine(flag, words));
+      }
+    }
+    return context.executeAsTool(
+        words.get(1), words.subList(2, words.size()), host, line.runOptions());
   }
 }

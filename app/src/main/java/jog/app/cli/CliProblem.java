@@ -2,6 +2,7 @@ package jog.app.cli;
 
 import java.util.List;
 import jog.core.problem.ProblemDetail;
+import jog.core.shell.PosixQuoting;
 import jog.core.task.SourceKind;
 
 /** What can be wrong with jog's own command line, or stop one of its commands. */
@@ -142,6 +143,17 @@ public sealed interface CliProblem extends ProblemDetail {
     @Override
     public String cause() {
       return flag.spelling() + " has no dry run";
+    }
+  }
+
+  /** The last run was another tool's command line, {@code words}. */
+  record FlagNotForToolsLine(Flag flag, List<String> words) implements CliProblem {
+    @Override
+    public String cause() {
+      return flag.spelling()
+          + " does not apply to the last run, `jog "
+          + PosixQuoting.joinWords(words)
+          + "`";
     }
   }
 

@@ -17,6 +17,8 @@ public final class CommandContext {
   private final AppContext app;
   private final ProjectLocator locator;
   private final int refusalStatus;
+  private final ToolCommandParser toolParser;
+  private RunOptions addedOptions = RunOptions.DEFAULT;
   private @Nullable Project project;
 
   /**
@@ -24,7 +26,9 @@ public final class CommandContext {
    *
    * @param refusalStatus the exit status if jog refuses, which is the other tool's in a dialect
    */
-  public CommandContext(AppContext app, ProjectLocator locator, int refusalStatus) {
+  public CommandContext(
+      AppContext app, ProjectLocator locator, int refusalStatus, ToolCommandParser toolParser) {
+    this.toolParser = toolParser;
     this.app = app;
     this.locator = locator;
     this.refusalStatus = refusalStatus;
@@ -60,17 +64,25 @@ public final class CommandContext {
   }
 
   CommandContext with(ProjectLocator otherLocator, Console otherConsole) {
-    return new CommandContext(app.withConsole(otherConsole), otherLocator, refusalStatus);
+    return new CommandContext(
+        app.withConsole(otherConsole), otherLocator, refusalStatus, toolParser);
   }
 
   CommandContext withProject(Project loaded) {
-    CommandContext context = new CommandContext(app, locator, refusalStatus);
+    CommandContext context = new CommandContext(app, locator, refusalStatus, toolParser);
     context.project = loaded;
     return context;
   }
 
+  /** Executes another tool's command line, with these options added to whatever it runs. */
+  Outcome executeAsTool(String tool, List<String> arguments, Host host, RunOptions options) {
+    CommandContext context = with(ProjectLocator.at(host), console());
+    context.addedOptions = options;
+    return context.execute(toolParser.parse(tool, arguments, host));
+  }
+
   InteractiveWorkflow workflow(RunOptions options) {
-    return new InteractiveWorkflow(app, options);
+    return new InteractiveWorkflow(app, options.plus(addedOptions));
   }
 
   void printProblems(List<Problem> problems) {

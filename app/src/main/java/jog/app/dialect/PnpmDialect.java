@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jog.app.cli.Command;
+import jog.app.cli.PrintCommand;
 import jog.app.cli.RequestCommand;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
@@ -59,7 +60,10 @@ final class PnpmDialect implements Dialect {
     } else if (workspace.isEmpty() || parsed.script().isEmpty()) {
       return realPnpm.run(workspace.isEmpty() ? "-r with no workspace file" : "-r with no script");
     }
-    return new PnpmRecursiveRun(project, scripts, options, realPnpm).command();
+    Command run = new PnpmRecursiveRun(project, scripts, options, realPnpm).command();
+    return run instanceof PrintCommand
+        ? run
+        : new RecordedCommand(context, arguments, project, "-r " + scripts.selector(), run);
   }
 
   private static Command runInPackage(
@@ -80,7 +84,9 @@ final class PnpmDialect implements Dialect {
               Request.workOf(targets, /* parallel= */ limit > 1),
               plan.withConcurrency(
                   new PlanOptions.Concurrency(limit, plan.concurrency().keepGoing())));
-      return realPnpm.runUnlessJogCan(new RequestCommand(project, request, options.runOptions()));
+      Command run =
+          realPnpm.runUnlessJogCan(new RequestCommand(project, request, options.runOptions()));
+      return new RecordedCommand(context, realPnpm.arguments(), project, request.label(), run);
     } else if (scripts.selector().equals("start")) {
       return realPnpm.run("the default of `start`");
     } else if (options.isOn("if-present")) {

@@ -32,8 +32,8 @@ record PnpmOptions(PnpmArguments arguments, WorkspaceSettings settings) {
 
   /** Returns what in the project keeps jog from choosing packages as its pnpm would. */
   Optional<String> unsupportedForMembers() {
-    if (settings.declaredPnpmVersion() != NEWEST_KNOWN_PNPM) {
-      return Optional.of("a workspace of pnpm " + settings.declaredPnpmVersion());
+    if (settings.pnpmMajor() != NEWEST_KNOWN_PNPM) {
+      return Optional.of("a workspace of pnpm " + settings.pnpmMajor());
     }
     return UNSUPPORTED_SETTINGS.stream()
         .filter(settings::isOn)

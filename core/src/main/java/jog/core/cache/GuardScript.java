@@ -120,7 +120,7 @@ final class GuardScript {
     for (char c : FilePaths.name(path).toCharArray()) {
       script.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
     }
-    script.append("; do ");
+    script.append(FilePaths.name(path).endsWith(".") ? "*; do " : "; do ");
     found.forEach(known -> script.append("[ \"$_jog_path\" = " + quote(known) + " ] || "));
     script.append("if [ -e \"$_jog_path\" ] || [ -L \"$_jog_path\" ]; then return; fi; done\n");
   }

@@ -18,7 +18,8 @@ public sealed interface Node {
   /**
    * A string, number or boolean.
    *
-   * @param isString false for JSON's numbers and booleans
+   * @param isString false for JSON's numbers and booleans, and see {@link
+   *     YamlReader#parseWithTypes}
    */
   record Scalar(String value, boolean isString, Location location) implements Node {}
 

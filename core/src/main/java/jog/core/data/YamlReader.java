@@ -38,6 +38,7 @@ public final class YamlReader {
   private final boolean isLenient;
   private final Map<String, Anchor> anchors = new HashMap<>();
   private long valueCount;
+  private boolean marksTypes;
 
   private YamlReader(String text, Path file, boolean isLenient) {
     LoaderOptions options = new LoaderOptions();
@@ -60,9 +61,19 @@ public final class YamlReader {
     return parse(text, file, /* isLenient= */ true);
   }
 
+  /** Like {@link #parse}, but constants, numbers and dates are marked as no strings. */
+  public static Node parseWithTypes(String text, Path file) {
+    YamlReader reader = new YamlReader(text, file, /* isLenient= */ false);
+    reader.marksTypes = true;
+    return parse(text, file, reader);
+  }
+
   private static Node parse(String text, Path file, boolean isLenient) {
+    return parse(text, file, new YamlReader(text, file, isLenient));
+  }
+
+  private static Node parse(String text, Path file, YamlReader reader) {
     checkLineLimits(text, file);
-    YamlReader reader = new YamlReader(text, file, isLenient);
     try {
       return reader.readDocument();
     } catch (MarkedYAMLException e) {
@@ -161,14 +172,16 @@ public final class YamlReader {
     return anchor.node();
   }
 
-  private static Node toScalar(ScalarEvent scalar, Location location) {
+  private Node toScalar(ScalarEvent scalar, Location location) {
     // YAML would drop the `!` of `! grep -q x file`, which inverts the command's status.
     if (scalar.getTag() != null && scalar.getTag().startsWith("!")) {
       throw new RefusalException(location, new DataProblem.UnquotedExclamationMark());
     }
+    boolean isTyped = marksTypes && scalar.isPlain() && scalar.getTag() == null;
     return scalar.isPlain() && scalar.getValue().isEmpty()
         ? new Node.Empty(location)
-        : new Node.Scalar(scalar.getValue(), /* isString= */ true, location);
+        : new Node.Scalar(
+            scalar.getValue(), !isTyped || PlainScalars.isString(scalar.getValue()), location);
   }
 
   private static Node toLenientScalar(ScalarEvent scalar, Location location) {

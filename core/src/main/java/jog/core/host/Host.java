@@ -309,7 +309,10 @@ public final class Host {
     return paths;
   }
 
-  /** A folder's entries that have one of these lower-case names in any case, sorted by name. */
+  /**
+   * A folder's entries that have one of these lower-case names in any case, sorted by name. A name
+   * that ends in a dot takes any extension.
+   */
   public List<Path> findIgnoringCase(Path folder, List<String> names) {
     String[] listed = folder.toFile().list();
     // A folder that cannot be listed may still be searched.
@@ -318,7 +321,11 @@ public final class Host {
     for (String name : names) {
       List<Path> found = new ArrayList<>();
       for (String entry : entries) {
-        if (entry.equalsIgnoreCase(name) && fileKind(folder.resolve(entry)) != FileKind.ABSENT) {
+        boolean matches =
+            name.endsWith(".")
+                ? entry.regionMatches(true, 0, name, 0, name.length())
+                : entry.equalsIgnoreCase(name);
+        if (matches && fileKind(folder.resolve(entry)) != FileKind.ABSENT) {
           found.add(folder.resolve(entry));
         }
       }

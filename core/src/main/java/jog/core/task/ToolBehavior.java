@@ -5,7 +5,7 @@ package jog.core.task;
  * know tools by name.
  *
  * @param usesStore whether the {@code dotenv} setting and the REPL's variables apply, and the run
- *     is recorded for {@code --again}
+ *     is recorded for {@code --again} in jog's own words
  * @param runsInCallersFolder whether tasks of JavaScript sources run where jog was called, rather
  *     than in their file's folder
  */

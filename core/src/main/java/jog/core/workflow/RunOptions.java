@@ -32,6 +32,17 @@ public record RunOptions(
     return new RunOptions(mode, isQuiet, timed, watch, output);
   }
 
+  /** What either asks for. Of two output styles, the other's counts. */
+  public RunOptions plus(RunOptions other) {
+    return new RunOptions(
+        new PlanDraft.Mode(
+            mode.dryRun() || other.mode.dryRun(), mode.assumeYes() || other.mode.assumeYes()),
+        quiet || other.quiet,
+        timed || other.timed,
+        watch || other.watch,
+        other.output.isPresent() ? other.output : output);
+  }
+
   public RunOptions withOutput(OutputStyle style) {
     return new RunOptions(mode, quiet, timed, watch, Optional.of(style));
   }

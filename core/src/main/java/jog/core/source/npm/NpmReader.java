@@ -61,10 +61,14 @@ public final class NpmReader implements SourceReader {
       }
     }
     Metadata title = Metadata.ofDescription(packageJson.json().text("name"));
-    return new TaskFile(SourceKind.NPM, packageJson.file(), title, tasks, Map.of(), warnings);
+    TaskFile file =
+        new TaskFile(SourceKind.NPM, packageJson.file(), title, tasks, Map.of(), warnings);
+    return manager == PackageManagerKind.YARN_BERRY
+        ? file.withUnlisted(new YarnBerrySharedScripts(host, packageJson))
+        : file;
   }
 
-  private static Task declaredTask(PackageJson packageJson, Node.Field script, boolean hasHooks) {
+  static Task declaredTask(PackageJson packageJson, Node.Field script, boolean hasHooks) {
     String name = script.key();
     return new Task(
         name,

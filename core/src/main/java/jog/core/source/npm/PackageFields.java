@@ -43,12 +43,23 @@ final class PackageFields {
     return fields.variables;
   }
 
-  static Map<String, String> ofYarnClassic(Node json) {
+  /**
+   * Yarn 1's variables.
+   *
+   * @param fromFiles see {@link YarnClassicFiles#fields}
+   */
+  static Map<String, String> ofYarnClassic(Node json, Map<String, String> fromFiles) {
     PackageFields fields = new PackageFields(PackageManagerKind.YARN_1, json);
     fields.variables.put(PREFIX + "name", "");
     fields.variables.put(PREFIX + "version", "");
-    fields.add(fields.allNames());
-    YarnClassicFields.expand(fields.variables, PREFIX);
+    List<String> names = fields.allNames();
+    names.removeAll(List.of("directories", "license", "bundledDependencies"));
+    fields.add(names);
+    fields.flatten(PREFIX + "bundleDependencies", json.get("bundledDependencies"));
+    for (Map.Entry<String, String> field : fromFiles.entrySet()) {
+      fields.put(PREFIX + field.getKey(), field.getValue());
+    }
+    YarnClassicFields.expand(json, fields.variables, PREFIX);
     fields.addNormalizedBin();
     return fields.variables;
   }

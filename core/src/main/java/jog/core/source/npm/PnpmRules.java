@@ -157,9 +157,19 @@ final class PnpmRules implements ScriptRules {
     } else if (call.body().contains("node-gyp") && NodeGyp.ofPnpm(host).isEmpty()) {
       return DelegationReason.preferred("the script may need the node-gyp that comes with it");
     }
-    return call.body().contains("npm_config_")
-        ? environment(call).findUnsetVariable(call.body(), INSTALLATION_VARIABLES)
-        : Optional.empty();
+    return variableReason(call);
+  }
+
+  private Optional<DelegationReason> variableReason(ScriptCall call) {
+    ScriptEnvironment environment = environment(call);
+    Optional<DelegationReason> reason =
+        DelegationReason.stronger(
+            settings.unknownValueReason(),
+            environment.findUnsetVariable(call.body(), INSTALLATION_VARIABLES));
+    return reason.isEmpty()
+            && PnpmRemovedVariables.mayMatter(host, packageJson, call.body(), environment)
+        ? PnpmRemovedVariables.find(host, major, environment)
+        : reason;
   }
 
   private boolean verifiesDependencies() {

@@ -20,6 +20,7 @@ final class PnpmSettings {
   private final Map<String, Node> fromYaml = new LinkedHashMap<>();
   private final Optional<Npmrc> npmrc;
   private Optional<DelegationReason> unreadableReason = Optional.empty();
+  private Optional<PnpmYamlExport> yamlExport = Optional.empty();
 
   PnpmSettings(Host host, Path packageFolder, int major) {
     this.host = host;
@@ -68,6 +69,8 @@ final class PnpmSettings {
     if (yaml.isEmpty()) {
       unreadableReason = YamlSettingsFile.unreadableReason(file);
       return;
+    } else if (npmrc.isPresent()) {
+      yamlExport = Optional.of(PnpmYamlExport.of(host, FilePaths.parent(file), yaml.get()));
     }
     for (Node.Field field : yaml.get().fields()) {
       // pnpm knows these keys in camel case only.
@@ -77,7 +80,7 @@ final class PnpmSettings {
     }
   }
 
-  private static String toKebabCase(String key) {
+  static String toKebabCase(String key) {
     StringBuilder kebab = new StringBuilder();
     for (int i = 0; i < key.length(); i++) {
       char c = key.charAt(i);
@@ -163,11 +166,26 @@ final class PnpmSettings {
     }
     Map<String, String> settings = new LinkedHashMap<>(globalRc());
     settings.putAll(npmrc.get().fileSettings());
-    for (Map.Entry<String, Node> setting : fromYaml.entrySet()) {
-      if (setting.getValue() instanceof Node.Scalar scalar) {
-        settings.put(setting.getKey(), textOf(scalar));
+    Map<String, String> variables = SettingValues.toVariables(host, settings, packageName);
+    if (yamlExport.isPresent()) {
+      // These outrank an inherited variable.
+      for (Map.Entry<String, String> setting : yamlExport.get().settings().entrySet()) {
+        if (!SettingValues.isCredential(setting.getKey())) {
+          variables.put(
+              "npm_config_" + PackageFields.toVariableName(setting.getKey()), setting.getValue());
+        }
       }
     }
-    return SettingValues.toVariables(host, settings, packageName);
+    return variables;
+  }
+
+  /** Present if jog is not sure of a variable's value. */
+  Optional<DelegationReason> unknownValueReason() {
+    Optional<String> value =
+        yamlExport.isPresent() ? yamlExport.get().unknownValue() : Optional.empty();
+    return value.isPresent()
+        ? DelegationReason.preferred(
+            "it converts `" + value.get() + "` in " + PackageManagerSigns.PNPM_WORKSPACE)
+        : Optional.empty();
   }
 }

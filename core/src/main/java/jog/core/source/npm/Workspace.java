@@ -94,7 +94,7 @@ public final class Workspace {
       return Optional.empty();
     }
     WorkspaceDeclaration declaration =
-        WorkspaceDeclaration.ofPnpmFile(WorkspaceSettings.readYaml(host, pnpmFile));
+        WorkspaceDeclaration.ofPnpmFile(YamlSettingsFile.require(host, pnpmFile));
     return Optional.of(new Workspace(host, folder, PackageManagerKind.PNPM, declaration));
   }
 

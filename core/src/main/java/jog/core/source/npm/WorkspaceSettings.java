@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import jog.core.data.Documents;
-import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.source.workspace.WorkspaceRules;
 
@@ -18,7 +16,6 @@ import jog.core.source.workspace.WorkspaceRules;
 public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager)
     implements WorkspaceRules.Settings {
   private static final int LAST_PNPM_THAT_LINKS_BY_DEFAULT = 8;
-  private static final int DEFAULT_PNPM = 10;
 
   /** The items of a list are joined with commas. */
   @Override
@@ -35,7 +32,7 @@ public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager
   }
 
   private Optional<String> ofPnpm(String key) {
-    int version = declaredPnpmVersion();
+    int version = pnpmMajor();
     List<String> items = new PnpmSettings(host, root, version).list(key);
     Optional<String> value =
         items.isEmpty() ? Optional.empty() : Optional.of(String.join(",", items));
@@ -44,24 +41,16 @@ public record WorkspaceSettings(Host host, Path root, PackageManagerKind manager
     return value.isEmpty() && isOnByDefault ? Optional.of("true") : value;
   }
 
-  /** The major version in {@code packageManager}, or else the one that jog follows. */
-  public int declaredPnpmVersion() {
-    Path file = root.resolve(PackageJson.FILE_NAME);
-    String declared =
-        host.isFile(file) ? Workspace.readOrEmpty(host, file).text("packageManager") : "";
-    return declared.matches("pnpm@\\d{1,4}\\..*")
-        ? Integer.parseInt(declared.substring("pnpm@".length(), declared.indexOf('.')))
-        : DEFAULT_PNPM;
+  /** The major version of pnpm whose rules apply. */
+  public int pnpmMajor() {
+    return ManagerDetection.majorOf(
+        PnpmRules.versionOf(host, PackageManagerDetector.find(host, root)));
   }
 
   private Optional<String> ofYarn(String key) {
     String variable = "YARN_" + key.replace('-', '_').toUpperCase(Locale.ROOT);
     List<String> values = new YarnBerrySettings(host, root).get(toCamelCase(key), variable);
     return values.isEmpty() ? Optional.empty() : Optional.of(String.join(",", values));
-  }
-
-  static Node readYaml(Host host, Path file) {
-    return host.memo().computeIfAbsent("workspace yaml " + file, () -> Documents.read(host, file));
   }
 
   private static String toCamelCase(String key) {

@@ -12,14 +12,17 @@ import jog.core.problem.RefusalException;
 final class YamlSettingsFile {
   private YamlSettingsFile() {}
 
-  /** Returns nothing if jog cannot read the file. */
-  static Optional<Node> read(Host host, Path file) {
-    return host.memo().computeIfAbsent("settings " + file, () -> parse(host, file));
+  /** Reads the file, at most once for each load of a project. Refuses if jog cannot. */
+  static Node require(Host host, Path file) {
+    return host.memo()
+        .computeIfAbsent(
+            "settings " + file, () -> YamlReader.parseWithTypes(host.readText(file), file));
   }
 
-  private static Optional<Node> parse(Host host, Path file) {
+  /** Returns nothing if jog cannot read the file. */
+  static Optional<Node> read(Host host, Path file) {
     try {
-      return Optional.of(YamlReader.parse(host.readText(file), file));
+      return Optional.of(require(host, file));
     } catch (RefusalException unreadable) {
       return Optional.empty();
     }

@@ -1,6 +1,10 @@
 package jog.core.source.npm;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,10 +62,32 @@ final class YarnBerryRules implements ScriptRules {
     environment.put("INIT_CWD", host.startDirectory().toString());
     environment.put("PROJECT_CWD", manager.root().toString());
     environment.put("npm_package_json", packageJson.file().toString());
-    environment.put("npm_package_name", packageJson.json().text("name"));
+    environment.put("npm_package_name", packageName());
     environment.put("npm_package_version", packageJson.json().text("version"));
     environment.put("npm_lifecycle_event", call.name());
     return environment;
+  }
+
+  /** A package with no name gets one from its folder and a hash of its path. */
+  private String packageName() {
+    String name = packageJson.json().text("name");
+    if (!name.isEmpty()) {
+      return name;
+    }
+    String path = manager.root().relativize(packageJson.folder()).toString().replace('\\', '/');
+    return path.isEmpty()
+        ? "root-workspace-" + shortHash(".")
+        : FilePaths.name(packageJson.folder()) + "-" + shortHash(path);
+  }
+
+  private static String shortHash(String path) {
+    try {
+      byte[] hash =
+          MessageDigest.getInstance("SHA-512").digest(path.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(hash, 0, 3);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private List<Path> binFolders() {

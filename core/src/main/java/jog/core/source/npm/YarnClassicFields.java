@@ -1,7 +1,9 @@
 package jog.core.source.npm;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jog.core.data.Node;
 
 /** Spells out the short forms in a package.json, as Yarn 1 does before it makes variables of it. */
 final class YarnClassicFields {
@@ -17,7 +19,7 @@ final class YarnClassicFields {
   }
 
   /** Changes the variables in place. Their names start with the prefix. */
-  static void expand(Map<String, String> variables, String prefix) {
+  static void expand(Node json, Map<String, String> variables, String prefix) {
     YarnClassicFields fields = new YarnClassicFields(variables, prefix);
     fields.expandPerson("author");
     for (String list : List.of("contributors_", "maintainers_")) {
@@ -26,6 +28,44 @@ final class YarnClassicFields {
       }
     }
     fields.expandLinks();
+    fields.expandLists();
+    fields.mergeDependencies(json);
+  }
+
+  private void expandLists() {
+    String man = variables.remove(prefix + "man");
+    if (man != null) {
+      variables.put(prefix + "man_0", man);
+    }
+    String keywords = variables.remove(prefix + "keywords");
+    if (keywords != null) {
+      String[] words = keywords.split("\\s+", -1);
+      for (int i = 0; i < words.length; i++) {
+        variables.put(prefix + "keywords_" + i, words[i]);
+      }
+    }
+  }
+
+  /** A package stays under the first key that has it, with the first range that says anything. */
+  private void mergeDependencies(Node json) {
+    Map<String, String> firstVariables = new HashMap<>();
+    for (String key : List.of("optionalDependencies", "dependencies", "devDependencies")) {
+      for (Node.Field dependency : json.get(key).fields()) {
+        String name = PackageFields.toVariableName(prefix + key + "_" + dependency.key());
+        String first = firstVariables.putIfAbsent(dependency.key(), name);
+        String range = first == null ? null : variables.remove(name);
+        if (first != null
+            && range != null
+            && !isAnyVersion(range)
+            && isAnyVersion(variables.getOrDefault(first, ""))) {
+          variables.put(first, range);
+        }
+      }
+    }
+  }
+
+  private static boolean isAnyVersion(String range) {
+    return range.isEmpty() || range.equals("*");
   }
 
   private boolean hasPerson(String field) {

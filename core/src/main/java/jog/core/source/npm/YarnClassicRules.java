@@ -31,7 +31,7 @@ final class YarnClassicRules implements ScriptRules {
   private static final Set<String> DELEGATED_FLAGS =
       Set.of("cwd", "modules-folder", "link-folder", "production", "prod", "use-yarnrc");
 
-  /** Yarn takes some of these from other files, such as the README. */
+  /** Yarn may set more of these than jog does. */
   private static final List<String> DERIVED_VARIABLES =
       List.of("npm_package_", "npm_config_version_", "npm_config_init_");
 
@@ -39,12 +39,14 @@ final class YarnClassicRules implements ScriptRules {
   private final PackageJson packageJson;
   private final ManagerDetection manager;
   private final YarnClassicSettings settings;
+  private final YarnClassicFiles files;
 
   YarnClassicRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
     this.packageJson = packageJson;
     this.manager = manager;
     this.settings = new YarnClassicSettings(host, packageJson.folder());
+    this.files = YarnClassicFiles.read(host, packageJson);
   }
 
   /** Unlike npm, it runs them under {@code ignore-scripts} too. */
@@ -67,7 +69,7 @@ final class YarnClassicRules implements ScriptRules {
     if (SettingValues.isOn(settings.get("production").orElse("false"))) {
       environment.putShown("NODE_ENV", "production", "yarn's production setting");
     }
-    environment.putAll(PackageFields.ofYarnClassic(packageJson.json()));
+    environment.putAll(PackageFields.ofYarnClassic(packageJson.json(), files.fields()));
     environment.putAll(
         settings.exportedVariables(packageJson.json().text("name"), DEFAULT_SETTINGS));
     environment.putPath(packageJson, binFolders());
@@ -130,6 +132,8 @@ final class YarnClassicRules implements ScriptRules {
       return DelegationReason.preferred("it prints the variables as JSON");
     } else if (call.body().startsWith("node-gyp")) {
       return DelegationReason.preferred("it installs node-gyp where that is missing");
+    } else if (files.reason().isPresent()) {
+      return files.reason();
     }
     return call.body().contains("npm_")
         ? environment(call).findUnsetVariable(call.body(), DERIVED_VARIABLES)
