@@ -101,6 +101,7 @@ class PackageManagerDetailsIT {
     writePackage(
         "all",
         """
+        "version": "v1.0.0+b", "engines": ["node >= 8"], "author": {"name": "A", "web": "w", "x": "y"},
         "keywords": "one two", "man": "a.1", "directories": {"lib": "src"},
         "bundledDependencies": ["x"], "dependencies": {"x": "*"}, "devDependencies": {"x": "2"},
         """);

@@ -46,11 +46,11 @@ abstract class DialectTestBase {
   }
 
   RequestCommand request(String line) {
-    return (RequestCommand) parse(line);
+    return requestCommand(parse(line));
   }
 
   static List<Step.Run> runs(Command command) {
-    RequestCommand request = (RequestCommand) command;
+    RequestCommand request = requestCommand(command);
     return Planner.plan(request.project(), request.request()).step().runs();
   }
 
@@ -99,5 +99,10 @@ abstract class DialectTestBase {
   /** Skips the test where there is no Node.js to evaluate a JavaScript source. */
   void requireNode() {
     project.env("PATH", Prerequisites.program("node").getParent() + ":/usr/bin:/bin");
+  }
+
+  private static RequestCommand requestCommand(Command command) {
+    return (RequestCommand)
+        (command instanceof RecordedCommand recorded ? recorded.command() : command);
   }
 }

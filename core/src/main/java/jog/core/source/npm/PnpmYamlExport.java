@@ -79,7 +79,9 @@ final class PnpmYamlExport {
   }
 
   private static String toText(@Nullable Object value) {
-    if (value == null || value.equals(false) || value.equals(BigDecimal.ZERO)) {
+    if (value == null
+        || value.equals(false)
+        || (value instanceof BigDecimal number && number.signum() == 0)) {
       return "";
     } else if (value instanceof String text && text.indexOf('\n') < 0) {
       return text;

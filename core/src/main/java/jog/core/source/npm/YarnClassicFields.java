@@ -28,11 +28,18 @@ final class YarnClassicFields {
       }
     }
     fields.expandLinks();
+    fields.cleanVersion();
     fields.expandLists();
     fields.mergeDependencies(json);
   }
 
   private void expandLists() {
+    for (int i = 0; variables.containsKey(prefix + "engines_" + i); i++) {
+      String[] words = variables.remove(prefix + "engines_" + i).strip().split(" +", 2);
+      variables.put(
+          PackageFields.toVariableName(prefix + "engines_" + words[0]),
+          words.length > 1 ? words[1] : "");
+    }
     String man = variables.remove(prefix + "man");
     if (man != null) {
       variables.put(prefix + "man_0", man);
@@ -76,7 +83,7 @@ final class YarnClassicFields {
   private void expandPerson(String field) {
     String person = variables.remove(prefix + field);
     if (person == null) {
-      return;
+      person = removePersonObject(prefix + field + "_");
     }
     int nameEnd = 0;
     while (nameEnd < person.length() && "<(".indexOf(person.charAt(nameEnd)) < 0) {
@@ -87,6 +94,29 @@ final class YarnClassicFields {
     }
     putBetween(field + "_email", person, '<', '>');
     putBetween(field + "_url", person, '(', ')');
+  }
+
+  /** Returns it as one text. Keys other than the name and the two addresses are lost. */
+  private String removePersonObject(String start) {
+    String name = variables.getOrDefault(start + "name", "");
+    String email =
+        variables.getOrDefault(start + "email", variables.getOrDefault(start + "mail", ""));
+    String url = variables.getOrDefault(start + "url", variables.getOrDefault(start + "web", ""));
+    for (String variable : List.copyOf(variables.keySet())) {
+      if (variable.startsWith(start)) {
+        variables.remove(variable);
+      }
+    }
+    return name + "<" + email + ">(" + url + ")";
+  }
+
+  /** Drops a leading {@code v} and build metadata. */
+  private void cleanVersion() {
+    String version = variables.getOrDefault(prefix + "version", "");
+    if ((version.startsWith("v") || version.contains("+"))
+        && version.matches("v?\\d+\\.\\d+\\.\\d+([-+].*)?")) {
+      variables.put(prefix + "version", version.replaceAll("^v|\\+.*", ""));
+    }
   }
 
   private void putBetween(String field, String text, char open, char close) {

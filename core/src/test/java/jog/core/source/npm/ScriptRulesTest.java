@@ -294,4 +294,24 @@ class ScriptRulesTest {
 
     assertThat(outcome(BERRY, "tool {a,b}")).isEqualTo("prea a");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pnpm@10.0.0, npm_package_bin_x, true",
+    "pnpm@10.0.0, npm_other, true",
+    "pnpm@10.0.0, npm_config__auth, true",
+    "pnpm@10.0.0, npm_config_port, false",
+    "pnpm@10.0.0, npm_command, false",
+    "pnpm@11.0.0, npm_package_bin_x, true",
+    "pnpm@11.0.0, PNPM_CONFIG__AUTH, true",
+    "pnpm@11.0.0, npm_other, false"
+  })
+  void pnpmRunsTheScriptIfItWouldRemoveACallersVariable(
+      String manager, String name, boolean isRemoved) {
+    project.env("pnpm_config_verify_deps_before_run", "false");
+    project.env("npm_lifecycle_event", "outer").env(name, "1");
+
+    assertThat(outcome(manager, "tool"))
+        .isEqualTo(isRemoved ? "it removes the inherited variable " + name : "prea a");
+  }
 }
