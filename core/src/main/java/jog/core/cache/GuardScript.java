@@ -135,6 +135,7 @@ final class GuardScript {
     for (char c : FilePaths.name(path).toCharArray()) {
       pattern.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
     }
+    pattern.append(FilePaths.name(path).endsWith(".") ? "*" : "");
     StringBuilder isNew = new StringBuilder();
     found.forEach(known -> isNew.append("[ \"$_jog_path\" != " + quoteAbsolute(known) + " ] && "));
     requireNone(List.of(pattern.toString()), isNew + "{ " + EXISTS + "; }");

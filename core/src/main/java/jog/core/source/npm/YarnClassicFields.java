@@ -1,7 +1,9 @@
 package jog.core.source.npm;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jog.core.data.Node;
 
 /** Spells out the short forms in a package.json, as Yarn 1 does before it makes variables of it. */
 final class YarnClassicFields {
@@ -17,7 +19,7 @@ final class YarnClassicFields {
   }
 
   /** Changes the variables in place. Their names start with the prefix. */
-  static void expand(Map<String, String> variables, String prefix) {
+  static void expand(Node json, Map<String, String> variables, String prefix) {
     YarnClassicFields fields = new YarnClassicFields(variables, prefix);
     fields.expandPerson("author");
     for (String list : List.of("contributors_", "maintainers_")) {
@@ -26,6 +28,51 @@ final class YarnClassicFields {
       }
     }
     fields.expandLinks();
+    fields.cleanVersion();
+    fields.expandLists();
+    fields.mergeDependencies(json);
+  }
+
+  private void expandLists() {
+    for (int i = 0; variables.containsKey(prefix + "engines_" + i); i++) {
+      String[] words = variables.remove(prefix + "engines_" + i).strip().split(" +", 2);
+      variables.put(
+          PackageFields.toVariableName(prefix + "engines_" + words[0]),
+          words.length > 1 ? words[1] : "");
+    }
+    String man = variables.remove(prefix + "man");
+    if (man != null) {
+      variables.put(prefix + "man_0", man);
+    }
+    String keywords = variables.remove(prefix + "keywords");
+    if (keywords != null) {
+      String[] words = keywords.split("\\s+", -1);
+      for (int i = 0; i < words.length; i++) {
+        variables.put(prefix + "keywords_" + i, words[i]);
+      }
+    }
+  }
+
+  /** A package stays under the first key that has it, with the first range that says anything. */
+  private void mergeDependencies(Node json) {
+    Map<String, String> firstVariables = new HashMap<>();
+    for (String key : List.of("optionalDependencies", "dependencies", "devDependencies")) {
+      for (Node.Field dependency : json.get(key).fields()) {
+        String name = PackageFields.toVariableName(prefix + key + "_" + dependency.key());
+        String first = firstVariables.putIfAbsent(dependency.key(), name);
+        String range = first == null ? null : variables.remove(name);
+        if (first != null
+            && range != null
+            && !isAnyVersion(range)
+            && isAnyVersion(variables.getOrDefault(first, ""))) {
+          variables.put(first, range);
+        }
+      }
+    }
+  }
+
+  private static boolean isAnyVersion(String range) {
+    return range.isEmpty() || range.equals("*");
   }
 
   private boolean hasPerson(String field) {
@@ -36,7 +83,7 @@ final class YarnClassicFields {
   private void expandPerson(String field) {
     String person = variables.remove(prefix + field);
     if (person == null) {
-      return;
+      person = removePersonObject(prefix + field + "_");
     }
     int nameEnd = 0;
     while (nameEnd < person.length() && "<(".indexOf(person.charAt(nameEnd)) < 0) {
@@ -47,6 +94,29 @@ final class YarnClassicFields {
     }
     putBetween(field + "_email", person, '<', '>');
     putBetween(field + "_url", person, '(', ')');
+  }
+
+  /** Returns it as one text. Keys other than the name and the two addresses are lost. */
+  private String removePersonObject(String start) {
+    String name = variables.getOrDefault(start + "name", "");
+    String email =
+        variables.getOrDefault(start + "email", variables.getOrDefault(start + "mail", ""));
+    String url = variables.getOrDefault(start + "url", variables.getOrDefault(start + "web", ""));
+    for (String variable : List.copyOf(variables.keySet())) {
+      if (variable.startsWith(start)) {
+        variables.remove(variable);
+      }
+    }
+    return name + "<" + email + ">(" + url + ")";
+  }
+
+  /** Drops a leading {@code v} and build metadata. */
+  private void cleanVersion() {
+    String version = variables.getOrDefault(prefix + "version", "");
+    if ((version.startsWith("v") || version.contains("+"))
+        && version.matches("v?\\d+\\.\\d+\\.\\d+([-+].*)?")) {
+      variables.put(prefix + "version", version.replaceAll("^v|\\+.*", ""));
+    }
   }
 
   private void putBetween(String field, String text, char open, char close) {
