@@ -32,9 +32,12 @@ record CheckCommand(boolean quiet, Optional<MemberSelection> selection) implemen
 
   @Override
   public Outcome execute(CommandContext context) {
-    Project project = context.project();
+    Project project = context.project().withFallbackSources();
     List<Problem> found = new ArrayList<>(ProjectChecker.checkWorkspaceFile(project));
-    if (selection.isEmpty() && project.tree().files().isEmpty() && found.isEmpty()) {
+    if (selection.isEmpty()
+        && project.tree().files().isEmpty()
+        && found.isEmpty()
+        && !TaskLookup.hasTasks(project)) {
       throw TaskLookup.noTasks(project);
     }
     List<TaskFile> files = new ArrayList<>();
@@ -73,7 +76,7 @@ record CheckCommand(boolean quiet, Optional<MemberSelection> selection) implemen
     for (Member member : graph.select(selection.selectors())) {
       problems.addAll(ProjectChecker.check(member));
       if (project.host().isFolder(member.folder())) {
-        files.addAll(member.project().tree().files());
+        files.addAll(member.project().tree().complete().files());
       }
     }
   }
@@ -88,7 +91,7 @@ record CheckCommand(boolean quiet, Optional<MemberSelection> selection) implemen
 
   private String summary(List<String> names, List<Problem> problems) {
     if (problems.isEmpty()) {
-      boolean counts = selection.isPresent() && (names.isEmpty() || names.size() > MAX_NAMED_FILES);
+      boolean counts = names.isEmpty() || (selection.isPresent() && names.size() > MAX_NAMED_FILES);
       return "No problems in "
           + (counts ? pluralize(names.size(), "file") : String.join(", ", names));
     }

@@ -166,6 +166,14 @@ public sealed interface CliProblem extends ProblemDetail {
 
   /** The project has no task. {@code files} are the display paths of those that were read. */
   record NoTasks(List<String> files) implements CliProblem {
+    private static final String LOOKED_FOR =
+        """
+        jog looked for jog.yml, package.json, a Makefile, justfile or Taskfile, deno.json, composer.json,
+        pyproject.toml, pixi.toml, tox.ini, noxfile.py, mise.toml, a Rakefile, pom.xml, build.gradle,
+        Cargo.toml, go.mod, mix.exs, CMakeLists.txt, compose.yaml, a Procfile, .vscode/tasks.json,
+        and executables in scripts/, script/ and bin/.
+        """;
+
     @Override
     public String cause() {
       return files.isEmpty()
@@ -175,7 +183,8 @@ public sealed interface CliProblem extends ProblemDetail {
 
     @Override
     public String fix() {
-      return "`jog --init` writes a jog.yml to start from.";
+      String offer = "`jog --init` writes a jog.yml to start from.";
+      return files.isEmpty() ? LOOKED_FOR + offer : offer;
     }
   }
 

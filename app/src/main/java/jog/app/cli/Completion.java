@@ -109,7 +109,8 @@ final class Completion {
   }
 
   private void addTasks(Project project) {
-    project.tasksInFileOrder(project.tree().root()).forEach(this::addTask);
+    Project all = project.withFallbackSources();
+    all.tasksInFileOrder(all.tree().root()).forEach(this::addTask);
   }
 
   private void addTask(Task task) {
@@ -140,7 +141,7 @@ final class Completion {
   private void addFlagValues(Flag flag, Project project) {
     flag.choices().forEach(choice -> add(choice, ""));
     switch (flag) {
-      case SET -> project.tree().root().listedTasks().forEach(this::addAnswers);
+      case SET -> project.tree().complete().root().listedTasks().forEach(this::addAnswers);
       case WORKSPACE ->
           MemberGraph.ofEnclosingWorkspace(project)
               .all()

@@ -34,7 +34,8 @@ record DocsCommand(
     Optional<Path> file = out.map(host::resolve);
     MarkdownFile existing =
         MarkdownFile.of(file.filter(host::exists).map(host::readBytes).orElse(new byte[0]));
-    String page = renderPage(PersonalTaskFilter.apply(context.project()), existing);
+    String page =
+        renderPage(PersonalTaskFilter.apply(context.project().withFallbackSources()), existing);
     if (out.isEmpty() && check) {
       throw new RefusalException(new CliProblem.DocsCheckWithoutOut());
     } else if (out.isEmpty() || (mode.dryRun() && !check)) {

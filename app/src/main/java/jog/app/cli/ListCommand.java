@@ -1,9 +1,11 @@
 package jog.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import jog.core.problem.RefusalException;
 import jog.core.report.TaskJson;
 import jog.core.report.TaskListing;
+import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.task.TaskNode;
 import jog.core.text.Printer;
@@ -20,43 +22,52 @@ record ListCommand(
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    return list(
-        context,
-        submenuPath.isEmpty()
-            ? context.project().tree().root()
-            : TaskLookup.requireKnown(context.project(), TaskLookup.find(context, submenuPath)));
+    if (submenuPath.isEmpty()) {
+      return list(context, "");
+    }
+    Project project = context.project();
+    Optional<Member> subproject =
+        TaskLookup.findSubproject(project, TaskLookup.namesAsTyped(context), submenuPath);
+    return subproject.isPresent()
+        ? new ListCommand(
+                submenuPath.subList(1, submenuPath.size()), json, showsCommands, List.of())
+            .execute(context.withProject(subproject.get().project()))
+        : list(
+            context,
+            TaskLookup.requireKnown(project, TaskLookup.find(context, submenuPath)).name());
   }
 
-  Outcome list(CommandContext context, TaskNode top) {
-    Project project = context.project();
+  /** Lists the submenu of this name, or all tasks if it is empty. */
+  Outcome list(CommandContext context, String submenu) {
+    Project project = context.project().withFallbackSources();
+    TaskNode top = project.tree().submenu(submenu);
     if (json) {
       context.console().out().write(TaskJson.of(project, top));
     } else {
-      printListing(context, top);
+      printListing(context, project, top);
     }
     context.printProblems(project.problems());
-    if (!project.tree().root().listedTasks().isEmpty()) {
+    if (project.tree().root().isSubmenu()) {
       return Outcome.SUCCESS;
     } else if (project.isBroken()) {
       return new Outcome.Exited(RefusalException.STATUS);
-    } else if (!json) {
+    } else if (!json && !TaskLookup.hasTasks(project)) {
       throw TaskLookup.noTasks(project);
     }
     return Outcome.SUCCESS;
   }
 
-  private void printListing(CommandContext context, TaskNode top) {
+  private void printListing(CommandContext context, Project project, TaskNode top) {
     Printer out = context.console().out();
     String text =
-        out.render(
-            new TaskListing(context.project(), showsCommands).linesFor(context.console(), top));
+        out.render(new TaskListing(project, showsCommands).linesFor(context.console(), top));
     out.write(text);
     if (!cacheKey.isEmpty() && !out.isTerminal() && !text.isEmpty()) {
       context
           .app()
           .launch()
           .planCache()
-          .ifPresent(cache -> cache.cacheOutput(context.project(), cacheKey, text));
+          .ifPresent(cache -> cache.cacheOutput(project, cacheKey, text));
     }
   }
 }

@@ -43,7 +43,7 @@ record ListMembersCommand(
     List<Target> targets = new ArrayList<>();
     List<Task> locked = new ArrayList<>();
     for (Member member : members) {
-      Project project = member.project();
+      Project project = member.project().withFallbackSources();
       tasksIn(project)
           .forEach(task -> targets.add(new Target(task, List.of(), Optional.of(member))));
       locked.addAll(project.lockedTasks());
@@ -65,7 +65,9 @@ record ListMembersCommand(
     Optional<TaskNode> top =
         submenuPath.isEmpty()
             ? Optional.of(project.tree().root())
-            : NameResolver.withoutPrefixes(project.tree()).find(String.join(":", submenuPath));
+            : NameResolver.withoutPrefixes(project.tree())
+                .find(String.join(":", submenuPath))
+                .map(node -> project.tree().submenu(node.name()));
     return top.map(project::tasksInFileOrder).orElse(List.of());
   }
 

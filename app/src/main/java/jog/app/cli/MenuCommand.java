@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import jog.core.plan.PlanOptions;
 import jog.core.report.AllPlansReport;
+import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.task.TaskNode;
 import jog.core.workflow.Outcome;
@@ -19,25 +20,35 @@ record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boo
     implements Command {
   @Override
   public Outcome execute(CommandContext context) {
-    return open(context, context.project().tree().root());
+    return open(context, "");
   }
 
-  Outcome open(CommandContext context, TaskNode top) {
-    Project project = context.project();
+  Outcome open(CommandContext context, Member subproject) {
+    return context.app().canShowMenu()
+        ? context
+            .workflow(runOptions)
+            .runFromMenu(context.project(), subproject.name(), planOptions.get(), showsCommands)
+        : execute(context.withProject(subproject.project()));
+  }
+
+  /** Opens the submenu of this name, or the top menu if it is empty. */
+  Outcome open(CommandContext context, String submenu) {
+    Project project = context.project().withFallbackSources();
+    TaskNode top = project.tree().submenu(submenu);
     if (context.app().canShowMenu() && (top.isSubmenu() || MenuNode.root(project).isSubmenu())) {
       return context
           .workflow(runOptions)
           .runFromMenu(project, top.name(), planOptions.get(), showsCommands);
     } else if (!runOptions.mode().dryRun() || top.listedTasks().isEmpty()) {
-      return list(context, top);
+      return list(context, submenu);
     }
     AllPlansReport.print(project, top, planOptions.get(), context.console().out());
     context.printProblems(project.problems());
     return Outcome.SUCCESS;
   }
 
-  Outcome list(CommandContext context, TaskNode top) {
+  Outcome list(CommandContext context, String submenu) {
     return new ListCommand(List.of(), false, showsCommands || runOptions.mode().dryRun(), List.of())
-        .list(context, top);
+        .list(context, submenu);
   }
 }

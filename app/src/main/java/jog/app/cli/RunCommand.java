@@ -1,5 +1,6 @@
 package jog.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.app.workflow.LaunchInfo;
@@ -8,6 +9,7 @@ import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
 import jog.core.plan.TargetSelector;
+import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
@@ -32,7 +34,8 @@ record RunCommand(
   @Override
   public Outcome execute(CommandContext context) {
     Project project = context.project();
-    NameResolver exactNames = NameResolver.withoutPrefixes(project.tree());
+    NameResolver exactNames =
+        ifPresent ? project.optionalNames() : NameResolver.withoutPrefixes(project.tree());
     // A catch-all file gets every word that is no name.
     if (arguments.get(0).contains("=") && project.catchAllTask().isEmpty()) {
       LeadingAssignments leading = LeadingAssignments.find(arguments, exactNames).orElse(null);
@@ -64,12 +67,30 @@ record RunCommand(
     if (mayBeLocked && new TrustPrompt(context.app()).offer(project, project.lockedTasks())) {
       return execute(context.withProject(project.reload()));
     }
-    NameResolver names = TaskLookup.namesAsTyped(context).withAnswers(planOptions.answers());
+    NameResolver names =
+        (ifPresent ? exactNames : TaskLookup.namesAsTyped(context))
+            .withAnswers(planOptions.answers());
+    Optional<Member> subproject = TaskLookup.findSubproject(project, names, arguments);
+    if (subproject.isPresent()) {
+      return enter(context, subproject.get());
+    }
     NameResolver.Match match = TaskLookup.find(context, names, arguments);
     Optional<Task> task = match.node().taskToRun();
     return task.isPresent()
         ? runTask(context, task.get(), match.remainingWords())
         : openSubmenu(context, match);
+  }
+
+  /** {@code backend test} is {@code backend#test}, and {@code backend} alone opens its submenu. */
+  private Outcome enter(CommandContext context, Member subproject) {
+    if (arguments.size() == 1) {
+      return new MenuCommand(() -> planOptions, runOptions, showsCommands)
+          .open(context, subproject);
+    }
+    List<String> joined = new ArrayList<>(arguments.subList(1, arguments.size()));
+    joined.set(0, subproject.name() + "#" + joined.get(0));
+    return new RunCommand(joined, ifPresent, planOptions, runOptions, showsCommands, commandLine)
+        .execute(context);
   }
 
   private Outcome runTask(CommandContext context, Task task, List<String> taskArguments) {
@@ -94,9 +115,9 @@ record RunCommand(
     if (match.remainingWords().isEmpty()
         && match.node().isSubmenu()
         && (context.app().canShowMenu() || runOptions.mode().dryRun())) {
-      return menu.open(context, match.node());
+      return menu.open(context, name);
     }
-    menu.list(context, match.node());
+    menu.list(context, name);
     throw TaskLookup.notATask(match.node());
   }
 }

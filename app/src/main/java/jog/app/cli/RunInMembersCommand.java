@@ -94,6 +94,11 @@ record RunInMembersCommand(
   private Map<Member, Request.Work> workByMember(MemberGraph graph, List<Member> members) {
     Map<Member, Request.Work> work = new LinkedHashMap<>();
     Map<String, List<RefusalException>> misses = new LinkedHashMap<>();
+    boolean isOneNamedMember =
+        members.size() == 1
+            && !selection.selectors().isEmpty()
+            && !selection.registeredProjects()
+            && !patterns.ifPresent();
     for (Member member : members) {
       if (exec) {
         work.put(member, Request.Program.of(patterns.arguments()));
@@ -102,7 +107,9 @@ record RunInMembersCommand(
       List<Target> targets =
           patterns.select(
               member.project(),
-              NameResolver.withoutPrefixes(member.project().tree()),
+              isOneNamedMember
+                  ? NameResolver.withoutPrefixes(member.project().tree())
+                  : member.project().optionalNames(),
               planOptions,
               /* isOptional= */ members.size() > 1,
               (pattern, refusal) ->

@@ -16,9 +16,7 @@ record RunManyCommand(TaskPatterns patterns, PlanOptions planOptions, RunOptions
   public Outcome execute(CommandContext context) {
     Project project = context.project();
     NameResolver names =
-        new NameResolver(
-            project.tree(),
-            () -> !patterns.ifPresent() && context.app().launch().typedAtPrompt().getAsBoolean());
+        patterns.ifPresent() ? project.optionalNames() : TaskLookup.namesAsTyped(context);
     List<Target> targets =
         patterns.select(
             project,

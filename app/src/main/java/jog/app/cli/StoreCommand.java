@@ -12,6 +12,7 @@ import jog.core.problem.RefusalException;
 import jog.core.report.Table;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.ProjectLoader;
+import jog.core.source.SkippedSources;
 import jog.core.source.cbf.CbfReader;
 import jog.core.store.Config;
 import jog.core.store.SavedScripts;
@@ -98,6 +99,9 @@ sealed interface StoreCommand extends Command {
   record ChangeSetting(Setting setting, Optional<String> value) implements StoreCommand {
     @Override
     public Outcome execute(CommandContext context) {
+      if (setting == Setting.SKIP_SOURCES) {
+        value.ifPresent(SkippedSources::validate);
+      }
       new Config(context.host()).set(setting, value.orElse(null));
       return Outcome.SUCCESS;
     }

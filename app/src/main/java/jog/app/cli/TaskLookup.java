@@ -1,9 +1,12 @@
 package jog.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
+import jog.core.source.Member;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.NameResolver;
 import jog.core.task.TaskNode;
 import jog.core.workflow.TaskSelector;
@@ -31,7 +34,7 @@ final class TaskLookup {
         throw unknown;
       }
       // A skipped file, a mistyped key or a locked source may hide the task.
-      context.printProblems(project.problems());
+      context.printProblems(project.withFallbackSources().problems());
       context.printProblems(
           project.lockedTasks().stream()
               .map(
@@ -39,8 +42,30 @@ final class TaskLookup {
                       Problem.warning(
                           task.location(), new CliProblem.TaskMayBeLocked(task.source())))
               .toList());
-      throw project.tree().root().listedTasks().isEmpty() ? noTasks(project) : unknown;
+      throw hasTasks(project) ? unknown : noTasks(project);
     }
+  }
+
+  /** The subproject that the first word names, if no task or tool takes that word. */
+  static Optional<Member> findSubproject(
+      Project project, NameResolver names, List<String> arguments) {
+    String name = arguments.get(0);
+    NameResolver forWords = names.withWords(arguments.subList(1, arguments.size()));
+    try {
+      return forWords.find(name).isPresent()
+              || project.isBroken()
+              || forWords.findUnlisted(name, /* needsRule= */ false).isPresent()
+          ? Optional.empty()
+          : Subprojects.named(project, name);
+    } catch (RefusalException ambiguous) {
+      // Looking the task up reports it.
+      return Optional.empty();
+    }
+  }
+
+  /** Whether any source or subproject has a task to list. */
+  static boolean hasTasks(Project project) {
+    return project.tree().complete().root().isSubmenu() || !Subprojects.of(project).isEmpty();
   }
 
   /**
@@ -50,6 +75,7 @@ final class TaskLookup {
     String name = match.node().name();
     return project
         .tree()
+        .complete()
         .findByName(name)
         .orElseThrow(() -> NameResolver.withoutPrefixes(project.tree()).unknownTask(name, null));
   }
@@ -60,7 +86,7 @@ final class TaskLookup {
 
   static RefusalException noTasks(Project project) {
     List<String> files =
-        project.tree().files().stream()
+        project.tree().complete().files().stream()
             .map(file -> project.host().displayPath(file.path()))
             .toList();
     return new RefusalException(new CliProblem.NoTasks(files));

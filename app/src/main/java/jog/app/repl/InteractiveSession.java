@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.shell.ShellLine;
-import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
 import jog.core.store.ReplHistory;
 import jog.core.store.Setting;
@@ -129,19 +127,12 @@ public final class InteractiveSession implements LineHandler {
     ResolvedWord resolved = ResolvedWord.resolve(word, session.project(), Set.of());
     if (!(resolved instanceof ResolvedWord.ShellCommand)) {
       return Style.HIGHLIGHT;
-    } else if (isKnownToShell(word)) {
+    } else if (ShellWords.isKnown(word, session.host())) {
       return Style.SUCCESS;
     }
     // A word with quotes, variables or an `=` may still be valid once the shell has read it.
     boolean isPlainName = word.matches("[\\p{L}\\p{N}_.:/@+-]+");
     return isPlainName ? Style.ERROR : Style.PLAIN;
-  }
-
-  private boolean isKnownToShell(String word) {
-    Host host = session.host();
-    return SimpleCommand.isBuiltIn(word)
-        || SimpleCommand.isKeyword(word)
-        || ReplCompleter.searchPath(host).find(host.expandHome(word)).isPresent();
   }
 
   private ReplHistory projectHistory() {

@@ -124,6 +124,8 @@ final class Interpreter {
       return runTask(found.task(), expandArguments(command), command);
     } else if (resolved instanceof ResolvedWord.BuiltInCommand found) {
       return runBuiltIn(found.builtIn(), command);
+    } else if (resolved instanceof ResolvedWord.AmbiguousTask ambiguous) {
+      throw ambiguous.refusal();
     } else if (looksLikeBuiltIn(command.name())) {
       throw BuiltIn.unknownNameError(command.name());
     }
@@ -188,6 +190,9 @@ final class Interpreter {
     if (!command.assignments().isEmpty() || !command.arguments().redirections().isEmpty()) {
       List<String> nestedJog = session.nestedJogCommand();
       nestedJog.addAll(answerFlags(project, request));
+      if (project.needsSourceFlag(task)) {
+        nestedJog.addAll(List.of("--from", task.source().key()));
+      }
       nestedJog.addAll(List.of("--", task.name()));
       nestedJog.addAll(arguments);
       return runInPlaceOf(command, nestedJog);

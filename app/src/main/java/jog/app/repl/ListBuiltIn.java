@@ -27,7 +27,7 @@ final class ListBuiltIn {
     Project project = session.project();
     Printer out = session.out();
     switch (arguments.isEmpty() ? "scripts" : arguments.get(0)) {
-      case "scripts" -> TaskBuiltIns.printTasks(session, project.tree().root());
+      case "scripts" -> TaskBuiltIns.printTasks(session, "");
       case "projects" -> out.print(Table.ofProjects(project.config(), project.host()));
       case "aliases" -> out.print(Table.of(AliasBuiltIns.aliasesOf(project)));
       case "files" -> printFiles(session, arguments.size() > 1 ? arguments.get(1) : ".");

@@ -56,11 +56,11 @@ final class NavigationBuiltIns {
     GitBranch.current(project.host()).ifPresent(branch -> rows.put("branch", branch));
     rows.put(
         "files",
-        project.tree().files().stream()
+        project.tree().complete().files().stream()
             .map(TaskFile::name)
             .distinct()
             .collect(Collectors.joining(", ")));
-    rows.put("tasks", Integer.toString(project.tree().root().listedTasks().size()));
+    rows.put("tasks", Integer.toString(project.tree().complete().root().listedTasks().size()));
     rows.put("shell", String.join(" ", session.shell().words()));
     session.out().print(Table.of(rows));
     return 0;

@@ -160,7 +160,7 @@ final class ReplCompleter {
   }
 
   private void addTasks() {
-    for (Task task : project.tree().root().listedTasks()) {
+    for (Task task : project.tree().complete().root().listedTasks()) {
       add(task.name(), task.summary(), "tasks");
       task.metadata().aliases().forEach(alias -> add(alias, task.name(), "tasks"));
     }

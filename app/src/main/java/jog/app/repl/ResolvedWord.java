@@ -3,6 +3,7 @@ package jog.app.repl;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jog.core.problem.RefusalException;
 import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
 import jog.core.source.nrg.JavaScriptRecipe;
@@ -19,6 +20,9 @@ sealed interface ResolvedWord {
   record BuiltInCommand(BuiltIn builtIn) implements ResolvedWord {}
 
   record ProjectTask(Task task) implements ResolvedWord {}
+
+  /** A short name that several sources have. */
+  record AmbiguousTask(RefusalException refusal) implements ResolvedWord {}
 
   record ShellCommand() implements ResolvedWord {}
 
@@ -40,7 +44,25 @@ sealed interface ResolvedWord {
       return new BuiltInCommand(builtIn.get());
     }
     Optional<Task> task = findTask(word, project);
-    return task.isPresent() ? new ProjectTask(task.get()) : new ShellCommand();
+    return task.isPresent() ? new ProjectTask(task.get()) : resolveShortName(word, project);
+  }
+
+  /**
+   * A fallback source's short name never hides a command, such as {@code test} or {@code install}.
+   */
+  private static ResolvedWord resolveShortName(String word, Project project) {
+    if (word.isEmpty() || ShellWords.mayRun(word, project)) {
+      return new ShellCommand();
+    }
+    try {
+      return NameResolver.withoutPrefixes(project.tree())
+          .findByShortName(word)
+          .flatMap(TaskNode::task)
+          .<ResolvedWord>map(ProjectTask::new)
+          .orElseGet(ShellCommand::new);
+    } catch (RefusalException ambiguous) {
+      return new AmbiguousTask(ambiguous);
+    }
   }
 
   private static String unquote(String typed) {

@@ -8,6 +8,7 @@ import jog.core.plan.Request;
 import jog.core.plan.Target;
 import jog.core.report.TaskListing;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
@@ -37,7 +38,7 @@ final class TaskBuiltIns {
       Target target = new Target(task.get(), match.remainingWords());
       session.workflow().show(session.project(), Request.of(target, session.planOptions()));
     } else {
-      printTasks(session, match.node());
+      printTasks(session, match.node().name());
     }
     return 0;
   }
@@ -45,9 +46,11 @@ final class TaskBuiltIns {
   /** Opens the menu, or lists its tasks where there is no terminal. */
   static int menu(Session session, List<String> arguments) {
     Project project = session.project();
-    TaskNode node = arguments.isEmpty() ? project.tree().root() : find(session, arguments).node();
-    if (!session.app().canShowMenu() || !node.isSubmenu()) {
-      printTasks(session, node);
+    TaskNode node =
+        arguments.isEmpty() ? project.tree().complete().root() : find(session, arguments).node();
+    if (!session.app().canShowMenu()
+        || !(node.isSubmenu() || (arguments.isEmpty() && !Subprojects.of(project).isEmpty()))) {
+      printTasks(session, node.name());
       return 0;
     }
     return session
@@ -69,8 +72,10 @@ final class TaskBuiltIns {
         .requireExitStatus();
   }
 
-  static void printTasks(Session session, TaskNode top) {
-    Project project = session.project();
+  /** Lists the submenu of this name, or all tasks if it is empty. */
+  static void printTasks(Session session, String submenu) {
+    Project project = session.project().withFallbackSources();
+    TaskNode top = project.tree().submenu(submenu);
     session.out().print(new TaskListing(project, false).linesFor(session.app().console(), top));
     session.app().printProblems(project.problems(), project.host());
   }

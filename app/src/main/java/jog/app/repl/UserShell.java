@@ -46,8 +46,9 @@ record UserShell(Session session) {
     int status = run(command.textWithName(installedProgram(name, project, path)));
     if (status == COMMAND_NOT_FOUND && path.find(name).isEmpty()) {
       // The name may be that of a task in a file that failed to load.
-      session.app().printProblems(project.problems(), project.host());
-      List<String> tasks = project.tree().root().listedTasks().stream().map(Task::name).toList();
+      session.app().printProblems(project.withFallbackSources().problems(), project.host());
+      List<String> tasks =
+          project.tree().complete().root().listedTasks().stream().map(Task::name).toList();
       printHint(Suggestions.hint(name, tasks, ""));
     } else if (name.equals("export")) {
       printHint(EXPORT_HINT);

@@ -85,7 +85,12 @@ public final class InteractiveWorkflow {
     }
     MenuModel model =
         new MenuModel(
-            project, submenu, lastRunName(project), planOptions, options.mode(), showsCommands);
+            project.withFallbackSources(),
+            submenu,
+            lastRunName(project),
+            planOptions,
+            options.mode(),
+            showsCommands);
     PlanDraft picked = context.ui().picker().pick(model).orElse(null);
     if (picked == null) {
       return Outcome.CANCELLED;

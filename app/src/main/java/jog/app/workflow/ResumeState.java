@@ -13,6 +13,7 @@ import jog.core.problem.RefusalException;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.Task;
 
 /**
@@ -59,11 +60,16 @@ public record ResumeState(Node json) {
     Optional<Member> member =
         pick.text("member").isEmpty()
             ? Optional.empty()
-            : MemberGraph.ofWorkspaceRoot(project).select(List.of(pick.text("member"))).stream()
-                .findFirst();
+            : Subprojects.named(project, pick.text("member"))
+                .or(
+                    () ->
+                        MemberGraph.ofWorkspaceRoot(project)
+                            .select(List.of(pick.text("member")))
+                            .stream()
+                            .findFirst());
     // By file too, since the menu also offers tasks whose name another file has taken.
     Task task =
-        member.map(Member::project).orElse(project).tree().files().stream()
+        member.map(Member::project).orElse(project).tree().complete().files().stream()
             .flatMap(file -> file.tasks().stream())
             .filter(
                 each ->

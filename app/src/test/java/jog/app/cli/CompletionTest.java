@@ -61,7 +61,7 @@ class CompletionTest extends HandlerTestBase {
       --output       | prefix group raw panes
       --set          | region=eu region=us tag=
       --hide         | build b deploy db:seed db:wipe
-      --unset        | shell repl-shell package-manager dotenv keymap
+      --unset        | shell repl-shell package-manager dotenv keymap skip-sources
       --nope         | ''
       """)
   void offersWhatMayComeNext(String line, String expected) {
@@ -74,7 +74,9 @@ class CompletionTest extends HandlerTestBase {
     app.run("--save s.yml");
     assertThat(candidates("--print")).containsExactly("tools");
     assertThat(candidates("--from")).startsWith("jog", "npm");
-    assertThat(candidates("--setting")).startsWith("shell=").endsWith("keymap=emacs", "keymap=vi");
+    assertThat(candidates("--setting"))
+        .startsWith("shell=")
+        .endsWith("keymap=emacs", "keymap=vi", "skip-sources=");
   }
 
   @Test

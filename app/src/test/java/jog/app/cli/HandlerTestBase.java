@@ -28,7 +28,14 @@ abstract class HandlerTestBase {
 
   static final Result NO_TASK_FILE =
       refusal(
-          "there is no task file here or above", "`jog --init` writes a jog.yml to start from.");
+          "there is no task file here or above",
+"""
+jog looked for jog.yml, package.json, a Makefile, justfile or Taskfile, deno.json, composer.json,
+  pyproject.toml, pixi.toml, tox.ini, noxfile.py, mise.toml, a Rakefile, pom.xml, build.gradle,
+  Cargo.toml, go.mod, mix.exs, CMakeLists.txt, compose.yaml, a Procfile, .vscode/tasks.json,
+  and executables in scripts/, script/ and bin/.
+  `jog --init` writes a jog.yml to start from.\
+""");
 
   TestProject project;
   TestApp app;

@@ -70,9 +70,8 @@ public final class JogProject {
         project.host(),
         () -> {
           project.failIfNamesAreUnknown();
-          return project.tasksInFileOrder(project.tree().root()).stream()
-              .map(TaskInfo::new)
-              .toList();
+          Project all = project.withFallbackSources();
+          return all.tasksInFileOrder(all.tree().root()).stream().map(TaskInfo::new).toList();
         });
   }
 

@@ -37,15 +37,14 @@ public record PlanCacheWriter(Path folder, Path file, String terminalStreams) {
   /**
    * Caches a task's plan for any arguments, if that plan may be cached.
    *
-   * @param commandLine must start with the task's exact name, or with {@code -q} and that name;
-   *     else nothing is cached
+   * @param commandLine must start with the task's exact or short name, or with {@code -q} and that
+   *     name; else nothing is cached
    * @param err tells whether jog's messages are coloured
    */
   public void cacheTask(Project project, List<String> commandLine, Task task, Printer err) {
     boolean quiet = commandLine.get(0).equals("-q");
     int nameIndex = quiet ? 1 : 0;
-    boolean looksLikeFlagOrProject = task.name().startsWith("-") || task.name().startsWith("@");
-    if (commandLine.indexOf(task.name()) != nameIndex || looksLikeFlagOrProject) {
+    if (!isCacheableName(project, commandLine.get(nameIndex), task)) {
       return;
     }
 
@@ -54,6 +53,18 @@ public record PlanCacheWriter(Path folder, Path file, String terminalStreams) {
     new CachedTaskScript(project, task, leadingWords.size(), messages, err)
         .write()
         .ifPresent(body -> store(project, leadingWords, body));
+  }
+
+  private static boolean isCacheableName(Project project, String typed, Task task) {
+    if (typed.startsWith("-") || typed.startsWith("@")) {
+      return false;
+    } else if (!task.source().isFallback()) {
+      return typed.equals(task.name());
+    }
+    // At a prompt, the same word may be a prefix of a primary source's task.
+    return (typed.equals(task.name()) || typed.equals(task.shortName()))
+        && !project.primarySourceTakes(typed)
+        && !project.needsSourceFlag(task);
   }
 
   private void store(Project project, List<String> leadingWords, String body) {

@@ -3,7 +3,7 @@ package jog.core.data;
 import jog.core.problem.Limits;
 import jog.core.problem.ProblemDetail;
 
-/** Problems in the syntax or the size of a YAML or JSON file. */
+/** Problems in the syntax or the size of a YAML, JSON or TOML file. */
 public sealed interface DataProblem extends ProblemDetail {
   record NestedTooDeeply() implements DataProblem {
     @Override
@@ -117,6 +117,18 @@ public sealed interface DataProblem extends ProblemDetail {
     @Override
     public String cause() {
       return "this is not JSON: " + parserMessage;
+    }
+  }
+
+  record InvalidToml(String parserMessage) implements DataProblem {
+    @Override
+    public String cause() {
+      return "this is not TOML: " + parserMessage;
+    }
+
+    @Override
+    public String fix() {
+      return "Check the quotes and brackets here, and that no key is repeated.";
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 import jog.core.problem.Location;
 
 /**
- * A value in a YAML or JSON file. Scalars are not converted, so {@code 1.10} and {@code no} stay as
- * written.
+ * A value in a YAML, JSON or TOML file. Scalars are not converted, so {@code 1.10} and {@code no}
+ * stay as written.
  */
 public sealed interface Node {
   Location location();
@@ -48,6 +48,20 @@ public sealed interface Node {
   default Node get(String key) {
     Field field = this instanceof Mapping mapping ? mapping.byKey().get(key) : null;
     return field == null ? new Empty(location()) : field.value();
+  }
+
+  /** The value under nested keys, as {@link #get} gives it. */
+  default Node at(String... keys) {
+    Node node = this;
+    for (String key : keys) {
+      node = node.get(key);
+    }
+    return node;
+  }
+
+  /** The items of a list; none for any other value. */
+  default List<Node> items() {
+    return List.of();
   }
 
   default boolean has(String key) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -307,6 +308,14 @@ public final class Host {
       paths.add(folder.resolve(name));
     }
     return paths;
+  }
+
+  /**
+   * Whether an entry from {@link #list} is a folder, and no link to one. That cannot change without
+   * a change to the listed folder, so nothing more is logged.
+   */
+  public static boolean isListedFolder(Path entry) {
+    return Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
   }
 
   /**

@@ -91,7 +91,9 @@ public final class CommandLineWriter {
       Project project, Target target, Map<String, String> answers) {
     Task task = target.task();
     List<String> words = new ArrayList<>();
-    if (target.member().isEmpty() && project.tree().isShadowed(task)) {
+    if (target.member().isEmpty() && project.needsSourceFlag(task)) {
+      words.addAll(List.of("--from", task.source().key()));
+    } else if (target.member().isEmpty() && project.tree().isShadowed(task)) {
       words.addAll(flagsToReachShadowed(project, task));
     }
     if (target.label().startsWith("-") || target.label().startsWith("@")) {

@@ -20,6 +20,7 @@ import jog.core.shell.WordSplitter;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
@@ -66,8 +67,16 @@ public final class TargetSelector {
   /** Resolves a reference in a task file. A pattern never selects the task that refers to it. */
   public static List<Target> resolveReference(
       Project project, TaskFlow.Reference reference, Task referrer, boolean runsHooks) {
-    TargetSelector selector =
-        new TargetSelector(project, NameResolver.withoutPrefixes(project.tree()), runsHooks);
+    if (referrer.source().isFallback()) {
+      // Such a file refers only to its own tasks, whoever else has their names.
+      Optional<Task> own =
+          project.tree().fallback().findByName(reference.text()).flatMap(TaskNode::task);
+      if (own.isPresent()) {
+        return List.of(new Target(own.get(), List.of()));
+      }
+    }
+    NameResolver names = NameResolver.withoutPrefixes(project.tree());
+    TargetSelector selector = new TargetSelector(project, names.withFullNamesOnly(), runsHooks);
     List<String> prefixes = isRegex(reference.text()) ? List.of("") : reference.prefixes();
     for (String prefix : prefixes) {
       if (selector.add(prefix + reference.text(), List.of())) {
@@ -75,7 +84,10 @@ public final class TargetSelector {
         return selector.targets();
       }
     }
-    if (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ true)
+    // A short name counts only if no primary source has the name under any of the prefixes.
+    selector = new TargetSelector(project, names, runsHooks);
+    if (selector.add(reference.text(), List.of())
+        || selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ true)
         || (selector.addUnlisted(reference.text(), List.of(), /* needsRule= */ false)
             && !selector.isNameOfFile(selector.targets.get(0).task()))) {
       return selector.targets();
@@ -137,14 +149,13 @@ public final class TargetSelector {
 
   private boolean addFromMembers(
       String memberSelector, String name, Function<Task, List<String>> wordsFor) {
-    MemberGraph members = MemberGraph.ofEnclosingWorkspace(project);
-    if (members.all().isEmpty()) {
-      return false;
-    }
     boolean found = false;
-    List<Member> selected = members.select(List.of(memberSelector));
+    List<Member> selected = selectMembers(memberSelector);
     for (Member member : selected) {
-      NameResolver memberNames = NameResolver.withoutPrefixes(member.project().tree());
+      NameResolver memberNames =
+          selected.size() == 1 && names.searchesFallbackSources()
+              ? NameResolver.withoutPrefixes(member.project().tree())
+              : member.project().optionalNames();
       if (addFrom(
           new Namespace(member.project(), memberNames, Optional.of(member)), name, wordsFor)) {
         found = true;
@@ -157,6 +168,18 @@ public final class TargetSelector {
       }
     }
     return found;
+  }
+
+  /** The members of the workspace that match; else the subproject of that name. */
+  private List<Member> selectMembers(String selector) {
+    MemberGraph members = MemberGraph.ofEnclosingWorkspace(project);
+    if (!members.matches(selector)) {
+      Optional<Member> subproject = Subprojects.named(project, selector);
+      if (subproject.isPresent()) {
+        return List.of(subproject.get());
+      }
+    }
+    return members.all().isEmpty() ? List.of() : members.select(List.of(selector));
   }
 
   private boolean addFrom(Namespace namespace, String name, Function<Task, List<String>> wordsFor) {
@@ -188,10 +211,10 @@ public final class TargetSelector {
     Predicate<String> matcher =
         isRegex(pattern) ? compileRegex(pattern)::find : new Glob(pattern, ':')::matches;
     owner.failIfBrokenFileMayDefine(matcher);
-    List<Task> matches =
-        owner.tasksInFileOrder(owner.tree().root()).stream()
-            .filter(task -> matcher.test(task.name()))
-            .toList();
+    List<Task> matches = matchingTasks(owner, /* isFallback= */ false, matcher);
+    if (matches.isEmpty() && namespace.names.searchesFallbackSources()) {
+      matches = matchingTasks(owner.withFallbackSources(), /* isFallback= */ true, matcher);
+    }
     Set<Task> selected = newIdentitySet();
     targets.forEach(target -> selected.add(target.task()));
     for (Task task : matches) {
@@ -201,6 +224,13 @@ public final class TargetSelector {
       }
     }
     return !matches.isEmpty();
+  }
+
+  private static List<Task> matchingTasks(
+      Project project, boolean isFallback, Predicate<String> matcher) {
+    return project.tasksInFileOrder(project.tree().root()).stream()
+        .filter(task -> task.source().isFallback() == isFallback && matcher.test(task.name()))
+        .toList();
   }
 
   /**

@@ -50,13 +50,14 @@ public final class ProjectChecker {
 
   /** Reads the project's files again, and returns their problems sorted by file and line. */
   public static List<Problem> check(Project project) {
-    return checkReloaded(ProjectLoader.loadForCheck(project));
+    return checkReloaded(ProjectLoader.loadForCheck(project).withFallbackSources());
   }
 
   /** The problems of a member's own files. */
   public static List<Problem> check(Member member) {
     try {
-      return checkReloaded(ProjectLoader.loadMemberForCheck(member.project()));
+      return checkReloaded(
+          ProjectLoader.loadMemberForCheck(member.project()).withFallbackSources());
     } catch (RefusalException folderIsGone) {
       return folderIsGone.problems();
     }
@@ -96,7 +97,7 @@ public final class ProjectChecker {
     path.add(task.name());
     for (TaskLink link : TaskLink.allOf(project, task)) {
       if (allNamesKnown) {
-        problems.addAll(link.problems());
+        link.problems().forEach(problem -> report(task, problem));
       }
       for (Target target : link.targets()) {
         if (target.member().isEmpty()) {
@@ -121,7 +122,7 @@ public final class ProjectChecker {
     if (start >= 0 && visited.contains(target.task()) && !isSameNameOnly) {
       List<String> cycle = new ArrayList<>(path.subList(start, path.size()));
       cycle.add(target.task().name());
-      problems.add(Problem.error(link.reference().location(), new TaskProblem.TaskCycle(cycle)));
+      report(task, Problem.error(link.reference().location(), new TaskProblem.TaskCycle(cycle)));
     } else {
       checkLinks(target.task());
     }
@@ -131,7 +132,7 @@ public final class ProjectChecker {
     TaskTree tree = project.tree();
     for (Task task : tree.shadowedTasks()) {
       Task winner = tree.findByName(task.name()).flatMap(TaskNode::task).orElse(task);
-      if (TaskForwarding.between(winner, task)) {
+      if (task.source().isFallback() || TaskForwarding.between(winner, task)) {
         continue;
       }
       String winningFile = project.host().displayPath(winner.location().file());
@@ -153,6 +154,14 @@ public final class ProjectChecker {
         warn(task, new CheckProblem.ShadowedAlias(alias, winningName));
       }
     }
+  }
+
+  /** A fallback source's file never fails the check. */
+  private void report(Task task, Problem problem) {
+    problems.add(
+        task.source().isFallback()
+            ? Problem.warning(problem.location(), problem.detail())
+            : problem);
   }
 
   private void warn(Task task, CheckProblem detail) {

@@ -1,5 +1,6 @@
 package jog.core.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,12 @@ public final class TaskJson {
   private TaskJson() {}
 
   public static String of(Project project, TaskNode top) {
-    return of(
-        project.tasksInFileOrder(top).stream().map(task -> new Target(task, List.of())).toList(),
-        project.lockedTasks());
+    List<Target> targets = new ArrayList<>();
+    project.tasksInFileOrder(top).forEach(task -> targets.add(new Target(task, List.of())));
+    if (top.name().isEmpty()) {
+      targets.addAll(SubprojectTasks.of(project));
+    }
+    return of(targets, project.lockedTasks());
   }
 
   public static String of(List<Target> targets, List<Task> locked) {

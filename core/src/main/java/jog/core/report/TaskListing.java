@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jog.core.plan.Target;
+import jog.core.source.Member;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.Sections;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
@@ -75,6 +78,11 @@ public final class TaskListing {
                 section.isEmpty() ? summary : summary.add("  [" + section + "]", Style.DIM)));
       }
     }
+    if (top.name().isEmpty()) {
+      for (Target target : SubprojectTasks.of(project)) {
+        rows.add(new Row(Line.of(target.label()), summary(target.task(), showsCommands)));
+      }
+    }
     return align(rows, nameWidth(rows, MAX_NAME_WIDTH), Integer.MAX_VALUE);
   }
 
@@ -89,6 +97,11 @@ public final class TaskListing {
         allRows.addAll(rows);
       }
     }
+    List<Row> subprojects = top.name().isEmpty() ? subprojectRows() : List.of();
+    if (!subprojects.isEmpty()) {
+      rowsByHeading.put("Subprojects", subprojects);
+      allRows.addAll(subprojects);
+    }
     int nameWidth = nameWidth(allRows, Math.min(MAX_NAME_WIDTH, width / 2));
     List<Line> lines = new ArrayList<>();
     for (Map.Entry<String, List<Row>> section : rowsByHeading.entrySet()) {
@@ -101,6 +114,17 @@ public final class TaskListing {
     return lines;
   }
 
+  private List<Row> subprojectRows() {
+    List<Row> rows = new ArrayList<>();
+    for (Member subproject : Subprojects.of(project)) {
+      List<String> names =
+          SubprojectTasks.of(subproject).stream().map(Task::shortName).distinct().toList();
+      rows.add(
+          new Row(Line.of("  " + subproject.name()), Line.of(String.join(", ", names), Style.DIM)));
+    }
+    return rows;
+  }
+
   private String heading(TaskFile file) {
     return file.source() == SourceKind.SAVED
         ? file.name()
@@ -111,7 +135,12 @@ public final class TaskListing {
   private List<Row> treeRows(TaskFile file, TaskNode top) {
     TaskTree fileTree = new TaskTree(List.of(file));
     List<Row> rows = new ArrayList<>();
-    if (top.name().isEmpty()) {
+    if (top.name().isEmpty() && file.source().isFallback()) {
+      fileTree
+          .root()
+          .listedTasks()
+          .forEach(task -> rows.add(treeRow(fileTree.submenu(task.name()), " ")));
+    } else if (top.name().isEmpty()) {
       Sections.group(fileTree.root().listedChildren(), TaskNode::section)
           .forEach((section, nodes) -> addSection(rows, section, nodes));
     } else {

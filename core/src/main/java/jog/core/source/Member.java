@@ -10,7 +10,9 @@ import jog.core.source.workspace.Manifest;
 import jog.core.source.workspace.WorkspacePackage;
 import org.jspecify.annotations.Nullable;
 
-/** A workspace's package or a registered project. Its tasks are loaded on first use. */
+/**
+ * A workspace's package, a subproject or a registered project. Its tasks are loaded on first use.
+ */
 public final class Member {
   private final String name;
   private final Path folder;
@@ -38,7 +40,7 @@ public final class Member {
     return folder;
   }
 
-  /** Empty for a registered project. */
+  /** Empty unless it is a workspace's package. */
   public Optional<Manifest> manifest() {
     return workspacePackage.map(WorkspacePackage::manifest);
   }
@@ -64,7 +66,7 @@ public final class Member {
    */
   public boolean mayHaveTasks() {
     return manifest().filter(Manifest::hasScripts).isPresent()
-        || project().tree().root().isSubmenu()
+        || project().tree().complete().root().isSubmenu()
         || !project().problems().isEmpty();
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
 import jog.core.source.npm.Workspace;
 import jog.core.source.workspace.WorkspacePackage;
 import jog.core.store.Config;
@@ -141,6 +142,15 @@ public final class MemberGraph {
     Set<Member> earlier = order().closure(List.of(member));
     earlier.remove(member);
     return earlier;
+  }
+
+  /** Whether a selector matches any member, so that {@link #select} would not refuse it. */
+  public boolean matches(String selector) {
+    try {
+      return !members.isEmpty() && !select(List.of(selector)).isEmpty();
+    } catch (RefusalException noMatch) {
+      return false;
+    }
   }
 
   /** The members that a selector matches, with those that its ellipses add. */

@@ -13,6 +13,7 @@ import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.store.Config;
+import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.TaskFile;
@@ -23,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tasks that are found from a folder.
  *
- * @param root the real path of the nearest task file's folder; without one, the repository's root
- *     or else the current folder
- * @param hasTaskFile whether there is any task file, not counting the user's personal ones
+ * @param root the real path of the nearest primary file's folder; without one, the repository's
+ *     root, or else the nearest fallback file's folder, or else the current folder
+ * @param hasTaskFile whether a primary source has a file, not counting the user's personal ones
  */
 public record Project(
     Host host,
@@ -60,7 +61,7 @@ public record Project(
    * name. Given no task, refuses if any file is broken.
    */
   public void failIfShadowedByBrokenFile(@Nullable Task task) {
-    for (TaskFile file : tree.files()) {
+    for (TaskFile file : tree.primary().files()) {
       if (task == null ? file.isBroken() : mayShadow(file, task)) {
         List<Problem> problems = new ArrayList<>(file.problems());
         if (task != null) {
@@ -110,7 +111,7 @@ public record Project(
 
   /** The file that a task came from, or that includes the one it came from. */
   public Optional<TaskFile> fileOf(Task task) {
-    for (TaskFile file : tree.files()) {
+    for (TaskFile file : (task.source().isFallback() ? tree.fallback() : tree).files()) {
       if (defines(file, task)) {
         return Optional.of(file);
       }
@@ -136,6 +137,39 @@ public record Project(
         .flatMap(file -> file.tasks().stream())
         .filter(task -> listed.contains(task) && !task.isLocked() && !tree.isShadowed(task))
         .toList();
+  }
+
+  /** The same project with the tasks of the fallback sources in its tree too, to show. */
+  public Project withFallbackSources() {
+    return new Project(host, config, loadOptions, root, hasTaskFile, tree.complete());
+  }
+
+  /**
+   * Resolves names where a missing task is no error, so that a fallback source's short name must
+   * not start to run. {@code --from} and {@code --file} leave no doubt about the source.
+   */
+  public NameResolver optionalNames() {
+    NameResolver names = NameResolver.withoutPrefixes(tree);
+    return loadOptions.source().isPresent() || loadOptions.file().isPresent()
+        ? names
+        : names.withFullNamesOnly();
+  }
+
+  /**
+   * Whether a fallback source's task needs {@code --from}, since a primary source takes its name.
+   */
+  public boolean needsSourceFlag(Task task) {
+    return task.source().isFallback() && primarySourceTakes(task.name());
+  }
+
+  /** Whether a primary source gets a name that is typed at a prompt, if only as a prefix. */
+  public boolean primarySourceTakes(String name) {
+    try {
+      return catchAllTask().isPresent()
+          || new NameResolver(tree, () -> true).findPrimary(name).isPresent();
+    } catch (RefusalException ambiguous) {
+      return true;
+    }
   }
 
   /** The same project with other files. */

@@ -5,8 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.CommonProblem;
+import jog.core.problem.Location;
+import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
 import jog.core.store.Config;
 import jog.core.task.TaskFile;
@@ -17,13 +22,26 @@ public final class ProjectLoader {
   private final Host host;
   private final Config config;
   private final LoadOptions options;
+  private final TaskFileLoader loader;
   private final TaskFileCollector collector;
 
   private ProjectLoader(Host host, Config config, LoadOptions options, TaskFileLoader.Mode mode) {
+    this(host, config, options, mode, List.of());
+  }
+
+  /** Applies the {@code skip-sources} of files above too. */
+  private ProjectLoader(
+      Host host,
+      Config config,
+      LoadOptions options,
+      TaskFileLoader.Mode mode,
+      List<TaskFile> filesAbove) {
     this.host = host;
     this.config = config;
     this.options = options;
-    this.collector = new TaskFileCollector(host, config, options, mode);
+    this.loader = new TaskFileLoader(host, config, options, mode);
+    this.collector =
+        new TaskFileCollector(loader, SkippedSources.ofSetting(config).plus(filesAbove));
   }
 
   /** Loads the file that the options name, or else the nearest files and the user's own. */
@@ -52,9 +70,16 @@ public final class ProjectLoader {
 
   private static Project loadMember(Project parent, Path folder, TaskFileLoader.Mode mode) {
     Host host = parent.host().workingIn(folder);
-    ProjectLoader loader = new ProjectLoader(host, parent.config(), parent.loadOptions(), mode);
-    loader.collector.addFilesIn(host.directory());
-    return loader.toProject(host.directory(), /* hasTaskFile= */ true);
+    List<TaskFile> filesAbove =
+        folder.startsWith(parent.root()) ? parent.tree().files() : List.of();
+    return new ProjectLoader(host, parent.config(), parent.loadOptions(), mode, filesAbove)
+        .loadFolder(host.directory());
+  }
+
+  private Project loadFolder(Path folder) {
+    collector.addFilesIn(folder);
+    return toProject(
+        folder, /* hasTaskFile= */ true, files -> fallbackCollector().filesIn(folder, files));
   }
 
   /** The code files of each of a project's JavaScript sources, whether it is trusted or not. */
@@ -77,28 +102,51 @@ public final class ProjectLoader {
 
   private Project discover() {
     if (options.file().isPresent()) {
-      return toProject(collector.addNamedFile(options.file().get()), /* hasTaskFile= */ true);
+      return loadNamedFile(options.file().get());
     }
     Optional<Path> nearest = collector.addNearestFiles();
-    Path root = nearest.orElseGet(this::repositoryRootOrCurrentFolder);
+    Path root = nearest.orElseGet(this::rootWithoutTaskFile);
     collector.addPersonalFiles(root);
-    return toProject(root, nearest.isPresent());
+    return toProject(
+        root, nearest.isPresent(), files -> fallbackCollector().nearestFiles(files, root));
   }
 
-  private Path repositoryRootOrCurrentFolder() {
+  private Project loadNamedFile(Path named) {
+    if (host.fileKind(named) == Host.FileKind.ABSENT) {
+      throw new RefusalException(Location.of(named), new CommonProblem.NoSuchFile());
+    }
+    Path folder = host.realPath(FilePaths.parent(named));
+    Path file = folder.resolve(FilePaths.name(named));
+    boolean isPrimary = collector.addNamedFile(file);
+    return toProject(
+        folder,
+        /* hasTaskFile= */ true,
+        files ->
+            isPrimary
+                ? files
+                : new FallbackFileCollector(loader, new SkippedSources(Set.of())).namedFile(file));
+  }
+
+  private FallbackFileCollector fallbackCollector() {
+    return new FallbackFileCollector(loader, collector.skipped());
+  }
+
+  /**
+   * Aliases and history are stored by this folder, so in a repository no fallback file moves it.
+   */
+  private Path rootWithoutTaskFile() {
     for (Path folder : FilePaths.selfAndAncestors(host.directory())) {
       if (host.isRepositoryRoot(folder)) {
         return folder;
       }
     }
-    return host.directory();
+    return FallbackFileCollector.nearestProjectFolder(host).orElse(host.directory());
   }
 
-  private Project toProject(Path root, boolean hasTaskFile) {
-    TaskTree tree = new TaskTree(collector.files());
-    if (!options.hidden().isEmpty()) {
-      tree = tree.withHidden(options.hidden());
-    }
+  private Project toProject(
+      Path root, boolean hasTaskFile, UnaryOperator<List<TaskFile>> addFallbackFiles) {
+    List<TaskFile> files = collector.files();
+    TaskTree tree = new TaskTree(files, () -> addFallbackFiles.apply(files));
     return new Project(host, config, options, root, hasTaskFile, tree);
   }
 }

@@ -4,16 +4,37 @@ import java.util.List;
 import jog.core.host.Host;
 import jog.core.source.ache.AcheReader;
 import jog.core.source.bscript.BuildScriptReader;
+import jog.core.source.cargo.CargoReader;
 import jog.core.source.cbf.CbfReader;
+import jog.core.source.cmake.CmakeReader;
+import jog.core.source.compose.ComposeReader;
 import jog.core.source.composer.ComposerReader;
 import jog.core.source.deno.DenoReader;
+import jog.core.source.go.GoReader;
+import jog.core.source.gradle.GradleReader;
+import jog.core.source.hatch.HatchReader;
 import jog.core.source.just.JustReader;
 import jog.core.source.make.MakeReader;
+import jog.core.source.maven.MavenReader;
+import jog.core.source.mise.MiseReader;
+import jog.core.source.mix.MixReader;
+import jog.core.source.nox.NoxReader;
 import jog.core.source.npm.NpmReader;
 import jog.core.source.nps.NpsReader;
 import jog.core.source.nrg.NrgReader;
+import jog.core.source.pdm.PdmReader;
+import jog.core.source.pixi.PixiReader;
+import jog.core.source.poe.PoeReader;
+import jog.core.source.poetry.PoetryReader;
+import jog.core.source.procfile.ProcfileReader;
+import jog.core.source.rake.RakeReader;
+import jog.core.source.scripts.ScriptFolderReader;
 import jog.core.source.spi.SourceReader;
 import jog.core.source.taskfile.TaskfileReader;
+import jog.core.source.taskipy.TaskipyReader;
+import jog.core.source.tox.ToxReader;
+import jog.core.source.uv.UvReader;
+import jog.core.source.vscode.VsCodeReader;
 import jog.core.source.xfile.XfReader;
 import jog.core.source.xfile.XfileReader;
 import jog.core.task.ToolBehavior;
@@ -22,7 +43,7 @@ import jog.core.task.ToolBehavior;
 final class ReaderRegistry {
   private ReaderRegistry() {}
 
-  /** Every reader, in order of precedence: within one folder, the earlier wins a name clash. */
+  /** The primary sources' readers. Within one folder, the earlier wins a name clash. */
   static List<SourceReader> readers(Host host, ToolBehavior behavior) {
     ToolBehavior.CatchAllFiles catchAllFiles = behavior.catchAllFiles();
     return List.of(
@@ -43,5 +64,33 @@ final class ReaderRegistry {
         host.memo()
             .computeIfAbsent(
                 "xf's rules for " + catchAllFiles, () -> new XfReader(host, catchAllFiles)));
+  }
+
+  /**
+   * The readers of the {@linkplain SourceKind#isFallback fallback sources}, in the menu's order.
+   */
+  static List<SourceReader> fallbackReaders() {
+    return List.of(
+        new MiseReader(),
+        new PixiReader(),
+        new PdmReader(),
+        new PoeReader(),
+        new HatchReader(),
+        new TaskipyReader(),
+        new UvReader(),
+        new PoetryReader(),
+        new ToxReader(),
+        new NoxReader(),
+        new MavenReader(),
+        new GradleReader(),
+        new CargoReader(),
+        new GoReader(),
+        new MixReader(),
+        new CmakeReader(),
+        new RakeReader(),
+        new ScriptFolderReader(),
+        new ProcfileReader(),
+        new ComposeReader(),
+        new VsCodeReader());
   }
 }

@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.problem.CommonProblem;
-import jog.core.problem.Location;
-import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.cbf.CbfReader;
 import jog.core.source.nrg.NrgReader;
@@ -20,7 +17,9 @@ import jog.core.store.SavedScripts;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Finds task files and collects them. Files that are added earlier take precedence. */
+/**
+ * Finds the primary sources' files and collects them. Files that are added earlier take precedence.
+ */
 final class TaskFileCollector {
   private final Host host;
   private final Config config;
@@ -28,27 +27,52 @@ final class TaskFileCollector {
   private final TaskFileLoader loader;
   private final List<SourceReader> readers;
   private final List<TaskFile> files = new ArrayList<>();
+  private final SkippedSources skippedAtFirst;
 
-  TaskFileCollector(Host host, Config config, LoadOptions options, TaskFileLoader.Mode mode) {
-    this.host = host;
-    this.config = config;
-    this.options = options;
-    this.loader = new TaskFileLoader(host, config, options, mode);
+  TaskFileCollector(TaskFileLoader loader, SkippedSources skipped) {
+    this.host = loader.host();
+    this.config = loader.config();
+    this.options = loader.options();
+    this.loader = loader;
+    this.skippedAtFirst = skipped;
     this.readers = ReaderRegistry.readers(host, options.behavior());
   }
 
   List<TaskFile> files() {
-    return List.copyOf(files);
+    List<TaskFile> allowed = new ArrayList<>();
+    SkippedSources skipped = skipped();
+    for (TaskFile file : files) {
+      // A nearer file was read before the jog.yml that turns its source off.
+      if (options.file().isPresent()
+          || !file.skippedSources().isEmpty()
+          || skipped.allows(file.source(), options)) {
+        allowed.add(new HiddenNames(options.hidden()).applyTo(file));
+      }
+    }
+    return allowed;
   }
 
-  /** Adds the file that {@code --file} names, and returns the real path of its folder. */
-  Path addNamedFile(Path file) {
-    if (host.fileKind(file) == Host.FileKind.ABSENT) {
-      throw new RefusalException(Location.of(file), new CommonProblem.NoSuchFile());
+  SkippedSources skipped() {
+    return skippedAtFirst.plus(files);
+  }
+
+  /**
+   * Adds the file that {@code --file} names, unless it is a fallback source's. Returns whether it
+   * did.
+   */
+  boolean addNamedFile(Path file) {
+    if (options.source().filter(SourceKind::isFallback).isPresent()) {
+      return false;
     }
-    Path folder = host.realPath(FilePaths.parent(file));
-    files.add(loader.load(readerFor(file), folder.resolve(FilePaths.name(file))));
-    return folder;
+    TaskFile loaded = loader.load(readerFor(file), file);
+    // A file of jog's own may have any name, even compose.yml.
+    if (options.source().isEmpty()
+        && loaded.source() == SourceKind.JOG
+        && loaded.isBroken()
+        && ReaderRegistry.fallbackReaders().stream().anyMatch(reader -> reader.recognizes(file))) {
+      return false;
+    }
+    return files.add(loaded);
   }
 
   /**
@@ -136,16 +160,13 @@ final class TaskFileCollector {
   private boolean addFiles(SourceReader reader, Path folder, Predicate<String> present) {
     boolean found = false;
     for (Path file : reader.filesIn(host, folder, present)) {
-      // For a nested path such as .jog/scripts, the owner of .jog is what matters.
-      Path directChild = folder.resolve(folder.relativize(file).getName(0));
-      if (host.isForeignInSharedFolder(directChild)) {
-        Problem skipped =
-            Problem.warning(Location.of(file), new ProjectProblem.ForeignFileSkipped());
-        files.add(TaskFile.ofProblems(reader.kind(), file, List.of(skipped)));
+      Optional<TaskFile> foreign = loader.skipIfForeign(reader, folder, file);
+      if (foreign.isPresent()) {
+        files.add(foreign.get());
         continue;
       }
       found = true;
-      if (options.includes(reader.kind())) {
+      if (skipped().allows(reader.kind(), options)) {
         files.add(loader.load(reader, file));
       }
     }

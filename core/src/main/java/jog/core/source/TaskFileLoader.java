@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.nrun.NrunSettings;
@@ -31,6 +32,7 @@ record TaskFileLoader(Host host, Config config, LoadOptions options, Mode mode) 
 
   /** The file's tasks; or its errors; or a locked placeholder, if its code is not trusted. */
   TaskFile load(SourceReader reader, Path file) {
+
     try {
       List<Path> codeFiles = reader.codeFiles(host, file);
       if (isLocked(file, codeFiles)) {
@@ -73,5 +75,16 @@ record TaskFileLoader(Host host, Config config, LoadOptions options, Mode mode) 
     return !codeFiles.isEmpty()
         && !options.allowsEvaluation()
         && !new TrustStore(host).isTrusted(file, codeFiles);
+  }
+
+  /** A warning in place of a file that another user may have put in a shared folder. */
+  Optional<TaskFile> skipIfForeign(SourceReader reader, Path folder, Path file) {
+    // For a nested path such as .jog/scripts, the owner of .jog is what matters.
+    Path directChild = folder.resolve(folder.relativize(file).getName(0));
+    if (!host.isForeignInSharedFolder(directChild)) {
+      return Optional.empty();
+    }
+    Problem skipped = Problem.warning(Location.of(file), new ProjectProblem.ForeignFileSkipped());
+    return Optional.of(TaskFile.ofProblems(reader.kind(), file, List.of(skipped)));
   }
 }

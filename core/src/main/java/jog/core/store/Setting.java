@@ -13,7 +13,8 @@ public enum Setting {
   PACKAGE_MANAGER(
       "package-manager", "Runs package.json scripts in jog's place", "npm", "yarn", "pnpm", "bun"),
   DOTENV("dotenv", "Whether .env files are always loaded", "true", "false"),
-  KEYMAP("keymap", "The REPL's editing keys", "emacs", "vi");
+  KEYMAP("keymap", "The REPL's editing keys", "emacs", "vi"),
+  SKIP_SOURCES("skip-sources", "Sources that are not read, with commas between them");
 
   private final String key;
   private final String description;

@@ -11,9 +11,11 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves a typed name to a task or submenu. */
+/**
+ * Resolves a typed name to a task or submenu. The {@linkplain SourceKind#isFallback fallback
+ * sources} are read only if the primary ones do not have it.
+ */
 public final class NameResolver {
-  private static final int MAX_CANDIDATES_SHOWN = 12;
 
   /** A node, and the words that follow its name. */
   public record Match(TaskNode node, List<String> remainingWords) {}
@@ -21,6 +23,7 @@ public final class NameResolver {
   private final TaskTree tree;
   private final BooleanSupplier allowsPrefix;
   private final List<String> taskWords;
+  private final boolean needsFullNames;
 
   /**
    * Creates a resolver for one tree.
@@ -28,13 +31,15 @@ public final class NameResolver {
    * @param allowsPrefix whether names may be abbreviated; called only if nothing else matches
    */
   public NameResolver(TaskTree tree, BooleanSupplier allowsPrefix) {
-    this(tree, allowsPrefix, List.of());
+    this(tree, allowsPrefix, List.of(), /* needsFullNames= */ false);
   }
 
-  private NameResolver(TaskTree tree, BooleanSupplier allowsPrefix, List<String> taskWords) {
+  private NameResolver(
+      TaskTree tree, BooleanSupplier allowsPrefix, List<String> taskWords, boolean needsFullNames) {
     this.tree = tree;
     this.allowsPrefix = allowsPrefix;
     this.taskWords = taskWords;
+    this.needsFullNames = needsFullNames;
   }
 
   /** A resolver for names in files and scripts, which may not be abbreviated. */
@@ -46,7 +51,19 @@ public final class NameResolver {
   public NameResolver withWords(List<String> words) {
     List<String> all = new ArrayList<>(taskWords);
     all.addAll(words);
-    return new NameResolver(tree, allowsPrefix, all);
+    return new NameResolver(tree, allowsPrefix, all, needsFullNames);
+  }
+
+  /** A resolver that reaches a fallback source's task only by its exact, full name. */
+  public NameResolver withFullNamesOnly() {
+    return new NameResolver(tree, allowsPrefix, taskWords, /* needsFullNames= */ true);
+  }
+
+  /** Whether short names and patterns reach the fallback sources too. */
+  public boolean searchesFallbackSources() {
+    // A locked source may have the name.
+    return !needsFullNames
+        && tree.files().stream().flatMap(file -> file.tasks().stream()).noneMatch(Task::isLocked);
   }
 
   /** As {@link #withWords}, for the answers of {@code --set}. */
@@ -67,8 +84,9 @@ public final class NameResolver {
     int used = 1;
     while (node.task().isEmpty() && used < words.size() && namesEntry(node, words.get(used))) {
       String name = node.name() + ":" + words.get(used++);
-      // The user did not type this name, so it goes to a tool only if a rule matches it.
-      node = find(name).orElseGet(() -> requireUnlisted(name, /* needsRule= */ true));
+      // The user did not type this name, so it goes to a primary tool only if a rule matches it.
+      node =
+          find(name).orElseGet(() -> requireUnlisted(name, findUnlistedFallback(name).isEmpty()));
     }
     return new Match(node, words.subList(used, words.size()));
   }
@@ -110,7 +128,11 @@ public final class NameResolver {
    */
   public Optional<Task> findUnlisted(String typed, boolean needsRule) {
 
-    List<UnlistedTasks.Candidate> candidates = candidates(typed);
+    Optional<Task> prefixed = findUnlistedFallback(typed);
+    if (prefixed.isPresent()) {
+      return needsRule ? Optional.empty() : prefixed;
+    }
+    List<UnlistedTasks.Candidate> candidates = candidates(tree.primary(), typed);
     // A catch-all file comes first. Where it cannot be used, the name is unknown.
     if (candidates.isEmpty()
         || tree.files().stream()
@@ -132,106 +154,95 @@ public final class NameResolver {
     return Optional.of(candidates.get(0).task());
   }
 
-  private List<UnlistedTasks.Candidate> candidates(String typed) {
+  private Optional<Task> findUnlistedFallback(String typed) {
+    return mayBeFallbackName(typed)
+        ? candidates(tree.fallback(), typed).stream().findFirst().map(UnlistedTasks.Candidate::task)
+        : Optional.empty();
+  }
+
+  private boolean mayBeFallbackName(String typed) {
+    return !needsFullNames || SourceKind.hasFallbackPrefix(typed);
+  }
+
+  private List<UnlistedTasks.Candidate> candidates(TaskTree sources, String typed) {
     List<UnlistedTasks.Candidate> candidates = new ArrayList<>();
-    for (TaskFile file : tree.files()) {
+    for (TaskFile file : sources.files()) {
       file.unlisted().find(typed, taskWords).ifPresent(candidates::add);
     }
     return candidates;
   }
 
-  /** Finds a task of exactly this name, else an alias, else a submenu of exactly this name. */
+  /** Finds a task of exactly this full name, else an alias, else a submenu of exactly this name. */
   public Optional<TaskNode> findExact(String typed) {
-    Optional<TaskNode> named = tree.findByName(typed);
-    if (named.isPresent() && named.get().task().isPresent()) {
-      return named;
-    }
-    Optional<TaskNode> aliased = tree.findByAlias(typed);
-    return aliased.isPresent() ? aliased : named;
+    Optional<TaskNode> found = findExactPrimary(typed);
+    return found.isEmpty() && SourceKind.hasFallbackPrefix(typed)
+        ? new TreeSearch(tree.fallback()).findExact(typed)
+        : found;
+  }
+
+  /** As {@link #findExact}, among the primary sources. */
+  public Optional<TaskNode> findExactPrimary(String typed) {
+    return new TreeSearch(tree.primary()).findExact(typed);
   }
 
   /**
    * Tries the exact name or alias, then dots for colons, then camel case for kebab case, then a
    * prefix at each level. No prefix is guessed for a name that a tool or a broken file may have.
+   * The fallback sources come next, with their short names right after the exact ones.
    *
    * @throws RefusalException if the first rule that matches anything matches several nodes
    */
   public Optional<TaskNode> find(String typed) {
-
-    Optional<TaskNode> found = findExact(typed);
+    Optional<TaskNode> found = findPrimary(typed);
     if (found.isPresent()) {
       return found;
+    } else if (!searchesFallbackSources()) {
+      return findExact(typed);
     }
-    String withColons = dotsToColons(typed);
-    String normalized = normalize(typed);
-    found = findUnique(typed, node -> dotsToColons(node.name()).equals(withColons));
-    if (found.isEmpty()) {
-      found = findUnique(typed, node -> normalize(node.name()).equals(normalized));
-    }
-    if (found.isEmpty() && allowsPrefix.getAsBoolean() && !mayHaveExactName(typed)) {
-      String[] prefixes = normalized.split(":", -1);
-      return findUnique(typed, node -> node.isListed() && matchesPrefixes(node.name(), prefixes))
-          .filter(node -> !mayMeanUnlisted(withColons, node));
-    }
-    return found;
+    TreeSearch search = new TreeSearch(tree.fallback());
+    Predicate<String> mayBeExact =
+        name -> mayHave(tree.primary(), name) || mayHave(tree.fallback(), name);
+    return search
+        .findExact(typed)
+        .filter(node -> node.taskToRun().isPresent())
+        .or(() -> search.findByShortName(typed))
+        .or(() -> search.findExact(typed))
+        .or(() -> search.findInexact(typed, allowsPrefix, mayBeExact));
   }
 
-  private boolean mayHaveExactName(String typed) {
-    return tree.files().stream()
+  /** As {@link #find}, among the primary sources. */
+  public Optional<TaskNode> findPrimary(String typed) {
+    Optional<TaskNode> found = findExactPrimary(typed);
+    return found.isPresent()
+        ? found
+        : new TreeSearch(tree.primary())
+            .findInexact(typed, allowsPrefix, name -> mayHave(tree.primary(), name));
+  }
+
+  /** Finds a fallback source's task or submenu by its name without the prefix. */
+  public Optional<TaskNode> findByShortName(String typed) {
+    return searchesFallbackSources()
+        ? new TreeSearch(tree.fallback()).findByShortName(typed)
+        : Optional.empty();
+  }
+
+  private boolean mayHave(TaskTree sources, String typed) {
+    return sources.files().stream()
         .anyMatch(file -> file.isBroken() || file.unlisted().mayAccept(typed, taskWords));
-  }
-
-  /** Whether a tool has a rule for the name once only its first levels are completed. */
-  private boolean mayMeanUnlisted(String typed, TaskNode guess) {
-    String[] levels = typed.split(":", -1);
-    String[] completed = dotsToColons(guess.name()).split(":", -1);
-    for (int i = 0; i < levels.length && i < completed.length; i++) {
-      String name = String.join(":", levels);
-      if (tree.findByName(name).isEmpty() && mayHaveExactName(name)) {
-        return true;
-      }
-      levels[i] = completed[i];
-    }
-    return false;
   }
 
   /** The refusal for a name that matches nothing. It suggests listed names and aliases. */
   public RefusalException unknownTask(String typed, @Nullable Location location) {
+    TaskTree known = mayBeFallbackName(typed) ? tree.complete() : tree.primary();
     List<String> knownNames = new ArrayList<>();
-    tree.root().listedDescendants().forEach(node -> knownNames.add(node.name()));
-    knownNames.addAll(new TreeSet<>(tree.aliases()));
-    return new RefusalException(location, new TaskProblem.UnknownTask(typed, knownNames));
-  }
-
-  private Optional<TaskNode> findUnique(String typed, Predicate<TaskNode> matches) {
-    List<TaskNode> found =
-        tree.nodes().stream().filter(matches).limit(MAX_CANDIDATES_SHOWN).toList();
-    if (found.size() > 1) {
-      throw new RefusalException(
-          new TaskProblem.AmbiguousName(typed, found.stream().map(TaskNode::name).toList()));
-    }
-    return found.stream().findFirst();
-  }
-
-  private static boolean matchesPrefixes(String name, String[] prefixes) {
-    String[] levels = normalize(name).split(":", -1);
-    if (levels.length != prefixes.length) {
-      return false;
-    }
-    for (int i = 0; i < levels.length; i++) {
-      if (prefixes[i].isEmpty() || !levels[i].startsWith(prefixes[i])) {
-        return false;
+    known.root().listedDescendants().forEach(node -> knownNames.add(node.name()));
+    knownNames.addAll(new TreeSet<>(known.aliases()));
+    for (Task task : known.root().listedTasks()) {
+      if (task.source().isFallback()) {
+        knownNames.add(task.shortName());
       }
     }
-    return true;
-  }
-
-  private static String normalize(String name) {
-    return toKebabCase(dotsToColons(name));
-  }
-
-  private static String dotsToColons(String name) {
-    return name.replace('.', ':');
+    return new RefusalException(location, new TaskProblem.UnknownTask(typed, knownNames));
   }
 
   /** Converts {@code buildHTMLPage} to {@code build-html-page}. */

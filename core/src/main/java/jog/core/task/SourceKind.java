@@ -1,7 +1,7 @@
 package jog.core.task;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import jog.core.problem.RefusalException;
 
 /** The kinds of file that hold tasks. */
@@ -19,7 +19,29 @@ public enum SourceKind {
   NRUN("nrun"),
   NRG("nrg"),
   SAVED("saved"),
-  XFILE("xfile");
+  XFILE("xfile"),
+  // The fallback sources.
+  MISE("mise"),
+  PIXI("pixi"),
+  PDM("pdm"),
+  POE("poe"),
+  HATCH("hatch"),
+  TASKIPY("taskipy"),
+  UV("uv"),
+  POETRY("poetry"),
+  TOX("tox"),
+  NOX("nox"),
+  MVN("mvn"),
+  GRADLE("gradle"),
+  CARGO("cargo"),
+  GO("go"),
+  MIX("mix"),
+  CMAKE("cmake"),
+  RAKE("rake"),
+  SCRIPTS("scripts"),
+  PROC("proc"),
+  COMPOSE("compose"),
+  VSCODE("vscode");
 
   private final String key;
 
@@ -33,19 +55,46 @@ public enum SourceKind {
   }
 
   public static SourceKind fromKey(String key) {
-    List<String> keys = new ArrayList<>();
+    return find(key).orElseThrow(() -> new RefusalException(unknownKey(key)));
+  }
+
+  public static Optional<SourceKind> find(String key) {
     for (SourceKind source : values()) {
       if (source.key.equals(key)) {
-        return source;
+        return Optional.of(source);
       }
-      keys.add(source.key);
     }
-    throw new RefusalException(new TaskProblem.UnknownSource(key, keys));
+    return Optional.empty();
+  }
+
+  /** The problem of a key that no source has. */
+  public static TaskProblem unknownKey(String key) {
+    return new TaskProblem.UnknownSource(key, Stream.of(values()).map(SourceKind::key).toList());
+  }
+
+  /**
+   * Whether its files are read only to show them, or for a name that no primary source has. The
+   * names of its tasks start with its {@link #prefix}.
+   */
+  public boolean isFallback() {
+    return compareTo(XFILE) > 0;
+  }
+
+  public String prefix() {
+    return key + ":";
+  }
+
+  /** Whether a name starts with the prefix of a fallback source. */
+  public static boolean hasFallbackPrefix(String name) {
+    int colon = name.indexOf(':');
+    return colon > 0 && find(name.substring(0, colon)).filter(SourceKind::isFallback).isPresent();
   }
 
   /** Whether another program reads its files again, and so has the last word on their errors. */
   public boolean isRunByItsTool() {
-    return this == JUST || this == TASK || this == MAKE || this == DENO || this == COMPOSER;
+    return isFallback()
+        ? this != SCRIPTS && this != PROC && this != VSCODE
+        : this == JUST || this == TASK || this == MAKE || this == DENO || this == COMPOSER;
   }
 
   /** Whether its tasks belong to one user, and so are left out of generated documentation. */

@@ -64,8 +64,15 @@ public record Task(
     return recipe instanceof LockedRecipe;
   }
 
-  Task withVisibility(Metadata.Visibility visibility) {
+  public Task withVisibility(Metadata.Visibility visibility) {
     return new Task(
         name, source, location, metadata.withVisibility(visibility), recipe, variables, flow);
+  }
+
+  /** Its name without the prefix of a fallback source. */
+  public String shortName() {
+    return source.isFallback() && name.startsWith(source.prefix())
+        ? name.substring(source.prefix().length())
+        : name;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import jog.core.data.DataProblem;
 import jog.core.host.FilePaths;
 import jog.core.problem.Limits;
@@ -18,6 +19,8 @@ import jog.core.problem.RefusalException;
  * @param metadata the description is the file's title, and the message is the top menu's question
  * @param submenus the metadata of its submenus, by full name
  * @param dotenv the top-level {@code dotenv} key, which also applies to {@code -e} and the REPL
+ * @param skippedSources the top-level {@code skip-sources} key
+ * @param folder the folder in which the search found it, which for a nested path is not its parent
  */
 public record TaskFile(
     SourceKind source,
@@ -27,7 +30,9 @@ public record TaskFile(
     Map<String, Metadata> submenus,
     List<Problem> problems,
     Optional<DotenvSetting> dotenv,
-    UnlistedTasks unlisted) {
+    UnlistedTasks unlisted,
+    Set<SourceKind> skippedSources,
+    Path folder) {
   public TaskFile(
       SourceKind source,
       Path path,
@@ -36,7 +41,17 @@ public record TaskFile(
       Map<String, Metadata> submenus,
       List<Problem> problems,
       Optional<DotenvSetting> dotenv) {
-    this(source, path, metadata, tasks, submenus, problems, dotenv, UnlistedTasks.NONE);
+    this(
+        source,
+        path,
+        metadata,
+        tasks,
+        submenus,
+        problems,
+        dotenv,
+        UnlistedTasks.NONE,
+        Set.of(),
+        path.getParent() == null ? path : FilePaths.parent(path));
   }
 
   public TaskFile(
@@ -97,6 +112,9 @@ public record TaskFile(
     if (source == SourceKind.SAVED) {
       return "saved";
     }
+    if (source.isFallback()) {
+      return folder.relativize(path).toString();
+    }
     String name = FilePaths.name(path);
     return name.equals("scripts") ? FilePaths.name(FilePaths.parent(path)) + "/" + name : name;
   }
@@ -106,14 +124,63 @@ public record TaskFile(
   }
 
   public TaskFile withProblems(List<Problem> newProblems) {
-    return new TaskFile(source, path, metadata, tasks, submenus, newProblems, dotenv, unlisted);
+    return new TaskFile(
+        source,
+        path,
+        metadata,
+        tasks,
+        submenus,
+        newProblems,
+        dotenv,
+        unlisted,
+        skippedSources,
+        folder);
   }
 
   public TaskFile withUnlisted(UnlistedTasks newUnlisted) {
-    return new TaskFile(source, path, metadata, tasks, submenus, problems, dotenv, newUnlisted);
+    return new TaskFile(
+        source,
+        path,
+        metadata,
+        tasks,
+        submenus,
+        problems,
+        dotenv,
+        newUnlisted,
+        skippedSources,
+        folder);
   }
 
   public TaskFile withTasks(List<Task> newTasks) {
-    return new TaskFile(source, path, metadata, newTasks, submenus, problems, dotenv, unlisted);
+    return new TaskFile(
+        source,
+        path,
+        metadata,
+        newTasks,
+        submenus,
+        problems,
+        dotenv,
+        unlisted,
+        skippedSources,
+        folder);
+  }
+
+  public TaskFile withSkippedSources(Set<SourceKind> sources) {
+    return new TaskFile(
+        source, path, metadata, tasks, submenus, problems, dotenv, unlisted, sources, folder);
+  }
+
+  public TaskFile withFolder(Path newFolder) {
+    return new TaskFile(
+        source,
+        path,
+        metadata,
+        tasks,
+        submenus,
+        problems,
+        dotenv,
+        unlisted,
+        skippedSources,
+        newFolder);
   }
 }

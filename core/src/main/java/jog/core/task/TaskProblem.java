@@ -35,6 +35,18 @@ public sealed interface TaskProblem extends ProblemDetail {
   }
 
   /** A name that is not listed, and that more than one source could have. */
+  record SharedShortName(String typed, List<String> candidates) implements TaskProblem {
+    @Override
+    public String cause() {
+      return "`" + typed + "` could be " + String.join(" or ", candidates);
+    }
+
+    @Override
+    public String fix() {
+      return "Type the full name, or turn a source off with skip-sources.";
+    }
+  }
+
   record SeveralToolsMayKnow(String typed, List<SourceKind> sources) implements TaskProblem {
     @Override
     public String cause() {

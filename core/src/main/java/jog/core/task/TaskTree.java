@@ -9,24 +9,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import jog.core.problem.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** The tasks of all of a project's files, merged into one tree. */
+/**
+ * The tasks of a project's files, merged into one tree. At first it has only the primary sources:
+ * the {@linkplain SourceKind#isFallback fallback sources} are read on first use.
+ */
 public final class TaskTree {
   private final List<TaskFile> files;
   private final TaskNode root = new TaskNode("", "");
   private final Map<String, TaskNode> byName = new LinkedHashMap<>();
   private final Map<String, TaskNode> byAlias = new HashMap<>();
   private final List<Task> shadowedTasks = new ArrayList<>();
+  private final Supplier<List<TaskFile>> allFiles;
+  private @Nullable List<TaskFile> loadedFiles;
+  private @Nullable TaskTree primary;
+  private @Nullable TaskTree fallback;
+  private @Nullable TaskTree complete;
+
+  /** A tree of these files, with nothing more to read. */
+  public TaskTree(List<TaskFile> files) {
+    this(files, () -> files);
+  }
 
   /**
    * Merges files. A task whose name is taken is shadowed: it moves to a submenu named after its
    * file.
    *
-   * @param files in order of precedence
+   * @param files in order of precedence, except that a primary source always comes before a
+   *     fallback one
+   * @param allFiles reads the fallback sources, and gives their files among the others
    */
-  public TaskTree(List<TaskFile> files) {
+  public TaskTree(List<TaskFile> files, Supplier<List<TaskFile>> allFiles) {
     this.files = List.copyOf(files);
+    this.allFiles = allFiles;
+    List<TaskFile> primaryFiles = select(files, /* isFallback= */ false);
+    if (primaryFiles.size() < files.size()) {
+      primary = new TaskTree(primaryFiles);
+    }
     List<Task> implied = new ArrayList<>();
     Map<String, List<Task>> shadowedByFile = new LinkedHashMap<>();
     for (TaskFile file : files) {
@@ -41,7 +63,7 @@ public final class TaskTree {
           if (!byName.containsKey(task.name())) {
             getOrCreateNode(task.name(), 0).setDefaultTask(task);
           }
-        } else if (!tryAdd(task)) {
+        } else if ((file.source().isFallback() && primary().isShadowed(task)) || !tryAdd(task)) {
           shadowedTasks.add(task);
           shadowedByFile.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(task);
         }
@@ -54,6 +76,44 @@ public final class TaskTree {
       }
     }
     shadowedByFile.forEach(this::addShadowedSubmenu);
+  }
+
+  /** The tree of the primary sources alone. */
+  public TaskTree primary() {
+    return primary == null ? this : primary;
+  }
+
+  /** The tree of the fallback sources alone. */
+  public TaskTree fallback() {
+    if (fallback == null) {
+      fallback = new TaskTree(select(loadedFiles(), /* isFallback= */ true));
+    }
+    return fallback;
+  }
+
+  /** The tree of all sources, to show. */
+  public TaskTree complete() {
+    if (complete == null) {
+      complete = loadedFiles().size() == files.size() ? this : new TaskTree(loadedFiles());
+    }
+    return complete;
+  }
+
+  private List<TaskFile> loadedFiles() {
+    if (loadedFiles == null) {
+      loadedFiles = allFiles.get();
+    }
+    return loadedFiles;
+  }
+
+  private static List<TaskFile> select(List<TaskFile> files, boolean isFallback) {
+    List<TaskFile> selected = new ArrayList<>();
+    for (TaskFile file : files) {
+      if (file.source().isFallback() == isFallback) {
+        selected.add(file);
+      }
+    }
+    return selected;
   }
 
   public List<TaskFile> files() {
@@ -73,6 +133,11 @@ public final class TaskTree {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** The node of a name that is known to exist; the root for the empty name. */
+  public TaskNode submenu(String name) {
+    return name.isEmpty() ? root : findByName(name).orElseThrow();
+  }
+
   public Optional<TaskNode> findByAlias(String alias) {
     return Optional.ofNullable(byAlias.get(alias));
   }
@@ -90,25 +155,6 @@ public final class TaskTree {
   public boolean isShadowed(Task task) {
     TaskNode node = byName.get(task.name());
     return node != null && node.task().orElse(task) != task;
-  }
-
-  /** The same tree with these names, and all below them, left out of menus and lists. */
-  public TaskTree withHidden(Collection<String> names) {
-    List<TaskFile> changed = new ArrayList<>();
-    for (TaskFile file : files) {
-      List<Task> tasks = new ArrayList<>();
-      for (Task task : file.tasks()) {
-        boolean hide = task.metadata().isListed() && isAtOrBelow(task.name(), names);
-        tasks.add(hide ? task.withVisibility(Metadata.Visibility.HIDDEN) : task);
-      }
-      changed.add(file.withTasks(tasks));
-    }
-    return new TaskTree(changed);
-  }
-
-  private static boolean isAtOrBelow(String taskName, Collection<String> names) {
-    return names.stream()
-        .anyMatch(name -> taskName.equals(name) || taskName.startsWith(name + ":"));
   }
 
   /** Adds a task, unless its name is taken. */

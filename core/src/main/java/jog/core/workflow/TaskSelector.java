@@ -67,7 +67,7 @@ public final class TaskSelector {
 
   /** The task that gets every unknown name, with all the words, if the first is no exact name. */
   public Optional<Target> selectCatchAll(List<String> words) {
-    if (names.findExact(words.get(0)).isPresent()) {
+    if (names.findExactPrimary(words.get(0)).isPresent()) {
       return Optional.empty();
     }
     Optional<Task> catchAll = project.catchAllTask();

@@ -45,7 +45,9 @@ class ConfigTest {
     assertThat(detailOf(() -> Setting.fromKey("x")))
         .isEqualTo(
             new StoreProblem.UnknownSetting(
-                "x", List.of("shell", "repl-shell", "package-manager", "dotenv", "keymap")));
+                "x",
+                List.of(
+                    "shell", "repl-shell", "package-manager", "dotenv", "keymap", "skip-sources")));
     assertThat(detailOf(() -> config().set(Setting.SHELL, " ")))
         .isEqualTo(new StoreProblem.InvalidSettingValue(Setting.SHELL, " "));
     project.write(FILE, "{\"version\": 1, \"settings\": {\"keymap\":\n\"ed\"}}");

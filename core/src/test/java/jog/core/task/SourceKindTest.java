@@ -8,9 +8,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SourceKindTest {
-  private static final List<String> KEYS =
-      List.of(
-          "jog npm just task make deno composer nps ache b-script nrun nrg saved xfile".split(" "));
+  private static final String PRIMARY =
+      "jog npm just task make deno composer nps ache b-script nrun nrg saved xfile";
+  private static final String FALLBACK =
+      "mise pixi pdm poe hatch taskipy uv poetry tox nox mvn gradle cargo go mix cmake rake scripts proc compose vscode";
+  private static final List<String> KEYS = List.of((PRIMARY + " " + FALLBACK).split(" "));
+
+  @Test
+  void onlyTheFallbackSourcesHavePrefixes() {
+    assertThat(KEYS.stream().filter(key -> SourceKind.hasFallbackPrefix(key + ":x")))
+        .containsExactly(FALLBACK.split(" "));
+  }
 
   @Test
   void everyKindIsFoundByItsKey() {

@@ -113,16 +113,6 @@ class TaskTreeTest {
     assertThat(tree.findByName("gone")).isEmpty();
   }
 
-  @Test
-  void hidingANameHidesAllBelowItButNotLongerNames() {
-    TaskTree tree =
-        tree(task("db"), task("db:seed"), task("dbwipe"), task("env", Visibility.IMPLIED))
-            .withHidden(List.of("db", "env"));
-    assertThat(names(tree.root().listedDescendants())).containsExactly("dbwipe");
-    assertThat(node(tree, "db:seed").metadata().visibility()).isEqualTo(Visibility.HIDDEN);
-    assertThat(node(tree, "env").metadata().visibility()).isEqualTo(Visibility.IMPLIED);
-  }
-
   private static TaskFile describing(Metadata file, Map<String, Metadata> submenus, Task... tasks) {
     return new TaskFile(SourceKind.JOG, LOCATION.file(), file, List.of(tasks), submenus, List.of());
   }

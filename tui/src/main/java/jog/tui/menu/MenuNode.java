@@ -9,19 +9,24 @@ import jog.core.report.TaskListing;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
+import jog.core.source.Subprojects;
 import jog.core.task.Metadata;
 import jog.core.task.Sections;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
+import jog.core.task.TaskTree;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of a menu: a node of the task tree, or a workspace member. A member's files are read only
- * when it is opened or searched.
+ * A row of a menu: a node of the task tree, a workspace member or a subproject. A member's files
+ * are read only when it is opened or searched.
  */
 public final class MenuNode {
+  /** Rows of the first screen that fallback sources leave to members and their heading. */
+  private static final int RESERVED_MEMBER_ROWS = 3;
+
   private final Project project;
 
   /** The member that this node is, or belongs to. */
@@ -30,11 +35,24 @@ public final class MenuNode {
   /** Null for a member itself. */
   private final @Nullable TaskNode node;
 
-  /** The workspace's members, which only the root lists. */
+  /** The workspace's members and the subprojects, which only the root lists. */
   private final List<Member> members;
+
+  /** The heading of a node that stands in a top menu under its full name; else null. */
+  private final @Nullable String topSection;
 
   private MenuNode(
       Project project, Optional<Member> member, @Nullable TaskNode node, List<Member> members) {
+    this(project, member, node, members, null);
+  }
+
+  private MenuNode(
+      Project project,
+      Optional<Member> member,
+      @Nullable TaskNode node,
+      List<Member> members,
+      @Nullable String topSection) {
+    this.topSection = topSection;
     this.project = project;
     this.member = member;
     this.node = node;
@@ -42,24 +60,29 @@ public final class MenuNode {
   }
 
   public static MenuNode root(Project project) {
-    List<Member> members;
+    List<Member> members = new ArrayList<>();
     try {
-      members =
-          MemberGraph.ofWorkspaceRoot(project).all().stream().filter(Member::mayHaveTasks).toList();
-    } catch (RefusalException broken) {
+      MemberGraph.ofWorkspaceRoot(project).all().stream()
+          .filter(Member::mayHaveTasks)
+          .forEach(members::add);
+    } catch (RefusalException ignored) {
       // The project's own tasks are still worth offering, and -r reports the problem.
-      members = List.of();
     }
+    members.addAll(Subprojects.of(project));
     return new MenuNode(project, Optional.empty(), project.tree().root(), members);
   }
 
   public Project project() {
-    return member.map(Member::project).orElse(project);
+    return member.isPresent() ? member.get().project().withFallbackSources() : project;
   }
 
   /** Whether this is a workspace member itself, whose files may not have been read yet. */
   public boolean isMember() {
     return node == null;
+  }
+
+  boolean isSubproject() {
+    return isMember() && member.orElseThrow().manifest().isEmpty();
   }
 
   public Metadata metadata() {
@@ -68,12 +91,18 @@ public final class MenuNode {
 
   /** The heading that it stands under; empty for none. */
   String section() {
-    return node == null ? "" : node.section();
+    if (node == null) {
+      return isSubproject() ? "Subprojects" : "";
+    }
+    return topSection == null ? node.section() : topSection;
   }
 
   public String label() {
     if (node == null) {
       return name();
+    }
+    if (topSection != null) {
+      return node.name();
     }
     return node.name().isEmpty() ? project.title() : node.label();
   }
@@ -112,6 +141,9 @@ public final class MenuNode {
 
   /** The text shown beside the label. */
   public Line summary(boolean showsCommands) {
+    if (isSubproject()) {
+      return Line.EMPTY;
+    }
     return node == null
         ? Line.of(project.host().displayPath(member.orElseThrow().folder()), Style.DIM)
         : TaskListing.summary(node, showsCommands);
@@ -119,10 +151,34 @@ public final class MenuNode {
 
   public List<MenuNode> children() {
     List<MenuNode> children = new ArrayList<>();
-    Sections.group(withMembers(taskNode().listedChildren()), MenuNode::section)
+    Sections.group(
+            taskNode().name().isEmpty() ? topEntries() : withMembers(taskNode().listedChildren()),
+            MenuNode::section)
         .values()
         .forEach(children::addAll);
     return children;
+  }
+
+  private List<MenuNode> topEntries() {
+    TaskTree tree = project().tree();
+    long headings =
+        tree.root().listedChildren().stream()
+            .map(TaskNode::section)
+            .filter(section -> !section.isEmpty())
+            .distinct()
+            .count();
+    List<MenuNode> nodes = new ArrayList<>();
+    boolean followsHeading = false;
+    for (TopMenuLayout.Entry entry :
+        TopMenuLayout.of(tree, (int) headings + Math.min(members.size(), RESERVED_MEMBER_ROWS))) {
+      // Rows without a heading come first, so after a heading these need one to keep their place.
+      String section =
+          entry.source().isEmpty() ? null : followsHeading ? entry.source().get().key() : "";
+      nodes.add(new MenuNode(project, member, entry.node(), List.of(), section));
+      followsHeading |= section == null && !entry.node().section().isEmpty();
+    }
+    nodes.addAll(withMembers(List.of()));
+    return nodes;
   }
 
   /** The nodes that a filter searches. */
@@ -150,7 +206,7 @@ public final class MenuNode {
   /** The nodes from this one down to the named one, as far as they are listed. */
   public List<MenuNode> pathTo(String name) {
     List<MenuNode> path = new ArrayList<>(List.of(this));
-    children().stream()
+    withMembers(taskNode().listedChildren()).stream()
         .filter(child -> child.isOrContains(name))
         .findFirst()
         .ifPresent(child -> path.addAll(child.pathTo(name)));

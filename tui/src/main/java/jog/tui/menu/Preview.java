@@ -48,7 +48,7 @@ final class Preview {
 
   private static List<Line> ofSubmenu(MenuNode node, int width) {
     List<Line> lines = new ArrayList<>(List.of(Line.of(node.name(), Style.BOLD)));
-    if (node.isMember()) {
+    if (node.isMember() && !node.isSubproject()) {
       lines.addAll(
           List.of(Line.of("A member of this workspace"), node.summary(/* showsCommands= */ false)));
       return lines;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import jog.core.exec.watch.WatchGlobs.Barrier;
+import jog.core.git.IgnoreRules;
 import jog.core.task.RelativePath;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import jog.core.host.FileStamp;
 import org.jspecify.annotations.Nullable;
 
 /** A folder with its entries as they were last seen. Links can make several for one real folder. */

@@ -32,6 +32,9 @@ public final class CbfKeys {
           "requires",
           "dotenv");
 
+  /** A key only beside a file's top {@code options}. */
+  public static final String SKIP_SOURCES = "skip-sources";
+
   public static final List<String> CONDITION = List.of("env", "os", "exists");
   public static final List<String> SYSTEMS = List.of("linux", "macos", "windows", DEFAULT_OS);
 

@@ -5,16 +5,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import jog.core.data.Documents;
 import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
+import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
 import jog.core.source.cbf.CbfProblem.Element;
@@ -42,6 +45,7 @@ final class EntryParser {
   private final Map<String, Metadata> submenus = new HashMap<>();
   private final Deque<Path> includeStack = new ArrayDeque<>();
   private Optional<DotenvSetting> topLevelDotenv = Optional.empty();
+  private final Set<SourceKind> skippedSources = new HashSet<>();
   private int entryCount;
 
   private EntryParser(Host host, SourceKind source, boolean checking) {
@@ -79,13 +83,14 @@ final class EntryParser {
     }
     String question = submenus.getOrDefault("", Metadata.EMPTY).message();
     return new TaskFile(
-        source,
-        file,
-        new Metadata(title, question, List.of(), Metadata.Visibility.LISTED),
-        List.copyOf(tasks.values()),
-        submenus,
-        validator.problems(),
-        topLevelDotenv);
+            source,
+            file,
+            new Metadata(title, question, List.of(), Metadata.Visibility.LISTED),
+            List.copyOf(tasks.values()),
+            submenus,
+            validator.problems(),
+            topLevelDotenv)
+        .withSkippedSources(skippedSources);
   }
 
   /** Adds a file's entries under a name, and returns the file's title. */
@@ -122,9 +127,16 @@ final class EntryParser {
       parseShorthand(entry, position, inherited);
       return;
     }
-    validator.checkKeys(entry, Element.ENTRY, CbfKeys.ENTRY);
+    boolean isTop = position.name().isEmpty() && includeStack.size() == 1;
+    List<String> keys = CbfKeys.ENTRY;
+    if (isTop && entry.has(CbfKeys.SKIP_SOURCES)) {
+      keys = new ArrayList<>(keys);
+      keys.add(CbfKeys.SKIP_SOURCES);
+      parseSkippedSources(entry.get(CbfKeys.SKIP_SOURCES));
+    }
+    validator.checkKeys(entry, Element.ENTRY, keys);
     TaskFlow flow = flowParser.parse(entry, position, inherited.flow());
-    if (position.name().isEmpty() && includeStack.size() == 1) {
+    if (isTop) {
       topLevelDotenv = flow.preconditions().dotenv();
     }
     InheritedSettings settings =
@@ -133,6 +145,16 @@ final class EntryParser {
       parseTask(entry, position, settings, inherited.flow());
     } else {
       parseSubmenu(entry, position, settings);
+    }
+  }
+
+  private void parseSkippedSources(Node value) {
+    for (String key : validator.texts(value, new ValueOf(CbfKeys.SKIP_SOURCES))) {
+      SourceKind.find(key)
+          .ifPresentOrElse(
+              skippedSources::add,
+              () ->
+                  validator.report(Problem.warning(value.location(), SourceKind.unknownKey(key))));
     }
   }
 
@@ -159,7 +181,8 @@ final class EntryParser {
 
   private void parseSubmenu(Node entry, EntryPosition position, InheritedSettings settings) {
     Metadata metadata = parseMetadata(entry, settings);
-    if (entry.get("options").fields().isEmpty() && !entry.has("include")) {
+    boolean onlySkips = position.name().isEmpty() && !skippedSources.isEmpty();
+    if (entry.get("options").fields().isEmpty() && !entry.has("include") && !onlySkips) {
       reportNothingToRun(position);
     } else if (entry.has("finally")) {
       validator.warn(entry.get("finally").location(), new CbfProblem.FinallyOnSubmenu());

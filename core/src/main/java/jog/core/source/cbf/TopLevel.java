@@ -26,7 +26,15 @@ record TopLevel(String title, Node body, boolean simple) {
     Map<String, Node.Field> content = contentOf(document, validator);
     List<Node.Field> fields = List.copyOf(content.values());
     Node.Field first = fields.get(0);
-    if (!simple && content.containsKey("options") && CbfKeys.ENTRY.contains(first.key())) {
+    if (!simple
+        && fields.size() == 1
+        && first.key().equals(CbfKeys.SKIP_SOURCES)
+        && first.value().fields().isEmpty()) {
+      return new TopLevel("", new Node.Mapping(content, List.of(), document.location()), simple);
+    }
+    if (!simple
+        && content.containsKey("options")
+        && (CbfKeys.ENTRY.contains(first.key()) || first.key().equals(CbfKeys.SKIP_SOURCES))) {
       return new TopLevel("", new Node.Mapping(content, List.of(), document.location()), simple);
     }
     // cbf ignores further keys, so in its own files they are only a warning.
@@ -82,6 +90,7 @@ record TopLevel(String title, Node body, boolean simple) {
 
   private static boolean resemblesEntryKey(String key) {
     return CbfKeys.ENTRY.contains(key)
+        || key.equals(CbfKeys.SKIP_SOURCES)
         || !Suggestions.closest(key, List.of("options", "command")).isEmpty();
   }
 }

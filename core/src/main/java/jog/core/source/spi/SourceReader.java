@@ -42,6 +42,16 @@ public interface SourceReader {
     return Optional.empty();
   }
 
+  /** False if its files are found in folders that are no projects too, as {@code bin} is. */
+  default boolean marksProject() {
+    return true;
+  }
+
+  /** Whether a file has tasks, if that is far cheaper to tell than by reading it; else false. */
+  default boolean isSureToHaveTasks(Host host, Path file) {
+    return false;
+  }
+
   /** Whether it reads all its files in one folder, and not only the first. */
   default boolean readsAllFiles() {
     return false;

@@ -60,12 +60,6 @@ class IgnoreRulesTest {
   }
 
   @Test
-  void aQuestionMarkIsOneByteAndManyStarsStayQuick() {
-    assertThat(new GitPattern("??", false).matches(GitPattern.toBytes("é"))).isTrue();
-    assertThat(new GitPattern("*a".repeat(50) + "b*", false).matches("a".repeat(200))).isFalse();
-  }
-
-  @Test
   void brokenFilesOfGitStopNothing() {
     project
         .write(".gitignore", "<<<<<<< ours\na\n=======\n!\n/\n!/\n>>>>>>> theirs\n")

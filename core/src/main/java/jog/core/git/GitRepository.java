@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import java.nio.file.Path;
 import jog.core.host.Host;

@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.host;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param linkTarget the real path behind a link; null for anything else, and for a dangling link
  * @param identity the device and the inode, where the system has them
  */
-record FileStamp(
+public record FileStamp(
     FileKind kind,
     @Nullable Path linkTarget,
     @Nullable Object identity,
     long size,
     @Nullable FileTime modified) {
-  static final FileStamp ABSENT = new FileStamp(FileKind.ABSENT, null, null, 0, null);
+  public static final FileStamp ABSENT = new FileStamp(FileKind.ABSENT, null, null, 0, null);
 
-  static FileStamp of(Path path) {
+  public static FileStamp of(Path path) {
     try {
       BasicFileAttributes attributes =
           Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -35,7 +35,7 @@ record FileStamp(
   }
 
   /** For a path that is mostly absent, where the JDK's exception would cost more than the call. */
-  static FileStamp ofRare(Path path) {
+  public static FileStamp ofRare(Path path) {
     return Files.exists(path) ? of(path) : ABSENT;
   }
 
@@ -59,19 +59,19 @@ record FileStamp(
     return new FileStamp(kind, linkTarget, identity, 0, null);
   }
 
-  boolean exists() {
+  public boolean exists() {
     return kind != FileKind.ABSENT;
   }
 
-  boolean isFile() {
+  public boolean isFile() {
     return kind == FileKind.FILE;
   }
 
-  boolean isFolder() {
+  public boolean isFolder() {
     return kind == FileKind.FOLDER;
   }
 
-  boolean isLink() {
+  public boolean isLink() {
     return linkTarget != null || kind == FileKind.DANGLING_LINK;
   }
 }

@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,16 +9,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import jog.core.host.FileStamp;
 import jog.core.host.Host;
 
 /** Reads git's files, and tells when one has changed. An unreadable file counts as empty. */
-final class GitFiles {
+public final class GitFiles {
   private static final String BYTE_ORDER_MARK = GitPattern.toBytes("\uFEFF");
 
   private final Host host;
   private final Map<Path, FileStamp> stamps = new HashMap<>();
 
-  GitFiles(Host host) {
+  public GitFiles(Host host) {
     this.host = host;
   }
 
@@ -38,6 +39,9 @@ final class GitFiles {
 
   /** The file as a {@linkplain GitPattern#toBytes string of bytes}. */
   String readBytes(Path file) {
+    // For a cached list of tasks.
+    host.fileKind(file);
+    host.recordTimestamp(file);
     FileStamp stamp = FileStamp.ofRare(file);
     stamps.putIfAbsent(file, stamp);
     return stamp.isFile() ? readOnce(file) : "";
@@ -60,7 +64,7 @@ final class GitFiles {
   }
 
   /** Whether a file that was read, or looked for, is different now. */
-  boolean hasChanged() {
+  public boolean hasChanged() {
     return stamps.entrySet().stream()
         .anyMatch(entry -> !FileStamp.ofRare(entry.getKey()).equals(entry.getValue()));
   }

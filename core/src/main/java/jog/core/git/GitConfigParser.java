@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import jog.core.host.FilePaths;
+import jog.core.host.FileStamp;
 
 /** The rules by which git ignores the entries of one folder. */
-final class IgnoreRules {
-  static final String FILE_NAME = ".gitignore";
+public final class IgnoreRules {
+  public static final String FILE_NAME = ".gitignore";
   private static final String GIT_FOLDER_NAME = ".git";
 
   /** Vim creates a file named 4913 to test whether it can write to a folder. */
@@ -61,7 +62,7 @@ final class IgnoreRules {
   }
 
   /** The rules in a folder, which is given by its real path. */
-  static IgnoreRules in(Path folder, GitFiles files) {
+  public static IgnoreRules in(Path folder, GitFiles files) {
     Path parent = folder.getParent();
     return parent == null
         ? new IgnoreRules(files, folder, List.of(), false)
@@ -69,7 +70,7 @@ final class IgnoreRules {
   }
 
   /** Whether this is the name of a tool's or an editor's own file, whatever git says. */
-  static boolean isAlwaysIgnored(String name) {
+  public static boolean isAlwaysIgnored(String name) {
     return ALWAYS_IGNORED.matcher(name).matches();
   }
 
@@ -86,12 +87,12 @@ final class IgnoreRules {
     }
   }
 
-  IgnoreRules inSubfolder(Path name) {
+  public IgnoreRules inSubfolder(Path name) {
     return new IgnoreRules(files, folder.resolve(name), layersBelow(name), ignoresCase);
   }
 
   /** Behind a link, the rules at its target come first, and then those at the link. */
-  IgnoreRules inLinkedFolder(Path name, Path target) {
+  public IgnoreRules inLinkedFolder(Path name, Path target) {
     IgnoreRules rules = in(target, files);
     rules.layers.addAll(layersBelow(name));
     return rules;
@@ -110,7 +111,7 @@ final class IgnoreRules {
   }
 
   /** The last matching rule in the nearest file decides. */
-  boolean ignores(String name, boolean isFolder) {
+  public boolean ignores(String name, boolean isFolder) {
     String bytes = GitPattern.toBytes(name);
     for (Layer layer : layers) {
       Optional<Boolean> verdict = layer.file.ignores(layer.prefix, bytes, isFolder);
@@ -122,12 +123,12 @@ final class IgnoreRules {
   }
 
   /** Whether entries are ignored unless a rule makes an exception, as after {@code dist/*}. */
-  boolean ignoresByDefault() {
+  public boolean ignoresByDefault() {
     return ignores(ARBITRARY_NAME, false) && ignores(ARBITRARY_NAME, true);
   }
 
   /** Whether the folder's own ignore file has changed, or a repository has come or gone here. */
-  boolean isOutdated() {
+  public boolean isOutdated() {
     return !markersIn(folder).equals(markers);
   }
 }

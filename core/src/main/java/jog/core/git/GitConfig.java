@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import jog.core.exec.watch.GitConfigParser.Variable;
+import jog.core.git.GitConfigParser.Variable;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 

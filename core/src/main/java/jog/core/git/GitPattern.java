@@ -1,4 +1,4 @@
-package jog.core.exec.watch;
+package jog.core.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

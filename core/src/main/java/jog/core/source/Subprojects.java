@@ -1,0 +1,93 @@
+package jog.core.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import jog.core.host.FilePaths;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+import jog.core.source.spi.SourceReader;
+
+/** The projects below a repository's root that are no members of its workspace. */
+public final class Subprojects {
+  private Subprojects() {}
+
+  /** Those that have tasks, each named by its path. None unless the project is at the root. */
+  public static List<Member> of(Project project) {
+    if (project.loadOptions().file().isPresent() || !isAtTop(project)) {
+      return List.of();
+    }
+    return project
+        .host()
+        .memo()
+        .computeIfAbsent("subprojects of " + project.root(), () -> find(project));
+  }
+
+  public static Optional<Member> named(Project project, String name) {
+    return of(project).stream().filter(member -> member.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Outside a repository the current folder is the top, unless it is the home or the file system's
+   * root.
+   */
+  private static boolean isAtTop(Project project) {
+    Host host = project.host();
+    Path root = project.root();
+    if (root.getParent() == null || root.equals(host.home().map(host::realPath).orElse(null))) {
+      return false;
+    }
+    return host.isRepositoryRoot(root)
+        || (root.equals(host.directory())
+            && FilePaths.selfAndAncestors(root).stream().noneMatch(host::isRepositoryRoot));
+  }
+
+  private static List<Member> find(Project project) {
+    Host host = project.host();
+    List<Member> members = new ArrayList<>();
+    for (SubprojectScanner.Subproject found :
+        new SubprojectScanner(host, readers(project), workspaceFolders(project))
+            .scan(project.root())) {
+      Path folder = found.folder();
+      String name =
+          project
+              .root()
+              .relativize(folder)
+              .toString()
+              .replace(folder.getFileSystem().getSeparator(), "/");
+      Member member =
+          new Member(
+              name, folder, Optional.empty(), () -> ProjectLoader.loadMember(project, folder));
+      // The tasks of the one that jog was started in are the project's own.
+      if (!host.directory().startsWith(folder)
+          && !new HiddenNames(project.loadOptions().hidden()).covers(name)
+          && (found.isSureToHaveTasks() || member.project().tree().complete().root().isSubmenu())) {
+        members.add(member);
+      }
+    }
+    return members;
+  }
+
+  private static List<SourceReader> readers(Project project) {
+    SkippedSources skipped =
+        SkippedSources.ofSetting(project.config()).plus(project.tree().files());
+    List<SourceReader> readers =
+        new ArrayList<>(ReaderRegistry.readers(project.host(), project.loadOptions().behavior()));
+    readers.addAll(ReaderRegistry.fallbackReaders());
+    readers.removeIf(reader -> !skipped.allows(reader.kind(), project.loadOptions()));
+    return readers;
+  }
+
+  private static Set<Path> workspaceFolders(Project project) {
+    Set<Path> folders = new HashSet<>();
+    try {
+      MemberGraph.ofWorkspaceRoot(project).all().forEach(member -> folders.add(member.folder()));
+    } catch (RefusalException ignored) {
+      // The packages of a broken workspace are still projects, and -r reports the problem.
+    }
+    return folders;
+  }
+}

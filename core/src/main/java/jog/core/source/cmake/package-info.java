@@ -1,0 +1,5 @@
+/** Reads CMakeLists.txt. */
+@NullMarked
+package jog.core.source.cmake;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads compose.yaml. */
+@NullMarked
+package jog.core.source.compose;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package jog.core.source.mise;
+
+import java.nio.file.Path;
+import java.util.List;
+import jog.core.host.Host;
+import jog.core.source.spi.PrefixedTasks;
+import jog.core.source.spi.SourceReader;
+import jog.core.task.SourceKind;
+import jog.core.task.TaskFile;
+
+/** Reads {@code mise.toml}. */
+public final class MiseReader implements SourceReader {
+  @Override
+  public SourceKind kind() {
+    return SourceKind.MISE;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return List.of("mise.toml");
+  }
+
+  @Override
+  public TaskFile read(Host host, Path file) {
+    return new PrefixedTasks(kind(), file).toFile();
+  }
+}

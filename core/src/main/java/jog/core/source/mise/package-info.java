@@ -1,0 +1,5 @@
+/** Reads mise.toml. */
+@NullMarked
+package jog.core.source.mise;
+
+import org.jspecify.annotations.NullMarked;

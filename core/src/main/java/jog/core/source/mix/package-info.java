@@ -1,0 +1,5 @@
+/** Reads mix.exs. */
+@NullMarked
+package jog.core.source.mix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads pyproject.toml. */
+@NullMarked
+package jog.core.source.taskipy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads tox.ini. */
+@NullMarked
+package jog.core.source.tox;
+
+import org.jspecify.annotations.NullMarked;
