@@ -127,7 +127,7 @@ public final class InteractiveSession implements LineHandler {
     ResolvedWord resolved = ResolvedWord.resolve(word, session.project(), Set.of());
     if (!(resolved instanceof ResolvedWord.ShellCommand)) {
       return Style.HIGHLIGHT;
-    } else if (ShellWords.isKnown(word, session.host())) {
+    } else if (ShellCommandNames.isKnown(word, session.host())) {
       return Style.SUCCESS;
     }
     // A word with quotes, variables or an `=` may still be valid once the shell has read it.

@@ -28,6 +28,9 @@ final class Interpreter {
   private final UserShell shell;
   private final Set<String> aliasesInExpansion = new HashSet<>();
 
+  /** False during a line in which the shell may learn a command of the same name. */
+  private boolean allowsShortNames = true;
+
   /** Created on first use, because loading Rhino is slow. */
   private @Nullable JavaScriptRunner scriptRunner;
 
@@ -43,6 +46,17 @@ final class Interpreter {
       return shell.run(line);
     }
     List<ShellLine.Part> parts = parsed.parts();
+    boolean outerAllowsShortNames = allowsShortNames;
+    allowsShortNames &=
+        parts.stream().noneMatch(part -> ShellCommandNames.mayAddCommands(part.text()));
+    try {
+      return runParts(line, parts);
+    } finally {
+      allowsShortNames = outerAllowsShortNames;
+    }
+  }
+
+  private int runParts(String line, List<ShellLine.Part> parts) {
     int index = 0;
     while (index < parts.size() && !session.isOver()) {
       Optional<Signal> signal = session.cancellation().signal();
@@ -99,7 +113,10 @@ final class Interpreter {
   }
 
   private ResolvedWord resolve(TypedCommand command) {
-    return ResolvedWord.resolve(command.name(), session.project(), aliasesInExpansion);
+    return allowsShortNames
+        ? ResolvedWord.resolve(command.name(), session.project(), aliasesInExpansion)
+        : ResolvedWord.resolveWithoutShortNames(
+            command.name(), session.project(), aliasesInExpansion);
   }
 
   private int runGroup(String line, List<ShellLine.Part> group) {

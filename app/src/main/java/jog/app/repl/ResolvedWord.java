@@ -32,6 +32,13 @@ sealed interface ResolvedWord {
    * @param excludedAliases the aliases being expanded, which must not be expanded again
    */
   static ResolvedWord resolve(String typed, Project project, Set<String> excludedAliases) {
+    ResolvedWord resolved = resolveWithoutShortNames(typed, project, excludedAliases);
+    return resolved instanceof ShellCommand ? resolveShortName(unquote(typed), project) : resolved;
+  }
+
+  /** The same, but a task of a fallback source needs its prefix. */
+  static ResolvedWord resolveWithoutShortNames(
+      String typed, Project project, Set<String> excludedAliases) {
     if (!excludedAliases.contains(typed)) {
       String body = project.config().entries(Config.Kind.ALIASES, project.root()).get(typed);
       if (body != null) {
@@ -44,14 +51,14 @@ sealed interface ResolvedWord {
       return new BuiltInCommand(builtIn.get());
     }
     Optional<Task> task = findTask(word, project);
-    return task.isPresent() ? new ProjectTask(task.get()) : resolveShortName(word, project);
+    return task.isPresent() ? new ProjectTask(task.get()) : new ShellCommand();
   }
 
   /**
    * A fallback source's short name never hides a command, such as {@code test} or {@code install}.
    */
   private static ResolvedWord resolveShortName(String word, Project project) {
-    if (word.isEmpty() || ShellWords.mayRun(word, project)) {
+    if (word.isEmpty() || ShellCommandNames.mayRun(word, project)) {
       return new ShellCommand();
     }
     try {

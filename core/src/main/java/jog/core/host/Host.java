@@ -357,6 +357,16 @@ public final class Host {
     return exists(folder.resolve(".git"));
   }
 
+  /** The root of the repository that a folder is in. */
+  public Optional<Path> repositoryRoot(Path folder) {
+    for (Path candidate : FilePaths.selfAndAncestors(folder)) {
+      if (isRepositoryRoot(candidate)) {
+        return Optional.of(candidate);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Makes a cached plan depend on a file, as if it had been read. */
   public void recordTimestamp(Path file) {
     accessLog.recordTimestamp(file);

@@ -18,11 +18,7 @@ public final class PersonalTaskFilter {
 
   private PersonalTaskFilter(Project project) {
     this.host = project.host();
-    this.repositoryRoot =
-        FilePaths.selfAndAncestors(project.root()).stream()
-            .filter(host::isRepositoryRoot)
-            .findFirst()
-            .orElse(project.root());
+    this.repositoryRoot = host.repositoryRoot(project.root()).orElse(project.root());
   }
 
   /** Returns the project without personal files, and without files outside its repository. */

@@ -135,12 +135,9 @@ public final class ProjectLoader {
    * Aliases and history are stored by this folder, so in a repository no fallback file moves it.
    */
   private Path rootWithoutTaskFile() {
-    for (Path folder : FilePaths.selfAndAncestors(host.directory())) {
-      if (host.isRepositoryRoot(folder)) {
-        return folder;
-      }
-    }
-    return FallbackFileCollector.nearestProjectFolder(host).orElse(host.directory());
+    return host.repositoryRoot(host.directory())
+        .or(() -> FallbackFileCollector.nearestProjectFolder(host))
+        .orElse(host.directory());
   }
 
   private Project toProject(

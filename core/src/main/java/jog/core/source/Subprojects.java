@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
@@ -15,49 +14,45 @@ import jog.core.source.spi.SourceReader;
 public final class Subprojects {
   private Subprojects() {}
 
-  /** Those that have tasks, each named by its path. None unless the project is at the root. */
+  /**
+   * Those that have tasks, each named by its path. None if the project is itself below the root.
+   */
   public static List<Member> of(Project project) {
-    if (project.loadOptions().file().isPresent() || !isAtTop(project)) {
-      return List.of();
-    }
-    return project
-        .host()
-        .memo()
-        .computeIfAbsent("subprojects of " + project.root(), () -> find(project));
+    return project.loadOptions().file().isPresent()
+        ? List.of()
+        : project
+            .host()
+            .memo()
+            .computeIfAbsent(
+                "subprojects of " + project.root(),
+                () -> topFolder(project).map(top -> find(project, top)).orElse(List.of()));
   }
 
   public static Optional<Member> named(Project project, String name) {
     return of(project).stream().filter(member -> member.name().equals(name)).findFirst();
   }
 
-  /**
-   * Outside a repository the current folder is the top, unless it is the home or the file system's
-   * root.
-   */
-  private static boolean isAtTop(Project project) {
+  /** The repository's root; outside a repository, the current folder. Never the home. */
+  private static Optional<Path> topFolder(Project project) {
     Host host = project.host();
-    Path root = project.root();
-    if (root.getParent() == null || root.equals(host.home().map(host::realPath).orElse(null))) {
-      return false;
-    }
-    return host.isRepositoryRoot(root)
-        || (root.equals(host.directory())
-            && FilePaths.selfAndAncestors(root).stream().noneMatch(host::isRepositoryRoot));
+    Optional<Path> repository = host.repositoryRoot(host.directory());
+    Path top = repository.orElse(host.directory());
+    boolean isProjectAtTop =
+        repository.isPresent() ? top.startsWith(project.root()) : top.equals(project.root());
+    boolean isHome = top.equals(host.home().map(host::realPath).orElse(null));
+    return isProjectAtTop && !isHome && top.getParent() != null
+        ? Optional.of(top)
+        : Optional.empty();
   }
 
-  private static List<Member> find(Project project) {
+  private static List<Member> find(Project project, Path top) {
     Host host = project.host();
     List<Member> members = new ArrayList<>();
     for (SubprojectScanner.Subproject found :
-        new SubprojectScanner(host, readers(project), workspaceFolders(project))
-            .scan(project.root())) {
+        new SubprojectScanner(host, readers(project), workspaceFolders(project)).scan(top)) {
       Path folder = found.folder();
       String name =
-          project
-              .root()
-              .relativize(folder)
-              .toString()
-              .replace(folder.getFileSystem().getSeparator(), "/");
+          top.relativize(folder).toString().replace(folder.getFileSystem().getSeparator(), "/");
       Member member =
           new Member(
               name, folder, Optional.empty(), () -> ProjectLoader.loadMember(project, folder));

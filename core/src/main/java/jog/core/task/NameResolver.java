@@ -204,9 +204,7 @@ public final class NameResolver {
         name -> mayHave(tree.primary(), name) || mayHave(tree.fallback(), name);
     return search
         .findExact(typed)
-        .filter(node -> node.taskToRun().isPresent())
         .or(() -> search.findByShortName(typed))
-        .or(() -> search.findExact(typed))
         .or(() -> search.findInexact(typed, allowsPrefix, mayBeExact));
   }
 
