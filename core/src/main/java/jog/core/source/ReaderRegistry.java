@@ -23,6 +23,7 @@ import jog.core.source.npm.NpmReader;
 import jog.core.source.nps.NpsReader;
 import jog.core.source.nrg.NrgReader;
 import jog.core.source.pdm.PdmReader;
+import jog.core.source.pip.PipReader;
 import jog.core.source.pixi.PixiReader;
 import jog.core.source.poe.PoeReader;
 import jog.core.source.poetry.PoetryReader;
@@ -79,6 +80,7 @@ final class ReaderRegistry {
         new TaskipyReader(),
         new UvReader(),
         new PoetryReader(),
+        new PipReader(),
         new ToxReader(),
         new NoxReader(),
         new MavenReader(),

@@ -29,6 +29,7 @@ public enum SourceKind {
   TASKIPY("taskipy"),
   UV("uv"),
   POETRY("poetry"),
+  PIP("pip"),
   TOX("tox"),
   NOX("nox"),
   MVN("mvn"),

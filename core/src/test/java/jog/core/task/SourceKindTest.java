@@ -11,7 +11,7 @@ class SourceKindTest {
   private static final String PRIMARY =
       "jog npm just task make deno composer nps ache b-script nrun nrg saved xfile";
   private static final String FALLBACK =
-      "mise pixi pdm poe hatch taskipy uv poetry tox nox mvn gradle cargo go mix cmake rake scripts proc compose vscode";
+      "mise pixi pdm poe hatch taskipy uv poetry pip tox nox mvn gradle cargo go mix cmake rake scripts proc compose vscode";
   private static final List<String> KEYS = List.of((PRIMARY + " " + FALLBACK).split(" "));
 
   @Test

@@ -1,4 +1,4 @@
-/** Reads pyproject.toml. */
+/** Reads hatch's scripts, and offers the usual commands of a project that hatch manages. */
 @NullMarked
 package jog.core.source.hatch;
 

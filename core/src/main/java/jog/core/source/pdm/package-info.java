@@ -1,4 +1,4 @@
-/** Reads pyproject.toml. */
+/** Reads pdm's scripts, and offers the usual commands of a project that pdm manages. */
 @NullMarked
 package jog.core.source.pdm;
 

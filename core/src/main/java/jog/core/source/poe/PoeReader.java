@@ -2,13 +2,19 @@ package jog.core.source.poe;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
+import jog.core.data.Node;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
+import jog.core.source.python.PoeConfig;
+import jog.core.source.python.PythonCommand;
+import jog.core.source.python.PythonEnvironment;
+import jog.core.source.python.PythonTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code pyproject.toml}. */
+/** Reads {@code [tool.poe]}, or a {@code poe_tasks} file. */
 public final class PoeReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -17,11 +23,52 @@ public final class PoeReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("pyproject.toml");
+    return PoeConfig.FILE_NAMES;
+  }
+
+  @Override
+  public List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
+    return PoeConfig.defaultFile(host, folder, present).map(List::of).orElse(List.of());
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    PoeConfig config = PoeConfig.read(host, file);
+    PythonTasks tasks = new PythonTasks(kind(), file);
+    config.problems().forEach(tasks::warn);
+    if (config.entries().isEmpty() && config.isComplete()) {
+      return tasks.toFile();
+    }
+    PythonCommand poe = poe(host, file);
+    for (PoeConfig.PoeEntry entry : config.entries()) {
+      Node.Field field = entry.field();
+      tasks.checkCommand(field);
+      tasks.addDeclared(
+          field.key(),
+          field.location(),
+          PythonTasks.metadata(field.value().text("help"), field.key().startsWith("_"))
+              .withSection(entry.heading()),
+          poe.plus(field.key()),
+          PoeDefinition.of(field.value()));
+    }
+    if (!config.isComplete()) {
+      // No task of poe can have a dot in its name.
+      tasks.passOtherNames(poe::plus, "list.all", poe.plus("--help"));
+    }
+    return tasks.toFile();
+  }
+
+  private PythonCommand poe(Host host, Path file) {
+    Path folder = FilePaths.parent(file);
+    PythonEnvironment environment = PythonEnvironment.of(host, folder);
+    PythonCommand poe =
+        PythonCommand.of(
+                environment
+                    .managedCommand("poethepoet", "poe")
+                    .orElseGet(() -> List.of(environment.virtualEnvironment().program("poe"))))
+            .after(environment.setupCommand("poethepoet"));
+    return filesIn(host, folder, host.nameLookup(folder)).contains(file)
+        ? poe
+        : poe.plus("-C", "./" + FilePaths.name(file));
   }
 }

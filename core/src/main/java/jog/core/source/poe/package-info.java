@@ -1,4 +1,4 @@
-/** Reads pyproject.toml. */
+/** Reads the tasks of Poe the Poet. */
 @NullMarked
 package jog.core.source.poe;
 

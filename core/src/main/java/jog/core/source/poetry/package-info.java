@@ -1,4 +1,4 @@
-/** Reads poetry.lock. */
+/** Offers the usual commands of a project that poetry manages. */
 @NullMarked
 package jog.core.source.poetry;
 

@@ -105,7 +105,7 @@ final class Dependencies {
   /** Projects often name only a plugin or a theme, which depends on its tool. */
   static boolean installs(String dependency, String packageName) {
     return dependency.equals(packageName)
-        || (Set.of("pytest", "mkdocs", "tox").contains(packageName)
+        || (Set.of("pytest", "mkdocs", "sphinx", "flake8", "tox").contains(packageName)
             && dependency.startsWith(packageName + "-"));
   }
 }

@@ -1,5 +1,7 @@
 package jog.core.source.python;
 
+import java.util.List;
+
 /**
  * Dependencies that are installed together.
  *
@@ -13,6 +15,11 @@ public record DependencySet(Kind kind, String name) {
     MAIN,
     GROUP,
     EXTRA
+  }
+
+  /** uv's flags that install it. */
+  public List<String> flags() {
+    return List.of(kind == Kind.GROUP ? "--group" : "--extra", name);
   }
 
   String key() {

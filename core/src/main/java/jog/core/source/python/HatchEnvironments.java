@@ -2,8 +2,11 @@ package jog.core.source.python;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.data.Node;
@@ -59,6 +62,30 @@ public record HatchEnvironments(Node table) {
     return lineage;
   }
 
+  /**
+   * An environment's scripts, its own first. {@code extra-scripts} is inherited only as a whole.
+   */
+  public Collection<Node.Field> scripts(String name) {
+    Map<String, Node.Field> scripts = new LinkedHashMap<>();
+    List<Node> lineage = lineage(name);
+    for (Node environment : lineage) {
+      environment.get("scripts").fields().forEach(field -> scripts.putIfAbsent(field.key(), field));
+    }
+    for (Node.Field field : inherited(lineage, "extra-scripts").fields()) {
+      scripts.putIfAbsent(field.key(), field);
+    }
+    return scripts.values();
+  }
+
+  boolean installsProject(String name) {
+    return installsProject(lineage(name));
+  }
+
+  private static boolean installsProject(List<Node> lineage) {
+    return !option(lineage, "skip-install").contains("true")
+        && !option(lineage, "detached").contains("true");
+  }
+
   /** The first environment that installs a package. One with a matrix would run it many times. */
   Optional<String> installing(String packageName, List<DependencySet> sets) {
     return names().stream()
@@ -77,8 +104,7 @@ public record HatchEnvironments(Node table) {
       }
     }
     Set<String> installed = new LinkedHashSet<>();
-    if (!option(lineage, "skip-install").contains("true")
-        && !option(lineage, "detached").contains("true")) {
+    if (installsProject(lineage)) {
       installed.add(DependencySet.MAIN.key());
     }
     option(lineage, "features")
@@ -89,11 +115,14 @@ public record HatchEnvironments(Node table) {
   }
 
   private static List<String> option(List<Node> lineage, String key) {
-    for (Node environment : lineage) {
-      if (environment.has(key)) {
-        return environment.get(key).texts();
-      }
-    }
-    return List.of();
+    return inherited(lineage, key).texts();
+  }
+
+  private static Node inherited(List<Node> lineage, String key) {
+    return lineage.stream()
+        .filter(each -> each.has(key))
+        .findFirst()
+        .orElse(lineage.get(0))
+        .get(key);
   }
 }

@@ -55,10 +55,16 @@ public final class PythonEnvironment {
     }
     return List.of(SourceKind.POETRY, SourceKind.UV, SourceKind.PDM, SourceKind.HATCH).stream()
         .filter(tool -> isConfigured(tool, present))
-        .findFirst();
+        .findFirst()
+        .or(() -> Optional.of(SourceKind.POETRY).filter(unused -> hasPoetryBackend()));
   }
 
-  /** The settings of a build backend say nothing of the environment. */
+  /** Unlike the other backends, this one is hardly used without its tool. */
+  private boolean hasPoetryBackend() {
+    return pyproject.get("build-system").text("build-backend").startsWith("poetry");
+  }
+
+  /** The settings of a build backend, or of {@code uv pip}, say nothing of the environment. */
   private boolean isConfigured(SourceKind tool, Predicate<String> present) {
     if (tool == SourceKind.HATCH) {
       return !HatchEnvironments.in(host, folder).table().fields().isEmpty();
@@ -93,25 +99,102 @@ public final class PythonEnvironment {
       return HatchEnvironments.in(host, folder)
           .installing(packageName, sets)
           .map(name -> List.of("hatch", "run", name + ":" + program));
-    } else if (sets.isEmpty()) {
-      return Optional.empty();
     }
     List<String> words = new ArrayList<>(List.of(manager.get().key(), "run"));
     if (manager.get() == SourceKind.UV) {
-      optionalSetWith(packageName)
-          .ifPresent(
-              set ->
-                  words.addAll(
-                      List.of(set.kind() == Kind.GROUP ? "--group" : "--extra", set.name())));
+      PythonEnvironment owner = sets.isEmpty() ? workspaceRoot().orElse(this) : this;
+      if (!owner.dependsOn(packageName)) {
+        return Optional.empty();
+      } else if (!owner.folder.equals(folder)) {
+        words.addAll(
+            List.of("--project", folder.relativize(owner.folder).toString(), "--all-packages"));
+      }
+      owner.optionalSetWith(packageName).ifPresent(set -> words.addAll(set.flags()));
+    } else if (sets.isEmpty()) {
+      return Optional.empty();
     }
     words.add(program);
     return Optional.of(words);
   }
 
+  /**
+   * What has to run before {@link #command}; mostly nothing. poetry and pdm have no flag that adds
+   * an optional group or an extra to a run.
+   */
+  public List<String> setupCommand(String packageName) {
+    Optional<DependencySet> set = optionalSetWith(packageName);
+    if (set.isPresent() && isManagedBy(SourceKind.POETRY)) {
+      String flag = set.get().kind() == Kind.GROUP ? "--with" : "--extras";
+      return List.of("poetry", "install", flag, set.get().name());
+    } else if (set.isPresent() && isManagedBy(SourceKind.PDM)) {
+      return List.of("pdm", "install", "--group", set.get().name());
+    }
+    return List.of();
+  }
+
+  /**
+   * The words that run a module with the environment's Python. Unlike a program's name, they never
+   * reach a program on the {@code PATH} that belongs to another environment.
+   */
+  public List<String> moduleCommand(String module) {
+    return manager
+        .map(tool -> List.of(tool.key(), "run", "python", "-m", module))
+        .orElseGet(() -> List.of(virtualEnvironment().python(), "-m", module));
+  }
+
+  public boolean isManagedBy(SourceKind tool) {
+    return manager.isPresent() && manager.get() == tool;
+  }
+
+  /** Whether the project names a package, or a plugin for it, in any group or extra. */
+  public boolean dependsOn(String packageName) {
+    return !dependencies.setsWith(packageName).isEmpty();
+  }
+
   /** The group or extra to ask for, if the manager does not install the package by default. */
   public Optional<DependencySet> optionalSetWith(String packageName) {
     List<DependencySet> sets = dependencies.setsWith(packageName);
-    return sets.stream().anyMatch(this::isDefault) ? Optional.empty() : sets.stream().findFirst();
+    if (sets.stream().anyMatch(this::isDefault)) {
+      return Optional.empty();
+    }
+    // A group for type checks often has pytest too, but not all that the tests need.
+    String purpose =
+        switch (packageName) {
+          case "pytest" -> "test";
+          case "mkdocs", "sphinx" -> "doc";
+          case "mypy", "pyright" -> "typ";
+          default -> packageName;
+        };
+    return sets.stream()
+        .filter(set -> set.name().contains(purpose))
+        .findFirst()
+        .or(() -> sets.stream().findFirst());
+  }
+
+  /** Where programs are if there is no manager. */
+  public VirtualEnvironment virtualEnvironment() {
+    return VirtualEnvironment.of(host, folder);
+  }
+
+  /** Whether the project itself is installed into its environment, with its entry points. */
+  public boolean installsProject() {
+    Node tool = pyproject.get("tool");
+    if (isManagedBy(SourceKind.UV)) {
+      return tool.at("uv", "package")
+          .text()
+          .map("true"::equals)
+          .orElse(pyproject.has("build-system"));
+    }
+    boolean isTurnedOff =
+        tool.get("poetry").text("package-mode").equals("false")
+            || tool.get("pdm").text("distribution").equals("false")
+            || tool.get("pdm").text("package-type").equals("application");
+    return !isTurnedOff
+        && (pyproject.has("project") || pyproject.has("build-system") || tool.has("poetry"));
+  }
+
+  private Optional<PythonEnvironment> workspaceRoot() {
+    return UvWorkspace.rootAbove(host, folder).map(root -> of(host, root));
   }
 
   private boolean isDefault(DependencySet set) {

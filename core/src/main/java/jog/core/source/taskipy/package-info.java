@@ -1,4 +1,4 @@
-/** Reads pyproject.toml. */
+/** Reads taskipy's tasks. */
 @NullMarked
 package jog.core.source.taskipy;
 

@@ -3,12 +3,14 @@ package jog.core.source.uv;
 import java.nio.file.Path;
 import java.util.List;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
+import jog.core.source.python.ConventionalTasks;
+import jog.core.source.python.Pyproject;
+import jog.core.source.python.PythonTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code uv.lock}. */
+/** Reads the {@code pyproject.toml} of a project that uv manages. */
 public final class UvReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -17,11 +19,19 @@ public final class UvReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("uv.lock");
+    return List.of(Pyproject.FILE_NAME);
+  }
+
+  @Override
+  public boolean isSureToHaveTasks(Host host, Path file) {
+    return host.isFile(file.resolveSibling("uv.lock"));
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    Pyproject.read(host, file, kind());
+    PythonTasks tasks = new PythonTasks(kind(), file);
+    ConventionalTasks.addIfManaged(host, tasks, "sync");
+    return tasks.toFile();
   }
 }

@@ -1,4 +1,4 @@
-/** Reads uv.lock. */
+/** Offers the usual commands of a project that uv manages. */
 @NullMarked
 package jog.core.source.uv;
 

@@ -1,0 +1,75 @@
+package jog.core.source.python;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A command line, mostly through an environment manager, and how arguments reach its program.
+ *
+ * @param setup a command that runs first; empty for none
+ * @param defaultTarget a path that follows unless an argument may be one; empty for none
+ * @param dropsSeparator whether the program would drop a {@code --} after the last word
+ */
+public record PythonCommand(
+    List<String> words, List<String> setup, String defaultTarget, boolean dropsSeparator) {
+  private static final String SEPARATOR = "--";
+
+  public static PythonCommand of(List<String> words) {
+    return new PythonCommand(words, List.of(), "", /* dropsSeparator= */ false);
+  }
+
+  public static PythonCommand of(String... words) {
+    return of(List.of(words));
+  }
+
+  public PythonCommand plus(String... more) {
+    List<String> all = new ArrayList<>(words);
+    all.addAll(List.of(more));
+    return new PythonCommand(all, setup, defaultTarget, dropsSeparator);
+  }
+
+  public PythonCommand after(List<String> newSetup) {
+    return new PythonCommand(words, newSetup, defaultTarget, dropsSeparator);
+  }
+
+  PythonCommand withDefaultTarget(String target) {
+    return new PythonCommand(words, setup, target, dropsSeparator);
+  }
+
+  public PythonCommand droppingSeparator() {
+    return new PythonCommand(words, setup, defaultTarget, /* dropsSeparator= */ true);
+  }
+
+  /** The words that come before these arguments. */
+  List<String> wordsFor(List<String> arguments) {
+    List<String> all = new ArrayList<>(words);
+    // These parsers take the first `--` as their own, so each is given one.
+    if (arguments.contains(SEPARATOR)) {
+      if (dropsSeparator) {
+        all.add(all.size() - 1, SEPARATOR);
+      }
+      if (List.of("poetry", "pdm", "hatch").contains(tool()) && words.indexOf("run") == 1) {
+        all.add(2, SEPARATOR);
+      }
+    }
+    if (!defaultTarget.isEmpty() && arguments.stream().allMatch(word -> word.startsWith("-"))) {
+      all.add(defaultTarget);
+    }
+    return all;
+  }
+
+  /** hatch expands fields such as {@code {root}} in arguments too, and halves doubled braces. */
+  List<String> escaped(List<String> arguments) {
+    boolean expandsFields =
+        tool().equals("hatch")
+            && Stream.of("run", "test", "fmt", "check").anyMatch(words::contains);
+    return expandsFields
+        ? arguments.stream().map(word -> word.replace("{", "{{").replace("}", "}}")).toList()
+        : arguments;
+  }
+
+  String tool() {
+    return words.get(0);
+  }
+}
