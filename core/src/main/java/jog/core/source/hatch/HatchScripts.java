@@ -1,9 +1,11 @@
 package jog.core.source.hatch;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.problem.Limits;
@@ -29,7 +31,23 @@ final class HatchScripts {
     this.environments = HatchEnvironments.in(host, tasks.folder());
   }
 
-  void addAll() {
+  /** False for most projects that only build with hatchling. */
+  static boolean mayExist(Host host, Path folder) {
+    return Stream.of("envs", "env", "scripts")
+        .anyMatch(key -> !(HatchEnvironments.setting(host, folder, key) instanceof Node.Empty));
+  }
+
+  /** Adds the default environment's scripts, and those that need no environment. */
+  void addShortNames() {
+    for (Node.Field script : environments.scripts(HatchEnvironments.DEFAULT)) {
+      add(script.key(), HatchEnvironments.DEFAULT, script, /* isHidden= */ false);
+    }
+    for (Node.Field script : tasks.entries(setting("scripts"), "tool.hatch.scripts")) {
+      add(script.key(), NO_ENVIRONMENT, script, /* isHidden= */ false);
+    }
+  }
+
+  void addNamesWithEnvironment() {
     for (String environment : environments.names()) {
       Node table = environments.table().get(environment);
       Collection<Node.Field> own =
@@ -41,18 +59,12 @@ final class HatchScripts {
         String name = script.key();
         boolean isOwn = table.get("scripts").has(name) || table.get("extra-scripts").has(name);
         boolean isDefault = environment.equals(HatchEnvironments.DEFAULT);
-        if (isDefault) {
-          add(name, environment, script, /* isHidden= */ false);
-        }
         add(
             environment + ":" + name,
             environment,
             script,
             isDefault || HatchEnvironments.isInternal(environment) || !(isOwn || listsInherited));
       }
-    }
-    for (Node.Field script : tasks.entries(setting("scripts"), "tool.hatch.scripts")) {
-      add(script.key(), NO_ENVIRONMENT, script, /* isHidden= */ false);
     }
   }
 

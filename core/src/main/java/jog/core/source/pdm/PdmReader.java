@@ -2,6 +2,7 @@ package jog.core.source.pdm;
 
 import java.nio.file.Path;
 import java.util.List;
+import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.source.python.ConventionalTasks;
 import jog.core.source.python.Pyproject;
@@ -30,8 +31,8 @@ public final class PdmReader implements SourceReader {
   @Override
   public TaskFile read(Host host, Path file) {
     PythonTasks tasks = new PythonTasks(kind(), file);
-    PdmScripts.addTo(tasks, Pyproject.read(host, file, kind()).at("tool", "pdm", "scripts"));
-    ConventionalTasks.addIfManaged(host, tasks, "install");
+    Node scripts = Pyproject.read(host, file, kind()).at("tool", "pdm", "scripts");
+    ConventionalTasks.addIfManaged(host, tasks, "install", () -> PdmScripts.addTo(tasks, scripts));
     return tasks.toFile();
   }
 }

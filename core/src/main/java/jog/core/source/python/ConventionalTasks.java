@@ -30,7 +30,9 @@ public final class ConventionalTasks {
     this.pyproject = Pyproject.orEmpty(host, tasks.folder());
     this.environment = PythonEnvironment.of(host, tasks.folder());
     this.present = host.nameLookup(tasks.folder());
-    this.tools = new ToolCommands(environment, pyproject, present);
+    this.tools =
+        new ToolCommands(
+            environment, pyproject, HatchEnvironments.in(host, tasks.folder()), present);
     this.declared = DeclaredNames.in(host, tasks.folder());
     if (hasEntryPoints()) {
       Stream.of(
@@ -48,12 +50,21 @@ public final class ConventionalTasks {
    * @param installCommand that tool's word for installing the dependencies
    */
   public static void addIfManaged(Host host, PythonTasks tasks, String installCommand) {
-    if (PythonEnvironment.of(host, tasks.folder()).isManagedBy(tasks.kind())) {
-      ConventionalTasks usual = new ConventionalTasks(host, tasks);
-      usual.addInstall(installCommand, PythonCommand.of(tasks.kind().key(), installCommand));
-      usual.addProjectTasks();
-      usual.addBuild();
+    addIfManaged(host, tasks, installCommand, () -> {});
+  }
+
+  /** The same for a source with scripts, which come right after the task that installs. */
+  public static void addIfManaged(
+      Host host, PythonTasks tasks, String installCommand, Runnable addScripts) {
+    if (!PythonEnvironment.of(host, tasks.folder()).isManagedBy(tasks.kind())) {
+      addScripts.run();
+      return;
     }
+    ConventionalTasks usual = new ConventionalTasks(host, tasks);
+    usual.addInstall(installCommand, PythonCommand.of(tasks.kind().key(), installCommand));
+    addScripts.run();
+    usual.addProjectTasks();
+    usual.addBuild();
   }
 
   /** Otherwise the name would start some other program, or none. */
@@ -117,23 +128,8 @@ public final class ConventionalTasks {
       String name, String description, PythonTool tool, String target, String... words) {
     tools
         .ifUsed(tool)
-        .filter(unused -> !isScript(tool))
         .ifPresent(
             command -> add(name, description, command.plus(words).withDefaultTarget(target)));
-  }
-
-  /** pdm and hatch would run a script that has the program's name, in place of the program. */
-  private boolean isScript(PythonTool tool) {
-    if (tasks.kind() == SourceKind.HATCH) {
-      HatchEnvironments environments = HatchEnvironments.in(host, tasks.folder());
-      return environments.table().fields().stream()
-          .anyMatch(
-              field ->
-                  field.value().get("scripts").has(tool.program())
-                      || field.value().get("extra-scripts").has(tool.program()));
-    }
-    return tasks.kind() == SourceKind.PDM
-        && pyproject.at("tool", "pdm", "scripts").has(tool.program());
   }
 
   private void addDjango() {
@@ -195,7 +191,6 @@ public final class ConventionalTasks {
           tools.isDependency(PythonTool.PREK) ? PythonTool.PREK : PythonTool.PRE_COMMIT;
       tools
           .of(tool)
-          .filter(unused -> !isScript(tool))
           .ifPresent(
               command -> {
                 add(

@@ -7,7 +7,11 @@ import jog.core.data.Node;
 import jog.core.task.SourceKind;
 
 /** Finds the command that runs a development tool in a project. */
-record ToolCommands(PythonEnvironment environment, Node pyproject, Predicate<String> present) {
+record ToolCommands(
+    PythonEnvironment environment,
+    Node pyproject,
+    HatchEnvironments hatch,
+    Predicate<String> present) {
   boolean isDependency(PythonTool tool) {
     return environment.dependsOn(tool.packageName()) || managed(tool).isPresent();
   }
@@ -19,9 +23,26 @@ record ToolCommands(PythonEnvironment environment, Node pyproject, Predicate<Str
         : Optional.empty();
   }
 
-  /** Empty if no environment has a tool that works only inside one. */
+  /** Empty if the project's scripts stand for the tool, or none of hatch's environments has it. */
   Optional<PythonCommand> of(PythonTool tool) {
-    return managed(tool).or(() -> unmanaged(tool).map(PythonCommand::of));
+    Optional<PythonCommand> managed = managed(tool);
+    return isLeftToScripts(tool, managed)
+        ? Optional.empty()
+        : managed.or(() -> unmanaged(tool).map(PythonCommand::of));
+  }
+
+  /**
+   * pdm and hatch would run a script that has the program's name in place of the program. And the
+   * scripts of a special environment say how its tools are meant to be run.
+   */
+  private boolean isLeftToScripts(PythonTool tool, Optional<PythonCommand> managed) {
+    if (environment.isManagedBy(SourceKind.HATCH) && managed.isPresent()) {
+      String name = managed.get().words().get(2).split(":", 2)[0];
+      return hatch.scripts(name).stream().anyMatch(script -> script.key().equals(tool.program()))
+          || (!name.equals(HatchEnvironments.DEFAULT) && hatch.table().get(name).has("scripts"));
+    }
+    return environment.isManagedBy(SourceKind.PDM)
+        && pyproject.at("tool", "pdm", "scripts").has(tool.program());
   }
 
   private Optional<PythonCommand> managed(PythonTool tool) {
