@@ -28,7 +28,7 @@ class PythonSourcesIT {
 
   /** Each stand-in prints its words and its folder, and leaves a trace. */
   private void installStandIns() {
-    for (String name : List.of("uv", "poetry", "pdm", "hatch", "poe", "task", "python3", "show")) {
+    for (String name : List.of("uv", "poetry", "pdm", "hatch", "poe", "task", "python3")) {
       box.write(
           "stand-ins/" + name,
           """
@@ -63,13 +63,28 @@ class PythonSourcesIT {
         .write("plain/pyproject.toml", "[tool.pytest]")
         .in("sub");
     assertThat(box.jog("one", "-h", "$a b").ok())
-        .isEqualTo("[pdm][run][one][-h][$a b] in project\n");
+        .isEqualTo("[pdm][run][--][one][-h][$a b] in project\n");
     assertThat(box.jog("poe:unseen").ok()).isEqualTo("[poe][unseen] in project\n");
     assertThat(box.jog("three", "{a}").ok())
-        .isEqualTo("[hatch][run][default:three][{{a}}] in project\n");
+        .isEqualTo("[hatch][run][--][default:three][{{a}}] in project\n");
     assertThat(box.jog("four").ok()).isEqualTo("[uv][run][task][four] in project\n");
     assertThat(box.in("rhymes").jog("install").ok()).isEqualTo("[poetry][install] in rhymes\n");
     assertThat(box.in("plain").jog("test").ok()).isEqualTo("[python3][-m][pytest] in plain\n");
+  }
+
+  @Test
+  void aSecondRunTreatsItsOwnArguments() {
+    installStandIns();
+    box.write("pyproject.toml", ALL_SOURCES + "black = {}\n");
+    // A plan is not cached while its files are new.
+    box.sh("touch -t 202001010000 pyproject.toml stand-ins/* stand-ins .").ok();
+    for (String name : List.of("one", "three", "format", "one", "three", "format")) {
+      box.jog(name).ok();
+    }
+    assertThat(box.jog("one", "a", "--").ok()).startsWith("[pdm][run][--][one][a][--] ");
+    assertThat(box.jog("three", "{a}").ok()).contains("[{{a}}]");
+    assertThat(box.jog("format", "--check").ok()).contains("[black][.][--check] ");
+    assertThat(box.jog("format", "a.py").ok()).contains("[black][a.py] ");
   }
 
   @Test

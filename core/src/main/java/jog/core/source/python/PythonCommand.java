@@ -45,7 +45,7 @@ public record PythonCommand(
   List<String> wordsFor(List<String> arguments) {
     List<String> all = new ArrayList<>(words);
     // These parsers take the first `--` as their own, so each is given one.
-    if (arguments.contains(SEPARATOR)) {
+    if (!arguments.isEmpty()) {
       if (dropsSeparator) {
         all.add(all.size() - 1, SEPARATOR);
       }
@@ -59,14 +59,21 @@ public record PythonCommand(
     return all;
   }
 
-  /** hatch expands fields such as {@code {root}} in arguments too, and halves doubled braces. */
+  /** Whether what runs depends on the arguments' text, and not only on whether there are any. */
+  boolean inspectsArguments() {
+    return !defaultTarget.isEmpty() || expandsFields();
+  }
+
   List<String> escaped(List<String> arguments) {
-    boolean expandsFields =
-        tool().equals("hatch")
-            && Stream.of("run", "test", "fmt", "check").anyMatch(words::contains);
-    return expandsFields
+    return expandsFields()
         ? arguments.stream().map(word -> word.replace("{", "{{").replace("}", "}}")).toList()
         : arguments;
+  }
+
+  /** hatch expands fields such as {@code {root}} in arguments too, and halves doubled braces. */
+  private boolean expandsFields() {
+    return tool().equals("hatch")
+        && Stream.of("run", "test", "fmt", "check").anyMatch(words::contains);
   }
 
   String tool() {

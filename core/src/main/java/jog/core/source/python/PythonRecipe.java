@@ -36,6 +36,10 @@ record PythonRecipe(String name, PythonCommand command, Path folder, Delegation 
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
+    if (command.inspectsArguments()) {
+      // A cached plan would be used for any arguments.
+      context.host().accessLog().markUncacheable();
+    }
     List<EnvVar> environment = projectOverrides(context.host());
     List<ProcessSpec> processes = new ArrayList<>();
     if (!command.setup().isEmpty()) {

@@ -56,9 +56,9 @@ class ConventionalTasksTest extends PythonTestBase {
         group.test.dependencies.pytest = "*"
         group.qa = {optional = true, dependencies.ruff = "*"}
         """);
-    assertThat(command("poetry:test", "-x")).isEqualTo("poetry run pytest -x");
+    assertThat(command("poetry:test", "-x")).isEqualTo("poetry run -- pytest -x");
     assertThat(command("poetry:lint", "a"))
-        .isEqualTo("poetry install --with qa && poetry run ruff check a");
+        .isEqualTo("poetry install --with qa && poetry run -- ruff check a");
     assertThat(command("poetry:format"))
         .isEqualTo("poetry install --extras style && poetry run black .");
     pyproject(
@@ -70,8 +70,8 @@ class ConventionalTasksTest extends PythonTestBase {
   @Test
   void aPathReplacesTheDefaultOne() {
     pyproject("[tool.poetry]\n[tool.black]\n[tool.mypy]");
-    assertThat(command("poetry:format", "--check")).isEqualTo("poetry run black . --check");
-    assertThat(command("poetry:format", "a.py")).isEqualTo("poetry run black a.py");
+    assertThat(command("poetry:format", "--check")).isEqualTo("poetry run -- black . --check");
+    assertThat(command("poetry:format", "a.py")).isEqualTo("poetry run -- black a.py");
     project.write("src/a.py", "");
     assertThat(command("poetry:typecheck")).isEqualTo("poetry run python -m mypy src");
     project.write("mypy.ini", "[mypy]\npackages = a\n");

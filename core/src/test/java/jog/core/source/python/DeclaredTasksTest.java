@@ -33,7 +33,7 @@ class DeclaredTasksTest extends PythonTestBase {
             "pdm:called = app:main",
             "pdm:both = words && piped",
             "pdm:pre_view = no hook");
-    assertThat(command("pdm:_secret", "-h")).isEqualTo("pdm run _secret -h");
+    assertThat(command("pdm:_secret", "-h")).isEqualTo("pdm run -- _secret -h");
   }
 
   @Test
