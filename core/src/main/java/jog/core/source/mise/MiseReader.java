@@ -2,13 +2,13 @@ package jog.core.source.mise;
 
 import java.nio.file.Path;
 import java.util.List;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code mise.toml}. */
+/** Reads all the config files and task folders that mise has in one folder, as one file. */
 public final class MiseReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -17,11 +17,17 @@ public final class MiseReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("mise.toml");
+    return MisePaths.MARKERS;
+  }
+
+  @Override
+  public boolean recognizes(Path file) {
+    return SourceReader.super.recognizes(file)
+        || FilePaths.name(file).matches("\\.?mise\\..+\\.toml");
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    return MiseTasks.read(host, file);
   }
 }

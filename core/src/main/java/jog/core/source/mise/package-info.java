@@ -1,4 +1,4 @@
-/** Reads mise.toml. */
+/** Reads the tasks in the config files and task folders of mise. */
 @NullMarked
 package jog.core.source.mise;
 

@@ -1,4 +1,4 @@
-/** Reads noxfile.py. */
+/** Reads the sessions of a noxfile.py, as text. */
 @NullMarked
 package jog.core.source.nox;
 

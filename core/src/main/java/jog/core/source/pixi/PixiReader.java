@@ -3,13 +3,15 @@ package jog.core.source.pixi;
 import java.nio.file.Path;
 import java.util.List;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code pixi.toml}. */
+/** Reads {@code pixi.toml}, or else {@code [tool.pixi]} in {@code pyproject.toml}. */
 public final class PixiReader implements SourceReader {
+  static final String MANIFEST = "pixi.toml";
+  static final String PYPROJECT = "pyproject.toml";
+
   @Override
   public SourceKind kind() {
     return SourceKind.PIXI;
@@ -17,11 +19,11 @@ public final class PixiReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("pixi.toml");
+    return List.of(MANIFEST, PYPROJECT);
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    return PixiTasks.read(host, file);
   }
 }

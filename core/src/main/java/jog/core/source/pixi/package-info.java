@@ -1,4 +1,4 @@
-/** Reads pixi.toml. */
+/** Reads the tasks of a pixi workspace, from pixi.toml or pyproject.toml. */
 @NullMarked
 package jog.core.source.pixi;
 

@@ -1,4 +1,4 @@
-/** Reads tox.ini. */
+/** Reads the environments of tox, from its INI and TOML files. */
 @NullMarked
 package jog.core.source.tox;
 
