@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.Os;
@@ -49,8 +50,9 @@ final class MiseTasks {
         .byName()
         .forEach(
             (name, definition) -> {
-              uses.merge(withoutExtension(name), 1, Integer::sum);
-              definition.aliases().forEach(alias -> uses.merge(alias, 1, Integer::sum));
+              Stream.concat(Stream.of(withoutExtension(name)), definition.aliases().stream())
+                  .distinct()
+                  .forEach(word -> uses.merge(word, 1, Integer::sum));
             });
     definitions
         .byName()
@@ -91,7 +93,10 @@ final class MiseTasks {
         new Metadata(
             description(definition, delegation),
             "",
-            definition.aliases().stream().map(tasks::fullName).toList(),
+            definition.aliases().stream()
+                .filter(alias -> !alias.equals(name))
+                .map(tasks::fullName)
+                .toList(),
             definition.text("hide").equals("true")
                 ? Metadata.Visibility.HIDDEN
                 : Metadata.Visibility.LISTED);

@@ -1,16 +1,13 @@
 package jog.core.source.nox;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
-import jog.core.source.python.PythonEnvironment;
-import jog.core.source.spi.DelegatedRecipe;
+import jog.core.source.python.SessionRunner;
 import jog.core.source.spi.PrefixedTasks;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
@@ -26,22 +23,17 @@ final class NoxTasks {
   private static final int MAX_VERSIONED_SESSIONS = 1000;
 
   private final Path file;
-  private final List<String> program;
+  private final SessionRunner program;
   private final PrefixedTasks tasks;
 
   private NoxTasks(Host host, Path file) {
-    PythonEnvironment python = PythonEnvironment.of(host, FilePaths.parent(file));
+    SessionRunner nox = SessionRunner.of(host, FilePaths.parent(file), "nox", PACKAGES);
     this.file = file;
     this.tasks = new PrefixedTasks(SourceKind.NOX, file);
     this.program =
-        new ArrayList<>(
-            PACKAGES.stream()
-                .flatMap(name -> python.managedCommand(name, "nox").stream())
-                .findFirst()
-                .orElse(List.of("nox")));
-    if (!file.endsWith(NoxReader.FILE_NAME)) {
-      program.addAll(List.of("--noxfile", "./" + FilePaths.name(file)));
-    }
+        file.endsWith(NoxReader.FILE_NAME)
+            ? nox
+            : nox.plus("--noxfile", "./" + FilePaths.name(file));
   }
 
   static TaskFile read(Host host, Path file) {
@@ -81,10 +73,6 @@ final class NoxTasks {
   }
 
   private Recipe recipe(String name, Delegation definition, String... options) {
-    return new DelegatedRecipe(
-        tasks.fullName(name),
-        Stream.concat(program.stream(), Stream.of(options)).toList(),
-        FilePaths.parent(file),
-        definition);
+    return program.plus(options).recipe(tasks.fullName(name), definition);
   }
 }

@@ -46,7 +46,11 @@ final class PixiWorkspace {
         addEnvironment(field.key(), field.value(), base, named);
       }
     }
-    for (Feature feature : features) {
+    // What people run most is in the default environment.
+    Set<Feature> inOrder = new LinkedHashSet<>(List.of(base));
+    inOrder.addAll(featuresByEnvironment.getOrDefault(DEFAULT, List.of()));
+    inOrder.addAll(features);
+    for (Feature feature : inOrder) {
       if (!feature.environments.isEmpty()) {
         for (String task : feature.tasks.keySet()) {
           featuresByTask.computeIfAbsent(task, unused -> new ArrayList<>()).add(feature);

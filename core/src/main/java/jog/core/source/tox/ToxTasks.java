@@ -1,7 +1,6 @@
 package jog.core.source.tox;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,8 +12,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.source.python.PythonEnvironment;
-import jog.core.source.spi.DelegatedRecipe;
+import jog.core.source.python.SessionRunner;
 import jog.core.source.spi.PrefixedTasks;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
@@ -33,7 +31,7 @@ final class ToxTasks {
 
   private final ToxConfig config;
   private final Path file;
-  private final List<String> program;
+  private final SessionRunner program;
   private final PrefixedTasks tasks;
 
   private ToxTasks(Host host, ToxConfig config, Path file) {
@@ -73,12 +71,9 @@ final class ToxTasks {
   }
 
   /** Names the file wherever tox might take another, as its versions differ in their order. */
-  private static List<String> program(Host host, Path file) {
+  private static SessionRunner program(Host host, Path file) {
     Path folder = FilePaths.parent(file);
-    PythonEnvironment python = PythonEnvironment.of(host, folder);
-    List<String> words =
-        new ArrayList<>(
-            python.managedCommand("tox", "tox").orElseGet(() -> python.command("tox-uv", "tox")));
+    SessionRunner tox = SessionRunner.of(host, folder, "tox", List.of("tox", "tox-uv"));
     String name = FilePaths.name(file);
     if (!ToxReader.FILE_NAMES.contains(name)
         || host.hasNonEmptyEnv("TOX_CONFIG_FILE")
@@ -87,21 +82,23 @@ final class ToxTasks {
                 other ->
                     !other.equals(name)
                         && ToxReader.mayConfigureTox(host, folder.resolve(other)))) {
-      words.addAll(List.of("-c", "./" + name));
+      return tox.plus("-c", "./" + name);
     }
-    return words;
+    return tox;
   }
 
   private TaskFile toFile() {
-    List<String> defaults = runnable(config.defaultNames().stream());
+    List<String> defaults = config.defaultNames();
     List<String> names =
         runnable(Stream.concat(defaults.stream(), config.declaredNames().stream()));
     String plainName = names.contains("default") ? "default-envs" : "default";
+    List<String> body =
+        defaults.isEmpty() ? List.of() : List.of("env_list = " + String.join(", ", defaults));
     tasks.add(
         plainName,
         Location.of(file),
         Metadata.ofDescription("Run the default environments"),
-        recipe(plainName, new Delegation("tox", "", List.of(), defaults, List.of()), "--"));
+        recipe(plainName, new Delegation("tox", "", List.of(), List.of(), body), "--"));
     if (!names.contains(CURRENT_PYTHON) && !config.commands(CURRENT_PYTHON).isEmpty()) {
       add(CURRENT_PYTHON, "Run the tests with the current Python");
     }
@@ -153,10 +150,6 @@ final class ToxTasks {
   }
 
   private Recipe recipe(String name, Delegation definition, String... options) {
-    return new DelegatedRecipe(
-        tasks.fullName(name),
-        Stream.concat(program.stream(), Stream.of(options)).toList(),
-        FilePaths.parent(file),
-        definition);
+    return program.plus(options).recipe(tasks.fullName(name), definition);
   }
 }
