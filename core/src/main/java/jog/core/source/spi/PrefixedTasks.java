@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import jog.core.host.FilePaths;
 import jog.core.problem.Location;
 import jog.core.problem.Problem;
@@ -82,11 +83,17 @@ public final class PrefixedTasks {
     String description =
         "List all tasks. jog may see only some, and passes on any " + fullName("NAME");
     add(listingName, Location.of(file), Metadata.ofDescription(description), listing);
+    passOtherNamesUnlisted(name -> true, commandFor);
+  }
+
+  /** As {@link #passOtherNames}, for a tool that cannot list its names. No task is added. */
+  public void passOtherNamesUnlisted(
+      Predicate<String> mayExist, Function<String, Recipe> commandFor) {
     unlisted =
         name -> {
           String shortName =
               name.startsWith(kind.prefix()) ? name.substring(kind.prefix().length()) : "";
-          if (!DelegatedRecipe.isSafeName(shortName)) {
+          if (!DelegatedRecipe.isSafeName(shortName) || !mayExist.test(shortName)) {
             return Optional.empty();
           }
           Task task =
