@@ -1,4 +1,4 @@
-/** Reads pom.xml. */
+/** Maven's phases, and the goals of the plugins that a pom.xml names. */
 @NullMarked
 package jog.core.source.maven;
 
