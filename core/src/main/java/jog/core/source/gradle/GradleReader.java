@@ -3,12 +3,11 @@ package jog.core.source.gradle;
 import java.nio.file.Path;
 import java.util.List;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code build.gradle}. */
+/** Reads a Gradle project's build script, or its settings if it has none. */
 public final class GradleReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -17,11 +16,16 @@ public final class GradleReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("build.gradle");
+    return List.of("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
+  }
+
+  @Override
+  public boolean isSureToHaveTasks(Host host, Path file) {
+    return true;
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    return GradleTasks.read(host, file);
   }
 }

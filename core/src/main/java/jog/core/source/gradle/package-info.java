@@ -1,4 +1,4 @@
-/** Reads build.gradle. */
+/** Gradle's build scripts, read as text and never evaluated. */
 @NullMarked
 package jog.core.source.gradle;
 
