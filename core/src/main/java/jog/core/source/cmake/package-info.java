@@ -1,4 +1,4 @@
-/** Reads CMakeLists.txt. */
+/** A CMake project's steps, presets and custom targets. */
 @NullMarked
 package jog.core.source.cmake;
 
