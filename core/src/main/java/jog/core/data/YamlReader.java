@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,13 @@ import java.util.Set;
 import jog.core.problem.Limits;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
@@ -31,6 +34,18 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class YamlReader {
   private record Anchor(Node node, long valueCount) {}
 
+  /**
+   * Every document of a file.
+   *
+   * @param tags by the identity of the nodes that have one
+   */
+  public record TaggedDocuments(List<Node> documents, IdentityHashMap<Node, String> tags) {
+    /** Such as {@code !reset}; empty for none. */
+    public String tagOf(Node node) {
+      return tags.getOrDefault(node, "");
+    }
+  }
+
   private static final Set<String> NULL_WORDS = Set.of("", "~", "null", "Null", "NULL");
 
   private final Parser parser;
@@ -39,6 +54,7 @@ public final class YamlReader {
   private final Map<String, Anchor> anchors = new HashMap<>();
   private long valueCount;
   private boolean marksTypes;
+  private @Nullable TaggedDocuments tagged;
 
   private YamlReader(String text, Path file, boolean isLenient) {
     LoaderOptions options = new LoaderOptions();
@@ -59,6 +75,15 @@ public final class YamlReader {
    */
   public static Node parseLeniently(String text, Path file) {
     return parse(text, file, /* isLenient= */ true);
+  }
+
+  /** Like {@link #parseLeniently}, but it reads every document and keeps the tags. */
+  public static TaggedDocuments parseWithTags(String text, Path file) {
+    TaggedDocuments result = new TaggedDocuments(new ArrayList<>(), new IdentityHashMap<>());
+    YamlReader reader = new YamlReader(text, file, /* isLenient= */ true);
+    reader.tagged = result;
+    parse(text, file, reader);
+    return result;
   }
 
   /** Like {@link #parse}, but constants, numbers and dates are marked as no strings. */
@@ -124,11 +149,13 @@ public final class YamlReader {
     Node root = new Node.Empty(new Location(file, 1, 1));
     while (parser.getEvent().is(Event.ID.DocumentStart)) {
       Node document = readNode(0);
-      if (isLenient) {
+      if (isLenient && tagged == null) {
         return document;
       }
       parser.getEvent(); // DocumentEnd
-      if (root instanceof Node.Empty) {
+      if (tagged != null) {
+        tagged.documents().add(document);
+      } else if (root instanceof Node.Empty) {
         root = document;
       } else if (!(document instanceof Node.Empty)) {
         throw new RefusalException(document.location(), new DataProblem.SecondDocument());
@@ -155,6 +182,15 @@ public final class YamlReader {
       node = readSequence(location, depth);
     } else {
       node = readMapping(location, depth);
+    }
+    if (tagged != null) {
+      String tag =
+          event instanceof ScalarEvent scalar
+              ? scalar.getTag()
+              : ((CollectionStartEvent) event).getTag();
+      if (tag != null) {
+        tagged.tags().put(node, tag);
+      }
     }
     String anchorName = ((NodeEvent) event).getAnchor();
     if (anchorName != null) {

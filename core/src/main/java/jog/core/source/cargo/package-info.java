@@ -1,4 +1,4 @@
-/** Reads Cargo.toml. */
+/** Cargo's usual commands, a package's binaries, and the aliases of its configuration. */
 @NullMarked
 package jog.core.source.cargo;
 

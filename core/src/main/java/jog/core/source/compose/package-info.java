@@ -1,4 +1,4 @@
-/** Reads compose.yaml. */
+/** Docker Compose's usual commands, and one for each service. */
 @NullMarked
 package jog.core.source.compose;
 

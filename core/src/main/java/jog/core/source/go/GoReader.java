@@ -3,13 +3,15 @@ package jog.core.source.go;
 import java.nio.file.Path;
 import java.util.List;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code go.mod}. */
+/** Reads a {@code go.mod}, or else a {@code go.work}. */
 public final class GoReader implements SourceReader {
+  static final String MODULE_FILE = "go.mod";
+  static final String WORKSPACE_FILE = "go.work";
+
   @Override
   public SourceKind kind() {
     return SourceKind.GO;
@@ -17,14 +19,16 @@ public final class GoReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("go.mod");
+    return List.of(MODULE_FILE, WORKSPACE_FILE);
+  }
+
+  @Override
+  public boolean isSureToHaveTasks(Host host, Path file) {
+    return file.endsWith(MODULE_FILE);
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    PrefixedTasks tasks = new PrefixedTasks(kind(), file);
-    tasks.addCommand("build", "Compile every package", List.of("go", "build", "./..."));
-    tasks.addCommand("test", "Run the tests", List.of("go", "test", "./..."));
-    return tasks.toFile();
+    return new GoTasks(host, file).collect();
   }
 }

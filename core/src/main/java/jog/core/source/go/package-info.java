@@ -1,4 +1,4 @@
-/** Reads go.mod. */
+/** The usual commands of a Go module or workspace, and its main packages. */
 @NullMarked
 package jog.core.source.go;
 

@@ -99,6 +99,11 @@ public final class PrefixedTasks {
     problems.add(Problem.warning(location, detail));
   }
 
+  /** Keeps a problem of a further file as a warning, so that the other tasks stay. */
+  public void warn(Problem problem) {
+    problems.add(Problem.warning(problem.location(), problem.detail()));
+  }
+
   /** A file with no task and no warning counts as absent. */
   public TaskFile toFile() {
     return TaskFile.of(kind, file, List.copyOf(tasks.values()))

@@ -1,0 +1,30 @@
+package jog.core.source.compose;
+
+import jog.core.problem.ProblemDetail;
+
+/** What can be wrong with Compose's files. No message shows a value from a file. */
+sealed interface ComposeProblem extends ProblemDetail {
+  record NotAMap(String what) implements ComposeProblem {
+    @Override
+    public String cause() {
+      return what + " has to be a map";
+    }
+
+    @Override
+    public String fix() {
+      return "Write `services:`, and below it each service's name with a colon.";
+    }
+  }
+
+  record MissingFile(String namedBy, String path) implements ComposeProblem {
+    @Override
+    public String cause() {
+      return "`" + namedBy + "` names " + path + ", which does not exist";
+    }
+
+    @Override
+    public String fix() {
+      return "Create the file, or correct the path.";
+    }
+  }
+}
