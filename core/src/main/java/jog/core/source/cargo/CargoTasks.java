@@ -47,14 +47,14 @@ final class CargoTasks {
     addCommand("build", "Compile for debugging", "build");
     addCommand("test", "Run the tests", "test");
     if (selection.leavesOutMembers()) {
-      addCommand("test:workspace", "Run the tests of every member", "test", "--workspace");
+      addCommand("test-workspace", "Run the tests of every member", "test", "--workspace");
     }
     if (main.isPresent()) {
       addBinary("run", main.get(), /* isListed= */ true);
     } else if (binaries.size() <= FEW_BINARIES) {
       addBinaries(binaries, /* isListed= */ true);
     }
-    addCommand("build:release", "Compile with optimizations", "build", "--release");
+    addCommand("build-release", "Compile with optimizations", "build", "--release");
     addCommand("check", "Look for errors, without a full build", "check");
     addCommand("clippy", "Lint with Clippy", "clippy");
     addCommand("fmt", "Format the code", "fmt");

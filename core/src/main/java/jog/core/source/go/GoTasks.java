@@ -56,7 +56,7 @@ final class GoTasks {
     addCommand("build", "Compile every package", "build", packagesOf(modules));
     addCommand("test", "Run the tests", "test", packagesOf(modules));
     if (isModule && workspace.stream().anyMatch(module -> !module.equals("."))) {
-      addCommand("test:workspace", "Run the tests of every module", "test", packagesOf(workspace));
+      addCommand("test-workspace", "Run the tests of every module", "test", packagesOf(workspace));
     }
     programs.values().stream()
         .filter(program -> programs.size() == 1 || program.path().equals("."))
@@ -81,7 +81,7 @@ final class GoTasks {
     programs.forEach(
         (label, program) ->
             addCommand(
-                "build:" + label,
+                "build-" + label,
                 "Write the binary " + program.name(),
                 "build",
                 List.of(program.path())));

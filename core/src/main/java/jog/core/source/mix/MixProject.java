@@ -2,13 +2,10 @@ package jog.core.source.mix;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
@@ -16,16 +13,18 @@ import jog.core.problem.RefusalException;
 
 /** What the text of a mix.exs shows. An umbrella has its applications' dependencies and tasks. */
 record MixProject(
-    Map<String, MixAliases.Alias> aliases, Set<String> dependencies, List<MixTaskModule> ownTasks) {
+    Map<String, MixAliases.Alias> aliases,
+    List<MixDependency> dependencies,
+    List<MixTaskModule> ownTasks) {
   /** A further file that cannot be read goes to {@code problems}. */
   static MixProject read(Host host, Path file, Consumer<Problem> problems) {
     ElixirSource source = new ElixirSource(host, file);
     Path folder = FilePaths.parent(file);
-    Set<String> dependencies = dependencies(source);
+    List<MixDependency> dependencies = new ArrayList<>(MixDependency.allIn(source));
     List<Path> taskFiles = new ArrayList<>(MixTaskModule.filesOf(host, folder));
     for (Path application : applicationFiles(host, folder, source)) {
       tryRead(host, application, problems)
-          .ifPresent(text -> dependencies.addAll(dependencies(text)));
+          .ifPresent(text -> dependencies.addAll(MixDependency.allIn(text)));
       taskFiles.addAll(MixTaskModule.filesOf(host, FilePaths.parent(application)));
     }
     List<MixTaskModule> ownTasks = new ArrayList<>();
@@ -45,24 +44,6 @@ record MixProject(
     }
   }
 
-  /** The names in {@code {:name, …}} and in {@code name: "~> 1.0"}, wherever they stand. */
-  private static Set<String> dependencies(ElixirSource source) {
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < source.size(); i++) {
-      ElixirToken token = source.at(i);
-      ElixirToken next = source.at(i + 1);
-      boolean startsTuple = token.kind() == ElixirToken.Kind.ATOM && source.at(i - 1).isCode("{");
-      boolean hasVersion =
-          token.kind() == ElixirToken.Kind.KEY
-              && next.kind() == ElixirToken.Kind.STRING
-              && next.text().matches("[~>=\\d].*");
-      if (startsTuple || hasVersion) {
-        names.add(token.text());
-      }
-    }
-    return names;
-  }
-
   private static List<Path> applicationFiles(Host host, Path folder, ElixirSource source) {
     for (int i = 0; i < source.size(); i++) {
       if (source.at(i).is(ElixirToken.Kind.KEY, "apps_path")
@@ -76,7 +57,14 @@ record MixProject(
     return List.of();
   }
 
-  boolean dependsOnAny(String... names) {
-    return Stream.of(names).anyMatch(dependencies::contains);
+  boolean dependsOn(String name) {
+    return dependencies.stream().anyMatch(dependency -> dependency.name().equals(name));
+  }
+
+  boolean runsWithAny(String... names) {
+    return dependencies.stream()
+        .anyMatch(
+            dependency ->
+                dependency.isUsedInDevelopment() && List.of(names).contains(dependency.name()));
   }
 }

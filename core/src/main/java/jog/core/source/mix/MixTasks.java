@@ -27,24 +27,24 @@ final class MixTasks {
     addCommand("deps.get", "Fetch the dependencies");
     addCommand("compile", "Compile the project");
     addCommand("test", "Run the tests");
-    if (project.dependsOnAny("phoenix")) {
+    if (project.runsWithAny("phoenix")) {
       addCommand("phx.server", "Start the Phoenix server");
     }
     addCommand("format", "Format the code");
     // Ecto alone has no migrations, and often no database. The other two bring ecto_sql.
-    if (project.dependsOnAny("ecto_sql", "ecto_sqlite3", "ash_postgres")) {
+    if (project.runsWithAny("ecto_sql", "ecto_sqlite3", "ash_postgres")) {
       addAliasNamed("ecto.setup");
       addCommand("ecto.create", "Create the database");
       addCommand("ecto.migrate", "Run the pending migrations");
     }
     project.aliases().keySet().forEach(this::addAliasNamed);
-    if (project.dependsOnAny("credo")) {
+    if (project.dependsOn("credo")) {
       addCommand("credo", "Lint with Credo");
     }
-    if (project.dependsOnAny("dialyxir")) {
+    if (project.dependsOn("dialyxir")) {
       addCommand("dialyzer", "Check the types with Dialyzer");
     }
-    if (project.dependsOnAny("ex_doc")) {
+    if (project.dependsOn("ex_doc")) {
       addCommand("docs", "Build the documentation");
     }
     project.ownTasks().forEach(this::addOwnTask);
