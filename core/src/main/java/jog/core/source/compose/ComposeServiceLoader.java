@@ -170,9 +170,15 @@ final class ComposeServiceLoader {
     }
   }
 
+  /** Many services may extend one file, so it is parsed once, even if it is broken. */
   private YamlReader.TaggedDocuments parse(Path file) {
-    return parsed.computeIfAbsent(
-        file, unused -> YamlReader.parseWithTags(host.readText(file), file));
+    YamlReader.TaggedDocuments documents = parsed.get(file);
+    if (documents == null) {
+      parsed.put(file, YamlReader.parseWithTags("", file));
+      documents = YamlReader.parseWithTags(host.readText(file), file);
+      parsed.put(file, documents);
+    }
+    return documents;
   }
 
   private static void requireMap(Node node, String what) {

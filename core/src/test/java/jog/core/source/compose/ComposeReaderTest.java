@@ -3,7 +3,9 @@ package jog.core.source.compose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import jog.core.problem.Problem;
 import jog.core.task.SourceKind;
 import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
@@ -157,6 +159,18 @@ class ComposeReaderTest {
     project.write("compose.yaml", "# nothing\n");
     assertThat(compose.names()).isEmpty();
     assertThat(compose.problems()).isEmpty();
+  }
+
+  @Test
+  void aBrokenFileThatServicesExtendIsReportedOnce() {
+    String service = "{extends: {file: base.yml, service: x}}";
+    project.write("base.yml", "a: [");
+    project.write("compose.yaml", "services: {a: " + service + ", b: " + service + "}");
+    ComposeFiles files = ComposeFiles.of(project.host(), project.path("compose.yaml"));
+    List<Problem> problems = new ArrayList<>();
+    assertThat(new ComposeServiceLoader(project.host(), problems::add).load(files))
+        .containsOnlyKeys("a", "b");
+    assertThat(problems).hasSize(1);
   }
 
   @Test
