@@ -1,4 +1,4 @@
-/** Reads Procfile. */
+/** Reads Procfiles, and gives each process the environment that foreman would. */
 @NullMarked
 package jog.core.source.procfile;
 

@@ -2,13 +2,13 @@ package jog.core.source.rake;
 
 import java.nio.file.Path;
 import java.util.List;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads {@code Rakefile}. */
+/** Reads a Rakefile. */
 public final class RakeReader implements SourceReader {
   @Override
   public SourceKind kind() {
@@ -17,11 +17,23 @@ public final class RakeReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of("Rakefile");
+    return List.of("rakefile", "Rakefile", "rakefile.rb", "Rakefile.rb");
+  }
+
+  @Override
+  public boolean recognizes(Path file) {
+    return SourceReader.super.recognizes(file) || FilePaths.name(file).endsWith(".rake");
+  }
+
+  @Override
+  public boolean isSureToHaveTasks(Host host, Path file) {
+    return true;
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    Path folder = FilePaths.parent(file);
+    boolean isDefaultFile = filesIn(host, folder, host.nameLookup(folder)).contains(file);
+    return new RakeTaskFactory(host, file, isDefaultFile).create();
   }
 }

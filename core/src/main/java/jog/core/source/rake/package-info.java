@@ -1,4 +1,4 @@
-/** Reads Rakefile. */
+/** Reads Rakefiles as text. rake runs their tasks. */
 @NullMarked
 package jog.core.source.rake;
 

@@ -1,4 +1,4 @@
-/** Reads scripts. */
+/** Makes tasks of the executables in a project's script folders. */
 @NullMarked
 package jog.core.source.scripts;
 

@@ -3,7 +3,6 @@ package jog.core.source.vscode;
 import java.nio.file.Path;
 import java.util.List;
 import jog.core.host.Host;
-import jog.core.source.spi.PrefixedTasks;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
@@ -27,6 +26,6 @@ public final class VsCodeReader implements SourceReader {
 
   @Override
   public TaskFile read(Host host, Path file) {
-    return new PrefixedTasks(kind(), file).toFile();
+    return new VsCodeTaskFactory(host, file).create();
   }
 }

@@ -1,4 +1,4 @@
-/** Reads .vscode/tasks.json. */
+/** Reads the tasks of VS Code, and runs those that do not need the editor. */
 @NullMarked
 package jog.core.source.vscode;
 
