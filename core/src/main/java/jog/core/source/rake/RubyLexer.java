@@ -102,6 +102,8 @@ final class RubyLexer {
     boolean continues =
         last.kind() == Kind.LABEL
             || last.kind() == Kind.SEPARATOR
+            || last.is(Kind.WORD, "and")
+            || last.is(Kind.WORD, "or")
             || (last.kind() == Kind.OPERATOR && !")]}|*".contains(last.text()));
     if (continues) {
       position++;
@@ -138,7 +140,8 @@ final class RubyLexer {
     String name = source.substring(position, end);
     if (Character.isDigit(name.charAt(0))) {
       add(Kind.VALUE, name, end);
-    } else if (followsDot()) {
+    } else if (followsDot()
+        || (last().is(Kind.OPERATOR, "::") && Character.isLowerCase(name.charAt(0)))) {
       add(Kind.METHOD, name, end);
     } else {
       addValueOrLabel(Kind.WORD, name, end);
@@ -166,10 +169,11 @@ final class RubyLexer {
   /** Returns false if the character is an operator here. */
   private boolean readLiteral(char c) {
     char next = charAt(position + 1);
-    if (c == '$' || c == '@') {
+    if (c == '$' && next != 0 && !isNameCharacter(next)) {
       // A global's name may be any one character, as in `$'`.
-      int end = nameEnd(Math.min(position + 2, source.length()));
-      add(Kind.VALUE, "", c == '$' && !isNameCharacter(next) && next != 0 ? position + 2 : end);
+      add(Kind.VALUE, "", position + 2);
+    } else if (c == '$' || c == '@') {
+      add(Kind.VALUE, "", nameEnd(position + 1));
     } else if (c == ':') {
       return readSymbol(next);
     } else if (last().is(Kind.WORD, "def") || followsDot()) {
@@ -191,6 +195,8 @@ final class RubyLexer {
       add(kindOf(literal), literal.text(), literal.end());
     } else if (isNameCharacter(next)) {
       int end = nameEnd(position + 1);
+      boolean isSetter = charAt(end) == '=' && ">=~".indexOf(charAt(end + 1)) < 0;
+      end += isSetter ? 1 : 0;
       add(Kind.TEXT, source.substring(position + 1, end), end);
     } else {
       return addIfMatches(OPERATOR_SYMBOL);

@@ -31,6 +31,9 @@ final class ScriptDescription {
 
   private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.(?: |$)");
 
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?:^|[,:]|\\b(?:an?|the|and|or|of|to|in|on|by|for|from|with|using))$");
+
   private final List<List<String>> paragraphs = new ArrayList<>();
   private List<String> paragraph = new ArrayList<>();
 
@@ -105,6 +108,11 @@ final class ScriptDescription {
     }
   }
 
+  /** Comments often leave out the full stop at the end of a line. */
+  private static boolean startsSentence(String previous, String line) {
+    return Character.isUpperCase(line.charAt(0)) && !UNFINISHED.matcher(previous).find();
+  }
+
   private static String firstSentence(List<String> lines, ScriptFile script) {
     String ownName = "(?:\\S*/)?" + Pattern.quote(script.fileName());
     Pattern heading =
@@ -113,7 +121,9 @@ final class ScriptDescription {
         Pattern.compile("(?i:usage|examples?)(?::|$)|(?:\\$ |\\S*/)" + ownName + " [^-]|https?:");
     List<String> text = new ArrayList<>();
     for (String line : lines) {
-      if (!usage.matcher(line).lookingAt()) {
+      if (!text.isEmpty() && startsSentence(text.get(text.size() - 1), line)) {
+        break;
+      } else if (!usage.matcher(line).lookingAt()) {
         text.add(heading.matcher(line).replaceFirst(""));
       } else if (line.endsWith(":") || !text.isEmpty()) {
         break;

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import jog.core.git.GitFiles;
-import jog.core.git.IgnoreRules;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.Os;
@@ -29,20 +27,11 @@ record ScriptFile(Path path, String start) {
     if (!host.isFolder(folder) || isOfEnvironment(host, folder)) {
       return List.of();
     }
-    Path project = host.realPath(FilePaths.parent(folder));
-    recordIgnoreFiles(host, folder);
-    IgnoreRules outer = IgnoreRules.in(project, new GitFiles(host));
-    if (outer.ignores(FilePaths.name(folder), /* isFolder= */ true)) {
-      return List.of();
-    }
-    IgnoreRules rules = outer.inSubfolder(folder.getFileName());
+    IgnoredFiles ignored = new IgnoredFiles(host, folder);
     List<ScriptFile> scripts = new ArrayList<>();
     for (Path path : host.list(folder)) {
       String name = FilePaths.name(path);
-      if (!name.startsWith(".")
-          && !IgnoreRules.isAlwaysIgnored(name)
-          && !rules.ignores(name, /* isFolder= */ false)
-          && host.isExecutable(path)) {
+      if (!name.startsWith(".") && !ignored.contains(name) && host.isExecutable(path)) {
         byte[] bytes = host.readStart(path, START_BYTES).getBytes(StandardCharsets.ISO_8859_1);
         ScriptFile script = new ScriptFile(path, new String(bytes, StandardCharsets.UTF_8));
         if (script.runsOn(host.os())) {
@@ -58,18 +47,6 @@ record ScriptFile(Path path, String start) {
     return folder.endsWith("bin")
         && (host.exists(folder.resolveSibling("pyvenv.cfg"))
             || host.exists(folder.resolveSibling("conda-meta")));
-  }
-
-  /** {@link IgnoreRules} reads them past the host, so a cached plan would miss a change. */
-  private static void recordIgnoreFiles(Host host, Path folder) {
-    for (Path above : FilePaths.selfAndAncestors(folder)) {
-      if (host.exists(above.resolve(IgnoreRules.FILE_NAME))) {
-        host.recordTimestamp(above.resolve(IgnoreRules.FILE_NAME));
-      }
-      if (host.isRepositoryRoot(above)) {
-        return;
-      }
-    }
   }
 
   /** On some file systems every file is executable, so the name and the text have to agree. */

@@ -1,0 +1,4 @@
+#!/bin/sh
+# Greet someone.
+
+echo "Hello, ${1:-world}"
