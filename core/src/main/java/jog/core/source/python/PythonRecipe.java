@@ -36,20 +36,17 @@ record PythonRecipe(String name, PythonCommand command, Path folder, Delegation 
 
   @Override
   public List<ProcessSpec> processes(RecipeContext context) {
-    if (command.inspectsArguments()) {
-      // A cached plan would be used for any arguments.
-      context.host().accessLog().markUncacheable();
-    }
+
     List<EnvVar> environment = projectOverrides(context.host());
     List<ProcessSpec> processes = new ArrayList<>();
     if (!command.setup().isEmpty()) {
       processes.add(process(command.setup(), environment, ProcessSpec.Role.HOOK, Optional.empty()));
     }
     List<String> words = new ArrayList<>(command.wordsFor(context.arguments()));
-    List<String> escaped = command.escaped(context.arguments());
     ProcessSpec.Role role = ProcessSpec.Role.MAIN;
-    if (!escaped.equals(context.arguments())) {
-      words.addAll(escaped);
+    if (command.inspectsArguments()) {
+      // With the arguments among its words, the command is not cached for other arguments.
+      words.addAll(command.escaped(context.arguments()));
       role = ProcessSpec.Role.HOOK;
     }
     processes.add(process(words, environment, role, delegation()));

@@ -40,7 +40,7 @@ class CargoReaderTest {
     assertThat(cargo.names())
         .containsExactly(
             "build", "test", "build-release", "check", "clippy", "fmt", "doc", "clean");
-    assertThat(cargo.command("test", "a", "--", "--nocapture"))
+    assertThat(cargo.words("test", "a", "--", "--nocapture"))
         .isEqualTo("cargo test a -- --nocapture");
   }
 
@@ -48,8 +48,8 @@ class CargoReaderTest {
   void argumentsOfRunGoToTheProgram() {
     project.write("src/main.rs", "");
     assertThat(runs()).containsExactly("run");
-    assertThat(cargo.command("run")).isEqualTo("cargo run");
-    assertThat(cargo.command("run", "--release")).isEqualTo("cargo run -- --release");
+    assertThat(cargo.words("run")).isEqualTo("cargo run");
+    assertThat(cargo.words("run", "--release")).isEqualTo("cargo run -- --release");
   }
 
   @Test
@@ -59,8 +59,8 @@ class CargoReaderTest {
     assertThat(runs()).containsExactly("run:app", "run:a", "run:b");
     project.write("Cargo.toml", PACKAGE + "default-run = 'b'\n");
     assertThat(runs()).containsExactly("run");
-    assertThat(cargo.command("run")).isEqualTo("cargo run");
-    assertThat(cargo.command("run:a", "x")).isEqualTo("cargo run --bin a -- x");
+    assertThat(cargo.words("run")).isEqualTo("cargo run");
+    assertThat(cargo.words("run:a", "x")).isEqualTo("cargo run --bin a -- x");
   }
 
   @Test
@@ -76,7 +76,7 @@ class CargoReaderTest {
         "Cargo.toml",
         PACKAGE + "[[bin]]\nname = 'x'\npath = './src/main.rs'\nrequired-features = ['a', 'b']\n");
     assertThat(runs()).containsExactly("run");
-    assertThat(cargo.command("run")).isEqualTo("cargo run --features a,b");
+    assertThat(cargo.words("run")).isEqualTo("cargo run --features a,b");
   }
 
   @ParameterizedTest
@@ -115,8 +115,8 @@ class CargoReaderTest {
     assertThat(runs()).containsExactly("run:a", "run:b");
     assertThat(cargo.names()).doesNotContain("test-workspace");
     project.write("Cargo.toml", workspace + "default-members = ['crates/b']\n");
-    assertThat(cargo.command("run", "x")).isEqualTo("cargo run -p b -- x");
-    assertThat(cargo.command("test-workspace")).isEqualTo("cargo test --workspace");
+    assertThat(cargo.words("run", "x")).isEqualTo("cargo run -p b -- x");
+    assertThat(cargo.words("test-workspace")).isEqualTo("cargo test --workspace");
   }
 
   @Test
@@ -126,7 +126,7 @@ class CargoReaderTest {
         .forEach(name -> member(name, name, "[[bin]]\nname = 'x'\npath = 'src/main.rs'\n"));
     member("c", "c", "[oops\n");
     assertThat(runs()).containsExactly("run:a:x", "run:b:x");
-    assertThat(cargo.problems()).singleElement().asString().startsWith("Cargo.toml:4");
+    assertThat(cargo.locatedCauses()).singleElement().asString().startsWith("Cargo.toml:4");
   }
 
   @Test
@@ -140,7 +140,7 @@ class CargoReaderTest {
     assertThat(cargo.names()).containsSequence("x", "l", "far").doesNotContain("unread");
     assertThat(cargo.task("x").summary()).isEqualTo("cargo tree");
     assertThat(cargo.task("l").summary()).isEqualTo("cargo run -- 'a b'");
-    assertThat(cargo.command("x", "-q")).isEqualTo("cargo x -q");
+    assertThat(cargo.words("x", "-q")).isEqualTo("cargo x -q");
   }
 
   @Test
@@ -151,7 +151,7 @@ class CargoReaderTest {
     assertThat(cargo.task("build").summary()).isEqualTo("Compile for debugging");
     assertThat(cargo.task("fmt").summary()).isEqualTo("cargo doc");
     assertThat(cargo.names()).doesNotContain("n", "+x", "-v");
-    assertThat(cargo.problems())
+    assertThat(cargo.locatedCauses())
         .satisfiesExactly(
             first -> assertThat(first).startsWith("config.toml:2 cargo ignores"),
             second -> assertThat(second).startsWith("config.toml:4 the alias `n`"));
@@ -166,14 +166,14 @@ class CargoReaderTest {
         .write("~/.cargo/config.toml", "alias.mine = 'doc'\n");
     assertThat(cargo.task("x").summary()).isEqualTo("cargo last");
     assertThat(cargo.names()).doesNotContain("mine");
-    assertThat(cargo.command("mine")).isEqualTo("cargo mine");
+    assertThat(cargo.words("mine")).isEqualTo("cargo mine");
   }
 
   @Test
   void aBrokenConfigurationLeavesTheCommands() {
     project.write(".cargo/config.toml", "[alias\n");
     assertThat(cargo.names()).contains("build");
-    assertThat(cargo.problems()).singleElement().asString().startsWith("config.toml:1");
+    assertThat(cargo.locatedCauses()).singleElement().asString().startsWith("config.toml:1");
   }
 
   @Test
@@ -181,7 +181,7 @@ class CargoReaderTest {
     for (String text : List.of("", "[package\n", "a = " + "[".repeat(5_000))) {
       project.write("Cargo.toml", text);
       assertThat(cargo.names()).isEmpty();
-      assertThat(cargo.problems()).singleElement().asString().startsWith("Cargo.toml:1");
+      assertThat(cargo.locatedCauses()).singleElement().asString().startsWith("Cargo.toml:1");
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jog.core.task.SourceKind;
-import jog.core.testing.SourceView;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,12 +22,12 @@ class CmakeReaderTest {
   private static final String BUILD = "$ cmake --build build";
 
   private TestProject project;
-  private SourceView cmake;
+  private SourceProbe cmake;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary).write("CMakeLists.txt", PROJECT);
-    cmake = new SourceView(project, SourceKind.CMAKE);
+    cmake = new SourceProbe(project, SourceKind.CMAKE);
   }
 
   private void presets(String fields) {
@@ -56,20 +56,20 @@ class CmakeReaderTest {
   @Test
   void aBuildConfiguresUntilThatHasSucceeded() {
     assertThat(cmake.names()).containsExactly("configure", "build", "clean");
-    assertThat(cmake.runs("build", "-j4")).containsExactly(CONFIGURE, BUILD + " -j4");
+    assertThat(cmake.foldersAndWords("build", "-j4")).containsExactly(CONFIGURE, BUILD + " -j4");
     project.write("build/CMakeCache.txt", "");
-    assertThat(cmake.runs("build")).containsExactly(CONFIGURE, BUILD);
+    assertThat(cmake.foldersAndWords("build")).containsExactly(CONFIGURE, BUILD);
     project.write("build/cmake_install.cmake", "");
-    assertThat(cmake.runs("build")).containsExactly(BUILD);
-    assertThat(cmake.runs("install")).containsExactly(BUILD + " --target install");
+    assertThat(cmake.foldersAndWords("build")).containsExactly(BUILD);
+    assertThat(cmake.foldersAndWords("install")).containsExactly(BUILD + " --target install");
   }
 
   @Test
   void aBuildFolderWithOtherFilesIsLeftAlone() {
     project.write("build/.gitkeep", "").write("build/debug/CMakeCache.txt", "");
-    assertThat(cmake.runs("configure")).containsExactly(CONFIGURE);
+    assertThat(cmake.foldersAndWords("configure")).containsExactly(CONFIGURE);
     project.write("build/release.sh", "");
-    assertThat(cmake.runs("configure")).containsExactly("$ cmake -S . -B cmake-build");
+    assertThat(cmake.foldersAndWords("configure")).containsExactly("$ cmake -S . -B cmake-build");
   }
 
   @ParameterizedTest
@@ -84,7 +84,7 @@ class CmakeReaderTest {
     project
         .write("CMakeLists.txt", PROJECT + call)
         .write("cmake/Dev.cmake", "include(${CMAKE_CURRENT_LIST_DIR}/Dev.cmake)\ninclude(CTest)");
-    assertThat(cmake.runs("test", "-R", "a"))
+    assertThat(cmake.foldersAndWords("test", "-R", "a"))
         .containsExactly(
             CONFIGURE, BUILD, "$ ctest --test-dir build --output-on-failure --no-tests=error -R a");
   }
@@ -94,7 +94,7 @@ class CmakeReaderTest {
     project
         .write("CMakeLists.txt", PROJECT + "add_subdirectory(tests)")
         .write("tests/CMakeLists.txt", "enable_testing()");
-    assertThat(cmake.runs("test").get(2)).contains("--test-dir build/tests ");
+    assertThat(cmake.foldersAndWords("test").get(2)).contains("--test-dir build/tests ");
   }
 
   @Test
@@ -104,11 +104,11 @@ class CmakeReaderTest {
         .write("part/CMakeLists.txt", PROJECT)
         .write("sample/CMakeLists.txt", PROJECT);
     project.in("part");
-    assertThat(cmake.runs("configure")).containsExactly(CONFIGURE);
+    assertThat(cmake.foldersAndWords("configure")).containsExactly(CONFIGURE);
     project.write("part/CMakeLists.txt", PROJECT + "if(PROJECT_IS_TOP_LEVEL)\nendif()");
-    assertThat(cmake.runs("configure")).containsExactly("part" + CONFIGURE);
+    assertThat(cmake.foldersAndWords("configure")).containsExactly("part" + CONFIGURE);
     project.in("sample");
-    assertThat(cmake.runs("configure")).containsExactly("sample" + CONFIGURE);
+    assertThat(cmake.foldersAndWords("configure")).containsExactly("sample" + CONFIGURE);
   }
 
   @Test
@@ -131,7 +131,7 @@ class CmakeReaderTest {
         .containsExactly("lib");
     assertThat(cmake.task("docs").summary()).isEqualTo("If DOXYGEN_FOUND: Make the manual");
     assertThat(cmake.task("docs").location().line()).isEqualTo(5);
-    assertThat(cmake.runs("docs")).endsWith(BUILD + " --target docs");
+    assertThat(cmake.foldersAndWords("docs")).endsWith(BUILD + " --target docs");
   }
 
   @Test
@@ -176,25 +176,27 @@ class CmakeReaderTest {
             "test:lone",
             "package:zip");
     assertThat(cmake.task("configure:dev").summary()).isEqualTo("For work");
-    assertThat(cmake.runs("configure:bare")).containsExactly("$ cmake --preset bare -B build");
-    assertThat(cmake.runs("workflow:all")).containsExactly("$ cmake --workflow --preset all");
-    assertThat(cmake.runs("test:ci"))
+    assertThat(cmake.foldersAndWords("configure:bare"))
+        .containsExactly("$ cmake --preset bare -B build");
+    assertThat(cmake.foldersAndWords("workflow:all"))
+        .containsExactly("$ cmake --workflow --preset all");
+    assertThat(cmake.foldersAndWords("test:ci"))
         .containsExactly(
             "$ cmake --preset dev", "$ cmake --build --preset fast", "$ ctest --preset ci");
     project.write("out/lone/CMakeCache.txt", "").write("out/lone/cmake_install.cmake", "");
-    assertThat(cmake.runs("package:zip"))
+    assertThat(cmake.foldersAndWords("package:zip"))
         .containsExactly("$ cmake --build out/lone", "$ cpack --preset zip");
   }
 
   @Test
   void thePlainTasksUseTheDefaultPresetOrTheOneInTheirFolder() {
     presets("'configurePresets': [{'name': 'default', 'binaryDir': 'out'}]");
-    assertThat(cmake.runs("build"))
+    assertThat(cmake.foldersAndWords("build"))
         .containsExactly("$ cmake --preset default", "$ cmake --build out");
     presets("'configurePresets': [{'name': 'ninja', 'binaryDir': 'build'}]");
-    assertThat(cmake.runs("build")).containsExactly("$ cmake --preset ninja", BUILD);
+    assertThat(cmake.foldersAndWords("build")).containsExactly("$ cmake --preset ninja", BUILD);
     presets("'configurePresets': [{'name': 'wasm', 'binaryDir': 'out'}]");
-    assertThat(cmake.runs("build")).containsExactly(CONFIGURE, BUILD);
+    assertThat(cmake.foldersAndWords("build")).containsExactly(CONFIGURE, BUILD);
   }
 
   @ParameterizedTest

@@ -31,17 +31,17 @@ class ComposeReaderTest {
   @Test
   void eachServiceIsStartedByNameAfterTheFlags() {
     assertThat(compose.names()).containsExactly("up", "down", "logs", "web");
-    assertThat(compose.command("up", "-d")).isEqualTo("docker compose up -d");
-    assertThat(compose.command("web", "-d")).isEqualTo("docker compose up -d web");
+    assertThat(compose.words("up", "-d")).isEqualTo("docker compose up -d");
+    assertThat(compose.words("web", "-d")).isEqualTo("docker compose up -d web");
     assertThat(compose.task("web").summary()).isEqualTo("Start web (nginx)");
   }
 
   @Test
   void aServiceWithACommandsNameStaysReachable() {
     project.write("compose.yaml", "services:\n  up: {build: .}\n  build: {image: a}\n");
-    assertThat(compose.command("build")).isEqualTo("docker compose build");
-    assertThat(compose.command("service:build")).isEqualTo("docker compose up build");
-    assertThat(compose.command("service:up")).isEqualTo("docker compose up up");
+    assertThat(compose.words("build")).isEqualTo("docker compose build");
+    assertThat(compose.words("service:build")).isEqualTo("docker compose up build");
+    assertThat(compose.words("service:up")).isEqualTo("docker compose up up");
   }
 
   @Test
@@ -50,7 +50,7 @@ class ComposeReaderTest {
         .write("docker-compose.yml", "services: {old: {}}")
         .write("docker-compose.override.yml", "services: {db: {}}");
     assertThat(compose.names()).endsWith("logs", "web", "db");
-    assertThat(compose.command("up"))
+    assertThat(compose.words("up"))
         .isEqualTo("docker compose -f ./compose.yaml -f ./docker-compose.override.yml up");
   }
 
@@ -110,9 +110,9 @@ class ComposeReaderTest {
   void anIncludeThatCannotBeReadLeavesOtherNamesToCompose(String path, int warnings) {
     project.write("compose.yaml", "include: ['" + path + "']\n" + WEB).write("broken.yml", "a: [");
     assertThat(compose.names()).containsExactly("up", "down", "logs", "web", "service:list");
-    assertThat(compose.command("other")).isEqualTo("docker compose up other");
-    assertThat(compose.command("build")).isEqualTo("docker compose build");
-    assertThat(compose.problems()).hasSize(warnings);
+    assertThat(compose.words("other")).isEqualTo("docker compose up other");
+    assertThat(compose.words("build")).isEqualTo("docker compose build");
+    assertThat(compose.locatedCauses()).hasSize(warnings);
   }
 
   @Test
@@ -122,7 +122,7 @@ class ComposeReaderTest {
         .write(".env", "COMPOSE_PATH_SEPARATOR=,\nCOMPOSE_FILE=d/compose.yaml,b.yml\n")
         .in("sub");
     assertThat(compose.names()).endsWith("logs", "a", "b");
-    assertThat(compose.command("up")).isEqualTo("docker compose up");
+    assertThat(compose.words("up")).isEqualTo("docker compose up");
     assertThat(compose.run("up").folder()).isEqualTo(project.root());
     project.env("COMPOSE_DISABLE_ENV_FILE", "1");
     assertThat(compose.names()).endsWith("logs", "web");
@@ -135,14 +135,14 @@ class ComposeReaderTest {
     project.write(".env", "COMPOSE_FILE=${STAGE:-dev}.yml\n");
     assertThat(compose.names()).containsExactly("up", "down", "logs", "service:list");
     project.write(".env", "A=1\nCOMPOSE_FILE=gone.yml\n");
-    assertThat(compose.problems())
+    assertThat(compose.locatedCauses())
         .containsExactly(".env:2 `COMPOSE_FILE` names gone.yml, which does not exist");
   }
 
   @Test
   void theStandaloneProgramRunsOnlyWhereThereIsNoPlugin() {
     project.write("~/bin/docker-compose", "#!/bin/sh\n");
-    assertThat(compose.command("up")).isEqualTo("docker-compose up");
+    assertThat(compose.words("up")).isEqualTo("docker-compose up");
     project.write("~/bin/docker", "#!/bin/sh\n");
     assertThat(ComposeProgram.words(project.host(), List.of())).containsExactly("docker-compose");
     project.write("~/.docker/cli-plugins/docker-compose", "#!/bin/sh\n");
@@ -154,11 +154,11 @@ class ComposeReaderTest {
   void aBrokenFileGivesOneProblemAndAnEmptyOneNothing() {
     for (String text : List.of("services: [a]", "text", "services: {", "a: " + "[".repeat(5_000))) {
       project.write("compose.yaml", text);
-      assertThat(compose.problems()).singleElement().asString().startsWith("compose.yaml:1");
+      assertThat(compose.locatedCauses()).singleElement().asString().startsWith("compose.yaml:1");
     }
     project.write("compose.yaml", "# nothing\n");
     assertThat(compose.names()).isEmpty();
-    assertThat(compose.problems()).isEmpty();
+    assertThat(compose.locatedCauses()).isEmpty();
   }
 
   @Test

@@ -48,7 +48,7 @@ class GoReaderTest {
     "vet, -printf, -printf ./..."
   })
   void everyPackageIsTakenUnlessOneIsNamed(String verb, String typed, String passed) {
-    assertThat(go.command(verb, typed.split(" "))).isEqualTo("go " + verb + " " + passed);
+    assertThat(go.words(verb, typed.split(" "))).isEqualTo("go " + verb + " " + passed);
   }
 
   @Test
@@ -56,8 +56,8 @@ class GoReaderTest {
     project.write("cmd/serve/serve.go", "\uFEFF// A server.\r\npackage main // here\r\n");
     project.write("cmd/shared/a.go", "package shared\n").write("cmd/_old/main.go", MAIN);
     project.write("cmd/other/main.go", MAIN).write("cmd/other/go.mod", "module other\n");
-    assertThat(go.command("run", "-v")).isEqualTo("go run ./cmd/serve -v");
-    assertThat(go.command("build-serve", "-race")).isEqualTo("go build -race ./cmd/serve");
+    assertThat(go.words("run", "-v")).isEqualTo("go run ./cmd/serve -v");
+    assertThat(go.words("build-serve", "-race")).isEqualTo("go build -race ./cmd/serve");
     assertThat(go.names()).noneMatch(name -> name.startsWith("run:"));
   }
 
@@ -66,9 +66,9 @@ class GoReaderTest {
     project.write("cmd/a/main.go", MAIN).write("cmd/tool/main.go", MAIN);
     assertThat(go.names()).contains("run:a", "run:tool").doesNotContain("run");
     project.write("main.go", MAIN);
-    assertThat(go.command("run")).isEqualTo("go run .");
-    assertThat(go.command("build-tool")).isEqualTo("go build .");
-    assertThat(go.command("run:cmd/tool")).isEqualTo("go run ./cmd/tool");
+    assertThat(go.words("run")).isEqualTo("go run .");
+    assertThat(go.words("build-tool")).isEqualTo("go build .");
+    assertThat(go.words("run:cmd/tool")).isEqualTo("go run ./cmd/tool");
   }
 
   @ParameterizedTest
@@ -90,7 +90,7 @@ class GoReaderTest {
   @Test
   void lintNeedsAConfigurationHereOrAbove() {
     project.write(".golangci.toml", "").in("a").write("a/go.mod", "module a\n");
-    assertThat(go.command("lint", "--fix")).isEqualTo("golangci-lint run --fix");
+    assertThat(go.words("lint", "--fix")).isEqualTo("golangci-lint run --fix");
   }
 
   @Test
@@ -106,16 +106,16 @@ class GoReaderTest {
         .write("w/a/main.go", MAIN);
     assertThat(go.names()).containsExactly("build", "test", "run", "vet", "sync", "build-a");
     assertThat(go.run("test").words()).containsExactly("go", "test", "./a/...", "./b c/...");
-    assertThat(go.command("run")).isEqualTo("go run ./a");
-    assertThat(go.problems())
+    assertThat(go.words("run")).isEqualTo("go run ./a");
+    assertThat(go.locatedCauses())
         .containsExactly("go.work:8 the workspace uses `./gone`, which has no go.mod");
   }
 
   @Test
   void aModuleBesideAWorkspaceCanTestItAllUnlessThatIsTurnedOff() {
     project.write("go.work", "use .\nuse ./a\n").write("a/go.mod", "module a\n");
-    assertThat(go.command("test")).isEqualTo("go test ./...");
-    assertThat(go.command("test-workspace")).isEqualTo("go test ./... ./a/...");
+    assertThat(go.words("test")).isEqualTo("go test ./...");
+    assertThat(go.words("test-workspace")).isEqualTo("go test ./... ./a/...");
     project.env("GOWORK", "off");
     assertThat(go.names()).doesNotContain("test-workspace");
   }
@@ -129,6 +129,6 @@ class GoReaderTest {
         .write("main.go/x", "");
     project.write("z.go", MAIN);
     assertThat(go.names()).contains("build", "run");
-    assertThat(go.problems()).isEmpty();
+    assertThat(go.locatedCauses()).isEmpty();
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import jog.core.task.Delegation;
 import jog.core.task.SourceKind;
-import jog.core.testing.SourceView;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,20 +15,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GradleReaderTest {
   private TestProject project;
-  private SourceView gradle;
+  private SourceProbe gradle;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    gradle = new SourceView(project, SourceKind.GRADLE);
+    gradle = new SourceProbe(project, SourceKind.GRADLE);
   }
 
   @Test
   void anEmptyScriptOnlyPassesNamesOn() {
     project.write("settings.gradle", "");
     assertThat(gradle.names()).containsExactly("tasks");
-    assertThat(gradle.runs("other", "--info")).containsExactly("$ gradle other --info");
-    assertThat(gradle.runs(":app:test")).containsExactly("$ gradle :app:test");
+    assertThat(gradle.foldersAndWords("other", "--info")).containsExactly("$ gradle other --info");
+    assertThat(gradle.foldersAndWords(":app:test")).containsExactly("$ gradle :app:test");
   }
 
   @ParameterizedTest
@@ -132,7 +132,7 @@ class GradleReaderTest {
   @Test
   void defaultTasksAreLeftToGradle() {
     project.write("build.gradle", "defaultTasks 'a', 'b'");
-    assertThat(gradle.runs("default")).containsExactly("$ gradle");
+    assertThat(gradle.foldersAndWords("default")).containsExactly("$ gradle");
   }
 
   @Test
@@ -162,7 +162,8 @@ class GradleReaderTest {
         .write("gradlew", "#!/bin/sh")
         .in("app");
     assertThat(gradle.names()).contains("run", "audit");
-    assertThat(gradle.runs("run", "--args=a")).containsExactly("app$ ../gradlew run --args=a");
+    assertThat(gradle.foldersAndWords("run", "--args=a"))
+        .containsExactly("app$ ../gradlew run --args=a");
   }
 
   @Test
@@ -193,9 +194,9 @@ class GradleReaderTest {
         .write("a/build.gradle", "");
     assertThat(gradle.names()).contains("test").doesNotContain("run");
     project.write("build.gradle", "allprojects { apply plugin: 'application' }");
-    assertThat(gradle.runs("run")).containsExactly("$ gradle :run");
+    assertThat(gradle.foldersAndWords("run")).containsExactly("$ gradle :run");
     project.in("a");
-    assertThat(gradle.runs("run")).containsExactly("a$ gradle run");
+    assertThat(gradle.foldersAndWords("run")).containsExactly("a$ gradle run");
     assertThat(gradle.names()).contains("run");
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import jog.core.problem.Problem;
 import jog.core.task.SourceKind;
-import jog.core.testing.SourceView;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,12 +20,12 @@ class MavenReaderTest {
   private static final String BOOT = plugins("spring-boot-maven-plugin", "");
 
   private TestProject project;
-  private SourceView maven;
+  private SourceProbe maven;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    maven = new SourceView(project, SourceKind.MVN);
+    maven = new SourceProbe(project, SourceKind.MVN);
   }
 
   private void pom(String folder, String content) {
@@ -60,8 +60,8 @@ class MavenReaderTest {
   void everyPomHasThePhasesAndPassesOtherNames() {
     pom("", "");
     assertThat(maven.names()).isEqualTo(PHASES);
-    assertThat(maven.runs("test", "-Dtest=A")).containsExactly("$ mvn test -Dtest=A");
-    assertThat(maven.runs("dependency:tree")).containsExactly("$ mvn dependency:tree");
+    assertThat(maven.foldersAndWords("test", "-Dtest=A")).containsExactly("$ mvn test -Dtest=A");
+    assertThat(maven.foldersAndWords("dependency:tree")).containsExactly("$ mvn dependency:tree");
   }
 
   @Test
@@ -111,16 +111,17 @@ class MavenReaderTest {
   @Test
   void aProfileIsTurnedOnOnlyIfItIsTheOneAndNotAutomatic() {
     pom("", "<profiles>" + profile("web", build(BOOT)) + "</profiles>");
-    assertThat(maven.runs("spring-boot:run")).containsExactly("$ mvn -Pweb spring-boot:run");
+    assertThat(maven.foldersAndWords("spring-boot:run"))
+        .containsExactly("$ mvn -Pweb spring-boot:run");
     pom(
         "",
         "<profiles>"
             + profile("new", "<activation><jdk>[17,)</jdk></activation>" + build(BOOT))
             + "</profiles>");
     assertThat(goals()).containsExactly("spring-boot:run");
-    assertThat(maven.runs("spring-boot:run")).containsExactly("$ mvn spring-boot:run");
+    assertThat(maven.foldersAndWords("spring-boot:run")).containsExactly("$ mvn spring-boot:run");
     pom("", build(BOOT) + "<profiles>" + profile("native", build(BOOT)) + "</profiles>");
-    assertThat(maven.runs("spring-boot:run")).containsExactly("$ mvn spring-boot:run");
+    assertThat(maven.foldersAndWords("spring-boot:run")).containsExactly("$ mvn spring-boot:run");
     pom("", "<profiles>" + profile("a", build(BOOT)) + profile("b", build(BOOT)) + "</profiles>");
     assertThat(goals()).isEmpty();
   }
@@ -138,14 +139,14 @@ class MavenReaderTest {
         "<properties><main>a.Shop</main></properties>"
             + build(plugins("exec-maven-plugin", configuration)));
     assertThat(maven.task("exec:java").summary()).isEqualTo("Compile and run Shop");
-    assertThat(maven.runs("exec:java")).containsExactly("$ mvn compile exec:java");
+    assertThat(maven.foldersAndWords("exec:java")).containsExactly("$ mvn compile exec:java");
   }
 
   @Test
   void theDefaultGoalIsLeftToMaven() {
     pom("", build("<defaultGoal>clean\n  verify</defaultGoal>"));
     assertThat(maven.task("default").summary()).endsWith(": clean verify");
-    assertThat(maven.runs("default", "-q")).containsExactly("$ mvn -q");
+    assertThat(maven.foldersAndWords("default", "-q")).containsExactly("$ mvn -q");
   }
 
   @Test
@@ -187,14 +188,14 @@ class MavenReaderTest {
         "<packaging>pom</packaging><subprojects><subproject>web/pom.xml</subproject></subprojects>");
     pom("apps/web/", build(BOOT));
     project.in("apps/web/src");
-    assertThat(maven.runs("test")).containsExactly("$ ./mvnw -pl apps/web -am test");
-    assertThat(maven.runs("test-compile"))
+    assertThat(maven.foldersAndWords("test")).containsExactly("$ ./mvnw -pl apps/web -am test");
+    assertThat(maven.foldersAndWords("test-compile"))
         .containsExactly("$ ./mvnw -pl apps/web -am test-compile");
     for (String name : List.of("clean", "deploy", "spring-boot:run")) {
-      assertThat(maven.runs(name)).containsExactly("apps/web$ ../../mvnw " + name);
+      assertThat(maven.foldersAndWords(name)).containsExactly("apps/web$ ../../mvnw " + name);
     }
     project.in("apps");
-    assertThat(maven.runs("test")).containsExactly("apps$ ../mvnw test");
+    assertThat(maven.foldersAndWords("test")).containsExactly("apps$ ../mvnw test");
   }
 
   @ParameterizedTest
@@ -207,7 +208,7 @@ class MavenReaderTest {
             + "</profiles>");
     pom(folder + "/", "");
     project.in(folder);
-    assertThat(maven.runs("test")).containsExactly(folder + "$ mvn test");
+    assertThat(maven.foldersAndWords("test")).containsExactly(folder + "$ mvn test");
   }
 
   @ParameterizedTest

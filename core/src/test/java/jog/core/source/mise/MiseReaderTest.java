@@ -15,7 +15,7 @@ import jog.core.task.Delegation;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
 import jog.core.task.Variable;
-import jog.core.testing.SourceTasks;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,12 +25,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MiseReaderTest {
   private TestProject project;
-  private SourceTasks mise;
+  private SourceProbe mise;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    mise = new SourceTasks(project, SourceKind.MISE);
+    mise = new SourceProbe(project, SourceKind.MISE);
   }
 
   @ParameterizedTest
@@ -192,7 +192,7 @@ class MiseReaderTest {
   void startsInTheUsersFolderUnlessThatHasOtherTasks() {
     project.write("mise.toml", "tasks.a = 'x'").write("sub/mise.toml", "[tools]").in("sub");
     Task task = mise.task("a");
-    Supplier<Path> folder = () -> mise.planOf(task).step().runs().get(0).folder();
+    Supplier<Path> folder = () -> mise.plan(task).step().runs().get(0).folder();
     assertThat(folder.get()).isEqualTo(project.path("sub"));
     project.write("sub/mise.toml", "tasks.a = 'other'");
     assertThat(folder.get()).isEqualTo(project.root());
@@ -202,11 +202,11 @@ class MiseReaderTest {
   void badInputGivesWarnings() {
     project.write("mise.toml", "[tasks]\na = 1\nb = 'x'\n-c = 'x'").write("mise-tasks/t.toml", "[");
     assertThat(mise.names()).containsExactly("b");
-    assertThat(mise.problems())
+    assertThat(mise.locatedCauses())
         .hasSize(2)
-        .contains("2: the task `a` is neither a command nor a table");
+        .contains("mise.toml:2 the task `a` is neither a command nor a table");
     project.write("mise.toml", "tasks = 'x'");
-    assertThat(mise.problems()).contains("1: `tasks` has to be a table");
+    assertThat(mise.locatedCauses()).contains("mise.toml:1 `tasks` has to be a table");
   }
 
   @Test

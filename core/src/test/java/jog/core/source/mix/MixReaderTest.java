@@ -33,7 +33,7 @@ class MixReaderTest {
   void aPlainProjectHasAFewTasksAndPassesOnTheRest() {
     define("app: :a", "# {:credo, \"1\"}\n@doc \"{:phoenix, 1}\"");
     assertThat(mix.names()).containsExactly("deps.get", "compile", "test", "format", "help");
-    assertThat(mix.command("deps.tree", "--only", "dev")).isEqualTo("mix deps.tree --only dev");
+    assertThat(mix.words("deps.tree", "--only", "dev")).isEqualTo("mix deps.tree --only dev");
   }
 
   @ParameterizedTest
@@ -159,7 +159,7 @@ class MixReaderTest {
             "def a, do: a ++ ")) {
       project.write("mix.exs", "aliases: " + piece.repeat(10_001));
       assertThat(mix.names()).as(piece).contains("compile");
-      assertThat(mix.problems()).isEmpty();
+      assertThat(mix.locatedCauses()).isEmpty();
     }
   }
 }

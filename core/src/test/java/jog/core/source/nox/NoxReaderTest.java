@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import jog.core.task.Delegation;
 import jog.core.task.SourceKind;
-import jog.core.testing.SourceTasks;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NoxReaderTest {
   private TestProject project;
-  private SourceTasks nox;
+  private SourceProbe nox;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    nox = new SourceTasks(project, SourceKind.NOX);
+    nox = new SourceProbe(project, SourceKind.NOX);
   }
 
   private void write(String text) {

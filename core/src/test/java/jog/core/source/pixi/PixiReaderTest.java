@@ -11,7 +11,7 @@ import jog.core.shell.PosixQuoting;
 import jog.core.task.Delegation;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
-import jog.core.testing.SourceTasks;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,12 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PixiReaderTest {
   private TestProject project;
-  private SourceTasks pixi;
+  private SourceProbe pixi;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    pixi = new SourceTasks(project, SourceKind.PIXI);
+    pixi = new SourceProbe(project, SourceKind.PIXI);
   }
 
   @Test
@@ -45,8 +45,8 @@ class PixiReaderTest {
     assertThat(pixi.definition("b"))
         .isEqualTo(new Delegation("pixi", "", List.of(), List.of("a", "_c"), List.of("echo b")));
     assertThat(pixi.command("_c")).isEqualTo("pixi run _c");
-    assertThat(pixi.problems())
-        .containsExactly("6: the task `bad` is neither a command nor a table");
+    assertThat(pixi.locatedCauses())
+        .containsExactly("pixi.toml:6 the task `bad` is neither a command nor a table");
   }
 
   @Test
@@ -55,7 +55,7 @@ class PixiReaderTest {
     Task fromPyproject = pixi.task("a");
     project.write("pixi.toml", "tasks.b = 'x'");
     assertThat(pixi.names()).containsExactly("b");
-    assertThat(pixi.commandOf(fromPyproject)).contains("--manifest-path", "pyproject.toml");
+    assertThat(pixi.command(fromPyproject)).contains("--manifest-path", "pyproject.toml");
     assertThatThrownBy(() -> new PixiReader().read(project.host(), project.path("other.toml")))
         .isInstanceOf(RefusalException.class);
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import jog.core.task.EnvVar;
-import jog.core.testing.FallbackProbe;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ProcfileReaderTest {
   private TestProject project;
-  private FallbackProbe probe;
+  private SourceProbe probe;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    probe = new FallbackProbe(project);
+    probe = new SourceProbe(project);
   }
 
   @Test
@@ -25,8 +25,7 @@ class ProcfileReaderTest {
     project.write(
         "Procfile",
         "# no: x\r\nweb: serve -p $PORT # note\r\nrelease:migrate\r\n bad: x\nempty: \njob: work");
-    assertThat(probe.listedNames())
-        .containsExactly("proc:all", "proc:web", "proc:release", "proc:job");
+    assertThat(probe.names()).containsExactly("proc:all", "proc:web", "proc:release", "proc:job");
     assertThat(probe.lines("proc")).containsExactly("serve -p $PORT", "work");
     assertThat(probe.task("proc:all").flow().parallel()).hasSize(2);
     assertThat(probe.lines("web", "a b")).containsExactly("serve -p $PORT 'a b'");
@@ -35,7 +34,7 @@ class ProcfileReaderTest {
   @Test
   void aLoneProcessIsListedOnce() {
     project.write("Procfile", "web: serve");
-    assertThat(probe.listedNames()).containsExactly("proc:web");
+    assertThat(probe.names()).containsExactly("proc:web");
     assertThat(probe.lines("proc")).containsExactly("serve");
   }
 
@@ -52,14 +51,14 @@ class ProcfileReaderTest {
   @Test
   void aBrokenDevelopmentFileDoesNotPassItsNamesOn() {
     project.write("Procfile", "web: live").write("Procfile.dev", "<<<<<<< a\n=======\n>>>>>>> b\n");
-    assertThat(probe.listedNames()).isEmpty();
-    assertThat(probe.warnings()).hasSize(1);
+    assertThat(probe.names()).isEmpty();
+    assertThat(probe.causes()).hasSize(1);
   }
 
   @Test
   void noNameHidesAProcess() {
     project.write("Procfile", "all: a\nweb: b\nweb: c");
-    assertThat(probe.listedNames())
+    assertThat(probe.names())
         .containsExactly("proc:all.processes", "proc:all", "proc:web", "proc:web.2");
     assertThat(probe.lines("proc")).containsExactly("a", "b", "c");
   }
@@ -103,7 +102,7 @@ class ProcfileReaderTest {
   @Test
   void survivesOddInput() {
     project.write("Procfile", "a".repeat(1_000_000) + "\nb: x\0y\nc:" + " ".repeat(1_000_000));
-    assertThat(probe.listedNames()).containsExactly("proc:b");
+    assertThat(probe.names()).containsExactly("proc:b");
     assertThat(probe.refusal("proc:b")).contains("NUL");
   }
 }

@@ -23,7 +23,7 @@ class ConventionalTasksTest extends PythonTestBase {
         [tool.mypy]
         files = ["app"]
         """);
-    assertThat(listed().stream().map(name -> name + " = " + command(name)))
+    assertThat(python.names().stream().map(name -> name + " = " + python.command(name)))
         .containsExactly(
             "uv:sync = uv sync",
             "uv:test = uv run --group testing pytest",
@@ -43,7 +43,7 @@ class ConventionalTasksTest extends PythonTestBase {
       strings = {"[tool.uv]", "tool.poetry.package-mode = false", "tool.pdm.distribution = false"})
   void aProjectThatIsNotInstalledHasNoEntryPoints(String text) {
     pyproject("project.scripts.greet = 'app:main'\n" + text);
-    assertThat(listed()).singleElement().asString().matches(".*:(sync|install)");
+    assertThat(python.names()).singleElement().asString().matches(".*:(sync|install)");
   }
 
   @Test
@@ -56,26 +56,27 @@ class ConventionalTasksTest extends PythonTestBase {
         group.test.dependencies.pytest = "*"
         group.qa = {optional = true, dependencies.ruff = "*"}
         """);
-    assertThat(command("poetry:test", "-x")).isEqualTo("poetry run -- pytest -x");
-    assertThat(command("poetry:lint", "a"))
+    assertThat(python.command("poetry:test", "-x")).isEqualTo("poetry run -- pytest -x");
+    assertThat(python.command("poetry:lint", "a"))
         .isEqualTo("poetry install --with qa && poetry run -- ruff check a");
-    assertThat(command("poetry:format"))
+    assertThat(python.command("poetry:format"))
         .isEqualTo("poetry install --extras style && poetry run black .");
     pyproject(
         "project.optional-dependencies.t = ['pytest']\ntool.pdm.dev-dependencies.l = ['ruff']");
-    assertThat(command("pdm:test")).isEqualTo("pdm install --group t && pdm run pytest");
-    assertThat(command("pdm:lint")).isEqualTo("pdm run ruff check");
+    assertThat(python.command("pdm:test")).isEqualTo("pdm install --group t && pdm run pytest");
+    assertThat(python.command("pdm:lint")).isEqualTo("pdm run ruff check");
   }
 
   @Test
   void aPathReplacesTheDefaultOne() {
     pyproject("[tool.poetry]\n[tool.black]\n[tool.mypy]");
-    assertThat(command("poetry:format", "--check")).isEqualTo("poetry run -- black . --check");
-    assertThat(command("poetry:format", "a.py")).isEqualTo("poetry run -- black a.py");
+    assertThat(python.command("poetry:format", "--check"))
+        .isEqualTo("poetry run -- black . --check");
+    assertThat(python.command("poetry:format", "a.py")).isEqualTo("poetry run -- black a.py");
     project.write("src/a.py", "");
-    assertThat(command("poetry:typecheck")).isEqualTo("poetry run python -m mypy src");
+    assertThat(python.command("poetry:typecheck")).isEqualTo("poetry run python -m mypy src");
     project.write("mypy.ini", "[mypy]\npackages = a\n");
-    assertThat(command("poetry:typecheck")).isEqualTo("poetry run python -m mypy");
+    assertThat(python.command("poetry:typecheck")).isEqualTo("poetry run python -m mypy");
   }
 
   @Test
@@ -88,62 +89,63 @@ class ConventionalTasksTest extends PythonTestBase {
         tool.poe.tasks.test = "pytest -x"
         tool.taskipy.tasks.lint = "ruff check"
         """);
-    assertThat(listed())
+    assertThat(python.names())
         .containsExactly("poe:test", "taskipy:lint", "uv:sync", "uv:format", "uv:build");
-    assertThat(command("uv:format")).isEqualTo("uv run format");
+    assertThat(python.command("uv:format")).isEqualTo("uv run format");
   }
 
   @Test
   void offersDjangosCommandsOnlyForDjangosScript() {
     pyproject("[tool.uv]");
     project.write("manage.py", "import flask");
-    assertThat(listed()).containsExactly("uv:sync");
+    assertThat(python.names()).containsExactly("uv:sync");
     project.write("manage.py", "from django.core import management");
-    assertThat(listed())
+    assertThat(python.names())
         .containsExactly("uv:sync", "uv:runserver", "uv:migrate", "uv:test", "uv:manage");
-    assertThat(command("uv:test", "polls")).isEqualTo("uv run python manage.py test polls");
+    assertThat(python.command("uv:test", "polls")).isEqualTo("uv run python manage.py test polls");
   }
 
   @Test
   void buildsSphinxDocsWhereSphinxIsADependency() {
     project.write("docs/source/conf.py", "");
     pyproject("[tool.uv]");
-    assertThat(listed()).containsExactly("uv:sync");
+    assertThat(python.names()).containsExactly("uv:sync");
     pyproject("dependency-groups.dev = ['Sphinx']\n[tool.uv]");
-    assertThat(command("uv:docs")).isEqualTo("uv run sphinx-build docs/source docs/build/html");
+    assertThat(python.command("uv:docs"))
+        .isEqualTo("uv run sphinx-build docs/source docs/build/html");
   }
 
   @Test
   void withNoManagerNothingIsInstalledOutsideAnEnvironment() {
     pyproject("project.optional-dependencies.test = ['pytest']\n[tool.ruff]");
     project.env("CONDA_DEFAULT_ENV", "base");
-    assertThat(command("pip:install"))
+    assertThat(python.command("pip:install"))
         .isEqualTo("python3 -m venv .venv && .venv/bin/python -m pip install -e '.[test]'");
-    assertThat(command("pip:test")).isEqualTo("python3 -m pytest");
+    assertThat(python.command("pip:test")).isEqualTo("python3 -m pytest");
     project.env("VIRTUAL_ENV", "/somewhere");
-    assertThat(command("pip:install")).isEqualTo("python -m pip install -e '.[test]'");
-    assertThat(command("pip:lint")).isEqualTo("ruff check");
+    assertThat(python.command("pip:install")).isEqualTo("python -m pip install -e '.[test]'");
+    assertThat(python.command("pip:lint")).isEqualTo("ruff check");
     project.write("venv/pyvenv.cfg", "").write("venv/bin/ruff", "");
-    assertThat(command("pip:test")).isEqualTo("venv/bin/python -m pytest");
-    assertThat(command("pip:lint")).isEqualTo("venv/bin/ruff check");
+    assertThat(python.command("pip:test")).isEqualTo("venv/bin/python -m pytest");
+    assertThat(python.command("pip:lint")).isEqualTo("venv/bin/ruff check");
   }
 
   @Test
   void pipInstallsGroupsUnlessAFileStandsForThem() {
     pyproject("dependency-groups.dev = ['pytest']");
-    assertThat(command("pip:install"))
+    assertThat(python.command("pip:install"))
         .isEqualTo(
             "python3 -m venv --upgrade-deps .venv && .venv/bin/python -m pip install --group dev");
     project.write("requirements-dev.txt", "");
-    assertThat(command("pip:install")).endsWith("pip install -r requirements-dev.txt");
+    assertThat(python.command("pip:install")).endsWith("pip install -r requirements-dev.txt");
   }
 
   @Test
   void leavesAloneAProjectOfAnotherManagerAndAFileOfOtherSettings() {
     pyproject("[tool.codespell]");
-    assertThat(listed()).isEmpty();
+    assertThat(python.names()).isEmpty();
     pyproject("[project]\n[tool.pytest]");
     project.write("Pipfile", "");
-    assertThat(listed()).isEmpty();
+    assertThat(python.names()).isEmpty();
   }
 }

@@ -25,7 +25,7 @@ class DeclaredTasksTest extends PythonTestBase {
         pre_lock = "event"
         pre_view = "no hook"
         """);
-    assertThat(listed().stream().map(name -> name + " = " + task(name).summary()))
+    assertThat(python.names().stream().map(name -> name + " = " + python.task(name).summary()))
         .containsExactly(
             "pdm:install = Install the project and its dependencies",
             "pdm:words = echo 'a b' && after",
@@ -33,13 +33,13 @@ class DeclaredTasksTest extends PythonTestBase {
             "pdm:called = app:main",
             "pdm:both = words && piped",
             "pdm:pre_view = no hook");
-    assertThat(command("pdm:_secret", "-h")).isEqualTo("pdm run -- _secret -h");
+    assertThat(python.command("pdm:_secret", "-h")).isEqualTo("pdm run -- _secret -h");
   }
 
   @Test
   void aScriptWithAProgramsNameIsNotTakenForTheProgram() {
     pyproject("[tool.ruff]\n[tool.pdm.scripts]\nruff = 'ruff check --fix'");
-    assertThat(listed()).containsExactly("pdm:install", "pdm:ruff");
+    assertThat(python.names()).containsExactly("pdm:install", "pdm:ruff");
   }
 
   @ParameterizedTest
@@ -56,21 +56,21 @@ class DeclaredTasksTest extends PythonTestBase {
   void taskipyNeverReachesTasksProgram(String lock, String dependencies, String expected) {
     project.write(lock, "");
     pyproject("dependency-groups.dev = " + dependencies + "\ntool.taskipy.tasks.go = 'true'");
-    assertThat(command("taskipy:go")).isEqualTo(expected);
+    assertThat(python.command("taskipy:go")).isEqualTo(expected);
   }
 
   @Test
   void showsTaskipysHooksWithTheirTask() {
     pyproject("[tool.taskipy.tasks]\ngo = {cmd = 'b', help = 'Go'}\npre_go = 'a'\npost_go = 'c'");
-    assertThat(listed()).containsExactly("taskipy:go");
-    assertThat(task("taskipy:go").summary()).isEqualTo("Go");
-    assertThat(definition("taskipy:go").body()).containsExactly("a", "b", "c");
+    assertThat(python.names()).containsExactly("taskipy:go");
+    assertThat(python.task("taskipy:go").summary()).isEqualTo("Go");
+    assertThat(python.definition("taskipy:go").body()).containsExactly("a", "b", "c");
   }
 
   @Test
   void eachParserThatDropsASeparatorGetsOneOfItsOwn() {
     pyproject("[tool.poetry]\n[tool.taskipy.tasks]\ngo = 'true'");
-    assertThat(command("taskipy:go", "a", "--", "b"))
+    assertThat(python.command("taskipy:go", "a", "--", "b"))
         .isEqualTo("poetry run -- python -m taskipy.cli -- go a -- b");
   }
 
@@ -78,7 +78,7 @@ class DeclaredTasksTest extends PythonTestBase {
   void aVariableCannotSendTheToolToAnotherProject() {
     pyproject("tool.pdm.scripts.go = 'true'");
     project.env("PDM_PROJECT", "/elsewhere");
-    assertThat(EnvVar.toMap(runs("pdm:go").get(0).environment()))
+    assertThat(EnvVar.toMap(python.runs("pdm:go").get(0).environment()))
         .containsEntry("PDM_PROJECT", project.root().toString());
   }
 
@@ -86,17 +86,18 @@ class DeclaredTasksTest extends PythonTestBase {
   void warnsOfWhatNoToolAccepts() {
     pyproject(
         "tool.taskipy.tasks = 'x'\ntool.pdm.scripts.a = 1\ntool.pdm.scripts.b = {future = 1}");
-    assertThat(warnings())
+    assertThat(python.locatedCauses())
         .containsExactly(
-            "2: the task `a` has no command", "1: `tool.taskipy.tasks` has to be a table of tasks");
-    assertThat(listed()).contains("pdm:b");
+            "pyproject.toml:2 the task `a` has no command",
+            "pyproject.toml:1 `tool.taskipy.tasks` has to be a table of tasks");
+    assertThat(python.names()).contains("pdm:b");
   }
 
   @Test
   void aBrokenOrTooDeepFileGivesOneWarning() {
     pyproject("[tool.pdm.scripts]\na = ");
-    assertThat(warnings()).singleElement().asString().startsWith("2: ");
+    assertThat(python.locatedCauses()).singleElement().asString().startsWith("pyproject.toml:2 ");
     pyproject("tool.poe.tasks.a = " + "[".repeat(20_000) + "]".repeat(20_000));
-    assertThat(warnings()).hasSize(1);
+    assertThat(python.locatedCauses()).hasSize(1);
   }
 }

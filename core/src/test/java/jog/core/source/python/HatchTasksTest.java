@@ -18,7 +18,7 @@ class HatchTasksTest extends PythonTestBase {
         docs.extra-scripts.serve = "x"
         alone = {detached = true, scripts.own = "x"}
         """);
-    assertThat(listed())
+    assertThat(python.names())
         .containsExactly(
             "hatch:install",
             "hatch:go",
@@ -26,28 +26,28 @@ class HatchTasksTest extends PythonTestBase {
             "hatch:top",
             "hatch:docs:serve",
             "hatch:alone:own");
-    assertThat(command("hatch:go"))
+    assertThat(python.command("hatch:go"))
         .isEqualTo("hatch run default:go")
-        .isEqualTo(command("hatch:default:go"));
-    assertThat(command("hatch:docs:go")).isEqualTo("hatch run docs:go");
-    assertThat(command("hatch:top")).isEqualTo("hatch run :top");
-    assertThat(command("hatch:a:b")).isEqualTo("hatch env run --env default -- a:b");
+        .isEqualTo(python.command("hatch:default:go"));
+    assertThat(python.command("hatch:docs:go")).isEqualTo("hatch run docs:go");
+    assertThat(python.command("hatch:top")).isEqualTo("hatch run :top");
+    assertThat(python.command("hatch:a:b")).isEqualTo("hatch env run --env default -- a:b");
     assertThat(project.load().withFallbackSources().tree().findByName("hatch:alone:go")).isEmpty();
-    assertThat(definition("hatch:go").parameters()).containsExactly("[args...]");
-    assertThat(definition("hatch:top").parameters()).isEmpty();
+    assertThat(python.definition("hatch:go").parameters()).containsExactly("[args...]");
+    assertThat(python.definition("hatch:top").parameters()).isEmpty();
   }
 
   @Test
   void argumentsAreNotTakenForFields() {
     pyproject("tool.hatch.envs.default.scripts.go = 'x {args}'");
-    assertThat(command("hatch:go", "{root}", "--"))
+    assertThat(python.command("hatch:go", "{root}", "--"))
         .isEqualTo("hatch run -- default:go '{{root}}' --");
   }
 
   @Test
   void aMatrixListsWhatItInheritsAndPassesOnItsEnvironments() {
     pyproject("[tool.hatch.envs]\ndefault.scripts.go = 'x'\nall.matrix = [{python = ['3.12']}]");
-    assertThat(listed())
+    assertThat(python.names())
         .containsExactly("hatch:install", "hatch:go", "hatch:all:go", "hatch:env.show");
     assertThat(
             NameResolver.withoutPrefixes(project.load().tree())
@@ -63,13 +63,13 @@ class HatchTasksTest extends PythonTestBase {
         .write("hatch.toml", "envs.default.scripts.new = 'x'")
         .write("sub/hatch.toml", "envs.default.scripts.unread = 'x'")
         .in("sub");
-    assertThat(listed()).containsExactly("hatch:install", "hatch:new");
+    assertThat(python.names()).containsExactly("hatch:install", "hatch:new");
   }
 
   @Test
   void templatesInACycleEnd() {
     pyproject("[tool.hatch.envs]\na = {template = 'b', scripts.x = 'x'}\nb = {template = 'a'}");
-    assertThat(listed()).contains("hatch:a:x", "hatch:b:x");
+    assertThat(python.names()).contains("hatch:a:x", "hatch:b:x");
   }
 
   @Test
@@ -81,17 +81,17 @@ class HatchTasksTest extends PythonTestBase {
         types = {dependencies = ["mypy"], scripts.check = "mypy app"}
         [tool.ruff]
         """);
-    assertThat(listed())
+    assertThat(python.names())
         .containsExactly(
             "hatch:install", "hatch:test", "hatch:check", "hatch:fmt", "hatch:types:check");
-    assertThat(command("hatch:test")).isEqualTo("hatch run default:pytest");
+    assertThat(python.command("hatch:test")).isEqualTo("hatch run default:pytest");
   }
 
   @Test
   void hatchsOwnTestCommandWinsWhereItIsSetUp() {
     project.write("uv.lock", "");
     pyproject("[tool.pytest]\n[tool.hatch.envs.hatch-test.scripts]\nrun = 'pytest'");
-    assertThat(listed()).containsExactly("hatch:test", "uv:sync");
-    assertThat(command("hatch:test")).isEqualTo("hatch test");
+    assertThat(python.names()).containsExactly("hatch:test", "uv:sync");
+    assertThat(python.command("hatch:test")).isEqualTo("hatch test");
   }
 }

@@ -22,14 +22,15 @@ class PoeTasksTest extends PythonTestBase {
         heading = "Quality"
         tasks.lint = {cmd = "ruff", help = "Lint", deps = ["series"], uses = {A = "_hidden"}}
         """);
-    assertThat(listed()).containsExactly("poe:series", "poe:together", "poe:choice", "poe:lint");
-    assertThat(task("poe:series").summary()).isEqualTo("_hidden && b");
-    assertThat(definition("poe:together").body()).containsExactly("a & m:f");
-    assertThat(definition("poe:choice").body())
+    assertThat(python.names())
+        .containsExactly("poe:series", "poe:together", "poe:choice", "poe:lint");
+    assertThat(python.task("poe:series").summary()).isEqualTo("_hidden && b");
+    assertThat(python.definition("poe:together").body()).containsExactly("a & m:f");
+    assertThat(python.definition("poe:choice").body())
         .containsExactly("switch x\n  1, 2: a\n  default: b");
-    assertThat(definition("poe:lint").prerequisites()).containsExactly("series", "_hidden");
-    assertThat(task("poe:lint").metadata().section()).isEqualTo("Quality");
-    assertThat(command("poe:lint", "--help")).isEqualTo("poe lint --help");
+    assertThat(python.definition("poe:lint").prerequisites()).containsExactly("series", "_hidden");
+    assertThat(python.task("poe:lint").metadata().section()).isEqualTo("Quality");
+    assertThat(python.command("poe:lint", "--help")).isEqualTo("poe lint --help");
   }
 
   @Test
@@ -40,16 +41,16 @@ class PoeTasksTest extends PythonTestBase {
         a = {cmd = "x", args = ["_host", {name = "file", positional = true, required = true, multiple = true}]}
         b = {cmd = "x", args = {v = {options = ["-v", "--loud"], type = "boolean"}, n = {default = 2}}}
         """);
-    assertThat(definition("poe:a").parameters()).containsExactly("[--host HOST]", "file...");
-    assertThat(definition("poe:b").parameters()).containsExactly("[-v|--loud]", "[--n N=2]");
+    assertThat(python.definition("poe:a").parameters()).containsExactly("[--host HOST]", "file...");
+    assertThat(python.definition("poe:b").parameters()).containsExactly("[-v|--loud]", "[--n N=2]");
   }
 
   @Test
   void runsThroughTheManagerOnlyAsADependency() {
     pyproject("tool.poe.tasks.a = 'x'\n[tool.uv]");
-    assertThat(command("poe:a")).isEqualTo("poe a");
+    assertThat(python.command("poe:a")).isEqualTo("poe a");
     pyproject("tool.poe.tasks.a = 'x'\ndependency-groups.run = ['poethepoet']\n[tool.uv]");
-    assertThat(command("poe:a")).isEqualTo("uv run --group run poe a");
+    assertThat(python.command("poe:a")).isEqualTo("uv run --group run poe a");
   }
 
   @Test
@@ -58,9 +59,9 @@ class PoeTasksTest extends PythonTestBase {
         .write("poe_tasks.yaml", "tasks: {fromYaml: x}")
         .write("poe_tasks.json", "{\"tasks\": {\"no\": \"x\"}}");
     pyproject("[tool.other]");
-    assertThat(listed()).containsExactly("poe:fromYaml");
+    assertThat(python.names()).containsExactly("poe:fromYaml");
     pyproject("tool.poe.tasks.own = 'x'");
-    assertThat(listed()).containsExactly("poe:own");
+    assertThat(python.names()).containsExactly("poe:own");
   }
 
   @Test
@@ -76,9 +77,10 @@ class PoeTasksTest extends PythonTestBase {
         .write("sub/b.toml", "[tool.poe]\ninclude = '${POE_ROOT}/pyproject.toml'\ntasks.b = 'x'")
         .write("c.json", "{\"tool.poe\": {\"include\": \"d.toml\", \"tasks\": {\"c\": \"x\"}}}")
         .write("d.toml", "tasks.d = 'x'");
-    assertThat(listed()).containsExactly("poe:own", "poe:a", "poe:b", "poe:c");
-    assertThat(task("poe:own").summary()).isEqualTo("mine");
-    assertThat(warnings()).containsExactly("2: the included file `gone.toml` does not exist");
+    assertThat(python.names()).containsExactly("poe:own", "poe:a", "poe:b", "poe:c");
+    assertThat(python.task("poe:own").summary()).isEqualTo("mine");
+    assertThat(python.locatedCauses())
+        .containsExactly("pyproject.toml:2 the included file `gone.toml` does not exist");
   }
 
   @ParameterizedTest
@@ -95,7 +97,7 @@ class PoeTasksTest extends PythonTestBase {
       project.write(i + ".toml", "include = '" + (i + 1) + ".toml'");
     }
     pyproject("[tool.poe]\n" + setting);
-    assertThat(listed()).containsExactly("poe:list.all");
+    assertThat(python.names()).containsExactly("poe:list.all");
     assertThat(
             NameResolver.withoutPrefixes(project.load().tree())
                 .findUnlisted("poe:x", false)

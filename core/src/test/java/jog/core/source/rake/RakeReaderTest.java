@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import jog.core.task.Delegation;
 import jog.core.task.Task;
-import jog.core.testing.FallbackProbe;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RakeReaderTest {
   private TestProject project;
-  private FallbackProbe probe;
+  private SourceProbe probe;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    probe = new FallbackProbe(project);
+    probe = new SourceProbe(project);
   }
 
   private void rakefile(String text) {
@@ -31,7 +31,7 @@ class RakeReaderTest {
   }
 
   private List<String> listed() {
-    return probe.listedNames().stream()
+    return probe.names().stream()
         .map(name -> name.substring("rake:".length()))
         .filter(name -> !name.equals("list-tasks"))
         .toList();
@@ -172,8 +172,8 @@ class RakeReaderTest {
         """);
     assertThat(String.join(" ", listed()))
         .isEqualTo(
-            "test spec unit style:rubocop style:rubocop:autocorrect"
-                + " build install release clean clobber");
+            "test spec unit style:rubocop build install release clean clobber"
+                + " style:rubocop:autocorrect");
     assertThat(probe.task("rake:unit").summary()).isEqualTo("Small tests");
     assertThat(probe.task("rake:spec").summary()).isEqualTo("Behaviour");
   }
@@ -241,7 +241,7 @@ class RakeReaderTest {
     rakefile("desc 'A'\ntask :a");
     project.write("rakelib/b.rake", "<<<<<<< ours\n=======\n>>>>>>> theirs\n");
     assertThat(listed()).containsExactly("a");
-    assertThat(probe.warnings()).singleElement().asString().contains("conflict");
+    assertThat(probe.causes()).singleElement().asString().contains("conflict");
   }
 
   @ParameterizedTest
@@ -262,7 +262,7 @@ class RakeReaderTest {
   void survivesALongRunOf(String text) {
     rakefile("desc 'A'\ntask :a\n" + text.repeat(20_000));
     assertThat(listed()).containsExactly("a");
-    assertThat(probe.warnings()).isEmpty();
+    assertThat(probe.causes()).isEmpty();
   }
 
   @Test

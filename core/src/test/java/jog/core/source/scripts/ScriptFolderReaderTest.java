@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import jog.core.host.Os;
 import jog.core.plan.Step;
-import jog.core.testing.FallbackProbe;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptFolderReaderTest {
   private TestProject project;
-  private FallbackProbe probe;
+  private SourceProbe probe;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    probe = new FallbackProbe(project);
+    probe = new SourceProbe(project);
   }
 
   private void scripts(String... paths) {
@@ -48,7 +48,7 @@ class ScriptFolderReaderTest {
         "scripts/b",
         "scripts/b.sh",
         "scripts/up-1.2");
-    assertThat(String.join(" ", probe.listedNames()).replace("scripts:", ""))
+    assertThat(String.join(" ", probe.names()).replace("scripts:", ""))
         .isEqualTo("test a.py a.sh b b.sh up-1.2");
     assertThat(probe.lines("scripts:test.sh")).containsExactly("./scripts/test.sh");
     assertThat(probe.lines("test.sh")).containsExactly("./scripts/test.sh");
@@ -57,7 +57,7 @@ class ScriptFolderReaderTest {
   @Test
   void aLaterFolderKeepsWhatTellsItsScriptApart() {
     scripts("script/setup", "bin/setup", "script/x.sh", "bin/x.py", "bin/y");
-    assertThat(String.join(" ", probe.listedNames()).replace("scripts:", ""))
+    assertThat(String.join(" ", probe.names()).replace("scripts:", ""))
         .isEqualTo("setup x bin/setup x.py y");
     assertThat(probe.lines("scripts:setup")).containsExactly("./script/setup");
     assertThat(probe.lines("scripts:bin/setup")).containsExactly("./bin/setup");
@@ -78,32 +78,32 @@ class ScriptFolderReaderTest {
                     .path("bin/" + name)
                     .toFile()
                     .setExecutable(true));
-    assertThat(probe.listedNames()).containsExactly("scripts:bare", "scripts:ok");
+    assertThat(probe.names()).containsExactly("scripts:bare", "scripts:ok");
     assertThat(probe.lines("scripts:puma")).containsExactly("./bin/puma");
-    assertThat(probe.warnings()).isEmpty();
+    assertThat(probe.causes()).isEmpty();
   }
 
   @Test
   void leavesOutWhatGitIgnoresUnlessItIsTracked() {
     scripts("bin/built", "bin/kept", "scripts/a", "scripts/local");
     project.write(".gitignore", "/bin/\n").write("scripts/.gitignore", "local\n");
-    assertThat(probe.listedNames()).containsExactly("scripts:a");
+    assertThat(probe.names()).containsExactly("scripts:a");
     project.write(".git/index", "DIRC\0\10bin/kept\0\0\15sub/bin/built\0");
-    assertThat(probe.listedNames()).containsExactly("scripts:a", "scripts:kept");
+    assertThat(probe.names()).containsExactly("scripts:a", "scripts:kept");
   }
 
   @Test
   void leavesOutAVirtualenv() {
     scripts("bin/pip");
     project.write("pyvenv.cfg", "");
-    assertThat(probe.listedNames()).isEmpty();
+    assertThat(probe.names()).isEmpty();
   }
 
   @Test
   void windowsHasOnlyBatchFiles() {
     scripts("scripts/test.sh");
     project.write("scripts/test.cmd", "@echo off\r\nrem Run it\r\n\r\nx").os(Os.WINDOWS);
-    assertThat(probe.listedNames()).containsExactly("scripts:test");
+    assertThat(probe.names()).containsExactly("scripts:test");
     assertThat(probe.task("scripts:test").summary()).isEqualTo("Run it");
   }
 

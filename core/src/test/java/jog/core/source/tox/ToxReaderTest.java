@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import jog.core.task.SourceKind;
-import jog.core.testing.SourceTasks;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ToxReaderTest {
   private TestProject project;
-  private SourceTasks tox;
+  private SourceProbe tox;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    tox = new SourceTasks(project, SourceKind.TOX);
+    tox = new SourceProbe(project, SourceKind.TOX);
   }
 
   @Test
@@ -104,7 +104,7 @@ class ToxReaderTest {
   void aFileWithOnlyOtherToolsSettingsHasNoTasks() {
     project.write("tox.ini", "[flake8]\nnonsense");
     assertThat(tox.names()).isEmpty();
-    assertThat(tox.problems()).isEmpty();
+    assertThat(tox.locatedCauses()).isEmpty();
   }
 
   @Test
@@ -140,7 +140,7 @@ class ToxReaderTest {
   void anUnreadableLineIsAWarning() {
     project.write("tox.ini", "[testenv:a]\ncommands =\npytest");
     assertThat(tox.names()).contains("a");
-    assertThat(tox.problems()).singleElement().asString().startsWith("3: this line");
+    assertThat(tox.locatedCauses()).singleElement().asString().startsWith("tox.ini:3 this line");
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import jog.core.host.Os;
 import jog.core.plan.Step;
 import jog.core.task.EnvVar;
-import jog.core.testing.FallbackProbe;
+import jog.core.testing.SourceProbe;
 import jog.core.testing.TestProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class VsCodeReaderTest {
   private TestProject project;
-  private FallbackProbe probe;
+  private SourceProbe probe;
 
   @BeforeEach
   void createProject(@TempDir Path temporary) {
     project = new TestProject(temporary);
-    probe = new FallbackProbe(project);
+    probe = new SourceProbe(project);
   }
 
   /** Writes the file, with backticks for JSON's quotes. */
@@ -122,7 +122,7 @@ class VsCodeReaderTest {
             echo("a b", ""),
             echo("a-b", ""),
             echo("inner", "`hide`: true")));
-    assertThat(probe.listedNames())
+    assertThat(probe.names())
         .containsExactly("vscode:Run-all", "vscode:db:reset", "vscode:a b", "vscode:a-b");
     assertThat(probe.lines("Run all")).containsExactly("echo 'Run all'");
     assertThat(probe.task("vscode:Run-all").summary()).isEqualTo("Every test");
@@ -176,8 +176,7 @@ class VsCodeReaderTest {
         {`type`: `cargo`, `command`: `test`, `args`: [`-q`]},
         {`label`: `all`, `dependsOn`: [`npm: install`, {`type`: `npm`, `script`: `b`, `path`: `web`}]}
         """);
-    assertThat(probe.listedNames())
-        .containsExactly("vscode:site", "vscode:cargo:test", "vscode:all");
+    assertThat(probe.names()).containsExactly("vscode:site", "vscode:cargo:test", "vscode:all");
     assertThat(probe.lines("vscode:npm:a", "-x")).containsExactly("npm run a -- -x");
     assertThat(probe.lines("vscode:all")).containsExactly("npm install", "pnpm run b");
     assertThat(probe.runs("vscode:site").get(0).folder()).isEqualTo(project.path("web"));
@@ -204,8 +203,8 @@ class VsCodeReaderTest {
           """)
   void refusesAndHides(String keys, String reason) {
     task(keys + "}, {`label`: `outer`, `command`: `a`, `dependsOn`: `t`");
-    assertThat(probe.listedNames()).isEmpty();
-    assertThat(probe.warnings()).isEmpty();
+    assertThat(probe.names()).isEmpty();
+    assertThat(probe.causes()).isEmpty();
     assertThat(probe.refusal("vscode:t")).contains(reason);
     assertThat(probe.refusal("vscode:outer")).contains("dependency `t`", reason);
   }
@@ -222,7 +221,7 @@ class VsCodeReaderTest {
             "{`label`: `last`, `dependsOn`: [`b`, `watch`], `dependsOrder`: `sequence`}",
             "{`label`: `first`, `dependsOn`: [`watch`, `b`], `dependsOrder`: `sequence`}",
             echo("after", "`dependsOn`: `both`")));
-    assertThat(probe.listedNames())
+    assertThat(probe.names())
         .containsExactly("vscode:watch", "vscode:b", "vscode:both", "vscode:last");
     assertThat(probe.refusal("vscode:after")).contains("background task `watch`");
   }
@@ -231,7 +230,7 @@ class VsCodeReaderTest {
   @ValueSource(strings = {"{", "[]", "{\"tasks\": 1}"})
   void aBrokenFileIsOneWarning(String text) {
     project.write(".vscode/tasks.json", text);
-    assertThat(probe.warnings()).hasSize(1);
+    assertThat(probe.causes()).hasSize(1);
   }
 
   @Test
@@ -245,9 +244,9 @@ class VsCodeReaderTest {
             + "${".repeat(100_000)
             + "`, `args`: [{}, null], `options`: 1}");
     file("", tasks.toString());
-    assertThat(probe.listedNames()).hasSize(5_001);
+    assertThat(probe.names()).hasSize(5_001);
     assertThat(probe.refusal("vscode:t0")).isNotEmpty();
     project.write(".vscode/tasks.json", "[".repeat(100_000));
-    assertThat(probe.warnings()).hasSize(1);
+    assertThat(probe.causes()).hasSize(1);
   }
 }
