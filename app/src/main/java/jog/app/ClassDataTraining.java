@@ -72,6 +72,8 @@ public final class ClassDataTraining {
     Files.writeString(
         project.resolve("Makefile"), "V := $(sort m)\nifdef V\n# A task\n$(V):\nendif\n");
     Files.writeString(project.resolve("justfile"), "j:\n");
+    Files.writeString(project.resolve("pyproject.toml"), "[tool.pdm.scripts]\np = {cmd = ['a']}\n");
+    Files.writeString(project.resolve("pom.xml"), "<project><name>n</name></project>");
   }
 
   private static void train(Path folder, Path project) throws IOException {

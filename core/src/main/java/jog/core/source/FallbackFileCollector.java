@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.TaskFile;
@@ -126,7 +127,7 @@ final class FallbackFileCollector {
   }
 
   private void add(SourceReader reader, Path file, Path folder) {
-    TaskFile loaded = loader.load(reader, file);
+    TaskFile loaded = load(reader, file);
     if (options.source().isPresent()) {
       // With the tool named, a name needs no prefix to be passed to it.
       UnlistedTasks prefixed = loaded.unlisted();
@@ -135,6 +136,18 @@ final class FallbackFileCollector {
               name -> prefixed.find(name).or(() -> prefixed.find(reader.kind().prefix() + name)));
     }
     add(loaded, folder);
+  }
+
+  /** A reader's own fault must not take the other sources' tasks out of the menu. */
+  private TaskFile load(SourceReader reader, Path file) {
+    try {
+      return loader.load(reader, file);
+    } catch (RuntimeException | StackOverflowError fault) {
+      Problem problem =
+          Problem.warning(
+              Location.of(file), new ProjectProblem.ReaderFailed(reader.kind(), fault.toString()));
+      return TaskFile.ofProblems(reader.kind(), file, List.of(problem));
+    }
   }
 
   /** Errors become warnings, so that such a file never blocks another source's task. */

@@ -19,6 +19,20 @@ public sealed interface ProjectProblem extends ProblemDetail {
     }
   }
 
+  record ReaderFailed(SourceKind source, String exception) implements ProjectProblem {
+    @Override
+    public String cause() {
+      return "jog failed to read this file: " + exception;
+    }
+
+    @Override
+    public String fix() {
+      return "This is a bug in jog. `skip-sources: ["
+          + source.key()
+          + "]` in a jog.yml turns the source off.";
+    }
+  }
+
   /** A broken file takes precedence over the file of the task, and might define the same name. */
   record ShadowedByBrokenFile(String taskName, SourceKind taskSource, String brokenFileName)
       implements ProjectProblem {
