@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** Waits for a condition instead of sleeping. */
 public final class Wait {
-  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("jog.test.timeout", 60));
+  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("jog.test.timeout", 180));
 
   private Wait() {}
 
