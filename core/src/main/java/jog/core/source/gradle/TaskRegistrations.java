@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jog.core.problem.Limits;
 
@@ -20,11 +21,15 @@ final class TaskRegistrations {
   private TaskRegistrations(GradleScript script) {
     this.script = script;
     for (int i = 0; i < script.size(); i++) {
-      // A variable that is named after its task is no use of it.
-      if (!script.get(i + 1).is("=")) {
+      if (isMention(i)) {
         mentions.merge(script.get(i).text(), 1, Integer::sum);
       }
     }
+  }
+
+  /** A variable that is named after its task is no use of it. */
+  private boolean isMention(int index) {
+    return !script.get(index + 1).is("=");
   }
 
   static List<RegisteredTask> in(GradleScript script, Set<GradleScript.Scope> scopes) {
@@ -154,10 +159,20 @@ final class TaskRegistrations {
     return new RegisteredTask(
         name,
         description,
-        !isPublic && mentions.getOrDefault(name, 0) > 1,
+        !isPublic && isUsedElsewhere(header, end),
         prerequisites,
         block < 0 ? List.of() : bodyOf(block),
         script.location(header.name()));
+  }
+
+  /** A task's own block often has its name too, as a folder or an argument. */
+  private boolean isUsedElsewhere(Header header, int end) {
+    String name = script.get(header.name()).text();
+    long ownMentions =
+        IntStream.rangeClosed(header.name(), end)
+            .filter(i -> isMention(i) && script.get(i).text().equals(name))
+            .count();
+    return mentions.getOrDefault(name, 0) > ownMentions;
   }
 
   /** The value in {@code key = v}, {@code key: v}, {@code key v}, {@code key(v)} or a list. */

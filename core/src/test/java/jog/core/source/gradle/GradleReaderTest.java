@@ -225,6 +225,17 @@ class GradleReaderTest {
   }
 
   @Test
+  void aTaskThatOnlyItsOwnBlockMentionsIsListed() {
+    project.write(
+        "build.gradle",
+        """
+        task deploy(type: Exec) { commandLine 'ship', 'deploy' }
+        tasks.register('docs', Copy) { from 'docs' }
+        """);
+    assertThat(gradle.names()).containsExactly("deploy", "docs", "tasks");
+  }
+
+  @Test
   void multiplatformHasNoPlainTest() {
     project.write("build.gradle.kts", "plugins { kotlin(\"multiplatform\") }");
     assertThat(gradle.names()).contains("allTests").doesNotContain("test");
