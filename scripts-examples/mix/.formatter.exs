@@ -1,1 +1,1 @@
-[inputs: ["*.exs", "lib/**/*.ex"]]
+[inputs: ["*.exs", "{lib,test}/**/*.{ex,exs}"]]
