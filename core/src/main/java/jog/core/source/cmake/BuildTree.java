@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 
@@ -11,16 +12,22 @@ import jog.core.host.Host;
  * A build folder, and the command that creates it.
  *
  * @param folder empty if jog cannot tell where a preset puts it
+ * @param options those that have to be on for the folder to count as configured
  */
-record BuildTree(Path source, Optional<Path> folder, List<String> configureCommand) {
+record BuildTree(
+    Path source, Optional<Path> folder, List<String> configureCommand, List<String> options) {
   private static final String USUAL_FOLDER = "build";
   private static final String OTHER_FOLDER = "cmake-build";
   private static final String CACHE = "CMakeCache.txt";
+  private static final int MAX_CACHE_BYTES = 1 << 20;
 
   static BuildTree plain(Host host, Path source) {
     String name = plainFolderName(host, source);
     return new BuildTree(
-        source, Optional.of(source.resolve(name)), List.of("cmake", "-S", ".", "-B", name));
+        source,
+        Optional.of(source.resolve(name)),
+        List.of("cmake", "-S", ".", "-B", name),
+        List.of());
   }
 
   /**
@@ -30,9 +37,15 @@ record BuildTree(Path source, Optional<Path> folder, List<String> configureComma
     List<String> words = new ArrayList<>(List.of("cmake", "--preset", configure.name()));
     if (configure.text("binaryDir").isEmpty() && configure.isComplete()) {
       words.addAll(List.of("-B", folderArgument("")));
-      return new BuildTree(source, folder, words);
+      return new BuildTree(source, folder, words, options);
     }
-    return new BuildTree(source, binaryDir, words);
+    return new BuildTree(source, binaryDir, words, options);
+  }
+
+  BuildTree withOptionOn(String option) {
+    List<String> words = new ArrayList<>(configureCommand);
+    words.add("-D" + option + "=ON");
+    return new BuildTree(source, folder, words, List.of(option));
   }
 
   /** Some projects keep scripts in {@code build}, or another tool's output. */
@@ -61,8 +74,15 @@ record BuildTree(Path source, Optional<Path> folder, List<String> configureComma
         .filter(
             path ->
                 host.isFile(path.resolve(CACHE))
-                    && host.isFile(path.resolve("cmake_install.cmake")))
+                    && host.isFile(path.resolve("cmake_install.cmake"))
+                    && options.stream().allMatch(option -> isOn(host, path.resolve(CACHE), option)))
         .isPresent();
+  }
+
+  private static boolean isOn(Host host, Path cache, String option) {
+    return Pattern.compile("(?m)^" + Pattern.quote(option) + ":\\w+=(?i:ON|YES|TRUE|1)$")
+        .matcher(host.readStart(cache, MAX_CACHE_BYTES))
+        .find();
   }
 
   /** A path in the folder, which must be known, as an argument. */

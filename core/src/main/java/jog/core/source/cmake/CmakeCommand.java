@@ -14,4 +14,9 @@ record CmakeCommand(String name, List<String> arguments, Location location) {
   String firstArgument() {
     return arguments.isEmpty() ? "" : arguments.get(0);
   }
+
+  boolean enablesTesting() {
+    return name.equals("enable_testing")
+        || (name.equals("include") && firstArgument().equals("CTest"));
+  }
 }

@@ -22,7 +22,6 @@ import jog.core.problem.RefusalException;
 /** What a folder's {@code CMakeLists.txt} declares, with the local files that it includes. */
 final class CmakeLists {
   private static final int MAX_FILES = 100;
-  private static final int MAX_CONDITION_LENGTH = 60;
   private static final Pattern TARGET_NAME = Pattern.compile("[\\w.+-]+");
   private static final Pattern FOLDER_VARIABLE =
       Pattern.compile(
@@ -33,6 +32,7 @@ final class CmakeLists {
   private final Set<Path> files = new HashSet<>();
   private final Set<Path> subdirectories = new LinkedHashSet<>();
   private final List<CustomTarget> targets = new ArrayList<>();
+  private final TestOptionFinder testOption = new TestOptionFinder();
   private boolean hasProject;
   private boolean hasMinimumVersion;
   private boolean checksIfTopLevel;
@@ -45,18 +45,19 @@ final class CmakeLists {
 
   static CmakeLists read(Host host, Path folder) {
     CmakeLists lists = new CmakeLists(host, folder);
-    lists.addCalls(CmakeParser.read(host, folder.resolve(CmakeReader.LISTS_NAME)), "");
+    lists.addCalls(
+        CmakeParser.read(host, folder.resolve(CmakeReader.LISTS_NAME)), IfCondition.NONE);
     return lists;
   }
 
   /** Another folder's file; an empty one if it is missing or unreadable. */
   private CmakeLists readOther(Path otherFolder) {
     CmakeLists lists = new CmakeLists(host, otherFolder);
-    lists.addFile(otherFolder.resolve(CmakeReader.LISTS_NAME), "");
+    lists.addFile(otherFolder.resolve(CmakeReader.LISTS_NAME), IfCondition.NONE);
     return lists;
   }
 
-  private void addFile(Path file, String condition) {
+  private void addFile(Path file, IfCondition condition) {
     try {
       if (files.size() < MAX_FILES && host.isFile(file) && files.add(file)) {
         addCalls(CmakeParser.read(host, file), condition);
@@ -66,8 +67,8 @@ final class CmakeLists {
     }
   }
 
-  private void addCalls(List<CmakeCommand> calls, String outerCondition) {
-    Deque<String> conditions = new ArrayDeque<>();
+  private void addCalls(List<CmakeCommand> calls, IfCondition outerCondition) {
+    Deque<IfCondition> conditions = new ArrayDeque<>();
     int functionDepth = 0;
     for (CmakeCommand call : calls) {
       switch (call.name()) {
@@ -78,12 +79,14 @@ final class CmakeLists {
             conditions.poll();
           }
           String condition = String.join(" ", call.arguments());
-          conditions.push(shortened(condition));
+          conditions.push(IfCondition.of(call.arguments()));
           checksIfTopLevel |=
               condition.contains("IS_TOP_LEVEL")
                   || (condition.contains("CMAKE_SOURCE_DIR") && condition.contains("EQUAL"));
         }
-        case "else" -> conditions.push(shortened("NOT (" + conditions.poll() + ")"));
+        case "else" ->
+            conditions.push(
+                Objects.requireNonNullElse(conditions.poll(), IfCondition.NONE).negated());
         case "endif" -> conditions.poll();
         default -> {
           if (functionDepth <= 0) {
@@ -94,28 +97,22 @@ final class CmakeLists {
     }
   }
 
-  private static String shortened(String condition) {
-    return condition.length() > MAX_CONDITION_LENGTH
-        ? condition.substring(0, MAX_CONDITION_LENGTH) + "…"
-        : condition;
-  }
-
-  private void addCall(CmakeCommand call, String condition) {
+  private void addCall(CmakeCommand call, IfCondition condition) {
     String argument = call.firstArgument();
+    enablesTesting |= call.enablesTesting();
+    testOption.add(call, condition);
     switch (call.name()) {
       case "project" -> hasProject = true;
       case "cmake_minimum_required" -> hasMinimumVersion = true;
-      case "enable_testing" -> enablesTesting = true;
       case "add_subdirectory" -> resolve(call, argument).ifPresent(subdirectories::add);
       case "include" -> {
-        enablesTesting |= argument.equals("CTest");
         // Projects keep their own modules in cmake/, by convention.
         resolve(call, argument.contains(".") ? argument : "cmake/" + argument + ".cmake")
             .ifPresent(file -> addFile(file, condition));
       }
       case "add_custom_target" -> {
         if (TARGET_NAME.matcher(argument).matches()) {
-          targets.add(new CustomTarget(call, condition));
+          targets.add(new CustomTarget(call, condition.shown()));
           Limits.checkCount(targets, "targets", call.location());
         }
       }
@@ -174,6 +171,11 @@ final class CmakeLists {
     return withTests.size() == 1
         ? Optional.of(folder.relativize(withTests.get(0)).toString())
         : Optional.empty();
+  }
+
+  /** The option that turns the tests on, if they are off by default. */
+  Optional<String> testOption() {
+    return testOption.find();
   }
 
   List<CustomTarget> targets() {

@@ -86,13 +86,7 @@ final class CmakeTasks {
     chosen
         .flatMap(this::ownTestCommand)
         .or(() -> lists.testFolder().map(subfolder -> testCommand(tree, subfolder)))
-        .ifPresent(
-            test ->
-                add(
-                    "test",
-                    "Build and run the tests",
-                    location,
-                    new CmakeRecipe(tree, build, command("test", test))));
+        .ifPresent(test -> addTest(tree, build, test, lists.testOption()));
     add(
         "clean",
         "Delete what the build made",
@@ -105,6 +99,15 @@ final class CmakeTasks {
         name -> !name.contains(":"),
         name -> targetRecipe(tree, build, name, Delegation.to("cmake", "")));
     return tasks.toFile();
+  }
+
+  private void addTest(
+      BuildTree tree, List<String> build, List<String> test, Optional<String> option) {
+    add(
+        "test",
+        "Build and run the tests" + option.map(name -> ", with " + name + " on").orElse(""),
+        location,
+        new CmakeRecipe(option.map(tree::withOptionOn).orElse(tree), build, command("test", test)));
   }
 
   /** The preset named {@code default}, or else the only one that takes the plain build's folder. */

@@ -89,6 +89,43 @@ class CmakeReaderTest {
             CONFIGURE, BUILD, "$ ctest --test-dir build --output-on-failure --no-tests=error -R a");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if(DEMO_TESTS)\nenable_testing()\nendif()",
+        "if(EVERYTHING OR DEMO_TESTS)\ninclude(CTest)\nendif()",
+        "enable_testing()\nif(PROJECT_IS_TOP_LEVEL AND DEMO_TESTS)\nadd_subdirectory(test)\nendif()"
+      })
+  void testsThatAreOffByDefaultAreTurnedOn(String calls) {
+    project.write(
+        "CMakeLists.txt", PROJECT + "option(DEMO_TESTS doc OFF)\noption(EVERYTHING doc)\n" + calls);
+    String turnOn = CONFIGURE + " -DDEMO_TESTS=ON";
+    assertThat(cmake.description("test")).contains("DEMO_TESTS");
+    assertThat(cmake.foldersAndWords("build")).containsExactly(CONFIGURE, BUILD);
+    assertThat(cmake.foldersAndWords("test")).hasSize(3).startsWith(turnOn, BUILD);
+    project
+        .write("build/CMakeCache.txt", "DEMO_TESTS:BOOL=OFF\n")
+        .write("build/cmake_install.cmake", "");
+    assertThat(cmake.foldersAndWords("test")).startsWith(turnOn, BUILD);
+    project.write("build/CMakeCache.txt", "DEMO_TESTS:BOOL=on\n");
+    assertThat(cmake.foldersAndWords("test")).startsWith(BUILD);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if(NOT OFF_TESTS)\nenable_testing()\nendif()",
+        "if(OFF_TESTS)\nelse()\nenable_testing()\nendif()",
+        "if(OFF_TESTS OR ON_TESTS)\nenable_testing()\nendif()",
+        "if(DEVELOPER)\nenable_testing()\nendif()",
+        "enable_testing()\nif(OFF_TESTS)\ninclude(CTest)\nadd_subdirectory(slow_tests)\nendif()"
+      })
+  void otherOptionsAreLeftAlone(String calls) {
+    String options = "option(OFF_TESTS doc OFF)\noption(ON_TESTS doc ON)\noption(DEVELOPER doc)\n";
+    project.write("CMakeLists.txt", PROJECT + options + calls);
+    assertThat(cmake.foldersAndWords("test")).startsWith(CONFIGURE, BUILD);
+  }
+
   @Test
   void testsThatASubdirectoryEnablesRunThere() {
     project
