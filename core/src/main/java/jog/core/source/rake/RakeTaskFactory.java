@@ -27,6 +27,11 @@ final class RakeTaskFactory {
   /** Listed first, and also without a description. */
   private static final List<String> NEWCOMER_TASKS = List.of("default", "test", "spec");
 
+  /** A project that describes one of these wants it run, more than a command of Rails. */
+  private static final Set<String> BEFORE_RAILS_TASKS = Set.of("setup", "build", "check", "lint");
+
+  private static final String BUNDLE_INSTALL = "bundle-install";
+
   private final Host host;
   private final Path file;
   private final Path folder;
@@ -56,8 +61,16 @@ final class RakeTaskFactory {
     for (String name : NEWCOMER_TASKS) {
       parsed.tasks().stream().filter(task -> task.name().equals(name)).forEach(this::add);
     }
+    Set<String> declaredNames =
+        parsed.tasks().stream().map(RakeTask::name).collect(Collectors.toSet());
     if (parsed.isRailsApplication()) {
-      addRailsTasks(parsed.tasks().stream().map(RakeTask::name).collect(Collectors.toSet()));
+      parsed.tasks().stream()
+          .filter(task -> BEFORE_RAILS_TASKS.contains(task.name()))
+          .forEach(this::add);
+      addRailsTasks(declaredNames);
+    }
+    if (programs.hasBundle() && !declaredNames.contains(BUNDLE_INSTALL)) {
+      tasks.addCommand(BUNDLE_INSTALL, "Install the Gemfile's gems", List.of("bundle", "install"));
     }
     parsed.tasks().forEach(this::add);
     for (Problem problem : parsed.problems()) {

@@ -206,13 +206,18 @@ final class RakefileParser {
       return;
     }
     String name = call.attribute("name").orElse(parsed.get().name());
-    String usual =
-        type.task().description() + (name.equals(type.task().name()) ? "" : " (" + name + ")");
+    RakeSignature signature = parsed.get();
+    // Cucumber takes a description where the others take the task's parameters.
+    if (type.task().name().equals("cucumber") && call.arguments().size() > 1) {
+      given = RubyCall.literal(call.arguments().get(1)).orElse(given);
+      signature = RakeSignature.of(name);
+    }
+    String usual = type.task().description();
     String description =
         call.attribute("description")
             .orElse(type.keepsDescription() && !given.isEmpty() ? given : usual);
     mainNames.add(scope.prefix + name);
-    task(scope.prefix + name, call, scope).add(parsed.get(), description, "");
+    task(scope.prefix + name, call, scope).add(signature, description, "");
     for (RakeLibraries.Entry subtask : type.subtasks()) {
       defineSideTask(name + ":" + subtask.name(), subtask.description(), call, scope);
     }

@@ -29,6 +29,10 @@ record RubyPrograms(Host host, Path folder) {
         : List.of(program);
   }
 
+  boolean hasBundle() {
+    return !bundleFiles().isEmpty();
+  }
+
   /** Whether the nearest Gemfile, its lock file or a gemspec beside it names a gem. */
   boolean isInBundle(String gem) {
     Pattern mention =

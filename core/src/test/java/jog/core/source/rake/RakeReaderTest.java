@@ -213,6 +213,32 @@ class RakeReaderTest {
   }
 
   @Test
+  void theProjectsOwnBuildComesBeforeTheCommandsOfRails() {
+    rakefile("Rails.application.load_tasks");
+    project.write("lib/tasks/a.rake", "desc 'A'\ntask :a\ndesc 'B'\ntask :build\ntask :lint");
+    assertThat(listed()).containsExactly("build", "server", "console", "routes", "a");
+  }
+
+  @Test
+  void offersToInstallTheGemsWhereThereIsAGemfile() {
+    rakefile("desc 'A'\ntask :a\ntask :test");
+    assertThat(listed()).containsExactly("test", "a");
+    project.write("Gemfile", "");
+    assertThat(listed()).containsExactly("test", "bundle-install", "a");
+    assertThat(probe.command("rake:bundle-install", "-j2")).isEqualTo("bundle install -j2");
+    rakefile("task 'bundle-install'");
+    assertThat(probe.command("rake:bundle-install")).isEqualTo("rake bundle-install");
+  }
+
+  @Test
+  void theSecondArgumentOfACucumberTaskIsItsDescription() {
+    rakefile("Cucumber::Rake::Task.new(:slow, 'The slow ones')\nRake::TestTask.new(:unit)");
+    assertThat(probe.description("rake:slow")).isEqualTo("The slow ones");
+    assertThat(probe.definition("rake:slow").parameters()).isEmpty();
+    assertThat(probe.description("rake:unit")).isEqualTo("Run the tests");
+  }
+
+  @Test
   void usesBundlerOnlyIfTheBundleHasRake() {
     project
         .write("part/Rakefile", "task :a")
