@@ -16,11 +16,16 @@ final class ScriptDescription {
   private static final Pattern PREAMBLE =
       Pattern.compile("(?i)set [-+].*|@echo off|<\\?php|['\"]use strict['\"];?");
 
+  /** A comment that explains the {@code set -e} after it. */
+  private static final Pattern ABOUT_SHELL_OPTIONS =
+      Pattern.compile(
+          "(?i)\\b(?:exit|stop|abort|bail|fail)\\b.*\\b(?:errors?|fail\\w*|immediately|fast|non-?zero)\\b|strict mode");
+
   private static final Pattern DIRECTIVE =
       Pattern.compile(
           "(?i)^(?:!|shellcheck\\b|-\\*-|(?:vim?|ex|(?:en)?coding|frozen_string_literal|typed|pylint"
               + "|mypy|ruff|flake8|rubocop|fmt|type|pyright|authors?|date|version|todo|fixme) ?[:=]"
-              + "|noqa|eslint[- ]|@ts-|@flow|global )");
+              + "|noqa|eslint[- ]|@ts-|@flow|global |set [-+]\\w)");
 
   private static final Pattern LICENCE =
       Pattern.compile(
@@ -69,6 +74,9 @@ final class ScriptDescription {
             line.substring(block.end()), block.group(1) == null ? "*/" : block.group(1), lines);
       } else if (line.isEmpty() || PREAMBLE.matcher(line).matches()) {
         followsCode |= !line.isEmpty();
+        if (line.startsWith("set ")) {
+          dropCommentOnShellOptions();
+        }
         endParagraph();
       } else if (followsCode) {
         // A comment between two lines of code is about the second.
@@ -78,6 +86,13 @@ final class ScriptDescription {
       }
     }
     endParagraph();
+  }
+
+  private void dropCommentOnShellOptions() {
+    int last = paragraph.size() - 1;
+    if (last >= 0 && ABOUT_SHELL_OPTIONS.matcher(paragraph.get(last)).find()) {
+      paragraph.remove(last);
+    }
   }
 
   private void readBlock(String first, String terminator, Iterator<String> lines) {

@@ -116,6 +116,9 @@ class ScriptFolderReaderTest {
         "# shellcheck disable=SC1\n# -*- coding: utf-8 -*-\n# frozen_string_literal: true\n# Bake the bréad",
         "# Copyright 2020 A\n#\n# Licensed under B\n#\n# Comes with no warranty\n\n# Bake the bréad",
         "set -eu\n\n# Bake the bréad\n\nx",
+        "# Bake the bréad\nset -e\nx",
+        "# Bake the bréad\n# Stop on errors\nset -e\nx",
+        "# Abort if a command fails\nset -e\n\n# Bake the bréad\n\nx",
         "# script/x: Bake the bréad",
         "# Usage: script/x FILE\n# Bake the bréad",
         "# Usage:\n#   x FILE\n#\n# ======\n# Description: Bake the bréad",
@@ -133,6 +136,9 @@ class ScriptFolderReaderTest {
       strings = {
         "x\n# Later",
         "set -e\n# About the next line\nx",
+        "# Exit at the first error\nset -eu\n\nx",
+        "# Strict mode\nset -euo pipefail",
+        "set -e\n# set -x\n\nx",
         "# SPDX-License-Identifier: X",
         "/*"
       })
