@@ -97,6 +97,18 @@ sealed interface VsCodeProblem extends ProblemDetail {
     }
   }
 
+  record NoLabel() implements VsCodeProblem {
+    @Override
+    public String cause() {
+      return "this task has no label";
+    }
+
+    @Override
+    public String fix() {
+      return "Give it a `label`.";
+    }
+  }
+
   record RepeatedLabel(String label) implements VsCodeProblem {
     @Override
     public String cause() {

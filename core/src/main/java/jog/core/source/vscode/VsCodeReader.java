@@ -20,11 +20,6 @@ public final class VsCodeReader implements SourceReader {
   }
 
   @Override
-  public boolean marksProject() {
-    return false;
-  }
-
-  @Override
   public TaskFile read(Host host, Path file) {
     return new VsCodeTaskFactory(host, file).create();
   }

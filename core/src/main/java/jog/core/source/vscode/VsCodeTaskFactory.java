@@ -61,7 +61,9 @@ final class VsCodeTaskFactory {
     Map<String, VsCodeEntry> entries = new LinkedHashMap<>();
     for (Node item : list.items()) {
       VsCodeEntry entry = VsCodeEntry.of(item);
-      if (!entry.label().isEmpty() && entries.put(entry.label(), entry) != null) {
+      if (entry.label().isEmpty()) {
+        tasks.warn(entry.location(), new VsCodeProblem.NoLabel());
+      } else if (entries.put(entry.label(), entry) != null) {
         tasks.warn(entry.location(), new VsCodeProblem.RepeatedLabel(entry.label()));
       }
     }

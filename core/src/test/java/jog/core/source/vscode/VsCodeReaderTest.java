@@ -44,6 +44,20 @@ class VsCodeReaderTest {
         "{`label`: `t`, " + keys + "}");
   }
 
+  @Test
+  void aFolderInsideARepositoryMayBeAWorkspace() {
+    project
+        .write("api/.vscode/tasks.json", "{\"tasks\": [{\"label\": \"t\", \"command\": \"x\"}]}")
+        .in("api/src");
+    assertThat(probe.foldersAndWords("vscode:t")).containsExactly("api$ x");
+  }
+
+  @Test
+  void warnsOfATaskWithoutALabel() {
+    file("", "{`type`: `shell`, `command`: `x`}");
+    assertThat(probe.locatedCauses()).containsExactly("tasks.json:2 this task has no label");
+  }
+
   private static String echo(String label, String keys) {
     return "{`label`: `" + label + "`, `command`: `echo`, `args`: [`" + label + "`], " + keys + "}";
   }
