@@ -37,6 +37,18 @@ class SubprojectsTest extends HandlerTestBase {
     assertThat(names()).containsExactly("web", "services/api");
   }
 
+  @Test
+  void aFileWithoutTasksHidesNoProjectBelowIt() {
+    project.write("services/package.json", "{\"type\": \"module\"}");
+    assertThat(names()).containsExactly("web", "services/api");
+  }
+
+  @Test
+  void dataIsSkippedOnlyAmongTests() {
+    project.write("services/data/go.mod", MODULE).write("tests/e2e/go.mod", MODULE);
+    assertThat(names()).contains("services/data", "tests/e2e");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -45,6 +57,10 @@ class SubprojectsTest extends HandlerTestBase {
         ".cache",
         "ignored",
         "services/generated",
+        "ThirdParty/x",
+        "Externals/x",
+        "test-data",
+        "test/data",
         "tests/fixtures"
       })
   void someFoldersAreNotEvenListed(String folder) {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import jog.core.git.GitFiles;
 import jog.core.git.IgnoreRules;
 import jog.core.host.FilePaths;
@@ -20,7 +23,9 @@ final class SubprojectScanner {
   /** Keeps the menu quick in a folder of data. */
   private static final int MAX_FOLDERS = 2000;
 
-  /** Other people's code, build output and tests' input, even where git tracks them. */
+  /**
+   * Other people's code, build output and tests' input, even where git tracks them. In lower case.
+   */
   private static final Set<String> SKIPPED_FOLDERS =
       Set.of(
           "node_modules",
@@ -33,9 +38,10 @@ final class SubprojectScanner {
           "thirdparty",
           "3rdparty",
           "external",
+          "externals",
           "extern",
           "deps",
-          "Pods",
+          "pods",
           "venv",
           "site-packages",
           "__pycache__",
@@ -43,30 +49,34 @@ final class SubprojectScanner {
           "dist",
           "_build",
           "testdata",
+          "test-data",
+          "test_data",
+          "test-fixtures",
           "fixtures",
           "__fixtures__");
 
-  /**
-   * A folder with a project's file.
-   *
-   * @param isSureToHaveTasks false if only reading its files can tell
-   */
-  record Subproject(Path folder, boolean isSureToHaveTasks) {}
+  /** Tests' input whose last name alone could be a project's. */
+  private static final Pattern TEST_INPUT =
+      Pattern.compile("(?:tests?|spec)/(?:data|resources|assets)");
 
   private final Host host;
   private final Set<Path> excluded;
+  private final Predicate<Path> hasTasks;
   private final Map<String, List<SourceReader>> readersByFileName = new HashMap<>();
-  private final List<Subproject> found = new ArrayList<>();
+  private final List<Path> found = new ArrayList<>();
   private int folderCount;
 
   /**
    * Prepares one scan.
    *
    * @param excluded folders that are known already, such as a workspace's members
+   * @param hasTasks asked about a folder only if its files' names cannot tell
    */
-  SubprojectScanner(Host host, List<SourceReader> readers, Set<Path> excluded) {
+  SubprojectScanner(
+      Host host, List<SourceReader> readers, Set<Path> excluded, Predicate<Path> hasTasks) {
     this.host = host;
     this.excluded = excluded;
+    this.hasTasks = hasTasks;
     for (SourceReader reader : readers) {
       for (String name : reader.marksProject() ? reader.fileNames() : List.<String>of()) {
         readersByFileName.computeIfAbsent(name, unused -> new ArrayList<>()).add(reader);
@@ -74,13 +84,13 @@ final class SubprojectScanner {
     }
   }
 
-  /** Returns them with those one level down first. */
-  List<Subproject> scan(Path root) {
+  /** Returns their folders, with those one level down first. */
+  List<Path> scan(Path root) {
     List<Path> folders = candidateFolders(host.list(root));
     if (!folders.isEmpty()) {
       scan(root, folders, IgnoreRules.in(root, new GitFiles(host)), 1);
     }
-    found.sort(Comparator.comparingInt(subproject -> subproject.folder().getNameCount()));
+    found.sort(Comparator.comparingInt(Path::getNameCount));
     return found;
   }
 
@@ -92,7 +102,9 @@ final class SubprojectScanner {
         continue;
       }
       List<Path> entries = host.list(folder);
-      if (!addIfProject(folder, entries) && depth < MAX_DEPTH) {
+      if (isProject(folder, entries)) {
+        found.add(folder);
+      } else if (depth < MAX_DEPTH) {
         List<Path> subfolders = candidateFolders(entries);
         if (!subfolders.isEmpty()) {
           scan(folder, subfolders, rules.inSubfolder(folder.getFileName()), depth + 1);
@@ -108,7 +120,8 @@ final class SubprojectScanner {
       // A `#` would end the folder's part of a task's name.
       if (!name.startsWith(".")
           && !name.contains("#")
-          && !SKIPPED_FOLDERS.contains(name)
+          && !SKIPPED_FOLDERS.contains(name.toLowerCase(Locale.ROOT))
+          && !TEST_INPUT.matcher(FilePaths.name(FilePaths.parent(entry)) + "/" + name).matches()
           && !excluded.contains(entry)
           && Host.isListedFolder(entry)) {
         folders.add(entry);
@@ -117,18 +130,16 @@ final class SubprojectScanner {
     return folders;
   }
 
-  private boolean addIfProject(Path folder, List<Path> entries) {
-    boolean isProject = false;
-    boolean isSure = false;
+  private boolean isProject(Path folder, List<Path> entries) {
+    boolean hasProjectFile = false;
     for (Path entry : entries) {
       for (SourceReader reader : readersByFileName.getOrDefault(FilePaths.name(entry), List.of())) {
-        isProject = true;
-        isSure = isSure || reader.isSureToHaveTasks(host, entry);
+        if (reader.isSureToHaveTasks(host, entry)) {
+          return true;
+        }
+        hasProjectFile = true;
       }
     }
-    if (isProject) {
-      found.add(new Subproject(folder, isSure));
-    }
-    return isProject;
+    return hasProjectFile && hasTasks.test(folder);
   }
 }

@@ -2,10 +2,13 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
@@ -46,24 +49,30 @@ public final class Subprojects {
   }
 
   private static List<Member> find(Project project, Path top) {
-    Host host = project.host();
-    List<Member> members = new ArrayList<>();
-    for (SubprojectScanner.Subproject found :
-        new SubprojectScanner(host, readers(project), workspaceFolders(project)).scan(top)) {
-      Path folder = found.folder();
-      String name =
-          top.relativize(folder).toString().replace(folder.getFileSystem().getSeparator(), "/");
-      Member member =
-          new Member(
-              name, folder, Optional.empty(), () -> ProjectLoader.loadMember(project, folder));
-      // The tasks of the one that jog was started in are the project's own.
-      if (!host.directory().startsWith(folder)
-          && !new HiddenNames(project.loadOptions().hidden()).covers(name)
-          && (found.isSureToHaveTasks() || member.project().tree().complete().root().isSubmenu())) {
-        members.add(member);
-      }
-    }
-    return members;
+    // A member keeps its tasks, so those that the scan had to read are not read again.
+    Map<Path, Member> members = new HashMap<>();
+    Function<Path, Member> memberAt =
+        path -> members.computeIfAbsent(path, folder -> member(project, top, folder));
+    SubprojectScanner scanner =
+        new SubprojectScanner(
+            project.host(),
+            readers(project),
+            workspaceFolders(project),
+            folder -> memberAt.apply(folder).project().tree().complete().root().isSubmenu());
+    HiddenNames hidden = new HiddenNames(project.loadOptions().hidden());
+    return scanner.scan(top).stream()
+        // The tasks of the one that jog was started in are the project's own.
+        .filter(folder -> !project.host().directory().startsWith(folder))
+        .map(memberAt)
+        .filter(member -> !hidden.covers(member.name()))
+        .toList();
+  }
+
+  private static Member member(Project project, Path top, Path folder) {
+    String name =
+        top.relativize(folder).toString().replace(folder.getFileSystem().getSeparator(), "/");
+    return new Member(
+        name, folder, Optional.empty(), () -> ProjectLoader.loadMember(project, folder));
   }
 
   private static List<SourceReader> readers(Project project) {
