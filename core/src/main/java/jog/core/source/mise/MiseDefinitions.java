@@ -26,6 +26,7 @@ final class MiseDefinitions {
   private final List<Problem> problems = new ArrayList<>();
   private int includedPaths;
   private boolean mayHaveMore;
+  private boolean hasTools;
 
   /**
    * Reads the files.
@@ -45,6 +46,7 @@ final class MiseDefinitions {
           .get("task_templates")
           .fields()
           .forEach(each -> templates.put(each.key(), each.value()));
+      hasTools |= !config.get("tools").fields().isEmpty();
       mayHaveMore |= config.has("monorepo_root") || config.has("experimental_monorepo_root");
     }
     includes.stream().distinct().forEach(this::include);
@@ -69,6 +71,10 @@ final class MiseDefinitions {
 
   List<Problem> problems() {
     return problems;
+  }
+
+  boolean hasTools() {
+    return hasTools;
   }
 
   /** Whether mise may find tasks that are not among these. */

@@ -25,6 +25,7 @@ import jog.core.task.Variable;
 /** Turns mise's definitions into tasks. */
 final class MiseTasks {
   private final Os os;
+  private final Path file;
   private final Path root;
   private final Optional<String> ownFile;
   private final PrefixedTasks tasks;
@@ -32,6 +33,7 @@ final class MiseTasks {
   private MiseTasks(Os os, Path file) {
     Optional<Path> standardRoot = MisePaths.rootOf(file);
     this.os = os;
+    this.file = file;
     this.root = standardRoot.orElse(FilePaths.parent(file));
     this.ownFile = standardRoot.isPresent() ? Optional.empty() : Optional.of(FilePaths.name(file));
     this.tasks = new PrefixedTasks(SourceKind.MISE, file);
@@ -54,6 +56,13 @@ final class MiseTasks {
                   .distinct()
                   .forEach(word -> uses.merge(word, 1, Integer::sum));
             });
+    // With no task, the file must not hide one above. And any name may be an unseen task's.
+    if (definitions.hasTools()
+        && !uses.isEmpty()
+        && !uses.containsKey("install")
+        && !definitions.mayHaveMore()) {
+      addInstall();
+    }
     definitions
         .byName()
         .forEach(
@@ -79,6 +88,14 @@ final class MiseTasks {
           recipe("tasks", List.of("mise", "tasks", "ls"), unknown, List.of()));
     }
     return tasks.toFile();
+  }
+
+  private void addInstall() {
+    tasks.add(
+        "install",
+        Location.of(file),
+        Metadata.ofDescription("Install the project's tools"),
+        recipe("install", List.of("mise", "install"), Delegation.to("mise", ""), List.of()));
   }
 
   private void add(String name, MiseDefinition definition) {

@@ -26,4 +26,9 @@ public final class PixiReader implements SourceReader {
   public TaskFile read(Host host, Path file) {
     return PixiTasks.read(host, file);
   }
+
+  /** Whether pixi takes this manifest when it starts in its folder. */
+  static boolean isFirstInFolder(Host host, Path manifest) {
+    return manifest.endsWith(MANIFEST) || !host.exists(manifest.resolveSibling(MANIFEST));
+  }
 }

@@ -59,10 +59,7 @@ record PixiRecipe(
     Path root = FilePaths.parent(manifest);
     // A task gets the folder that pixi starts in as INIT_CWD.
     Path folder = host.directory().startsWith(root) ? host.directory() : root;
-    boolean isFoundByPixi =
-        folder.equals(root)
-            && (manifest.endsWith(PixiReader.MANIFEST)
-                || !host.exists(root.resolve(PixiReader.MANIFEST)));
+    boolean isFoundByPixi = folder.equals(root) && PixiReader.isFirstInFolder(host, manifest);
     List<String> leading = parser.leadingWords(context.answers(), context.arguments());
     // pixi splits a lone word as a shell would, and runs it if that gives no task's name.
     boolean isLoneWord = leading.isEmpty() && context.arguments().isEmpty();

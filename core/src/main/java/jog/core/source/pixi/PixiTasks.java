@@ -1,6 +1,7 @@
 package jog.core.source.pixi;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.data.Node;
@@ -41,7 +42,22 @@ final class PixiTasks {
         manifest.at(manifest.has("workspace") ? "workspace" : "project", "platforms").texts();
     PixiPlatform platform =
         PixiPlatform.of(host.os(), System.getProperty("os.arch", ""), platforms);
-    return new PixiTasks(file, new PixiWorkspace(manifest, platform)).toFile();
+    PixiTasks reader = new PixiTasks(file, new PixiWorkspace(manifest, platform));
+    // A manifest with only a package belongs to a workspace above.
+    if (manifest.has("workspace") || manifest.has("project")) {
+      reader.addInstall(host);
+    }
+    return reader.toFile();
+  }
+
+  private void addInstall(Host host) {
+    if (!workspace.taskNames().contains("install")) {
+      List<String> words = new ArrayList<>(List.of("pixi", "install"));
+      if (!PixiReader.isFirstInFolder(host, file)) {
+        words.addAll(List.of("--manifest-path", file.toString()));
+      }
+      tasks.addCommand("install", "Install the default environment", words);
+    }
   }
 
   private TaskFile toFile() {

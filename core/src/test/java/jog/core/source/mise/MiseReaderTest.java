@@ -53,6 +53,24 @@ class MiseReaderTest {
   }
 
   @Test
+  void toolsGiveInstallUnlessATaskMayHaveTheName() {
+    String tools = "tools.node = '22'\n";
+    project.write("mise.toml", tools + "tasks.a = 'x'");
+    assertThat(mise.names()).containsExactly("install", "a");
+    assertThat(mise.command("install", "node")).isEqualTo("mise install node");
+    project.write("mise.toml", tools + "tasks.a = {run = 'x', alias = 'install'}");
+    assertThat(mise.names()).containsExactly("a");
+    project.write("mise.toml", tools + "tasks.a = 'x'\nmonorepo_root = true");
+    assertThat(mise.names()).containsExactly("a", "tasks");
+  }
+
+  @Test
+  void toolsAloneDoNotHideTheTasksAbove() {
+    project.write("mise.toml", "tools.node = '22'");
+    assertThat(mise.names()).isEmpty();
+  }
+
+  @Test
   void laterFilesOverrideOrAddToEarlierOnes() {
     project
         .write("mise.toml", "[tasks]\na = 'old'\nb = 'kept'")

@@ -84,6 +84,15 @@ class PixiReaderTest {
   }
 
   @Test
+  void aWorkspaceHasInstallUnlessATaskHasTheName() {
+    project.write("pixi.toml", "workspace.channels = []");
+    assertThat(pixi.names()).containsExactly("install");
+    assertThat(pixi.command("install", "-e", "docs")).isEqualTo("pixi install -e docs");
+    project.write("pixi.toml", "workspace.channels = []\ntasks.install = 'x'");
+    assertThat(pixi.command("install")).isEqualTo("pixi run install");
+  }
+
+  @Test
   void aMacFallsBackToIntel() {
     assertThat(PixiPlatform.of(Os.MACOS, "aarch64", List.of("osx-64")).selectors())
         .containsExactly("unix", "osx", "osx-64");
