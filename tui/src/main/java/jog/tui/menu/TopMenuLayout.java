@@ -1,15 +1,15 @@
 package jog.tui.menu;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskNode;
 import jog.core.task.TaskTree;
@@ -22,37 +22,19 @@ final class TopMenuLayout {
   /** The rows of the list on a screen of 24 lines. */
   private static final int FIRST_SCREEN_ROWS = 19;
 
-  /** What a newcomer is usually told to run. */
-  private static final Set<String> COMMON_NAMES =
-      Set.of(
-          "setup",
-          "bootstrap",
-          "install",
-          "sync",
-          "configure",
-          "dev",
-          "run",
-          "start",
-          "serve",
-          "server",
-          "up",
-          "build",
-          "test",
-          "tests",
-          "pytest",
-          "spec",
-          "default",
-          "verify",
-          "package",
-          "check",
-          "lint");
-
   /**
    * A row.
    *
    * @param source present if the row belongs to a fallback source
    */
   record Entry(TaskNode node, Optional<SourceKind> source) {}
+
+  /**
+   * A task's claim to a row.
+   *
+   * @param turn how many tasks of its source come first
+   */
+  private record Claim(TaskNode task, TaskNode submenu, NameRank rank, int turn) {}
 
   private TopMenuLayout() {}
 
@@ -63,30 +45,22 @@ final class TopMenuLayout {
    */
   static List<Entry> of(TaskTree tree, int otherRows) {
     List<TaskNode> children = tree.root().listedChildren();
-    Map<TaskNode, List<TaskNode>> tasksBySource = new HashMap<>();
-    for (TaskNode child : children) {
-      if (isFallbackSubmenu(child, tree)) {
-        tasksBySource.put(
-            child,
-            child.listedDescendants().stream()
-                .filter(node -> node.listedTask().isPresent())
-                .toList());
-      }
-    }
-    int rowsEach =
-        rowsForEach(
-            tasksBySource.values(),
-            FIRST_SCREEN_ROWS - otherRows - (children.size() - tasksBySource.size()));
+    List<TaskNode> submenus =
+        children.stream().filter(child -> isFallbackSubmenu(child, tree)).toList();
+    Map<TaskNode, Set<TaskNode>> leftOut =
+        leftOut(submenus, FIRST_SCREEN_ROWS - otherRows - children.size());
     List<Entry> entries = new ArrayList<>();
     for (TaskNode child : children) {
-      List<TaskNode> tasks = tasksBySource.get(child);
-      if (tasks == null) {
+      Set<TaskNode> rest = leftOut.get(child);
+      if (rest == null) {
         entries.add(new Entry(child, Optional.empty()));
         continue;
       }
       Optional<SourceKind> source = SourceKind.find(child.name());
-      boolean fits = tasks.size() <= rowsEach;
-      (fits ? tasks : mostCommon(tasks, rowsEach - 1))
+      // A last task takes the submenu's row.
+      boolean fits = rest.size() <= 1;
+      tasksIn(child).stream()
+          .filter(task -> fits || !rest.contains(task))
           .forEach(task -> entries.add(new Entry(task, source)));
       if (!fits) {
         entries.add(new Entry(child, source));
@@ -101,36 +75,46 @@ final class TopMenuLayout {
         && SourceKind.hasFallbackPrefix(node.name() + ":");
   }
 
-  /** The most rows that a source may take, so that all together need no more than there are. */
-  private static int rowsForEach(Collection<List<TaskNode>> sources, int available) {
-    for (int each = available; each > 1; each--) {
-      int total = 0;
-      for (List<TaskNode> tasks : sources) {
-        total += Math.min(tasks.size(), each);
-      }
-      if (total <= available) {
-        return each;
-      }
+  /**
+   * For each submenu, the tasks that get none of the free rows. Well-known names get theirs first,
+   * and then the sources take turns.
+   */
+  private static Map<TaskNode, Set<TaskNode>> leftOut(List<TaskNode> submenus, int freeRows) {
+    Map<TaskNode, Set<TaskNode>> leftOut = new HashMap<>();
+    List<Claim> claims = new ArrayList<>();
+    for (TaskNode submenu : submenus) {
+      leftOut.put(submenu, new HashSet<>(tasksIn(submenu)));
+      claims.addAll(claimsOf(submenu));
     }
-    return 1;
+    claims.sort(
+        Comparator.comparingInt((Claim claim) -> claim.rank().round())
+            .thenComparingInt(Claim::turn));
+    claims.stream()
+        .limit(Math.max(freeRows, 0))
+        .forEach(
+            claim -> Objects.requireNonNull(leftOut.get(claim.submenu())).remove(claim.task()));
+    return leftOut;
   }
 
-  /** Those with common names, then the earliest, in their own order. */
-  private static List<TaskNode> mostCommon(List<TaskNode> tasks, int count) {
-    Set<TaskNode> chosen =
-        tasks.stream()
-            .sorted(Comparator.comparingInt(TopMenuLayout::rank))
-            .limit(count)
-            .collect(Collectors.toSet());
-    return tasks.stream().filter(chosen::contains).toList();
+  /** The last task makes no claim, as it needs no row beside the submenu's. */
+  private static List<Claim> claimsOf(TaskNode submenu) {
+    Map<NameRank, List<TaskNode>> byRank = new EnumMap<>(NameRank.class);
+    for (TaskNode task : tasksIn(submenu)) {
+      byRank
+          .computeIfAbsent(
+              NameRank.of(task.task().orElseThrow().shortName()), unused -> new ArrayList<>())
+          .add(task);
+    }
+    List<Claim> claims = new ArrayList<>();
+    byRank.forEach(
+        (rank, tasks) ->
+            tasks.forEach(task -> claims.add(new Claim(task, submenu, rank, claims.size()))));
+    return claims.subList(0, Math.max(claims.size() - 1, 0));
   }
 
-  private static int rank(TaskNode node) {
-    String name =
-        node.task().orElseThrow().shortName().toLowerCase(Locale.ROOT).replaceFirst("\\.\\w+$", "");
-    if (COMMON_NAMES.contains(name)) {
-      return 0;
-    }
-    return COMMON_NAMES.contains(node.label()) ? 1 : 2;
+  private static List<TaskNode> tasksIn(TaskNode submenu) {
+    return submenu.listedDescendants().stream()
+        .filter(node -> node.listedTask().isPresent())
+        .toList();
   }
 }

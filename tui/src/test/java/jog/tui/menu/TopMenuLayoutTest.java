@@ -35,6 +35,40 @@ class TopMenuLayoutTest {
   }
 
   @Test
+  void commonTasksOfOneSourceComeBeforeTheRestOfAnother() {
+    assertThat(
+            rows(
+                file(SourceKind.MAKE, numbered("t", 12, "all")),
+                file(
+                    SourceKind.MISE,
+                    numbered("mise:t", 9, "mise:install", "mise:build", "mise:test", "mise:lint")),
+                file(SourceKind.SCRIPTS, numbered("scripts:t", 9))))
+        .endsWith("all", "mise:install", "mise:build", "mise:test", "mise:lint", "mise", "scripts");
+  }
+
+  @Test
+  void namesWithACommonWordComeBeforeOthersAndVersionsLast() {
+    String[] names =
+        numbered("tox:t", 30, "tox:py3.12-tests", "tox:docs", "tox:lint-fix", "tox:docs:watch");
+    assertThat(rows(file(SourceKind.TOX, names)))
+        .hasSize(19)
+        .endsWith("tox:docs", "tox:docs:watch", "tox:lint-fix", "tox")
+        .doesNotContain("tox:py3.12-tests");
+  }
+
+  @Test
+  void sourcesTakeTurnsAndNoSubmenuStandsForOneTask() {
+    assertThat(
+            rows(
+                file(SourceKind.RAKE, numbered("rake:t", 40)),
+                file(SourceKind.GO, "go:build", "go:other"),
+                file(SourceKind.SCRIPTS, numbered("scripts:t", 40))))
+        .hasSize(19)
+        .contains("rake:t7", "go:other", "scripts:t6")
+        .doesNotContain("go");
+  }
+
+  @Test
   void onAFullScreenEachSourceIsOneSubmenu() {
     assertThat(
             rows(
@@ -55,7 +89,7 @@ class TopMenuLayoutTest {
         .toList();
   }
 
-  private static String[] numbered(String prefix, int count, String last) {
+  private static String[] numbered(String prefix, int count, String... last) {
     return Stream.concat(IntStream.range(0, count).mapToObj(i -> prefix + i), Stream.of(last))
         .toArray(String[]::new);
   }
