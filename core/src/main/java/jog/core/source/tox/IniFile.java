@@ -31,7 +31,8 @@ record IniFile(Map<String, Section> sections, Optional<Location> unreadableLine)
     List<String> value = null;
     int keyIndent = 0;
     int number = linesBefore;
-    for (String line : text.lines().toList()) {
+    // Unlike Java, Python takes a no-break space for white space.
+    for (String line : text.replace('\u00a0', ' ').lines().toList()) {
       number++;
       String content = line.strip();
       if (content.isEmpty() || content.startsWith("#") || content.startsWith(";")) {

@@ -43,6 +43,12 @@ class ToxReaderTest {
   }
 
   @Test
+  void aNoBreakSpaceIsWhiteSpaceAsInPython() {
+    project.write("tox.ini", "[tox]\nenvlist\u00a0=\u00a0a\n\u00a0\u00a0b\u00a0");
+    assertThat(tox.names()).containsExactly("default", "a", "b", "list");
+  }
+
+  @Test
   void argumentsFollowTheSeparator() {
     project.write("tox.ini", "[testenv:lint]");
     assertThat(tox.command("lint")).isEqualTo("tox -e lint");
