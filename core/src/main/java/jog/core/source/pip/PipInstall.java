@@ -47,13 +47,17 @@ final class PipInstall {
     return Optional.of(python.plus("-m", "pip", "install").plus(targets.toArray(String[]::new)));
   }
 
+  static Optional<String> requirementsFile(Predicate<String> present) {
+    return REQUIREMENTS_FILES.stream().filter(present).findFirst();
+  }
+
   private static List<String> targets(
       PythonEnvironment environment, Node pyproject, Predicate<String> present) {
     Set<DependencySet> sets = new LinkedHashSet<>();
     if (pyproject.at("project", "optional-dependencies").has("dev")) {
       sets.add(new DependencySet(DependencySet.Kind.EXTRA, "dev"));
     }
-    Optional<String> requirements = REQUIREMENTS_FILES.stream().filter(present).findFirst();
+    Optional<String> requirements = requirementsFile(present);
     if (pyproject.get("dependency-groups").has("dev")) {
       sets.add(new DependencySet(DependencySet.Kind.GROUP, "dev"));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jog.core.data.Node;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.python.ConventionalTasks;
 import jog.core.source.python.Pyproject;
@@ -14,8 +15,11 @@ import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
-/** Reads a {@code pyproject.toml} that shows no sign of an environment manager. */
+/** Reads a Python project that shows no sign of an environment manager. */
 public final class PipReader implements SourceReader {
+  private static final String SETUP_SCRIPT = "setup.py";
+  private static final String DJANGO_SCRIPT = "manage.py";
+
   @Override
   public SourceKind kind() {
     return SourceKind.PIP;
@@ -23,12 +27,36 @@ public final class PipReader implements SourceReader {
 
   @Override
   public List<String> fileNames() {
-    return List.of(Pyproject.FILE_NAME);
+    return List.of(Pyproject.FILE_NAME, SETUP_SCRIPT, DJANGO_SCRIPT);
+  }
+
+  @Override
+  public List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
+    return fileNames().stream()
+        .filter(present)
+        .map(folder::resolve)
+        .filter(file -> isProjectFile(host, file, present))
+        .limit(1)
+        .toList();
+  }
+
+  /** Any module may have a script's name, and a Django site may be part of a project above. */
+  private static boolean isProjectFile(Host host, Path file, Predicate<String> present) {
+    if (file.endsWith(SETUP_SCRIPT)) {
+      return Stream.of("setuptools", "distutils").anyMatch(host.readStart(file, 65_536)::contains);
+    } else if (file.endsWith(DJANGO_SCRIPT)) {
+      return PipInstall.requirementsFile(present).isPresent()
+          && host.readStart(file, 4096).contains("django");
+    }
+    return true;
   }
 
   @Override
   public TaskFile read(Host host, Path file) {
-    Node pyproject = Pyproject.read(host, file, kind());
+    Node pyproject =
+        file.endsWith(SETUP_SCRIPT) || file.endsWith(DJANGO_SCRIPT)
+            ? Pyproject.orEmpty(host, FilePaths.parent(file))
+            : Pyproject.read(host, file, kind());
     PythonTasks tasks = new PythonTasks(kind(), file);
     PythonEnvironment environment = PythonEnvironment.of(host, tasks.folder());
     Predicate<String> present = host.nameLookup(tasks.folder());

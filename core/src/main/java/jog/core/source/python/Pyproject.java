@@ -24,7 +24,7 @@ public final class Pyproject {
   }
 
   /** Empty if the file is missing or broken; the sources that own it report that. */
-  static Node orEmpty(Host host, Path folder) {
+  public static Node orEmpty(Host host, Path folder) {
     return tomlOrEmpty(host, folder.resolve(FILE_NAME));
   }
 

@@ -141,6 +141,26 @@ class ConventionalTasksTest extends PythonTestBase {
   }
 
   @Test
+  void aSetupScriptStandsForAMissingPyproject() {
+    project.write("setup.py", "def setup(app): pass").write("tests/conftest.py", "");
+    assertThat(python.names()).isEmpty();
+    project.write("setup.py", "import setuptools\nsetuptools.setup()");
+    assertThat(python.names()).containsExactly("pip:install", "pip:test");
+    assertThat(python.command("pip:install")).endsWith("pip install -e .");
+  }
+
+  @Test
+  void aDjangoSiteNeedsOnlyItsRequirements() {
+    project.write("manage.py", "import django");
+    assertThat(python.names()).isEmpty();
+    project.write("requirements.txt", "");
+    assertThat(python.command("pip:install")).endsWith("pip install -r requirements.txt");
+    assertThat(python.command("pip:runserver")).isEqualTo("python3 manage.py runserver");
+    project.write("Pipfile", "");
+    assertThat(python.names()).isEmpty();
+  }
+
+  @Test
   void leavesAloneAProjectOfAnotherManagerAndAFileOfOtherSettings() {
     pyproject("[tool.codespell]");
     assertThat(python.names()).isEmpty();
