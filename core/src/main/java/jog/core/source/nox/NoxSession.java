@@ -6,7 +6,7 @@ import java.util.List;
  * A function that is a session.
  *
  * @param description the first line of its docstring, else the programs that it runs
- * @param pythons the versions of its {@code python} list
+ * @param pythons the versions of Python that it lists
  * @param body the function's lines
  */
 record NoxSession(

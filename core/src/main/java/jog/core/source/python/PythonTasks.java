@@ -82,7 +82,7 @@ public final class PythonTasks {
   }
 
   public void warn(Problem problem) {
-    tasks.warn(problem.location(), problem.detail());
+    tasks.warn(problem);
   }
 
   private Recipe recipe(String name, PythonCommand command) {
