@@ -31,6 +31,7 @@ enum NameRank {
           "server",
           "runserver",
           "up",
+          "watch",
           "build",
           "test",
           "tests",

@@ -11,10 +11,12 @@ import jog.core.problem.Location;
  * What jog keeps of a service. Its environment and its command may hold secrets, and are left out.
  *
  * @param image empty if it names none
+ * @param watches whether it has a {@code develop} section, which {@code watch} needs
  */
-record ComposeService(String image, boolean builds, List<String> dependencies, Location location) {
+record ComposeService(
+    String image, boolean builds, boolean watches, List<String> dependencies, Location location) {
   static ComposeService empty(Location location) {
-    return new ComposeService("", /* builds= */ false, List.of(), location);
+    return new ComposeService("", /* builds= */ false, /* watches= */ false, List.of(), location);
   }
 
   /** Merges a later definition into this one. */
@@ -22,6 +24,7 @@ record ComposeService(String image, boolean builds, List<String> dependencies, L
     return new ComposeService(
         later.image.isEmpty() ? image : later.image,
         builds || later.builds,
+        watches || later.watches,
         Stream.concat(dependencies.stream(), later.dependencies.stream()).distinct().toList(),
         location);
   }
@@ -31,6 +34,7 @@ record ComposeService(String image, boolean builds, List<String> dependencies, L
     return new ComposeService(
         isDropped.test("image") ? "" : image,
         builds && !isDropped.test("build"),
+        watches && !isDropped.test("develop"),
         isDropped.test("depends_on") ? List.of() : dependencies,
         location);
   }
@@ -48,7 +52,12 @@ record ComposeService(String image, boolean builds, List<String> dependencies, L
             .filter(ComposeService::isName)
             .toList();
     boolean builds = !(definition.get("build") instanceof Node.Empty);
-    return new ComposeService(definition.text("image"), builds, dependencies, field.location())
+    return new ComposeService(
+            definition.text("image"),
+            builds,
+            definition.get("develop").has("watch"),
+            dependencies,
+            field.location())
         .without(key -> isReset(definition.get(key), file));
   }
 

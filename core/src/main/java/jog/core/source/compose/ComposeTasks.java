@@ -19,7 +19,7 @@ import jog.core.task.TaskFile;
 /** Chooses the tasks of a Compose project. */
 final class ComposeTasks {
   /** A service with one of these names gets {@code service:} before it. */
-  private static final Set<String> COMMANDS = Set.of("up", "down", "build", "logs");
+  private static final Set<String> COMMANDS = Set.of("up", "down", "build", "logs", "watch");
 
   private static final int MAX_DESCRIPTION_LENGTH = 45;
 
@@ -48,6 +48,10 @@ final class ComposeTasks {
       addCommand("build", build);
     } else if (!loader.isComplete()) {
       addCommand("build", build.withVisibility(Metadata.Visibility.HIDDEN));
+    }
+    if (services.values().stream().anyMatch(ComposeService::watches)) {
+      addCommand(
+          "watch", Metadata.ofDescription("Start the services, and update them as files change"));
     }
     addCommand("logs", Metadata.ofDescription("Show the services' output"));
     services.forEach(this::addService);

@@ -37,6 +37,15 @@ class ComposeReaderTest {
   }
 
   @Test
+  void watchIsOfferedWhereAServiceSaysWhatToWatch() {
+    project.write(
+        "compose.override.yaml",
+        "services: {web: {develop: {watch: [{path: ., action: rebuild}]}}}");
+    assertThat(compose.names()).containsExactly("up", "down", "watch", "logs", "web");
+    assertThat(compose.words("watch")).isEqualTo("docker compose watch");
+  }
+
+  @Test
   void aServiceWithACommandsNameStaysReachable() {
     project.write("compose.yaml", "services:\n  up: {build: .}\n  build: {image: a}\n");
     assertThat(compose.words("build")).isEqualTo("docker compose build");
