@@ -35,7 +35,7 @@ class MisePixiToxNoxIT {
     assertThat(box.jog("--docs").ok()).contains(names);
     assertThat(box.jog("--dry-run").ok()).contains("$ mise run build", "$ tox -e lint");
     assertThat(box.jog("--check").err()).startsWith("No problems");
-    assertThat(box.jog("--complete", "nox:").ok()).contains("nox:check-style");
+    assertThat(box.jog("--complete").ok()).contains("nox:check-style");
     assertThat(box.home().resolve("ran")).doesNotExist();
   }
 

@@ -44,6 +44,15 @@ class SubprojectsTest extends HandlerTestBase {
   }
 
   @Test
+  void aModulesFolderCountsOnlyIfItHasOtherTasksToo() {
+    project
+        .write("justfile", "mod db\nmod web\n")
+        .write("db/justfile", "up:\n")
+        .write("web/justfile", "up:\n");
+    assertThat(names()).containsExactly("web", "services/api");
+  }
+
+  @Test
   void dataIsSkippedOnlyAmongTests() {
     project.write("services/data/go.mod", MODULE).write("tests/e2e/go.mod", MODULE);
     assertThat(names()).contains("services/data", "tests/e2e");

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
+import jog.core.task.TaskFile;
 
 /** The projects below a repository's root that are no members of its workspace. */
 public final class Subprojects {
@@ -60,12 +61,28 @@ public final class Subprojects {
             workspaceFolders(project),
             folder -> memberAt.apply(folder).project().tree().complete().root().isSubmenu());
     HiddenNames hidden = new HiddenNames(project.loadOptions().hidden());
+    Set<Path> readFiles = filesWithTasks(project);
     return scanner.scan(top).stream()
         // The tasks of the one that jog was started in are the project's own.
         .filter(folder -> !project.host().directory().startsWith(folder))
         .map(memberAt)
         .filter(member -> !hidden.covers(member.name()))
+        .filter(member -> !isOnlyIncluded(member, readFiles))
         .toList();
+  }
+
+  /** Whether the project has all its tasks already, as it has those of a just module. */
+  private static boolean isOnlyIncluded(Member member, Set<Path> readFiles) {
+    return readFiles.stream().anyMatch(file -> member.folder().equals(file.getParent()))
+        && readFiles.containsAll(filesWithTasks(member.project().withFallbackSources()));
+  }
+
+  private static Set<Path> filesWithTasks(Project project) {
+    Set<Path> files = new HashSet<>();
+    for (TaskFile file : project.tree().files()) {
+      file.tasks().forEach(task -> files.add(task.location().file()));
+    }
+    return files;
   }
 
   private static Member member(Project project, Path top, Path folder) {
