@@ -26,6 +26,8 @@ public final class Keys {
   public static final String BACKSPACE = "\177";
   public static final String DELETE = "\033[3~";
   public static final String F1 = "\033OP";
+  public static final String F2 = "\033OQ";
+  public static final String F3 = "\033OR";
 
   private Keys() {}
 
@@ -51,5 +53,22 @@ public final class Keys {
       events.add(event);
     }
     return events;
+  }
+
+  /** A press and a release of the left button; both numbers start at 0. */
+  public static String click(int column, int row) {
+    return mouse(0, column, row) + "M" + mouse(0, column, row) + "m";
+  }
+
+  public static String wheelUp(int column, int row) {
+    return mouse(64, column, row) + "M";
+  }
+
+  public static String wheelDown(int column, int row) {
+    return mouse(65, column, row) + "M";
+  }
+
+  private static String mouse(int button, int column, int row) {
+    return "\033[<" + button + ";" + (column + 1) + ";" + (row + 1);
   }
 }

@@ -13,6 +13,7 @@ public sealed interface Command
         CompleteCommand,
         DocsCommand,
         ExecCommand,
+        GraphCommand,
         InMembersCommand,
         InitCommand,
         LinkCommand,
@@ -27,6 +28,7 @@ public sealed interface Command
         RunManyCommand,
         ScopedCommand,
         SequenceCommand,
+        ShellScriptCommand,
         ShowEnvCommand,
         StoreCommand,
         ToolSpecificCommand {

@@ -30,7 +30,7 @@ public final class CommandParser {
    */
   public static Command parse(List<String> arguments, Host host, List<EnvVar> environment) {
     if (!arguments.isEmpty() && arguments.get(0).equals(CompleteCommand.FLAG)) {
-      return new CompleteCommand.Candidates(arguments);
+      return new CompleteCommand(arguments);
     }
     CommandLine line = new CommandLine(arguments);
     ColorMode color = line.color();
@@ -47,14 +47,15 @@ public final class CommandParser {
         new CommandParser(line, locator.host(), environment).command());
   }
 
-  /** Returns the help, the version or a completion script. These ignore the rest of the line. */
+  /** Returns the help, the version or a script for a shell. These ignore the rest of the line. */
   private static Optional<Command> informationCommand(CommandLine line, Host host) {
     if (line.has(Flag.HELP)) {
       return Optional.of(PrintCommand.of(Help.lines()));
     } else if (line.has(Flag.VERSION)) {
       return Optional.of(PrintCommand.of(List.of(Line.of("jog " + host.installation().version()))));
     }
-    return line.value(Flag.COMPLETION).map(CompleteCommand.Script::new);
+    Flag script = line.has(Flag.WIDGET) ? Flag.WIDGET : Flag.COMPLETION;
+    return line.value(script).map(shell -> new ShellScriptCommand(script, shell));
   }
 
   private Command command() {
@@ -71,6 +72,8 @@ public final class CommandParser {
               line.mode(),
               line.has(Flag.QUIET));
       return inMembersIfSelected(docs, Optional.of(Flag.DOCS));
+    } else if (line.has(Flag.GRAPH)) {
+      return inMembersIfSelected(new GraphCommand(line.positionals()), Optional.of(Flag.GRAPH));
     } else if (line.has(Flag.OUT)) {
       throw new RefusalException(new CliProblem.OutWithoutDocs());
     } else if (line.has(Flag.INIT)) {

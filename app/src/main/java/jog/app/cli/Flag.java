@@ -16,12 +16,16 @@ public enum Flag {
   DOCUMENTED(Section.LOOKING, "-d, --documented", "Show each command beside its name"),
   DOCS(Section.LOOKING, "--docs", "Print the tasks as Markdown"),
   OUT(Section.LOOKING, "--out FILE", "Write --docs into FILE, between its markers"),
+  GRAPH(Section.LOOKING, "--graph", "Draw what needs and calls what, for all tasks or one"),
+  HISTORY(Section.LOOKING, "--history", "Show this project's runs, and repeat one"),
+  EDIT(Section.LOOKING, "--edit", "Open a task's definition in $VISUAL or $EDITOR"),
   CHECK(Section.LOOKING, "--check", "Report the files' problems; with --out, a stale FILE"),
 
   REPL(Section.RUNNING, "-i, --repl", "Start the REPL"),
   COMMAND(Section.RUNNING, "-c, --command LINE", "Run one REPL line"),
   SCRIPT(Section.RUNNING, "--script FILE", "Run a JavaScript file, with arguments"),
   AGAIN(Section.RUNNING, "--again", "Repeat this project's last task"),
+  PICK(Section.RUNNING, "--pick", "Pick from the menu, and only print the jog line"),
   EXEC(Section.RUNNING, "-e, --exec", "Run a program with the project's PATH"),
   SET(Section.RUNNING, "--set NAME=VALUE", "Answer a variable"),
   YES(Section.RUNNING, "-y, --yes", "Agree to confirmations"),
@@ -73,6 +77,7 @@ public enum Flag {
 
   INIT(Section.OTHER, "--init", "Write a jog.yml from the scripts that are here"),
   COMPLETION(Section.OTHER, "--completion SHELL", "Print the completion for bash, zsh or fish"),
+  WIDGET(Section.OTHER, "--widget SHELL", "Print the Alt-J binding for bash, zsh or fish"),
   AS(Section.OTHER, "--as TOOL", "Take another tool's command line; must come first"),
   LINK(Section.OTHER, "--link DIR", "Make links in DIR, named after the tools that follow"),
   COLOR(Section.OTHER, "--color WHEN", "Use colour: auto, always or never"),
@@ -151,7 +156,7 @@ public enum Flag {
     return switch (this) {
       case COLOR -> List.of("auto", "always", "never");
       case OUTPUT -> Stream.of(OutputStyle.values()).map(OutputStyle::key).toList();
-      case COMPLETION -> List.of("bash", "zsh", "fish");
+      case COMPLETION, WIDGET -> List.of("bash", "zsh", "fish");
       case FROM -> Stream.of(SourceKind.values()).map(SourceKind::key).toList();
       case MODE -> List.of("development", "production", "test");
       case UNSET -> Stream.of(Setting.values()).map(Setting::key).toList();

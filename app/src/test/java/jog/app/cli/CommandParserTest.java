@@ -111,7 +111,7 @@ class CommandParserTest {
         arguments(
             "--script s.js x",
             new ReplCommand(new ReplCommand.Input.Script("s.js", split("x")), PLAN, RUN, false)),
-        arguments("--completion zsh -C missing", new CompleteCommand.Script("zsh")),
+        arguments("--completion zsh -C missing", new ShellScriptCommand(Flag.COMPLETION, "zsh")),
         arguments("-h -V -C missing", PrintCommand.of(Help.lines())),
         arguments("-V", PrintCommand.of(List.of(Line.of("jog 0")))),
         arguments("--untrust -q", sequence(new StoreCommand.SetTrust(false, true))),

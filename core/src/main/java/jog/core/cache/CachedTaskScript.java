@@ -23,6 +23,8 @@ import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
+import jog.core.store.RunHistory;
+import jog.core.store.SecretArguments;
 import jog.core.task.EnvVar;
 import jog.core.task.Metadata;
 import jog.core.task.Task;
@@ -102,7 +104,7 @@ final class CachedTaskScript {
     return "if [ $# = "
         + leadingWordCount
         + " ]; then\nset --\n"
-        + recordLastRun(List.of(task.name()))
+        + recordRun(List.of(task.name()))
         + toScript(step)
         + "exit 0\nfi\n";
   }
@@ -122,12 +124,16 @@ final class CachedTaskScript {
       // A word may name another task.
       return "return\n";
     }
-    String guard = (readsFlags ? returnOn("-*") : "") + (readsAssignments ? returnOn("*=*") : "");
+    // Only the JVM can mask a secret for the history.
+    String guard =
+        returnOn(SecretArguments.shellPattern())
+            + (readsFlags ? returnOn("-*") : "")
+            + (readsAssignments ? returnOn("*=*") : "");
     List<String> leadingWords = readsFlags ? List.of(task.name()) : List.of(task.name(), "--");
-    return takeArguments(guard) + recordLastRun(leadingWords) + script;
+    return takeArguments(guard) + recordRun(leadingWords) + script;
   }
 
-  /** Code that leaves the words to the task's {@link WordParser} if one matches a pattern. */
+  /** Code that leaves the words to the JVM if one matches a pattern. */
   private static String returnOn(String pattern) {
     return "for _jog_word do case $_jog_word in " + pattern + ") return 1 ;; esac; done; ";
   }
@@ -209,8 +215,8 @@ final class CachedTaskScript {
         .anyMatch(text -> text.contains(ARGUMENTS_MARKER));
   }
 
-  /** Code that writes the {@link LastRun} for {@code --again}: these words, then {@code "$@"}. */
-  private String recordLastRun(List<String> words) {
+  /** Code that keeps these words and {@code "$@"} for {@code --again} and in the history. */
+  private String recordRun(List<String> words) {
     Host host = project.host();
     Path file = LastRun.file(host, project.root()).orElse(null);
     if (file == null || RecursionGuard.isNested(host) || !host.isFolder(FilePaths.parent(file))) {
@@ -221,6 +227,11 @@ final class CachedTaskScript {
     String wordCount = "$(($# + " + words.size() + "))";
     String fields = header + " " + wordCount + " " + PosixQuoting.joinWords(words) + " \"$@\"";
     String destination = PosixQuoting.quoteIfNeeded(LastRun.cachedPlanFile(file).toString());
-    return "printf '%s\\0' " + fields + " 2>/dev/null >" + destination + "\n";
+    return "printf '%s\\0' "
+        + fields
+        + " 2>/dev/null >"
+        + destination
+        + "\n"
+        + new RunHistory(host, project.root()).shellCode(task.name(), words);
   }
 }

@@ -41,6 +41,17 @@ public final class CommandLineWriter {
     return answers;
   }
 
+  /** As {@link #publicAnswers}, with those that were given as words after a task's name. */
+  public static Map<String, String> allPublicAnswers(Request request, Plan plan) {
+    Map<String, String> answers = publicAnswers(request, plan);
+    if (request.work() instanceof Request.SingleTask single) {
+      answers.putAll(
+          TaskArguments.of(single.target(), request.options().answers().keySet()).answers());
+      answers.keySet().removeAll(plan.secretKeys());
+    }
+    return answers;
+  }
+
   /** The flags that load this project and give these options, apart from {@code --set}. */
   public static List<String> flags(Project project, PlanOptions options) {
     List<String> flags = new ArrayList<>();

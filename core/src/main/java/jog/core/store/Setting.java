@@ -14,6 +14,7 @@ public enum Setting {
       "package-manager", "Runs package.json scripts in jog's place", "npm", "yarn", "pnpm", "bun"),
   DOTENV("dotenv", "Whether .env files are always loaded", "true", "false"),
   KEYMAP("keymap", "The REPL's editing keys", "emacs", "vi"),
+  MOUSE("mouse", "Whether the menu takes the mouse (default: true)", "true", "false"),
   SKIP_SOURCES("skip-sources", "Sources that are not read, with commas between them");
 
   private final String key;

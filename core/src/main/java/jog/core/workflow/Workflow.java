@@ -11,15 +11,12 @@ import jog.core.exec.script.ScriptWriter;
 import jog.core.exec.supervisor.Supervisor;
 import jog.core.exec.watch.WatchLoop;
 import jog.core.host.Host;
-import jog.core.plan.CommandLineWriter;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
-import jog.core.plan.RecursionGuard;
 import jog.core.plan.Request;
 import jog.core.report.PlanText;
 import jog.core.report.RunMessages;
 import jog.core.source.Project;
-import jog.core.store.LastRun;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -81,7 +78,8 @@ public final class Workflow {
     } else if (needsSecondJvm(draft)) {
       return new Outcome.NeedsSupervisor(Optional.of(draft.request()));
     }
-    recordLastRun(draft);
+    RunRecorder recorder = new RunRecorder(draft);
+    recorder.recordStart();
     RunMessages messages =
         RunAnnouncement.print(draft, origin, options.quiet(), context.console().err());
     if (context.canHandOff()) {
@@ -93,7 +91,9 @@ public final class Workflow {
               context.console().err(),
               messages));
     }
-    return new Outcome.Exited(supervise(draft, outputStyle(draft, origin), messages, panes));
+    int status = supervise(draft, outputStyle(draft, origin), messages, panes);
+    recorder.recordStatus(status);
+    return new Outcome.Exited(status);
   }
 
   private boolean needsSecondJvm(PlanDraft draft) {
@@ -114,21 +114,6 @@ public final class Workflow {
       context.console().out().print(PlanText.heading(single.target().task(), host, 0));
     }
     context.console().out().print(PlanText.of(draft.plan(), host));
-  }
-
-  /** For {@code --again}, which should repeat what the user ran and not a jog that it called. */
-  private static void recordLastRun(PlanDraft draft) {
-    Project project = draft.project();
-    Request request = draft.request();
-    if (!(request.work() instanceof Request.Program)
-        && project.loadOptions().behavior().usesStore()
-        && !RecursionGuard.isNested(project.host())) {
-      new LastRun(
-              request.label(),
-              project.host().directory(),
-              CommandLineWriter.words(project, request, draft.plan()))
-          .save(project.host(), project.root());
-    }
   }
 
   private int supervise(

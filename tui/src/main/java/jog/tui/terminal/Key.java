@@ -26,6 +26,14 @@ public enum Key {
   PAGE_UP,
   PAGE_DOWN,
   F1,
+  F2,
+  F3,
+  /** The left button was pressed and released. */
+  CLICK,
+  /** A second click soon after the first, in the same place. */
+  DOUBLE_CLICK,
+  WHEEL_UP,
+  WHEEL_DOWN,
   /** A read timed out with no key pressed. */
   TICK,
   UNKNOWN

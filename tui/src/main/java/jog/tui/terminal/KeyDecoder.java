@@ -17,6 +17,7 @@ public final class KeyDecoder {
   private static final int MAX_PASTE_TIMEOUTS = 20;
 
   private final IntSupplier source;
+  private final MouseDecoder mouse = new MouseDecoder(System::currentTimeMillis);
   private int pushedBack = TIMEOUT;
 
   /**
@@ -52,7 +53,7 @@ public final class KeyDecoder {
   private KeyEvent readAfterEscape() {
     int c = source.getAsInt();
     if (c == '[' || c == 'O') {
-      return readSequence();
+      return readSequence(/* isCsi= */ c == '[');
     }
     if (c < ' ') {
       pushedBack = c;
@@ -62,7 +63,7 @@ public final class KeyDecoder {
     return c == DEL ? KeyEvent.ctrl('w') : KeyEvent.alt((char) c);
   }
 
-  private KeyEvent readSequence() {
+  private KeyEvent readSequence(boolean isCsi) {
     StringBuilder sequence = new StringBuilder();
     int c;
     do {
@@ -70,6 +71,9 @@ public final class KeyDecoder {
       sequence.append((char) c);
       // The Linux console sends F1 as ESC [ [ A.
     } while (isParameter(c) || (c == '[' && sequence.length() == 1));
+    if (sequence.charAt(0) == '<') {
+      return mouse.decodeSgr(sequence.substring(1));
+    }
     return switch (sequence.toString()) {
       case "A" -> KeyEvent.of(Key.UP);
       case "B" -> KeyEvent.of(Key.DOWN);
@@ -82,11 +86,16 @@ public final class KeyDecoder {
       case "H", "1~", "7~" -> KeyEvent.of(Key.HOME);
       case "F", "4~", "8~" -> KeyEvent.of(Key.END);
       case "Z" -> KeyEvent.of(Key.BACK_TAB);
-      case "M" -> KeyEvent.of(Key.ENTER);
+      case "M" ->
+          isCsi
+              ? mouse.decodeLegacy(source.getAsInt(), source.getAsInt(), source.getAsInt())
+              : KeyEvent.of(Key.ENTER);
       case "3~" -> KeyEvent.of(Key.DELETE);
       case "5~" -> KeyEvent.of(Key.PAGE_UP);
       case "6~" -> KeyEvent.of(Key.PAGE_DOWN);
       case "P", "11~", "[A" -> KeyEvent.of(Key.F1);
+      case "Q", "12~", "[B" -> KeyEvent.of(Key.F2);
+      case "R", "13~", "[C" -> KeyEvent.of(Key.F3);
       case "200~" -> readPaste();
       default -> KeyEvent.of(Key.UNKNOWN);
     };

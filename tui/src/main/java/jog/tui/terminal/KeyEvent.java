@@ -1,7 +1,20 @@
 package jog.tui.terminal;
 
-/** A key, with its text where it has one. */
-public record KeyEvent(Key key, String text) {
+/**
+ * A key, with its text where it has one, or an action of the mouse.
+ *
+ * @param column the mouse's column, from 0
+ * @param row the mouse's row, from 0
+ */
+public record KeyEvent(Key key, String text, int column, int row) {
+  public KeyEvent(Key key, String text) {
+    this(key, text, 0, 0);
+  }
+
+  public static KeyEvent mouse(Key key, int column, int row) {
+    return new KeyEvent(key, "", column, row);
+  }
+
   public static KeyEvent of(Key key) {
     return new KeyEvent(key, "");
   }
@@ -28,16 +41,24 @@ public record KeyEvent(Key key, String text) {
     return key == Key.TEXT && characters.contains(text);
   }
 
+  public boolean isClick() {
+    return key == Key.CLICK || key == Key.DOUBLE_CLICK;
+  }
+
+  public boolean isWheel() {
+    return key == Key.WHEEL_UP || key == Key.WHEEL_DOWN;
+  }
+
   public boolean isCancel() {
     return isCtrl("cgq");
   }
 
   /** The number of rows that this key moves down: negative for up, and 0 for other keys. */
   public int rowDelta(int pageSize) {
-    if (key == Key.UP || isCtrl("pk")) {
+    if (key == Key.UP || key == Key.WHEEL_UP || isCtrl("pk")) {
       return -1;
     }
-    if (key == Key.DOWN || isCtrl("nj")) {
+    if (key == Key.DOWN || key == Key.WHEEL_DOWN || isCtrl("nj")) {
       return 1;
     }
     return switch (key) {
