@@ -15,7 +15,9 @@ import jog.app.dialect.Dialects;
 import jog.app.workflow.AppContext;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
+import jog.core.store.LastRun;
 import jog.core.workflow.Outcome;
+import jog.core.workflow.RunOptions;
 
 /** Takes a command line to its {@link Outcome}, and lets no failure out as a stack trace. */
 public final class Application {
@@ -46,6 +48,13 @@ public final class Application {
       return new Outcome.Exited(
           failure instanceof RefusalException ? refusalStatus : RefusalException.STATUS);
     }
+  }
+
+  /** The {@link RunRepeater}. */
+  public static Outcome repeat(LastRun command, Host host, RunOptions options, AppContext app) {
+    return new CommandContext(
+            app, ProjectLocator.at(host), RefusalException.STATUS, Application::parseAs)
+        .executeStored(command, options);
   }
 
   private static Command parseAs(String tool, List<String> arguments, Host host) {

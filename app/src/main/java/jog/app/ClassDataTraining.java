@@ -17,6 +17,7 @@ import jog.core.plan.PlanOptions;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
+import jog.core.store.PastRuns;
 import jog.core.task.TaskNode;
 import jog.core.workflow.RunOptions;
 import jog.tui.ScreenTraining;
@@ -105,7 +106,15 @@ public final class ClassDataTraining {
             loaded.tree().findByName("a").flatMap(TaskNode::task).orElseThrow(),
             app.console().err());
     MenuModel model =
-        new MenuModel(loaded, "", "", PlanOptions.DEFAULT, RunOptions.DEFAULT.mode(), false);
+        new MenuModel(
+            loaded,
+            "",
+            "",
+            PlanOptions.DEFAULT,
+            RunOptions.DEFAULT.mode(),
+            false,
+            PastRuns.read(host, loaded.root()),
+            location -> {});
     ScreenTraining.train(
         model,
         new InteractiveSession(

@@ -78,15 +78,17 @@ final class CurrentProcess {
             () -> NativeTerminal.columns(outIsTerminal));
     LineInput input = new LineInput(new FileInputStream(FileDescriptor.in));
     Tty tty = new Tty(host, console);
-    if (console.canAsk() && (words.isEmpty() || words.get(0).equals("-i"))) {
-      tty.openInBackground(!words.isEmpty());
+    if (console.canAsk()
+        && (words.isEmpty() || words.get(0).equals("-i") || words.equals(List.of("--pick")))) {
+      tty.openInBackground(words.contains("-i"));
     }
     return new AppContext(
         console,
         input,
         new ProcessSignals(),
         UserInterface.forTerminal(tty, input),
-        launchInfo(console));
+        launchInfo(console),
+        Application::repeat);
   }
 
   private LaunchInfo launchInfo(Console console) {

@@ -29,7 +29,7 @@ public final class Main {
       LauncherPipe.sendScript(handedOff.script());
       return 0;
     } else if (outcome instanceof Outcome.NeedsSupervisor restart) {
-      LauncherPipe.sendRestart(restart.request().map(ResumeState::serialize).orElse(""));
+      LauncherPipe.sendRestart(ResumeState.serialize(restart));
       return 0;
     }
     return outcome.requireExitStatus();

@@ -40,7 +40,8 @@ public final class ScreenTraining {
       throws IOException {
     Host host = model.project().host();
     NativeTerminal.useBundledTerminfo();
-    new Tty(host, console, scriptedTerminal(MENU_KEYS)).show(Menu.of(model));
+    new Tty(host, console, scriptedTerminal(MENU_KEYS))
+        .show(Menu.of(model), /* takesMouse= */ true);
     new JLineEditor(new Tty(host, console, scriptedTerminal(EDITOR_KEYS)), handler).run();
     NativeLibrary.copyTo(folder);
   }

@@ -3,11 +3,15 @@ package jog.tui;
 import java.util.Optional;
 import jog.core.exec.output.JobMonitor;
 import jog.core.plan.PlanDraft;
+import jog.core.source.Project;
+import jog.core.store.Setting;
 import jog.core.text.LineInput;
 import jog.tui.editor.JLineEditor;
 import jog.tui.editor.LineHandler;
 import jog.tui.editor.PlainLineEditor;
+import jog.tui.menu.HistoryPage;
 import jog.tui.menu.Menu;
+import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 import jog.tui.menu.NumberedMenu;
 import jog.tui.panes.Panes;
@@ -22,17 +26,24 @@ record TerminalInterface(Tty tty, LineInput input)
   private static final int DEFAULT_ROWS = 24;
 
   @Override
-  public Optional<PlanDraft> pick(MenuModel model) {
+  public Optional<MenuChoice> pick(MenuModel model) {
     return tty.isDumb()
         ? new NumberedMenu(tty.display(), plainPrompter()).pick(model)
-        : tty.show(Menu.of(model));
+        : tty.show(Menu.of(model), takesMouse(model.project()));
+  }
+
+  @Override
+  public Optional<MenuChoice> pickPastRun(MenuModel model) {
+    return tty.isDumb()
+        ? new NumberedMenu(tty.display(), plainPrompter()).pickPastRun(model)
+        : tty.show(HistoryPage.of(model), takesMouse(model.project()));
   }
 
   @Override
   public Optional<PlanDraft> complete(PlanDraft draft) {
     return tty.isDumb()
         ? plainPrompter().complete(draft)
-        : tty.show(QuestionFlow.start(draft, QuestionFlow.CANCELLED));
+        : tty.show(QuestionFlow.start(draft, QuestionFlow.CANCELLED), takesMouse(draft.project()));
   }
 
   @Override
@@ -65,5 +76,9 @@ record TerminalInterface(Tty tty, LineInput input)
 
   private PlainPrompter plainPrompter() {
     return new PlainPrompter(tty, input);
+  }
+
+  private static boolean takesMouse(Project project) {
+    return !project.config().get(Setting.MOUSE).orElse("").equals("false");
   }
 }

@@ -10,7 +10,9 @@ import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
 import jog.core.source.Project;
+import jog.core.store.PastRuns;
 import jog.core.testing.TestProject;
+import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 
 /** Creates the drafts and menus that screens start from, and reads their results. */
@@ -31,7 +33,15 @@ public final class Drafts {
   }
 
   public static MenuModel menu(TestProject files, String startName, String lastRunName) {
-    return new MenuModel(files.load(), startName, lastRunName, PlanOptions.DEFAULT, RUN, false);
+    return new MenuModel(
+        files.load(),
+        startName,
+        lastRunName,
+        PlanOptions.DEFAULT,
+        RUN,
+        false,
+        PastRuns.read(files.host(), files.root()),
+        location -> {});
   }
 
   /** The command lines that a completed draft would run. */
@@ -44,5 +54,10 @@ public final class Drafts {
 
   public static Map<String, String> answers(Optional<PlanDraft> result) {
     return result.orElseThrow().request().options().answers();
+  }
+
+  /** The draft that was picked in a menu; empty if the menu was cancelled. */
+  public static Optional<PlanDraft> picked(Optional<MenuChoice> choice) {
+    return choice.map(run -> ((MenuChoice.Run) run).draft());
   }
 }

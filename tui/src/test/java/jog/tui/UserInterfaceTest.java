@@ -46,7 +46,7 @@ class UserInterfaceTest {
   void theMenuTakesTheWholeScreenUnlessTheTerminalIsDumb(
       String type, String keys, boolean fullScreen) {
     MemoryTerminal terminal = terminal(type, keys);
-    assertThat(Drafts.commands(ui(terminal).picker().pick(Drafts.menu(files))))
+    assertThat(Drafts.commands(Drafts.picked(ui(terminal).picker().pick(Drafts.menu(files)))))
         .containsExactly("echo Ada");
     assertThat(terminal.output().contains(ALTERNATE_SCREEN)).isEqualTo(fullScreen);
   }

@@ -25,23 +25,22 @@ record AgainCommand(List<String> flags) implements Command {
     LastRun last =
         LastRun.read(project.host(), project.root())
             .orElseThrow(() -> new RefusalException(new CliProblem.NoLastRun()));
-    Host host = project.host().startedIn(last.folder());
-    if (last.arguments().size() > 1 && last.arguments().get(0).equals(ToolCommandParser.FLAG)) {
-      return repeatAsTool(context, last.arguments(), host);
+    if (ToolCommandParser.namesTool(last.arguments())) {
+      return repeatAsTool(context, last);
     }
+    Host host = project.host().startedIn(last.folder());
     List<String> arguments = new ArrayList<>(flags);
     arguments.addAll(last.arguments());
     return CommandParser.parse(arguments, host, List.of()).execute(context);
   }
 
-  private Outcome repeatAsTool(CommandContext context, List<String> words, Host host) {
+  private Outcome repeatAsTool(CommandContext context, LastRun last) {
     CommandLine line = new CommandLine(flags);
     for (Flag flag : Flag.values()) {
       if (line.has(flag) && !FLAGS_FOR_ANY_TOOL.contains(flag)) {
-        throw new RefusalException(new CliProblem.FlagNotForToolsLine(flag, words));
+        throw new RefusalException(new CliProblem.FlagNotForToolsLine(flag, last.arguments()));
       }
     }
-    return context.executeAsTool(
-        words.get(1), words.subList(2, words.size()), host, line.runOptions());
+    return context.executeStored(last, line.runOptions());
   }
 }

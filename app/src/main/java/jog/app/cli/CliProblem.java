@@ -295,4 +295,28 @@ public sealed interface CliProblem extends ProblemDetail {
       return "Save each by itself.";
     }
   }
+
+  record NothingToPick(Flag flag) implements CliProblem {
+    @Override
+    public String cause() {
+      return "--pick cannot be used with " + flag.spelling();
+    }
+
+    @Override
+    public String fix() {
+      return "Leave one of them out.";
+    }
+  }
+
+  record PickNeedsTerminal() implements CliProblem {
+    @Override
+    public String cause() {
+      return "--pick has no terminal for its menu";
+    }
+
+    @Override
+    public String fix() {
+      return "Leave standard input and standard error on the terminal.";
+    }
+  }
 }

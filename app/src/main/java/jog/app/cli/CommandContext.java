@@ -7,6 +7,7 @@ import jog.core.host.Host;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.Project;
+import jog.core.store.LastRun;
 import jog.core.text.Console;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
@@ -64,21 +65,28 @@ public final class CommandContext {
   }
 
   CommandContext with(ProjectLocator otherLocator, Console otherConsole) {
-    return new CommandContext(
-        app.withConsole(otherConsole), otherLocator, refusalStatus, toolParser);
+    CommandContext context =
+        new CommandContext(app.withConsole(otherConsole), otherLocator, refusalStatus, toolParser);
+    context.addedOptions = addedOptions;
+    return context;
   }
 
   CommandContext withProject(Project loaded) {
-    CommandContext context = new CommandContext(app, locator, refusalStatus, toolParser);
+    CommandContext context = with(locator, console());
     context.project = loaded;
     return context;
   }
 
-  /** Executes another tool's command line, with these options added to whatever it runs. */
-  Outcome executeAsTool(String tool, List<String> arguments, Host host, RunOptions options) {
+  /** Executes a stored command line in its folder, with these options added to whatever it runs. */
+  public Outcome executeStored(LastRun stored, RunOptions options) {
+    Host host = host().startedIn(stored.folder());
+    List<String> words = stored.arguments();
     CommandContext context = with(ProjectLocator.at(host), console());
     context.addedOptions = options;
-    return context.execute(toolParser.parse(tool, arguments, host));
+    return context.execute(
+        ToolCommandParser.namesTool(words)
+            ? toolParser.parse(words.get(1), words.subList(2, words.size()), host)
+            : CommandParser.parse(words, host, List.of()));
   }
 
   InteractiveWorkflow workflow(RunOptions options) {

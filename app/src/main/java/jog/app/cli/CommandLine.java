@@ -36,6 +36,23 @@ final class CommandLine {
       throw new RefusalException(new CliProblem.SeriesAndParallel());
     } else if (hasAny(Flag.AS, Flag.LINK)) {
       throw new RefusalException(new CliProblem.AsOrLinkNotFirst());
+    } else if (has(Flag.PICK)) {
+      refuseFlagsThatPickNothing();
+    }
+  }
+
+  /** These would act at once, or print something other than a line to run. */
+  private void refuseFlagsThatPickNothing() {
+    for (Flag flag : Flag.values()) {
+      boolean picksNothing =
+          switch (flag) {
+            case LIST, JSON, DOCS, GRAPH, CHECK, EDIT, INIT, SHOW_ENV, REPL, COMMAND, SCRIPT ->
+                true;
+            default -> flag.section() == Flag.Section.STORE;
+          };
+      if (picksNothing && has(flag)) {
+        throw new RefusalException(new CliProblem.NothingToPick(flag));
+      }
     }
   }
 
@@ -153,6 +170,9 @@ final class CommandLine {
                 Flag.JSON,
                 Flag.DRY_RUN,
                 Flag.DOCS,
+                Flag.GRAPH,
+                Flag.EDIT,
+                Flag.PICK,
                 Flag.CHECK,
                 Flag.SHOW_ENV,
                 Flag.EXEC);
@@ -206,7 +226,7 @@ final class CommandLine {
   }
 
   PlanDraft.Mode mode() {
-    return new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES));
+    return new PlanDraft.Mode(has(Flag.DRY_RUN), has(Flag.YES), /* quiet= */ false, has(Flag.PICK));
   }
 
   RunOptions runOptions() {

@@ -84,6 +84,13 @@ public final class CommandParser {
       return new CheckCommand(
           line.has(Flag.QUIET),
           line.selectsMembers() ? Optional.of(line.memberSelection()) : Optional.empty());
+    } else if (line.has(Flag.EDIT)) {
+      return inMembersIfSelected(
+          new EditCommand(line.positionals(), line.runOptions()), Optional.of(Flag.EDIT));
+    } else if (line.has(Flag.HISTORY)) {
+      line.requireNoPositionals(Flag.HISTORY);
+      return inMembersIfSelected(
+          new HistoryCommand(line.runOptions(), line.has(Flag.LIST)), Optional.of(Flag.HISTORY));
     } else if (line.has(Flag.AGAIN)) {
       line.requireNoPositionals(Flag.AGAIN);
       return new AgainCommand(line.flagsForRepeat());

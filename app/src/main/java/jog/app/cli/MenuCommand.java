@@ -3,6 +3,7 @@ package jog.app.cli;
 import java.util.List;
 import java.util.function.Supplier;
 import jog.core.plan.PlanOptions;
+import jog.core.problem.RefusalException;
 import jog.core.report.AllPlansReport;
 import jog.core.source.Member;
 import jog.core.source.Project;
@@ -24,7 +25,7 @@ record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boo
   }
 
   Outcome open(CommandContext context, Member subproject) {
-    return context.app().canShowMenu()
+    return context.app().canShowMenu(runOptions)
         ? context
             .workflow(runOptions)
             .runFromMenu(context.project(), subproject.name(), planOptions.get(), showsCommands)
@@ -35,10 +36,16 @@ record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boo
   Outcome open(CommandContext context, String submenu) {
     Project project = context.project().withFallbackSources();
     TaskNode top = project.tree().submenu(submenu);
-    if (context.app().canShowMenu() && (top.isSubmenu() || MenuNode.root(project).isSubmenu())) {
+    if (context.app().canShowMenu(runOptions)
+        && (top.isSubmenu() || MenuNode.root(project).isSubmenu())) {
       return context
           .workflow(runOptions)
           .runFromMenu(project, top.name(), planOptions.get(), showsCommands);
+    } else if (runOptions.mode().printsLine()) {
+      // A list on standard output would be taken for the picked line.
+      throw TaskLookup.hasTasks(project)
+          ? new RefusalException(new CliProblem.PickNeedsTerminal())
+          : TaskLookup.noTasks(project);
     } else if (!runOptions.mode().dryRun() || top.listedTasks().isEmpty()) {
       return list(context, submenu);
     }

@@ -114,10 +114,12 @@ record RunCommand(
     MenuCommand menu = new MenuCommand(() -> planOptions, runOptions, showsCommands);
     if (match.remainingWords().isEmpty()
         && match.node().isSubmenu()
-        && (context.app().canShowMenu() || runOptions.mode().dryRun())) {
+        && (context.app().canShowMenu() || !runOptions.mode().runs())) {
       return menu.open(context, name);
     }
-    menu.list(context, name);
+    if (!runOptions.mode().printsLine()) {
+      menu.list(context, name);
+    }
     throw TaskLookup.notATask(match.node());
   }
 }

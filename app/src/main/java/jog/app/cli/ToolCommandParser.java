@@ -10,4 +10,8 @@ public interface ToolCommandParser {
   String FLAG = "--as";
 
   Command parse(String tool, List<String> arguments, Host host);
+
+  static boolean namesTool(List<String> words) {
+    return words.size() > 1 && words.get(0).equals(FLAG);
+  }
 }

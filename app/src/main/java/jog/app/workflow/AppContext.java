@@ -10,22 +10,37 @@ import jog.core.report.ProblemText;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.LineInput;
+import jog.core.workflow.RunOptions;
 import jog.tui.UserInterface;
 
 /** What jog works with beside the project: its streams, its signals, the user and the launcher. */
 public record AppContext(
-    Console console, LineInput input, SignalSource signals, UserInterface ui, LaunchInfo launch) {
+    Console console,
+    LineInput input,
+    SignalSource signals,
+    UserInterface ui,
+    LaunchInfo launch,
+    RunRepeater repeater) {
   public AppContext withConsole(Console other) {
-    return new AppContext(other, input, signals, ui, launch);
+    return new AppContext(other, input, signals, ui, launch, repeater);
+  }
+
+  AppContext withLaunch(LaunchInfo other) {
+    return new AppContext(console, input, signals, ui, other, repeater);
   }
 
   /** For runs that stay in this JVM, and get their signals from their caller. */
   public AppContext nested(SignalSource source) {
-    return new AppContext(console, input, source, ui, LaunchInfo.NO_LAUNCHER);
+    return new AppContext(console, input, source, ui, LaunchInfo.NO_LAUNCHER, repeater);
   }
 
   public boolean canShowMenu() {
     return console.inputIsTerminal() && console.out().isTerminal();
+  }
+
+  /** With {@code --pick}, standard output may be a pipe, and the menu goes to standard error. */
+  public boolean canShowMenu(RunOptions options) {
+    return options.mode().printsLine() ? console.canAsk() : canShowMenu();
   }
 
   /** Asks, unless {@code --yes} has answered. Refuses where there is no terminal. */

@@ -12,17 +12,24 @@ import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
+import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
+import jog.core.store.PastRuns;
 import jog.core.task.Task;
 import jog.core.task.TaskProblem;
+import jog.core.text.Line;
+import jog.core.text.Style;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RequestOrigin;
 import jog.core.workflow.RunContext;
 import jog.core.workflow.RunOptions;
 import jog.core.workflow.Workflow;
+import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one path of a run for the command line, the menu, the REPL and the dialects: the core's
@@ -52,7 +59,7 @@ public final class InteractiveWorkflow {
   public Outcome run(Project project, Request request) {
     if (request.work() instanceof Request.SingleTask single
         && single.target().task().isLocked()
-        && !options.mode().dryRun()) {
+        && options.mode().runs()) {
       return unlock(project, single.target().task());
     }
     Optional<ResumeState> resumed = resumeState();
@@ -78,30 +85,124 @@ public final class InteractiveWorkflow {
     PlanOptions planOptions = given.allowingUnusedAnswers();
     Optional<ResumeState> resumed = resumeState();
     if (resumed.isPresent()) {
-      Request request =
-          new Request(
-              resumed.get().pickedWork(project), planOptions.plusAnswers(resumed.get().answers()));
-      return resume(project, request, RequestOrigin.PICKED_FROM_MENU);
+      return resumeChoice(project, planOptions, resumed.get());
     }
-    MenuModel model =
-        new MenuModel(
-            project.withFallbackSources(),
-            submenu,
-            lastRunName(project),
-            planOptions,
-            options.mode(),
-            showsCommands);
-    PlanDraft picked = context.ui().picker().pick(model).orElse(null);
-    if (picked == null) {
-      return Outcome.CANCELLED;
+    MenuChoice choice =
+        context
+            .ui()
+            .picker()
+            .pick(menuModel(project, submenu, planOptions, showsCommands))
+            .orElse(null);
+    if (choice instanceof MenuChoice.Run run) {
+      List<Task> locked =
+          run.draft().request().targets().stream()
+              .map(Target::task)
+              .filter(Task::isLocked)
+              .toList();
+      if (!locked.isEmpty()) {
+        // An edit in the menu may have changed the project.
+        Project shown = run.draft().project();
+        boolean unlocked = new TrustPrompt(context).offer(shown, locked);
+        return runFromMenu(unlocked ? shown.reload() : shown, submenu, given, showsCommands);
+      }
     }
-    List<Task> locked =
-        picked.request().targets().stream().map(Target::task).filter(Task::isLocked).toList();
-    if (!locked.isEmpty()) {
-      boolean unlocked = new TrustPrompt(context).offer(project, locked);
-      return runFromMenu(unlocked ? project.reload() : project, submenu, given, showsCommands);
+    return executeChoice(project, choice);
+  }
+
+  /** Lets the user pick one of the project's runs, and repeats it. */
+  public Outcome runFromHistory(Project project) {
+    Optional<ResumeState> resumed = resumeState();
+    return resumed.isPresent()
+        ? resumeChoice(project, PlanOptions.DEFAULT, resumed.get())
+        : executeChoice(
+            project,
+            context
+                .ui()
+                .picker()
+                .pickPastRun(menuModel(project, "", PlanOptions.DEFAULT, false))
+                .orElse(null));
+  }
+
+  /** Opens the user's editor at a place in a file. */
+  public Outcome edit(Host host, Location location) {
+    List<String> words = EditorCommand.words(host, location, /* waits= */ false);
+    return options.mode().dryRun() ? printWords(words) : workflow(options).runProgram(host, words);
+  }
+
+  private Outcome printWords(List<String> words) {
+    context.console().out().print(Line.of("$ " + PosixQuoting.joinWords(words)));
+    return Outcome.SUCCESS;
+  }
+
+  private MenuModel menuModel(
+      Project project, String submenu, PlanOptions planOptions, boolean showsCommands) {
+    Host host = project.host();
+    return new MenuModel(
+        project.withFallbackSources(),
+        submenu,
+        lastRunName(project),
+        planOptions,
+        options.mode(),
+        showsCommands,
+        PastRuns.read(host, project.root()),
+        location -> editAndWait(host, location));
+  }
+
+  private void editAndWait(Host host, Location location) {
+    List<String> words = EditorCommand.words(host, location, /* waits= */ true);
+    // With --pick, standard output is for the picked line.
+    List<String> onTerminal =
+        context.console().out().isTerminal() ? words : EditorCommand.onStandardError(words);
+    RunContext staying =
+        new RunContext(
+            context.console(), context.signals(), /* canHandOff= */ false, Optional.empty());
+    // Its status says nothing about the file, which is read again in any case.
+    new Workflow(staying, options).runProgram(host, onTerminal);
+  }
+
+  private Outcome executeChoice(Project project, @Nullable MenuChoice choice) {
+    if (choice instanceof MenuChoice.Run run) {
+      return askAndExecute(
+          workflow(options).loadEnvFiles(run.draft()), RequestOrigin.PICKED_FROM_MENU);
+    } else if (choice instanceof MenuChoice.Repeat repeat) {
+      if (!options.quiet() && !options.mode().printsLine()) {
+        context
+            .console()
+            .err()
+            .print(
+                Line.of(
+                    "jog " + PosixQuoting.joinWords(repeat.command().arguments()),
+                    Style.HIGHLIGHT));
+      }
+      return repeat(
+          project, repeat.command(), options.withDryRun(repeat.dryRun()), Optional.empty());
     }
-    return askAndExecute(workflow(options).loadEnvFiles(picked), RequestOrigin.PICKED_FROM_MENU);
+    return Outcome.CANCELLED;
+  }
+
+  private Outcome resumeChoice(Project project, PlanOptions planOptions, ResumeState state) {
+    Optional<LastRun> repeated = state.repeated();
+    if (repeated.isPresent()) {
+      return repeat(project, repeated.get(), options.withDryRun(false), state.repeatedState());
+    }
+    Request request =
+        new Request(state.pickedWork(project), planOptions.plusAnswers(state.answers()));
+    return resume(project, request, RequestOrigin.PICKED_FROM_MENU);
+  }
+
+  private Outcome repeat(
+      Project project, LastRun command, RunOptions added, Optional<String> state) {
+    Outcome outcome =
+        context
+            .repeater()
+            .repeat(
+                command,
+                project.host(),
+                added,
+                context.withLaunch(context.launch().forRepeat(state)));
+    return outcome instanceof Outcome.NeedsSupervisor restart
+        ? new Outcome.NeedsSupervisor(restart.request(), Optional.of(command))
+        : outcome;
   }
 
   private Outcome unlock(Project project, Task locked) {
@@ -124,7 +225,7 @@ public final class InteractiveWorkflow {
   }
 
   private Outcome askAndExecute(PlanDraft draft, RequestOrigin origin) {
-    boolean canAsk = draft.isDryRun() ? context.canShowMenu() : context.console().canAsk();
+    boolean canAsk = draft.isDryRun() ? context.canShowMenu(options) : context.console().canAsk();
     if (draft.isComplete() || !canAsk) {
       return execute(workflow(options).completeWithoutPrompting(draft), origin);
     }

@@ -21,4 +21,9 @@ public record LaunchInfo(
   /** For work that has to stay in this JVM. */
   public static final LaunchInfo NO_LAUNCHER =
       new LaunchInfo(false, Optional.empty(), Optional.empty(), () -> false);
+
+  /** For a stored command line, which nobody typed and which is not the one to cache. */
+  LaunchInfo forRepeat(Optional<String> state) {
+    return new LaunchInfo(canHandOff, Optional.empty(), state, () -> false);
+  }
 }

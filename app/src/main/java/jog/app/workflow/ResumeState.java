@@ -14,19 +14,43 @@ import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
 import jog.core.source.Subprojects;
+import jog.core.store.LastRun;
 import jog.core.task.Task;
+import jog.core.workflow.Outcome;
 
 /**
  * What the user picked and answered, for the second JVM that the launcher starts when a plan turns
  * out to need the supervisor. It travels in the environment, so secrets never reach a disk.
  */
 public record ResumeState(Node json) {
+  /** Empty if there is nothing to carry over. */
+  public static String serialize(Outcome.NeedsSupervisor restart) {
+    String state = restart.request().map(ResumeState::serialize).orElse("");
+    return restart
+        .repeated()
+        .map(
+            run ->
+                JsonWriter.compact(
+                    Map.of(
+                        "task",
+                        run.task(),
+                        "folder",
+                        run.folder().toString(),
+                        "repeat",
+                        run.arguments(),
+                        "state",
+                        state)))
+        .orElse(state);
+  }
+
   public static String serialize(Request request) {
-    List<Map<String, String>> picks =
+    List<Map<String, Object>> picks =
         request.targets().stream()
             .map(
                 target ->
-                    Map.of(
+                    Map.<String, Object>of(
+                        "words",
+                        target.words(),
                         "member",
                         target.member().map(Member::name).orElse(""),
                         "file",
@@ -42,6 +66,20 @@ public record ResumeState(Node json) {
 
   static ResumeState parse(String text) {
     return new ResumeState(JsonReader.parse(text, Path.of("resume"), false));
+  }
+
+  /** The command line that was picked from the history, if one was. */
+  Optional<LastRun> repeated() {
+    return json.has("repeat")
+        ? Optional.of(
+            new LastRun(
+                json.text("task"), Path.of(json.text("folder")), json.get("repeat").texts()))
+        : Optional.empty();
+  }
+
+  /** The state of the {@link #repeated} command itself. */
+  Optional<String> repeatedState() {
+    return Optional.of(json.text("state")).filter(state -> !state.isEmpty());
   }
 
   Map<String, String> answers() {
@@ -78,6 +116,6 @@ public record ResumeState(Node json) {
             .findFirst()
             .orElseThrow(
                 () -> new RefusalException(new WorkflowProblem.TaskRemoved(pick.text("name"))));
-    return new Target(task, List.of(), member);
+    return new Target(task, pick.get("words").texts(), member);
   }
 }

@@ -17,4 +17,16 @@ public sealed interface WorkflowProblem extends ProblemDetail {
       return "the shell could not expand `" + text.strip() + "`";
     }
   }
+
+  record NoEditor(String program) implements WorkflowProblem {
+    @Override
+    public String cause() {
+      return "there is no editor `" + program + "`";
+    }
+
+    @Override
+    public String fix() {
+      return "Set VISUAL or EDITOR to yours.";
+    }
+  }
 }

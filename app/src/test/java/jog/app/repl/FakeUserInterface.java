@@ -11,6 +11,7 @@ import jog.tui.Prompter;
 import jog.tui.TaskPicker;
 import jog.tui.UserInterface;
 import jog.tui.editor.LineHandler;
+import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 
 /** A user who cancels every menu and question. It records the menus that were opened. */
@@ -24,9 +25,14 @@ final class FakeUserInterface implements TaskPicker, Prompter, PaneViewer, LineE
   }
 
   @Override
-  public Optional<PlanDraft> pick(MenuModel model) {
+  public Optional<MenuChoice> pick(MenuModel model) {
     menus.add(model);
     return Optional.empty();
+  }
+
+  @Override
+  public Optional<MenuChoice> pickPastRun(MenuModel model) {
+    throw new AssertionError("unexpected history");
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import jog.app.Application;
 import jog.app.workflow.AppContext;
 import jog.app.workflow.LaunchInfo;
 import jog.core.exec.process.SignalSource;
@@ -47,7 +48,12 @@ final class TestRepl {
       LineInput lines = new LineInput(new ByteArrayInputStream(input.getBytes(UTF_8)));
       AppContext app =
           new AppContext(
-              console.console(), lines, signals, user.asUserInterface(), LaunchInfo.NO_LAUNCHER);
+              console.console(),
+              lines,
+              signals,
+              user.asUserInterface(),
+              LaunchInfo.NO_LAUNCHER,
+              Application::repeat);
       session =
           new Session(
               ProjectLoader.load(project.host(), loadOptions), planOptions, runOptions, false, app);

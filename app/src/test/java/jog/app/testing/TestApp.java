@@ -31,6 +31,7 @@ import jog.tui.Prompter;
 import jog.tui.TaskPicker;
 import jog.tui.UserInterface;
 import jog.tui.editor.LineHandler;
+import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 
 /**
@@ -148,7 +149,8 @@ public final class TestApp {
         new LineInput(new ByteArrayInputStream(input.getBytes(UTF_8))),
         SignalSource.NONE,
         new UserInterface(user, user, user, user, () -> 24),
-        new LaunchInfo(canHandOff, planCache, resumeState, () -> typedAtPrompt));
+        new LaunchInfo(canHandOff, planCache, resumeState, () -> typedAtPrompt),
+        Application::repeat);
   }
 
   private Host host() {
@@ -159,13 +161,21 @@ public final class TestApp {
 
   private final class ScriptedUser implements TaskPicker, Prompter, PaneViewer, LineEditor {
     @Override
-    public Optional<PlanDraft> pick(MenuModel model) {
+    public Optional<MenuChoice> pick(MenuModel model) {
       return ask("menu:" + model.startName())
           .map(name -> new Target(TestProject.task(model.project(), name), List.of()))
           .map(
               target ->
                   PlanDraft.of(model.project(), Request.of(target, model.options()), model.mode()))
-          .flatMap(this::complete);
+          .flatMap(this::complete)
+          .map(MenuChoice.Run::new);
+    }
+
+    @Override
+    public Optional<MenuChoice> pickPastRun(MenuModel model) {
+      return ask("history")
+          .map(index -> model.history().all().get(Integer.parseInt(index)))
+          .map(run -> new MenuChoice.Repeat(run.repeatableCommand(), model.mode().dryRun()));
     }
 
     @Override

@@ -139,7 +139,8 @@ class InteractiveWorkflowTest {
             plain.ui().editor(),
             plain.ui().rows());
     AppContext context =
-        new AppContext(plain.console(), plain.input(), plain.signals(), ui, plain.launch());
+        new AppContext(
+            plain.console(), plain.input(), plain.signals(), ui, plain.launch(), plain.repeater());
 
     Outcome outcome =
         new InteractiveWorkflow(context, RunOptions.DEFAULT.withOutput(OutputStyle.PANES))

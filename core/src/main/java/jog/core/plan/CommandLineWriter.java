@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.LoadOptions;
 import jog.core.source.Project;
@@ -21,6 +22,19 @@ public final class CommandLineWriter {
   /** The whole command line, quoted for a POSIX shell. */
   public static String line(Project project, Request request, Plan plan) {
     return "jog " + PosixQuoting.joinWords(words(project, request, plan));
+  }
+
+  /**
+   * A command line for sh, bash, zsh and fish, with {@code -C} unless jog was started in the
+   * folder.
+   */
+  public static String lineForAnyShell(Path folder, List<String> arguments) {
+    StringJoiner line = new StringJoiner(" ").add("jog");
+    if (!folder.equals(Path.of("").toAbsolutePath())) {
+      line.add("-C").add(PosixQuoting.quoteForFishToo(folder.toString()));
+    }
+    arguments.forEach(argument -> line.add(PosixQuoting.quoteForFishToo(argument)));
+    return line.toString();
   }
 
   /** The arguments after {@code jog}. */

@@ -18,10 +18,38 @@ public final class PlanDraft {
    * @param dryRun nothing will run, so nothing is confirmed and no choices are fetched
    * @param assumeYes every confirmation counts as given
    * @param quiet a tool that runs a task is told to print no banner
+   * @param printsLine only the command line is printed, so what cannot stand in it is asked when
+   *     that line runs
    */
-  public record Mode(boolean dryRun, boolean assumeYes, boolean quiet) {
+  public record Mode(boolean dryRun, boolean assumeYes, boolean quiet, boolean printsLine) {
     public Mode(boolean dryRun, boolean assumeYes) {
-      this(dryRun, assumeYes, false);
+      this(dryRun, assumeYes, false, false);
+    }
+
+    public Mode withDryRun(boolean value) {
+      return new Mode(value, assumeYes, quiet, printsLine);
+    }
+
+    public Mode withAssumeYes(boolean value) {
+      return new Mode(dryRun, value, quiet, printsLine);
+    }
+
+    public Mode withQuiet(boolean value) {
+      return new Mode(dryRun, assumeYes, value, printsLine);
+    }
+
+    /** What either asks for. */
+    public Mode plus(Mode other) {
+      return new Mode(
+          dryRun || other.dryRun,
+          assumeYes || other.assumeYes,
+          quiet || other.quiet,
+          printsLine || other.printsLine);
+    }
+
+    /** Whether any process will start. */
+    public boolean runs() {
+      return !dryRun && !printsLine;
     }
 
     private ToolFlags toolFlags() {
@@ -51,9 +79,7 @@ public final class PlanDraft {
   private static PlanDraft of(Project project, Request request, Mode mode, List<String> confirmed) {
     Plan plan = Planner.plan(project, request, mode.toolFlags());
     // A JavaScript environment file that has not run yet may still set a required variable.
-    if (!mode.dryRun()
-        && !plan.unmetRequirements().isEmpty()
-        && plan.unevaluatedFiles().isEmpty()) {
+    if (mode.runs() && !plan.unmetRequirements().isEmpty() && plan.unevaluatedFiles().isEmpty()) {
       throw new RefusalException(plan.unmetRequirements());
     }
     return new PlanDraft(project, request, mode, plan, confirmed);
@@ -76,19 +102,30 @@ public final class PlanDraft {
     return Planner.plan(project, request, mode.toolFlags());
   }
 
+  public Mode mode() {
+    return mode;
+  }
+
   public boolean isDryRun() {
     return mode.dryRun();
   }
 
   public Optional<Question> nextQuestion() {
-    return plan.openQuestions().isEmpty()
-        ? Optional.empty()
-        : Optional.of(plan.openQuestions().get(0));
+    boolean skippedSecret = false;
+    for (Question question : plan.openQuestions()) {
+      skippedSecret |= mode.printsLine() && question.variable().secret();
+      // The command for a later question's choices may need that secret.
+      if (!skippedSecret
+          || (!question.variable().secret() && question.choicesCommand().isEmpty())) {
+        return Optional.of(question);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The next confirmation to ask for; empty while a variable is unanswered. */
   public Optional<String> nextConfirmation() {
-    if (plan.openQuestions().isEmpty() && !mode.dryRun() && !mode.assumeYes()) {
+    if (plan.openQuestions().isEmpty() && mode.runs() && !mode.assumeYes()) {
       for (String question : plan.confirmations()) {
         if (!confirmed.contains(question)) {
           return Optional.of(question);

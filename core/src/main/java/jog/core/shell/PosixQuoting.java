@@ -17,6 +17,20 @@ public record PosixQuoting() implements Quoting {
     return safe && !text.isEmpty() && !SimpleCommand.isKeyword(text) ? text : quote(text);
   }
 
+  /**
+   * As {@link #quoteIfNeeded}, with backslashes outside the quotes, where fish reads them alike.
+   */
+  public static String quoteForFishToo(String text) {
+    if (!text.contains("\\")) {
+      return quoteIfNeeded(text);
+    }
+    StringJoiner parts = new StringJoiner("\\\\");
+    for (String part : text.split("\\\\", -1)) {
+      parts.add(part.isEmpty() ? "" : quote(part));
+    }
+    return parts.toString();
+  }
+
   /** Returns the texts as literal words, separated by spaces. */
   public static String joinWords(List<String> texts) {
     StringJoiner joined = new StringJoiner(" ");

@@ -10,6 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class WordSplitter {
   private WordSplitter() {}
 
+  /** As {@link #split}, for words that were typed: a {@code #} is a character like any other. */
+  public static List<String> splitWithoutComments(String text) {
+    for (ShellToken token : ShellTokenizer.tokenizeWords(text)) {
+      if (token instanceof ShellToken.Comment) {
+        return splitWithoutComments(
+            text.substring(0, token.start()) + "\\" + text.substring(token.start()));
+      }
+    }
+    return split(text, null);
+  }
+
   /** Returns the words without their quotes. Refuses an unclosed quote or a NUL character. */
   public static List<String> split(String text, @Nullable Location location) {
     List<String> words = new ArrayList<>();

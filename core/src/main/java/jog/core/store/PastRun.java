@@ -3,6 +3,7 @@ package jog.core.store;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import jog.core.problem.RefusalException;
 
 /**
  * One run of a project's history.
@@ -18,10 +19,13 @@ public record PastRun(
     return planKey.indexOf('.') < 0 ? task + "." + planKey : planKey;
   }
 
-  /** False if its end was dropped because it looked like a secret. */
-  public boolean isWhole() {
+  /** The command, to run it again. Refuses one whose end was dropped as a secret. */
+  public LastRun repeatableCommand() {
     List<String> arguments = command.arguments();
-    return !arguments.get(arguments.size() - 1).endsWith(SecretArguments.MASK);
+    if (arguments.get(arguments.size() - 1).endsWith(SecretArguments.MASK)) {
+      throw new RefusalException(new StoreProblem.RunNotKeptWhole());
+    }
+    return command;
   }
 
   PastRun withStatus(int ended) {

@@ -19,6 +19,18 @@ public sealed interface StoreProblem extends ProblemDetail {
     }
   }
 
+  record RunNotKeptWhole() implements StoreProblem {
+    @Override
+    public String cause() {
+      return "an argument of this run looked like a secret, so the history does not have it";
+    }
+
+    @Override
+    public String fix() {
+      return "Type the command again.";
+    }
+  }
+
   record MissingFormatVersion() implements StoreProblem {
     @Override
     public String cause() {

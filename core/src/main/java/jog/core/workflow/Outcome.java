@@ -2,6 +2,7 @@ package jog.core.workflow;
 
 import java.util.Optional;
 import jog.core.plan.Request;
+import jog.core.store.LastRun;
 
 /** How a command ends. */
 public sealed interface Outcome {
@@ -30,8 +31,13 @@ public sealed interface Outcome {
    * The launcher is to replace itself with a second JVM, which can get the caller's signals.
    *
    * @param request what the user has picked and answered so far, if anything
+   * @param repeated present if the request came from this command line of the history
    */
-  record NeedsSupervisor(Optional<Request> request) implements Outcome {
+  record NeedsSupervisor(Optional<Request> request, Optional<LastRun> repeated) implements Outcome {
+    public NeedsSupervisor(Optional<Request> request) {
+      this(request, Optional.empty());
+    }
+
     @Override
     public int requireExitStatus() {
       throw new IllegalStateException("There is no launcher to start a second JVM");

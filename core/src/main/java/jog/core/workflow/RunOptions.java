@@ -19,13 +19,11 @@ public record RunOptions(
       new RunOptions(new PlanDraft.Mode(false, false), false, false, false, Optional.empty());
 
   public RunOptions withDryRun(boolean dryRun) {
-    return new RunOptions(
-        new PlanDraft.Mode(dryRun, mode.assumeYes()), quiet, timed, watch, output);
+    return new RunOptions(mode.withDryRun(dryRun), quiet, timed, watch, output);
   }
 
   public RunOptions withAssumeYes(boolean assumeYes) {
-    return new RunOptions(
-        new PlanDraft.Mode(mode.dryRun(), assumeYes), quiet, timed, watch, output);
+    return new RunOptions(mode.withAssumeYes(assumeYes), quiet, timed, watch, output);
   }
 
   public RunOptions withQuiet(boolean isQuiet) {
@@ -35,8 +33,7 @@ public record RunOptions(
   /** What either asks for. Of two output styles, the other's counts. */
   public RunOptions plus(RunOptions other) {
     return new RunOptions(
-        new PlanDraft.Mode(
-            mode.dryRun() || other.mode.dryRun(), mode.assumeYes() || other.mode.assumeYes()),
+        mode.plus(other.mode),
         quiet || other.quiet,
         timed || other.timed,
         watch || other.watch,

@@ -1,6 +1,7 @@
 package jog.core.workflow;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import jog.core.exec.output.ConsoleJobListener;
@@ -14,9 +15,11 @@ import jog.core.host.Host;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.Request;
+import jog.core.plan.Step;
 import jog.core.report.PlanText;
 import jog.core.report.RunMessages;
 import jog.core.source.Project;
+import jog.core.task.TaskCommand;
 import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -42,14 +45,14 @@ public final class Workflow {
 
   /** The plan, with the questions that are still open. */
   public PlanDraft plan(Project project, Request request) {
-    PlanDraft.Mode mode =
-        new PlanDraft.Mode(options.mode().dryRun(), options.mode().assumeYes(), options.quiet());
-    return loadEnvFiles(PlanDraft.of(project, request, mode));
+    return loadEnvFiles(PlanDraft.of(project, request, options.mode().withQuiet(options.quiet())));
   }
 
   /** Runs the JavaScript environment files, but only in the JVM that will go on to run the plan. */
   public PlanDraft loadEnvFiles(PlanDraft draft) {
-    return draft.plan().unevaluatedFiles().isEmpty() || draft.isDryRun() || needsSecondJvm(draft)
+    return draft.plan().unevaluatedFiles().isEmpty()
+            || !draft.mode().runs()
+            || needsSecondJvm(draft)
         ? draft
         : draft.evaluateEnvFiles();
   }
@@ -61,7 +64,7 @@ public final class Workflow {
 
   /** Whether {@link #execute} would use panes if it were given a queue. */
   public boolean wantsPanes(PlanDraft draft, RequestOrigin origin) {
-    return !draft.isDryRun()
+    return draft.mode().runs()
         && !context.canHandOff()
         && outputStyle(draft, origin).orElse(OutputStyle.RAW) == OutputStyle.PANES;
   }
@@ -72,7 +75,10 @@ public final class Workflow {
    * @param panes present where the caller shows panes while this runs on another thread
    */
   public Outcome execute(PlanDraft draft, RequestOrigin origin, Optional<PaneQueue> panes) {
-    if (draft.isDryRun()) {
+    if (draft.mode().printsLine()) {
+      PickedLine.print(draft, options, context.console().out());
+      return Outcome.SUCCESS;
+    } else if (draft.isDryRun()) {
       show(draft);
       return Outcome.SUCCESS;
     } else if (needsSecondJvm(draft)) {
@@ -83,17 +89,46 @@ public final class Workflow {
     RunMessages messages =
         RunAnnouncement.print(draft, origin, options.quiet(), context.console().err());
     if (context.canHandOff()) {
-      return new Outcome.HandedOff(
-          ScriptWriter.write(
-              draft.plan().step(),
-              draft.project().host(),
-              Path.of("").toAbsolutePath(),
-              context.console().err(),
-              messages));
+      return handOff(draft.plan().step(), draft.project().host(), messages);
     }
     int status = supervise(draft, outputStyle(draft, origin), messages, panes);
     recorder.recordStatus(status);
     return new Outcome.Exited(status);
+  }
+
+  /**
+   * Starts a program of the user's own, such as an editor, with none of a project's environment.
+   */
+  public Outcome runProgram(Host host, List<String> words) {
+    Step run =
+        new Step.Run(
+            words.get(0), host.directory(), List.of(), new TaskCommand.Program(words), List.of());
+    RunMessages messages = new RunMessages(true, "");
+    if (context.canHandOff()) {
+      return handOff(run, host, messages);
+    }
+    return new Outcome.Exited(
+        supervisor(run, host, messages, Optional.empty(), Optional.empty()).run(context.signals()));
+  }
+
+  private Outcome handOff(Step step, Host host, RunMessages messages) {
+    return new Outcome.HandedOff(
+        ScriptWriter.write(
+            step, host, Path.of("").toAbsolutePath(), context.console().err(), messages));
+  }
+
+  private Supervisor supervisor(
+      Step step,
+      Host host,
+      RunMessages messages,
+      Optional<OutputStyle> style,
+      Optional<PaneQueue> panes) {
+    return new Supervisor(
+        step,
+        host,
+        new SystemProcessStarter(host, context.input()),
+        new ConsoleJobListener(host, context.console(), messages, style, panes),
+        panes.isPresent());
   }
 
   private boolean needsSecondJvm(PlanDraft draft) {
@@ -125,13 +160,7 @@ public final class Workflow {
     Host host = project.host();
     Console console = context.console();
     Function<Plan, Supervisor> supervisor =
-        plan ->
-            new Supervisor(
-                plan.step(),
-                host,
-                new SystemProcessStarter(host, context.input()),
-                new ConsoleJobListener(host, console, messages, style, panes),
-                panes.isPresent());
+        plan -> supervisor(plan.step(), host, messages, style, panes);
     long start = System.nanoTime();
     int status =
         options.watch()

@@ -3,14 +3,10 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jog.core.host.Host;
 import jog.core.plan.PlanDraft;
-import jog.core.problem.RefusalException;
-import jog.core.report.PlanText;
-import jog.core.report.ProblemText;
 import jog.core.text.Line;
-import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Frame;
+import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
@@ -19,14 +15,19 @@ import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
 
 /** Asks whether the marked tasks run together or in order, and shows the resulting plan. */
-record MarkedPage(Menu menu, boolean together) implements Page<Optional<PlanDraft>> {
-  private static final List<KeyHint> HINTS =
-      List.of(new KeyHint("enter", "run"), new KeyHint("←→", "choose"), new KeyHint("esc", "back"));
+record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoice>> {
+  private static final int BUTTONS_ROW = 1;
+  private static final String TOGETHER = "Together";
 
   @Override
-  public Transition<Optional<PlanDraft>> update(KeyEvent event, Size size) {
+  public Transition<Optional<MenuChoice>> update(KeyEvent event, Size size) {
     if (event.isCancel()) {
-      return QuestionFlow.CANCELLED;
+      return Menu.CANCELLED;
+    }
+    if (event.isClick() && event.row() == BUTTONS_ROW) {
+      MarkedPage clicked =
+          new MarkedPage(menu, event.column() < Layout.button(TOGETHER, together).width());
+      return event.key() == Key.DOUBLE_CLICK ? clicked.submit() : clicked;
     }
     // The shortcuts are p for parallel and s for series.
     if (event.isTyped("ps")) {
@@ -40,8 +41,8 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<PlanDraf
     };
   }
 
-  private Transition<Optional<PlanDraft>> submit() {
-    return menu.startQuestions(this::draft, this);
+  private Transition<Optional<MenuChoice>> submit() {
+    return QuestionPages.start(this::draft, menu.model().project().host(), this);
   }
 
   private PlanDraft draft() {
@@ -54,21 +55,22 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<PlanDraf
     List<String> path = List.of(model.project().title(), menu.marked().size() + " tasks");
     List<Line> lines = new ArrayList<>();
     lines.add(Layout.header(path, model.mode().dryRun(), "", size.columns()));
-    lines.add(Layout.button("Together", together).add(Layout.button("In order", !together)));
+    lines.add(Layout.button(TOGETHER, together).add(Layout.button("In order", !together)));
     lines.add(Layout.rule(size.columns()));
-    for (Line line : Layout.window(planText(), 0, size.rows() - lines.size() - 1)) {
+    for (Line line :
+        Layout.window(
+            Preview.ofPlan(() -> draft().plan(), model.project().host()),
+            0,
+            size.rows() - lines.size() - 1)) {
       lines.add(Layout.indent(line));
     }
-    lines.add(Layout.footer(size.columns(), HINTS));
+    lines.add(
+        Layout.footer(
+            size.columns(),
+            List.of(
+                new KeyHint("enter", model.enterVerb()),
+                new KeyHint("←→", "choose"),
+                new KeyHint("esc", "back"))));
     return Frame.withoutCursor(lines);
-  }
-
-  private List<Line> planText() {
-    Host host = menu.model().project().host();
-    try {
-      return PlanText.of(draft().plan(), host);
-    } catch (RefusalException refusal) {
-      return ProblemText.of(refusal.problems(), host);
-    }
   }
 }

@@ -3,18 +3,17 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import jog.core.plan.PlanDraft;
-import jog.core.problem.Limits;
+import java.util.function.Function;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
-import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Frame;
+import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
-import jog.tui.widget.KeyHint;
+import jog.tui.widget.ListPosition;
 import jog.tui.widget.TextField;
 import jog.tui.widget.TextPage;
 
@@ -27,28 +26,14 @@ import jog.tui.widget.TextPage;
  */
 public record Menu(
     MenuModel model, List<MenuLevel> levels, int previewScroll, List<MenuNode> marked)
-    implements Page<Optional<PlanDraft>> {
-  private static final List<KeyHint> KEYS =
-      List.of(
-          new KeyHint("letters", "filter all below this menu"),
-          new KeyHint("'a ^a a$ !a", "exactly, at the start, at the end, not"),
-          new KeyHint("↑ ↓", "move; also ctrl-p/n, ctrl-k/j, page up/down, home, end"),
-          new KeyHint("enter", "run, or open a submenu"),
-          new KeyHint("tab", "mark several tasks, to run in order or together"),
-          new KeyHint("→ ←", "open, go back"),
-          new KeyHint("esc", "clear the filter, go back, quit"),
-          new KeyHint("shift-↑ ↓", "scroll the preview"),
-          new KeyHint("ctrl-o", "the preview on the whole screen"),
-          new KeyHint("ctrl-r", "dry run on or off"),
-          new KeyHint("ctrl-t", "commands beside descriptions"),
-          new KeyHint("ctrl-a e u w", "edit the filter; also alt-b/f"),
-          new KeyHint("ctrl-c", "quit"));
+    implements Page<Optional<MenuChoice>> {
+  static final Transition<Optional<MenuChoice>> CANCELLED = new Transition.Done<>(Optional.empty());
 
   public static Menu of(MenuModel model) {
     List<MenuLevel> levels = new ArrayList<>();
     for (MenuNode node : model.path()) {
       boolean innermost = node.name().equals(model.startName());
-      levels.add(MenuLevel.of(node, innermost ? model.lastRunName() : model.startName()));
+      levels.add(MenuLevel.of(model, node, innermost ? model.lastRunName() : model.startName()));
     }
     return new Menu(model, levels, 0, List.of());
   }
@@ -68,6 +53,10 @@ public record Menu(
     return levels.get(levels.size() - 1);
   }
 
+  Optional<MenuNode> selectedTask() {
+    return level().selectedNode().filter(node -> node.task().isPresent());
+  }
+
   boolean isAtTop() {
     return levels.size() == 1;
   }
@@ -82,52 +71,88 @@ public record Menu(
   }
 
   @Override
-  public Transition<Optional<PlanDraft>> update(KeyEvent event, Size size) {
-    if (event.isCancel()) {
-      return QuestionFlow.CANCELLED;
+  public Transition<Optional<MenuChoice>> update(KeyEvent event, Size size) {
+    if (event.isClick()) {
+      return click(event, new MenuView(this, size));
+    } else if (event.isWheel() && new MenuView(this, size).isOverPreview(event)) {
+      return scrollPreview(event.rowDelta(1), size);
     }
-    int delta = event.rowDelta(size.rows() / 2);
-    if (delta != 0) {
-      return moveSelection(delta);
-    }
-    return switch (event.key()) {
-      case ENTER -> level().selectedNode().map(this::pick).orElse(this);
-      case RIGHT -> level().query().isAtEnd() ? openSelected() : editQuery(event);
-      case LEFT, BACKSPACE -> hasQuery() ? editQuery(event) : goBack();
+    return switch (MenuAction.of(event, level().query())) {
+      case PICK -> level().selectedNode().map(this::pick).orElse(this);
+      case OPEN -> openSelected();
+      case BACK -> goBack();
       case ESCAPE -> escape();
-      case HOME -> hasQuery() ? editQuery(event) : moveSelection(-Limits.MAX_TASKS);
-      case END -> hasQuery() ? editQuery(event) : moveSelection(Limits.MAX_TASKS);
-      case SHIFT_UP -> withPreviewScroll(Math.max(0, previewScroll - 1));
-      case SHIFT_DOWN ->
-          withPreviewScroll(
-              Math.min(previewScroll + 1, new MenuView(this, size).maxPreviewScroll()));
-      case TAB -> toggleMark().moveSelection(1);
-      case BACK_TAB -> toggleMark().moveSelection(-1);
-      case F1 -> TextPage.ofKeys(KEYS, this);
-      case CTRL -> handleCtrl(event);
-      default -> event.isTyped("?") && !hasQuery() ? TextPage.ofKeys(KEYS, this) : editQuery(event);
+      case HELP -> TextPage.ofKeys(MenuAction.help(), this);
+      case ARGUMENTS -> withSelectedTask(node -> new ArgumentsPage(this, node, TextField.EMPTY));
+      case MARK -> toggleMark().move(KeyEvent.of(event.key() == Key.TAB ? Key.DOWN : Key.UP), size);
+      case EDIT -> level().selectedNode().flatMap(MenuNode::location).map(this::edit).orElse(this);
+      case HISTORY -> HistoryPage.of(model, this);
+      case COPY -> withSelectedTask(node -> model.copy(() -> node.target(List.of()), event, this));
+      case DRY_RUN -> withModel(model.withDryRun(!model.mode().dryRun()));
+      case FULL_PREVIEW -> TextPage.of("Preview", Preview.fullScreen(this), this);
+      case COMMANDS -> withModel(model.withShowsCommands(!model.showsCommands()));
+      case SCROLL_PREVIEW -> scrollPreview(event.key() == Key.SHIFT_UP ? -1 : 1, size);
+      case MOVE -> move(event, size);
+      case FILTER, EDIT_FILTER -> withLevel(level().withQuery(level().query().update(event)));
+      case QUIT -> CANCELLED;
     };
   }
 
-  private Transition<Optional<PlanDraft>> handleCtrl(KeyEvent event) {
-    return switch (event.text()) {
-      case "d" -> hasQuery() ? editQuery(event) : QuestionFlow.CANCELLED;
-      case "r" -> withModel(model.withDryRun(!model.mode().dryRun()));
-      case "t" -> withModel(model.withShowsCommands(!model.showsCommands()));
-      case "o" -> TextPage.of("Preview", Preview.fullScreen(this), this);
-      default -> editQuery(event);
-    };
+  private Transition<Optional<MenuChoice>> withSelectedTask(
+      Function<MenuNode, Transition<Optional<MenuChoice>>> action) {
+    return selectedTask().map(action).orElse(this);
   }
 
-  private Transition<Optional<PlanDraft>> escape() {
+  /** One click only selects, since it may be meant to focus the window. */
+  private Transition<Optional<MenuChoice>> click(KeyEvent event, MenuView view) {
+    ListPosition position = view.positionAt(event).orElse(null);
+    if (position == null) {
+      return this;
+    }
+    Menu clicked = withLevel(level().at(position));
+    return event.key() == Key.DOUBLE_CLICK
+        ? clicked.pick(level().rows().get(position.selected()))
+        : clicked;
+  }
+
+  private Transition<Optional<MenuChoice>> edit(Location location) {
+    return new Transition.OffScreen<>(
+        () -> {
+          try {
+            model.editor().open(location);
+            return reload();
+          } catch (RefusalException refusal) {
+            return TextPage.of(
+                "It cannot be edited",
+                ProblemText.of(refusal.problems(), model.project().host()),
+                this);
+          }
+        });
+  }
+
+  /**
+   * The same place in the files as they are now. Marks are dropped with the tasks that they held.
+   */
+  private Menu reload() {
+    Menu reloaded = of(model.reload(level().node().name()));
+    String selected = level().selectedNode().map(MenuNode::name).orElse("");
+    return reloaded.withLevel(reloaded.level().withQuery(level().query()).selecting(selected));
+  }
+
+  private Menu scrollPreview(int delta, Size size) {
+    int max = new MenuView(this, size).maxPreviewScroll();
+    return withPreviewScroll(Math.max(0, Math.min(previewScroll + delta, max)));
+  }
+
+  private Transition<Optional<MenuChoice>> escape() {
     if (hasQuery()) {
       return withLevel(level().withQuery(TextField.EMPTY));
     }
-    return isAtTop() ? QuestionFlow.CANCELLED : goBack();
+    return isAtTop() ? CANCELLED : goBack();
   }
 
   /** Opens a submenu or runs a task. Marked tasks take precedence over the selected one. */
-  private Transition<Optional<PlanDraft>> pick(MenuNode node) {
+  private Transition<Optional<MenuChoice>> pick(MenuNode node) {
     if (node.task().isEmpty()) {
       return open(node);
     }
@@ -135,23 +160,13 @@ public record Menu(
       return new MarkedPage(this, /* together= */ true);
     }
     MenuNode task = marked.isEmpty() ? node : marked.get(0);
-    return startQuestions(() -> model.draft(task), this);
-  }
-
-  /** Starts on the draft's questions, or shows why the draft cannot be planned. */
-  Transition<Optional<PlanDraft>> startQuestions(
-      Supplier<PlanDraft> draft, Page<Optional<PlanDraft>> back) {
-    try {
-      return QuestionFlow.start(draft.get(), back);
-    } catch (RefusalException refusal) {
-      return TextPage.of(
-          "It cannot run", ProblemText.of(refusal.problems(), model.project().host()), back);
-    }
+    return QuestionPages.start(
+        () -> model.draft(task.target(List.of())), model.project().host(), this);
   }
 
   private Menu toggleMark() {
-    MenuNode node = level().selectedNode().orElse(null);
-    if (node == null || node.task().isEmpty()) {
+    MenuNode node = selectedTask().orElse(null);
+    if (node == null) {
       return this;
     }
     List<MenuNode> updated = new ArrayList<>(marked);
@@ -172,10 +187,10 @@ public record Menu(
       opened.remove(opened.size() - 1);
       List<MenuNode> path = level().node().pathTo(submenu.name());
       for (MenuNode ancestor : path.subList(0, Math.max(1, path.size() - 1))) {
-        opened.add(MenuLevel.of(ancestor, submenu.name()));
+        opened.add(MenuLevel.of(model, ancestor, submenu.name()));
       }
     }
-    opened.add(MenuLevel.of(submenu, model.lastRunName()));
+    opened.add(MenuLevel.of(model, submenu, model.lastRunName()));
     return withLevels(opened);
   }
 
@@ -183,12 +198,9 @@ public record Menu(
     return isAtTop() ? this : withLevels(levels.subList(0, levels.size() - 1));
   }
 
-  private Menu moveSelection(int delta) {
-    return withLevel(level().moveSelection(delta));
-  }
-
-  private Menu editQuery(KeyEvent event) {
-    return withLevel(level().withQuery(level().query().update(event)));
+  private Menu move(KeyEvent event, Size size) {
+    return withLevel(
+        level().at(level().position().move(event, size.rows() / 2, level().rows().size())));
   }
 
   /** Replaces the innermost level. */

@@ -2,13 +2,22 @@ package jog.tui.menu;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
+import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import jog.core.source.Project;
+import jog.core.store.PastRuns;
 import jog.core.task.Task;
+import jog.tui.terminal.KeyEvent;
+import jog.tui.terminal.Page;
+import jog.tui.terminal.Transition;
+import jog.tui.widget.NoticePage;
+import jog.tui.widget.TextPage;
 
 /**
  * The project that a menu shows, and the options with which it plans the picked tasks.
@@ -23,10 +32,32 @@ public record MenuModel(
     String lastRunName,
     PlanOptions options,
     PlanDraft.Mode mode,
-    boolean showsCommands) {
+    boolean showsCommands,
+    PastRuns history,
+    DefinitionEditor editor) {
+  private static final int MAX_RECENT = 3;
+
+  /** How many of the latest names are looked up, since a task may be gone. */
+  private static final int MAX_RECENT_LOOKUPS = 10;
+
   /** The submenus from the top down to the one that is open at first. */
   public List<MenuNode> path() {
     return MenuNode.root(project).pathTo(startName);
+  }
+
+  /** A submenu's rows. Those of the top menu start with the tasks that ran last. */
+  List<MenuNode> entriesOf(MenuNode submenu) {
+    List<MenuNode> entries = submenu.children();
+    if (submenu.name().isEmpty() && !history.all().isEmpty()) {
+      entries.addAll(
+          0,
+          history.frecencyByTask().keySet().stream()
+              .limit(MAX_RECENT_LOOKUPS)
+              .flatMap(name -> submenu.findAsRecent(name).stream())
+              .limit(MAX_RECENT)
+              .toList());
+    }
+    return entries;
   }
 
   public MenuModel withDryRun(boolean dryRun) {
@@ -35,31 +66,60 @@ public record MenuModel(
         startName,
         lastRunName,
         options,
-        new PlanDraft.Mode(dryRun, mode.assumeYes()),
-        showsCommands);
+        mode.withDryRun(dryRun),
+        showsCommands,
+        history,
+        editor);
   }
 
   public MenuModel withShowsCommands(boolean showsCommands) {
-    return new MenuModel(project, startName, lastRunName, options, mode, showsCommands);
+    return new MenuModel(
+        project, startName, lastRunName, options, mode, showsCommands, history, editor);
   }
 
-  /** Plans the node's task. Throws a {@link RefusalException} if that is not possible. */
-  public PlanDraft draft(MenuNode node) {
-    return PlanDraft.of(project, Request.of(node.target(), options), mode);
+  /** Reads the files again, to open the named submenu. */
+  MenuModel reload(String submenu) {
+    return new MenuModel(
+        project.reload().withFallbackSources(),
+        submenu,
+        lastRunName,
+        options,
+        mode,
+        showsCommands,
+        history,
+        editor);
+  }
+
+  /** What Enter does with a task, in a word. */
+  String enterVerb() {
+    return mode.printsLine() ? "pick" : mode.dryRun() ? "print" : "run";
+  }
+
+  /** Plans a task. Throws a {@link RefusalException} if that is not possible. */
+  public PlanDraft draft(Target target) {
+    return PlanDraft.of(project, Request.of(target, options), mode);
   }
 
   /** Plans several tasks, to run together or in the given order. */
   public PlanDraft draft(List<MenuNode> nodes, boolean together) {
-    return PlanDraft.of(
-        project,
-        new Request(
-            Request.workOf(nodes.stream().map(MenuNode::target).toList(), together), options),
-        mode);
+    List<Target> targets = nodes.stream().map(node -> node.target(List.of())).toList();
+    return PlanDraft.of(project, new Request(Request.workOf(targets, together), options), mode);
   }
 
-  /** Plans the node's task as a dry run, which succeeds even if its requirements are not met. */
-  public Plan preview(MenuNode node) {
-    return withDryRun(true).draft(node).plan();
+  /** Plans a task as a dry run, which succeeds even if its requirements are not met. */
+  public Plan preview(Target target) {
+    return withDryRun(true).draft(target).plan();
+  }
+
+  /** Copies a task's {@link CopiedText}, or shows why it has none. */
+  Transition<Optional<MenuChoice>> copy(
+      Supplier<Target> target, KeyEvent event, Page<Optional<MenuChoice>> page) {
+    try {
+      return NoticePage.copying(CopiedText.of(withDryRun(true).draft(target.get()), event), page);
+    } catch (RefusalException refusal) {
+      return TextPage.of(
+          "It cannot be copied", ProblemText.of(refusal.problems(), project.host()), page);
+    }
   }
 
   /** Whether a condition would skip the node's task now. */
@@ -69,7 +129,7 @@ public record MenuModel(
       return false;
     }
     try {
-      return preview(node).isSkipped(project.host());
+      return preview(node.target(List.of())).isSkipped(project.host());
     } catch (RefusalException unplannable) {
       return false;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.plan.Target;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.report.TaskListing;
 import jog.core.source.Member;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class MenuNode {
   /** Rows of the first screen that fallback sources leave to members and their heading. */
   private static final int RESERVED_MEMBER_ROWS = 3;
+
+  private static final String RECENT = "Recent";
 
   private final Project project;
 
@@ -102,7 +105,7 @@ public final class MenuNode {
       return name();
     }
     if (topSection != null) {
-      return node.name();
+      return isRecent() ? name() : node.name();
     }
     return node.name().isEmpty() ? project.title() : node.label();
   }
@@ -124,8 +127,28 @@ public final class MenuNode {
     return node == null ? Optional.empty() : node.listedTask();
   }
 
-  public Target target() {
-    return new Target(task().orElseThrow(), List.of(), member);
+  public Target target(List<String> words) {
+    return new Target(task().orElseThrow(), words, member);
+  }
+
+  /** Where it is defined; for a mere submenu, where its first task is. */
+  Optional<Location> location() {
+    return node == null
+        ? Optional.empty()
+        : task().or(() -> node.listedTasks().stream().findFirst()).map(Task::location);
+  }
+
+  /** The named task below this node, as a row of the top menu's first section. */
+  Optional<MenuNode> findAsRecent(String name) {
+    List<MenuNode> path = pathTo(name);
+    MenuNode found = path.get(path.size() - 1);
+    return found.name().equals(name) && found.task().isPresent()
+        ? Optional.of(new MenuNode(project, found.member, found.node, List.of(), RECENT))
+        : Optional.empty();
+  }
+
+  boolean isRecent() {
+    return RECENT.equals(topSection);
   }
 
   public boolean isSubmenu() {

@@ -2,16 +2,17 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.Layout;
-import jog.tui.widget.ListSelection;
+import jog.tui.widget.ListPosition;
 
 /** Renders the visible rows of the open submenu, each with its pointer, name and summary. */
 final class MenuRows {
   /**
-   * How many rows above and below the visible ones count towards the width of the name column, so
+   * How many rows above and below the selected one count towards the width of the name column, so
    * that it seldom changes while scrolling.
    */
   private static final int MEASURED_MARGIN = 100;
@@ -33,49 +34,77 @@ final class MenuRows {
     this.width = width;
   }
 
-  /** Returns at most {@code height} rows around the selected one. */
+  /** A line of the list: a row, or the heading above it. */
+  private record Slot(int index, Optional<String> heading) {}
+
+  /** Returns at most {@code height} lines around the selected row. */
   List<Line> render(int height) {
-    int count = level.rows().size();
-    if (count == 0) {
+    if (level.rows().isEmpty()) {
       return List.of(Line.of("   Nothing matches.", Style.DIM));
     }
-    int first = ListSelection.firstVisible(level.selected(), count, height);
-    int end = Math.min(count, first + height);
     int nameWidth =
-        nameWidth(Math.max(0, first - MEASURED_MARGIN), Math.min(count, end + MEASURED_MARGIN));
+        nameWidth(
+            Math.max(0, level.selected() - MEASURED_MARGIN),
+            Math.min(level.rows().size(), level.selected() + MEASURED_MARGIN));
     List<Line> lines = new ArrayList<>();
-    int selectedLine = 0;
-    for (int i = first; i < end; i++) {
-      if (startsSection(i) && height > 1) {
-        lines.add(Line.of(" " + level.rows().get(i).section(), Style.BOLD));
+    for (Slot slot : visibleSlots(height)) {
+      lines.add(
+          slot.heading().isPresent()
+              ? Line.of(" " + slot.heading().get(), Style.BOLD)
+              : row(level.rows().get(slot.index()), slot.index() == level.selected(), nameWidth));
+    }
+    return lines;
+  }
+
+  /** The row on a line of the list; empty for a heading, or below the last row. */
+  Optional<ListPosition> positionAt(int line, int height) {
+    List<Slot> slots = visibleSlots(height);
+    return line < slots.size() && slots.get(line).heading().isEmpty()
+        ? Optional.of(ListPosition.clicked(slots.get(line).index(), line))
+        : Optional.empty();
+  }
+
+  private List<Slot> visibleSlots(int height) {
+    List<Slot> slots = new ArrayList<>();
+    int selectedSlot = 0;
+    int end = Math.min(level.rows().size(), level.selected() + height);
+    for (int i = Math.max(0, level.selected() - height); i < end; i++) {
+      Optional<String> heading = heading(i);
+      if (heading.isPresent() && height > 1) {
+        slots.add(new Slot(i, heading));
       }
       if (i == level.selected()) {
-        selectedLine = lines.size();
+        selectedSlot = slots.size();
       }
-      lines.add(row(level.rows().get(i), i == level.selected(), nameWidth));
+      slots.add(new Slot(i, Optional.empty()));
     }
-    // Headings take lines too, so the window is chosen again.
-    int top = ListSelection.firstVisible(selectedLine, lines.size(), height);
-    return lines.subList(top, Math.min(lines.size(), top + height));
+    int top =
+        new ListPosition(selectedSlot, level.position().line()).firstVisible(slots.size(), height);
+    return slots.subList(top, Math.min(slots.size(), top + height));
   }
 
   /** The number of lines that all rows and headings take, or the limit if that is less. */
   int height(int limit) {
     int height = 0;
     for (int i = 0; i < level.rows().size() && height < limit; i++) {
-      height += startsSection(i) ? 2 : 1;
+      height += heading(i).isPresent() ? 2 : 1;
     }
     return Math.min(height, limit);
   }
 
   /** A filter orders rows by their match, so it shows no headings. */
-  private boolean startsSection(int index) {
-    if (!filter.isEmpty()) {
-      return false;
+  private Optional<String> heading(int index) {
+    return filter.isEmpty() ? heading(level.node(), level.rows(), index) : Optional.empty();
+  }
+
+  /** The heading above one of a submenu's rows. */
+  static Optional<String> heading(MenuNode submenu, List<MenuNode> rows, int index) {
+    MenuNode above = index == 0 ? submenu : rows.get(index - 1);
+    String section = rows.get(index).section();
+    if (section.isEmpty()) {
+      return above.isRecent() && index > 0 ? Optional.of("All") : Optional.empty();
     }
-    String above = index == 0 ? level.node().section() : level.rows().get(index - 1).section();
-    String section = level.rows().get(index).section();
-    return !section.isEmpty() && !section.equals(above);
+    return section.equals(above.section()) ? Optional.empty() : Optional.of(section);
   }
 
   private int nameWidth(int from, int to) {

@@ -2,6 +2,7 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jog.core.problem.Problem;
 import jog.core.report.ProblemText;
 import jog.core.source.Project;
@@ -9,9 +10,10 @@ import jog.core.task.TaskFile;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Size;
-import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
+import jog.tui.widget.ListPosition;
 import jog.tui.widget.TextField;
 
 /** Lays out the menu: the preview beside the list, or below it on a narrow screen. */
@@ -73,9 +75,24 @@ final class MenuView {
     return Math.max(0, preview().size() - previewHeight);
   }
 
+  /** The row under the mouse; empty over a heading or outside the list. */
+  Optional<ListPosition> positionAt(KeyEvent mouse) {
+    int line = mouse.row() - listTop();
+    return isOverPreview(mouse) || line < 0
+        ? Optional.empty()
+        : new MenuRows(menu, listWidth).positionAt(line, listHeight);
+  }
+
+  boolean isOverPreview(KeyEvent mouse) {
+    return sideBySide ? mouse.column() > listWidth : mouse.row() >= listTop() + listHeight;
+  }
+
+  private int listTop() {
+    return heading.size() + (tall ? 2 : 1);
+  }
+
   Frame frame() {
-    int total = level.isFiltered() ? level.index().size() : level.rows().size();
-    String count = level.rows().size() + "/" + total;
+    String count = level.count();
     TextField.View query = level.query().view(width - 6 - count.length());
     int dividerColumn = sideBySide ? listWidth + 1 : 0;
 
@@ -91,7 +108,7 @@ final class MenuView {
     if (tall) {
       lines.add(Layout.rule(width, dividerColumn, "┴"));
     }
-    lines.add(Layout.footer(width, hints()));
+    lines.add(Layout.footer(width, MenuAction.footer(menu)));
     return new Frame(lines, PROMPT.length() + query.cursor(), heading.size());
   }
 
@@ -153,38 +170,5 @@ final class MenuView {
       }
     }
     return Layout.wrap(preview, previewWidth, 2, MAX_PREVIEW_LINES);
-  }
-
-  private List<KeyHint> hints() {
-    List<KeyHint> hints = new ArrayList<>();
-    MenuNode node = level.selectedNode().orElse(null);
-    if (node != null) {
-      hints.add(new KeyHint("enter", enterAction(node)));
-      if (node.task().isPresent() && node.isSubmenu()) {
-        hints.add(new KeyHint("→", "open"));
-      }
-    }
-    hints.add(new KeyHint("esc", escapeAction()));
-    hints.add(new KeyHint("F1", "keys"));
-    hints.add(new KeyHint("tab", "mark"));
-    hints.add(new KeyHint("ctrl-r", "dry run"));
-    return hints;
-  }
-
-  private String enterAction(MenuNode node) {
-    if (node.task().isEmpty()) {
-      return "open";
-    }
-    if (!menu.marked().isEmpty()) {
-      return "run " + menu.marked().size() + " marked";
-    }
-    return menu.model().mode().dryRun() ? "print" : "run";
-  }
-
-  private String escapeAction() {
-    if (menu.hasQuery()) {
-      return "clear";
-    }
-    return menu.isAtTop() ? "quit" : "back";
   }
 }

@@ -2,7 +2,9 @@ package jog.tui.menu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import jog.core.host.Host;
+import jog.core.plan.Plan;
 import jog.core.problem.RefusalException;
 import jog.core.report.PlanText;
 import jog.core.report.ProblemText;
@@ -38,12 +40,17 @@ final class Preview {
     Host host = node.project().host();
     List<Line> lines = new ArrayList<>(PlanText.heading(node.task().orElseThrow(), host, width));
     lines.add(Line.EMPTY);
-    try {
-      lines.addAll(PlanText.of(model.preview(node), host));
-    } catch (RefusalException refusal) {
-      lines.addAll(ProblemText.of(refusal.problems(), host));
-    }
+    lines.addAll(ofPlan(() -> model.preview(node.target(List.of())), host));
     return lines;
+  }
+
+  /** A plan, or why there is none. */
+  static List<Line> ofPlan(Supplier<Plan> plan, Host host) {
+    try {
+      return PlanText.of(plan.get(), host);
+    } catch (RefusalException refusal) {
+      return ProblemText.of(refusal.problems(), host);
+    }
   }
 
   private static List<Line> ofSubmenu(MenuNode node, int width) {

@@ -1,7 +1,10 @@
 package jog.tui.menu;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import jog.core.store.PastRuns;
 import jog.core.task.Metadata;
 import jog.core.task.Task;
 import jog.tui.widget.FuzzyFilter;
@@ -9,10 +12,12 @@ import jog.tui.widget.FuzzyFilter;
 /** The searchable texts of all nodes below a submenu. They are collected on the first search. */
 final class SearchIndex {
   private final MenuNode submenu;
+  private final PastRuns history;
   private final List<MenuNode> nodes = new ArrayList<>();
   private final List<List<String>> fields = new ArrayList<>();
 
-  SearchIndex(MenuNode submenu) {
+  SearchIndex(MenuNode submenu, PastRuns history) {
+    this.history = history;
     this.submenu = submenu;
   }
 
@@ -32,11 +37,20 @@ final class SearchIndex {
   List<MenuNode> search(FuzzyFilter filter) {
     if (nodes.isEmpty()) {
       nodes.addAll(submenu.descendants());
+      sortByFrecency();
       for (MenuNode node : nodes) {
         fields.add(fieldsOf(node));
       }
     }
     return filter.apply(nodes, fields);
+  }
+
+  /** The filter keeps this order among equal matches. */
+  private void sortByFrecency() {
+    Map<String, Integer> scores = history.frecencyByTask();
+    if (!scores.isEmpty()) {
+      nodes.sort(Comparator.comparingInt(node -> -scores.getOrDefault(node.name(), 0)));
+    }
   }
 
   private List<String> fieldsOf(MenuNode node) {

@@ -34,6 +34,8 @@ public enum Key {
   DOUBLE_CLICK,
   WHEEL_UP,
   WHEEL_DOWN,
+  /** Any other report of the mouse, such as a press. */
+  MOUSE_OTHER,
   /** A read timed out with no key pressed. */
   TICK,
   UNKNOWN

@@ -21,7 +21,7 @@ final class MouseDecoder {
   private static final int LEGACY_OFFSET = 32;
 
   private static final long DOUBLE_CLICK_MILLIS = 400;
-  private static final KeyEvent NOTHING = KeyEvent.of(Key.UNKNOWN);
+  private static final KeyEvent NOTHING = KeyEvent.of(Key.MOUSE_OTHER);
 
   private final LongSupplier clockMillis;
   private boolean isLeftDown;

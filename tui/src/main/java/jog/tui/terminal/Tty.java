@@ -102,20 +102,28 @@ public final class Tty {
    * meanwhile.
    */
   public <R> R show(Transition<R> first) {
+    return show(first, /* takesMouse= */ false);
+  }
+
+  /** As {@link #show(Transition)}. While jog takes the mouse, the terminal cannot select text. */
+  public <R> R show(Transition<R> first, boolean takesMouse) {
     Transition<R> next = first;
     while (next instanceof Page<R> page) {
-      next = showUntilSuspended(page);
+      next = showUntilLeft(page, takesMouse);
       if (next instanceof Page) {
         ProcessSignals.suspend();
+      } else if (next instanceof Transition.OffScreen<R> offScreen) {
+        next = offScreen.work().get();
       }
     }
     return ((Transition.Done<R>) next).result();
   }
 
-  private <R> Transition<R> showUntilSuspended(Page<R> first) {
+  /** Returns a page only for Ctrl-Z. */
+  private <R> Transition<R> showUntilLeft(Page<R> first, boolean takesMouse) {
     // Creating Lanterna's first cell takes 15 ms, so do it while the terminal is still opening.
     TextCharacter.fromCharacter(' ');
-    changeModes(Tty::makeRaw, LanternaTerminal.LEAVE);
+    changeModes(Tty::makeRaw, (takesMouse ? MouseDecoder.DISABLE : "") + LanternaTerminal.LEAVE);
     try {
       GlyphSubstitutes glyphs = new GlyphSubstitutes();
       LanternaTerminal canvas = new LanternaTerminal(this::draw, this::size, glyphs);
@@ -123,6 +131,9 @@ public final class Tty {
       Painter painter = new Painter(screen, glyphs, display().hasColour());
       KeyDecoder keys = new KeyDecoder(this::read);
       screen.startScreen();
+      if (takesMouse) {
+        draw(MouseDecoder.ENABLE);
+      }
       Transition<R> next = first;
       boolean needsUpdate = true;
       while (next instanceof Page<R> page) {
@@ -133,8 +144,13 @@ public final class Tty {
         if (event.isCtrl("z") && !page.isLive()) {
           break;
         }
-        needsUpdate = event.key() != Key.TICK || page.isLive();
+        needsUpdate = (event.key() != Key.TICK && event.key() != Key.MOUSE_OTHER) || page.isLive();
         next = needsUpdate ? page.update(event, size()) : page;
+        if (next instanceof Transition.Copy<R> copy) {
+          draw(Clipboard.escapeSequence(copy.text()));
+          Clipboard.copyWithProgram(host, copy.text());
+          next = copy.next();
+        }
       }
       return next;
     } catch (IOException e) {

@@ -35,7 +35,9 @@ public record TextPage<R>(String title, List<Line> text, int offset, Transition<
   @Override
   public Transition<R> update(KeyEvent event, Size size) {
     int delta = event.rowDelta(height(size));
-    if (delta == 0) {
+    if (event.isClick()) {
+      return this;
+    } else if (delta == 0) {
       // Ctrl-C is passed on, so that it quits instead of only closing this page.
       return event.isCancel() && back instanceof Page<R> page ? page.update(event, size) : back;
     }

@@ -36,17 +36,17 @@ class MarkedPageTest {
     files = new TestProject(folder);
   }
 
-  private PageDriver<Optional<PlanDraft>> open(int columns, int rows) {
+  private PageDriver<Optional<MenuChoice>> open(int columns, int rows) {
     return new PageDriver<>(Menu.of(Drafts.menu(files)), columns, rows);
   }
 
-  private PageDriver<Optional<PlanDraft>> shop() {
+  private PageDriver<Optional<MenuChoice>> shop() {
     SampleProjects.shop(files);
     return open(80, 16);
   }
 
   /** Marks {@code lint} and then {@code build}, and presses Enter. */
-  private PageDriver<Optional<PlanDraft>> twoMarked() {
+  private PageDriver<Optional<MenuChoice>> twoMarked() {
     return shop().send(UP, UP, TAB, HOME, TAB, UP, ENTER);
   }
 
@@ -73,7 +73,8 @@ class MarkedPageTest {
 
   @Test
   void aSingleMarkedTaskRunsInsteadOfTheSelectedOne() {
-    assertThat(Drafts.commands(shop().send(TAB, DOWN, ENTER).result())).containsExactly("make all");
+    assertThat(Drafts.commands(Drafts.picked(shop().send(TAB, DOWN, ENTER).result())))
+        .containsExactly("make all");
   }
 
   @Test
@@ -89,7 +90,7 @@ class MarkedPageTest {
   @ParameterizedTest(name = "[{index}] {1}")
   @MethodSource
   void runsTheTasksInTheOrderOfMarking(String keys, boolean together) {
-    Optional<PlanDraft> result = twoMarked().send(keys).result();
+    Optional<PlanDraft> result = Drafts.picked(twoMarked().send(keys).result());
     assertThat(Drafts.commands(result)).containsExactly("eslint .", "make all");
     assertThat(runsTogether(result)).isEqualTo(together);
   }

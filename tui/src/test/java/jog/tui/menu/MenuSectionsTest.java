@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import jog.core.plan.PlanDraft;
 import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.PageDriver;
@@ -33,7 +32,7 @@ class MenuSectionsTest {
     files = new TestProject(folder);
   }
 
-  private PageDriver<Optional<PlanDraft>> open(String makefile, int columns, int rows) {
+  private PageDriver<Optional<MenuChoice>> open(String makefile, int columns, int rows) {
     return new PageDriver<>(Menu.of(Drafts.menu(files.write("Makefile", makefile))), columns, rows);
   }
 

@@ -20,7 +20,6 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import jog.core.plan.PlanDraft;
 import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.PageDriver;
@@ -38,17 +37,17 @@ class MenuTest {
     files = new TestProject(folder);
   }
 
-  private PageDriver<Optional<PlanDraft>> open(int columns, int rows) {
+  private PageDriver<Optional<MenuChoice>> open(int columns, int rows) {
     return new PageDriver<>(Menu.of(Drafts.menu(files)), columns, rows);
   }
 
-  private PageDriver<Optional<PlanDraft>> shop() {
+  private PageDriver<Optional<MenuChoice>> shop() {
     SampleProjects.shop(files);
     return open(80, 16);
   }
 
-  private static String picked(PageDriver<Optional<PlanDraft>> screen) {
-    return screen.result().orElseThrow().request().label();
+  private static String picked(PageDriver<Optional<MenuChoice>> screen) {
+    return Drafts.picked(screen.result()).orElseThrow().request().label();
   }
 
   static List<Arguments> keysMoveTheSelection() {
@@ -160,8 +159,11 @@ class MenuTest {
   void ctrlRTogglesTheDryRun() {
     var screen = shop().send(ctrl('r'));
     assertThat(screen.text()).contains("DRY RUN", "enter print");
-    assertThat(screen.send(ENTER).result().orElseThrow().isDryRun()).isTrue();
-    assertThat(shop().send(ctrl('r'), ctrl('r'), ENTER).result().orElseThrow().isDryRun())
+    assertThat(Drafts.picked(screen.send(ENTER).result()).orElseThrow().isDryRun()).isTrue();
+    assertThat(
+            Drafts.picked(shop().send(ctrl('r'), ctrl('r'), ENTER).result())
+                .orElseThrow()
+                .isDryRun())
         .isFalse();
   }
 
@@ -171,7 +173,9 @@ class MenuTest {
     String menu = screen.text();
     assertThat(screen.send(ENTER, ESC).text()).isEqualTo(menu);
     assertThat(screen.send(ENTER, ENTER, "v1", ENTER, "n").text()).isEqualTo(menu);
-    assertThat(Drafts.commands(screen.send(ENTER, "us", ENTER, "v2", ENTER, "y").result()))
+    assertThat(
+            Drafts.commands(
+                Drafts.picked(screen.send(ENTER, "us", ENTER, "v2", ENTER, "y").result())))
         .containsExactly("ship us v2");
   }
 
@@ -188,6 +192,7 @@ class MenuTest {
     SampleProjects.workspace(files);
     var screen = open(80, 16).send("web", ENTER);
     assertThat(screen.header()).startsWith("root › web");
-    assertThat(Drafts.commands(screen.send("^dev", ENTER).result())).containsExactly("next");
+    assertThat(Drafts.commands(Drafts.picked(screen.send("^dev", ENTER).result())))
+        .containsExactly("next");
   }
 }

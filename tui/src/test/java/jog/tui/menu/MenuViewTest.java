@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.core.plan.PlanDraft;
 import jog.core.testing.TestProject;
 import jog.core.text.Style;
 import jog.tui.Drafts;
@@ -31,11 +30,11 @@ class MenuViewTest {
     files = new TestProject(folder);
   }
 
-  private PageDriver<Optional<PlanDraft>> open(int columns, int rows) {
+  private PageDriver<Optional<MenuChoice>> open(int columns, int rows) {
     return new PageDriver<>(Menu.of(Drafts.menu(files)), columns, rows);
   }
 
-  private PageDriver<Optional<PlanDraft>> shop() {
+  private PageDriver<Optional<MenuChoice>> shop() {
     SampleProjects.shop(files);
     return open(80, 16);
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import jog.core.plan.PlanDraft;
 import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.MemoryTerminal;
@@ -21,7 +20,7 @@ class NumberedMenuTest {
     files = new TestProject(folder);
   }
 
-  private static Optional<PlanDraft> pick(MemoryTerminal terminal, MenuModel model) {
+  private static Optional<MenuChoice> pick(MemoryTerminal terminal, MenuModel model) {
     return new NumberedMenu(terminal.tty().display(), terminal.prompter()).pick(model);
   }
 
@@ -66,7 +65,8 @@ class NumberedMenuTest {
       4,2,v1,y     | ship us v1
       """)
   void picksByNumberOrLabel(String typed, String command) {
-    assertThat(Drafts.commands(pick(typing(typed), Drafts.menu(files)))).containsExactly(command);
+    assertThat(Drafts.commands(Drafts.picked(pick(typing(typed), Drafts.menu(files)))))
+        .containsExactly(command);
   }
 
   @ParameterizedTest

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import jog.core.plan.PlanDraft;
 import jog.core.testing.TestProject;
 import jog.core.text.Line;
 import jog.tui.Drafts;
@@ -32,7 +31,7 @@ class PreviewTest {
     return Preview.of(Menu.of(Drafts.menu(files)), width).stream().map(Line::plain).toList();
   }
 
-  private PageDriver<Optional<PlanDraft>> open() {
+  private PageDriver<Optional<MenuChoice>> open() {
     return new PageDriver<>(Menu.of(Drafts.menu(files)), 80, 16);
   }
 
