@@ -83,7 +83,12 @@ final class VsCodeTaskFactory {
         readCommand(entry);
         failIfDependenciesNeedEditor(entry, background);
       } catch (RefusalException refusal) {
-        refusals.put(entry.label(), refusal.problems().get(0));
+        Problem problem = refusal.problems().get(0);
+        refusals.put(entry.label(), problem);
+        // VS Code cannot run this task either, so hiding it silently would hide a mistake.
+        if (problem.detail() instanceof VsCodeProblem.UndefinedInput undefined) {
+          tasks.warn(entry.location(), undefined);
+        }
       }
     }
     Map<String, String> refusedBecauseOf = graph.reaching(refusals.keySet());

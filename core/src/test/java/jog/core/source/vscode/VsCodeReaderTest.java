@@ -209,7 +209,6 @@ class VsCodeReaderTest {
           `command`: `${config:unset}`                             | ${config:unset}
           `command`: `${workspaceFolder:other}/a`                  | ${workspaceFolder:other}
           `command`: `a ${input:pid}`                              | ${input:pid}
-          `command`: `a ${input:none}`                             | not defined
           `command`: `a\\u0000`                                    | NUL
           `type`: `docker-build`                                   | an extension
           `windows`: {`command`: `a`}                              | no command
@@ -221,6 +220,16 @@ class VsCodeReaderTest {
     assertThat(probe.causes()).isEmpty();
     assertThat(probe.refusal("vscode:t")).contains(reason);
     assertThat(probe.refusal("vscode:outer")).contains("dependency `t`", reason);
+  }
+
+  @Test
+  void warnsOfAnUndefinedInput() {
+    task("`command`: `a ${input:none}`}, {`label`: `outer`, `command`: `a`, `dependsOn`: `t`");
+    assertThat(probe.names()).isEmpty();
+    assertThat(probe.causes())
+        .containsExactly("this task uses `${input:none}`, which is not defined");
+    assertThat(probe.refusal("vscode:t")).contains("not defined");
+    assertThat(probe.refusal("vscode:outer")).contains("dependency `t`", "not defined");
   }
 
   @Test
