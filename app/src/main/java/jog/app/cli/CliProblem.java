@@ -165,7 +165,7 @@ public sealed interface CliProblem extends ProblemDetail {
   }
 
   /** The project has no task. {@code files} are the display paths of those that were read. */
-  record NoTasks(List<String> files) implements CliProblem {
+  record NoTasks(List<String> files, List<String> skippedSources) implements CliProblem {
     private static final String LOOKED_FOR =
         """
         jog looked for jog.yml, package.json, a Makefile, justfile or Taskfile, deno.json, composer.json,
@@ -184,7 +184,11 @@ public sealed interface CliProblem extends ProblemDetail {
     @Override
     public String fix() {
       String offer = "`jog --init` writes a jog.yml to start from.";
-      return files.isEmpty() ? LOOKED_FOR + offer : offer;
+      String skipped =
+          skippedSources.isEmpty()
+              ? ""
+              : "\nskip-sources turns off " + String.join(", ", skippedSources) + ".";
+      return (files.isEmpty() ? LOOKED_FOR : "") + offer + skipped;
     }
   }
 

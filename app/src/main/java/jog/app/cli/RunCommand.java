@@ -12,7 +12,9 @@ import jog.core.plan.TargetSelector;
 import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.task.NameResolver;
+import jog.core.task.SourceKind;
 import jog.core.task.Task;
+import jog.core.task.TaskFile;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
 import jog.core.workflow.TaskSelector;
@@ -54,6 +56,7 @@ record RunCommand(
           .execute(context);
     } else if (ifPresent && !exactNames.resolvesToTask(arguments)) {
       project.failIfBrokenFileMayDefine(arguments.get(0)::equals);
+      warnOfFallbackFile(context, arguments.get(0));
       return Outcome.SUCCESS;
     }
     Optional<Target> catchAll = TaskSelector.withoutPrefixes(project).selectCatchAll(arguments);
@@ -81,14 +84,37 @@ record RunCommand(
         : openSubmenu(context, match);
   }
 
+  /** A fallback source's task may be absent only because its file is broken. */
+  private static void warnOfFallbackFile(CommandContext context, String name) {
+    if (SourceKind.hasFallbackPrefix(name)) {
+      for (TaskFile file : context.project().tree().fallback().files()) {
+        if (name.startsWith(file.source().prefix())) {
+          context.printProblems(file.problems());
+        }
+      }
+    }
+  }
+
   /** {@code backend test} is {@code backend#test}, and {@code backend} alone opens its submenu. */
   private Outcome enter(CommandContext context, Member subproject) {
     if (arguments.size() == 1) {
       return new MenuCommand(() -> planOptions, runOptions, showsCommands)
           .open(context, subproject);
     }
-    List<String> joined = new ArrayList<>(arguments.subList(1, arguments.size()));
-    joined.set(0, subproject.name() + "#" + joined.get(0));
+    List<String> words = arguments.subList(1, arguments.size());
+    int nameLength = 1;
+    if (!TargetSelector.isPattern(subproject.project(), words.get(0))) {
+      CommandContext inside = context.withProject(subproject.project());
+      NameResolver names = NameResolver.withoutPrefixes(subproject.project().tree());
+      NameResolver.Match match = TaskLookup.find(inside, names, words);
+      if (match.node().taskToRun().isEmpty()) {
+        return openSubmenu(inside, match);
+      }
+      nameLength = words.size() - match.remainingWords().size();
+    }
+    List<String> joined = new ArrayList<>();
+    joined.add(subproject.name() + "#" + String.join(":", words.subList(0, nameLength)));
+    joined.addAll(words.subList(nameLength, words.size()));
     return new RunCommand(joined, ifPresent, planOptions, runOptions, showsCommands, commandLine)
         .execute(context);
   }

@@ -6,8 +6,10 @@ import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.Member;
 import jog.core.source.Project;
+import jog.core.source.SkippedSources;
 import jog.core.source.Subprojects;
 import jog.core.task.NameResolver;
+import jog.core.task.SourceKind;
 import jog.core.task.TaskNode;
 import jog.core.workflow.TaskSelector;
 
@@ -46,7 +48,7 @@ final class TaskLookup {
     }
   }
 
-  /** The subproject that the first word names, if no task or tool takes that word. */
+  /** The subproject that the first word names, if no task or tool's rule takes that word. */
   static Optional<Member> findSubproject(
       Project project, NameResolver names, List<String> arguments) {
     String name = arguments.get(0);
@@ -54,7 +56,7 @@ final class TaskLookup {
     try {
       return forWords.find(name).isPresent()
               || project.isBroken()
-              || forWords.findUnlisted(name, /* needsRule= */ false).isPresent()
+              || forWords.findUnlisted(name, /* needsRule= */ true).isPresent()
           ? Optional.empty()
           : Subprojects.named(project, name);
     } catch (RefusalException ambiguous) {
@@ -89,6 +91,8 @@ final class TaskLookup {
         project.tree().complete().files().stream()
             .map(file -> project.host().displayPath(file.path()))
             .toList();
-    return new RefusalException(new CliProblem.NoTasks(files));
+    List<String> skipped =
+        SkippedSources.of(project).kinds().stream().sorted().map(SourceKind::key).toList();
+    return new RefusalException(new CliProblem.NoTasks(files, skipped));
   }
 }

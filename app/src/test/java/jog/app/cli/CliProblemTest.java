@@ -49,7 +49,7 @@ class CliProblemTest {
             "Read the file instead."),
         arguments(new CliProblem.DryRunUnsupported(Flag.TRUST), "--trust has no dry run", ""),
         arguments(
-            new CliProblem.NoTasks(List.of("a", "b")),
+            new CliProblem.NoTasks(List.of("a", "b"), List.of()),
             "there are no tasks in a or b",
             "`jog --init` writes a jog.yml to start from."));
   }

@@ -158,6 +158,16 @@ class FallbackSourcesTest extends HandlerTestBase {
   }
 
   @Test
+  void ifPresentWarnsOfABrokenFileThatMayHaveTheTask() {
+    project.write("Cargo.toml", "[package\n");
+    Result result = app.run("--if-present cargo:test");
+    assertThat(result.outcome()).isEqualTo(Outcome.SUCCESS);
+    assertThat(result.err()).contains("warning: Cargo.toml:1");
+    assertThat(app.run("--if-present test").err()).isEmpty();
+    assertThat(app.run("--if-present go:other").err()).isEmpty();
+  }
+
+  @Test
   void aNeedTakesAShortNameOnlyAfterEveryPrimaryName() {
     project.tasks(
         "build: echo mine\nci:\n  options:\n    all: {needs: [build, test, go:build], finally: test}");
@@ -207,7 +217,10 @@ class FallbackSourcesTest extends HandlerTestBase {
   void theSettingTurnsSourcesOffAndUnknownNamesAreReported() {
     assertThat(app.run("--setting skip-sources=og").err()).contains("there is no source `og`");
     app.run("--setting skip-sources=cargo,go");
-    assertThat(app.run("-l")).isEqualTo(NO_TASK_FILE);
+    Result list = app.run("-l");
+    assertThat(list.outcome()).isEqualTo(NO_TASK_FILE.outcome());
+    assertThat(list.out()).isEmpty();
+    assertThat(list.err()).isEqualTo(NO_TASK_FILE.err() + "  skip-sources turns off cargo, go.\n");
     project.write("jog.yml", "skip-sources: og\noptions: {a: x}");
     assertThat(app.run("--check").out()).contains("warning: jog.yml:1", "there is no source `og`");
   }

@@ -103,6 +103,8 @@ class SubprojectsTest extends HandlerTestBase {
         "services/api#go:test",
         "services/api#test",
         "services/api test",
+        "services/api go test",
+        "services/api go:t*",
         "-s web#dev services/api#test"
       })
   void aTaskRunsInItsFolder(String line) {
@@ -113,6 +115,23 @@ class SubprojectsTest extends HandlerTestBase {
   void aTaskOfTheRootKeepsItsName() {
     project.tasks("web: echo mine");
     assertThat(app.run("-n web dev").out()).contains("$ echo mine dev");
+  }
+
+  @Test
+  void makeGetsTheNameOnlyIfARuleMatchesIt() {
+    project.write("Makefile", "include $(shell echo x.mk)\n");
+    assertThat(app.run("-n web dev").out()).contains("$ serve");
+    assertThat(app.run("-l web").out()).isEqualTo("dev  serve\n");
+    project.write("Makefile", "w%:\n\techo $@\n");
+    assertThat(app.run("-n web dev").out()).contains("$ make web dev");
+  }
+
+  @Test
+  void anUnknownNameIsExplainedAsInItsFolder() {
+    project.write("broken/Cargo.toml", "[package\n");
+    assertThat(app.run("web dve").err()).contains("there is no task `dve`", "Did you mean `dev`?");
+    assertThat(app.run("broken test").err()).contains("Cargo.toml:1");
+    assertThat(app.run("services/api go").err()).contains("`go` is a submenu");
   }
 
   @Test

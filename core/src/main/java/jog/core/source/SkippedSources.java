@@ -11,6 +11,11 @@ import jog.core.task.TaskFile;
 
 /** The sources that {@code skip-sources} turns off, as a setting or in a project's files. */
 public record SkippedSources(Set<SourceKind> kinds) {
+  /** Those that the setting or the project's files turn off. */
+  public static SkippedSources of(Project project) {
+    return ofSetting(project.config()).plus(project.tree().files());
+  }
+
   /** A key that this version does not know is ignored, so that a later version's settings open. */
   static SkippedSources ofSetting(Config config) {
     Set<SourceKind> kinds = new HashSet<>();

@@ -76,8 +76,7 @@ public final class Subprojects {
   }
 
   private static List<SourceReader> readers(Project project) {
-    SkippedSources skipped =
-        SkippedSources.ofSetting(project.config()).plus(project.tree().files());
+    SkippedSources skipped = SkippedSources.of(project);
     List<SourceReader> readers =
         new ArrayList<>(ReaderRegistry.readers(project.host(), project.loadOptions().behavior()));
     readers.addAll(ReaderRegistry.fallbackReaders());
