@@ -51,7 +51,7 @@ final class GitConfig {
   }
 
   private static boolean isTrue(String value) {
-    return value.matches("(?i)true|yes|on|-?0*[1-9]\\d*");
+    return !value.isEmpty() && value.matches("(?i)true|yes|on|-?0*[1-9]\\d*");
   }
 
   /** Reads from the lowest precedence to the highest. */
@@ -73,7 +73,7 @@ final class GitConfig {
 
   private void readEnvironment() {
     String count = host.nonEmptyEnv("GIT_CONFIG_COUNT").orElse("");
-    int end = count.matches("\\d{1,4}") ? Integer.parseInt(count) : 0;
+    int end = !count.isEmpty() && count.matches("\\d{1,4}") ? Integer.parseInt(count) : 0;
     for (int i = 0; i < end; i++) {
       values.put(
           host.nonEmptyEnv("GIT_CONFIG_KEY_" + i).orElse("").toLowerCase(Locale.ROOT),

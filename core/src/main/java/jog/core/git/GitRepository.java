@@ -14,7 +14,8 @@ record GitRepository(Path workTree, Path gitFolder, Path commonFolder) {
   static GitRepository at(Path workTree, GitFiles files) {
     Host host = files.host();
     Path dotGit = workTree.resolve(".git");
-    String named = files.readText(dotGit).replaceFirst("^gitdir:", "").strip();
+    String text = files.readText(dotGit);
+    String named = text.substring(text.startsWith("gitdir:") ? "gitdir:".length() : 0).strip();
     Path gitFolder = host.realPath(files.resolve(workTree, named).orElse(dotGit));
     String common = files.readText(gitFolder.resolve("commondir")).strip();
     return new GitRepository(

@@ -17,7 +17,8 @@ final class IgnoreFile {
 
   /** Parses the file's {@linkplain GitPattern#toBytes bytes}. */
   IgnoreFile(String bytes, boolean ignoresCase) {
-    for (String line : bytes.split("\r?\n|\r\\z")) {
+    for (String written : bytes.split("\n")) {
+      String line = written.endsWith("\r") ? written.substring(0, written.length() - 1) : written;
       if (!line.startsWith("#")) {
         add(withoutTrailingSpaces(line), ignoresCase);
       }

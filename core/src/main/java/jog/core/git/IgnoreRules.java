@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import jog.core.host.FilePaths;
 import jog.core.host.FileStamp;
 
@@ -14,9 +14,8 @@ public final class IgnoreRules {
   private static final String GIT_FOLDER_NAME = ".git";
 
   /** Vim creates a file named 4913 to test whether it can write to a folder. */
-  private static final Pattern ALWAYS_IGNORED =
-      Pattern.compile(
-          "\\.git|node_modules|4913|\\.DS_Store|.*~|\\..*\\.sw.|\\.#.*|#.*#|.*___jb_(tmp|old)___");
+  private static final Set<String> ALWAYS_IGNORED =
+      Set.of(".git", "node_modules", "4913", ".DS_Store");
 
   /** A name that only a rule for all names matches. */
   private static final String ARBITRARY_NAME = "\1\1\1\1\1\1\1\1";
@@ -71,7 +70,19 @@ public final class IgnoreRules {
 
   /** Whether this is the name of a tool's or an editor's own file, whatever git says. */
   public static boolean isAlwaysIgnored(String name) {
-    return ALWAYS_IGNORED.matcher(name).matches();
+    return ALWAYS_IGNORED.contains(name) || isEditorsFile(name);
+  }
+
+  private static boolean isEditorsFile(String name) {
+    boolean isVimSwap =
+        name.length() > 4 && name.startsWith(".") && name.startsWith(".sw", name.length() - 4);
+    boolean isEmacs =
+        name.startsWith(".#") || (name.length() > 1 && name.startsWith("#") && name.endsWith("#"));
+    return isVimSwap
+        || isEmacs
+        || name.endsWith("~")
+        || name.endsWith("___jb_tmp___")
+        || name.endsWith("___jb_old___");
   }
 
   private static Markers markersIn(Path folder) {
@@ -107,7 +118,9 @@ public final class IgnoreRules {
       return List.of();
     }
     String step = GitPattern.toBytes(name) + "/";
-    return layers.stream().map(layer -> new Layer(layer.file, layer.prefix + step)).toList();
+    List<Layer> below = new ArrayList<>();
+    layers.forEach(layer -> below.add(new Layer(layer.file, layer.prefix + step)));
+    return below;
   }
 
   /** The last matching rule in the nearest file decides. */

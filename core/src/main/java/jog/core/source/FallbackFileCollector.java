@@ -167,7 +167,9 @@ final class FallbackFileCollector {
 
   private List<TaskFile> mergedWith(List<TaskFile> primaryFiles) {
     List<TaskFile> all = new ArrayList<>();
-    Deque<TaskFile> remaining = new ArrayDeque<>(files);
+    // The copying constructor links a lambda, which takes 3 ms.
+    Deque<TaskFile> remaining = new ArrayDeque<>();
+    files.forEach(remaining::add);
     for (TaskFile primary : primaryFiles) {
       while (!remaining.isEmpty() && isNearer(remaining.getFirst(), primary)) {
         all.add(remaining.removeFirst());

@@ -92,7 +92,9 @@ public final class MemberGraph {
 
   /** The members that {@code -r} runs in, sorted by path. */
   public List<Member> all() {
-    return members.stream().filter(Member::isDefault).toList();
+    List<Member> defaults = new ArrayList<>(members);
+    defaults.removeIf(member -> !member.isDefault());
+    return defaults;
   }
 
   /** The members, with the root where the package manager lets a selector name it. */

@@ -2,14 +2,12 @@ package jog.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import jog.core.git.GitFiles;
 import jog.core.git.IgnoreRules;
 import jog.core.host.FilePaths;
@@ -56,8 +54,9 @@ final class SubprojectScanner {
           "__fixtures__");
 
   /** Tests' input whose last name alone could be a project's. */
-  private static final Pattern TEST_INPUT =
-      Pattern.compile("(?:tests?|spec)/(?:data|resources|assets)");
+  private static final Set<String> TEST_INPUT = Set.of("data", "resources", "assets");
+
+  private static final Set<String> TEST_FOLDERS = Set.of("test", "tests", "spec");
 
   private final Host host;
   private final Set<Path> excluded;
@@ -90,7 +89,7 @@ final class SubprojectScanner {
     if (!folders.isEmpty()) {
       scan(root, folders, IgnoreRules.in(root, new GitFiles(host)), 1);
     }
-    found.sort(Comparator.comparingInt(Path::getNameCount));
+    found.sort((first, second) -> first.getNameCount() - second.getNameCount());
     return found;
   }
 
@@ -121,7 +120,8 @@ final class SubprojectScanner {
       if (!name.startsWith(".")
           && !name.contains("#")
           && !SKIPPED_FOLDERS.contains(name.toLowerCase(Locale.ROOT))
-          && !TEST_INPUT.matcher(FilePaths.name(FilePaths.parent(entry)) + "/" + name).matches()
+          && !(TEST_INPUT.contains(name)
+              && TEST_FOLDERS.contains(FilePaths.name(FilePaths.parent(entry))))
           && !excluded.contains(entry)
           && Host.isListedFolder(entry)) {
         folders.add(entry);

@@ -61,8 +61,12 @@ public final class Subprojects {
             workspaceFolders(project),
             folder -> memberAt.apply(folder).project().tree().complete().root().isSubmenu());
     HiddenNames hidden = new HiddenNames(project.loadOptions().hidden());
+    List<Path> folders = scanner.scan(top);
+    if (folders.isEmpty()) {
+      return List.of();
+    }
     Set<Path> readFiles = filesWithTasks(project);
-    return scanner.scan(top).stream()
+    return folders.stream()
         // The tasks of the one that jog was started in are the project's own.
         .filter(folder -> !project.host().directory().startsWith(folder))
         .map(memberAt)

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
+import jog.core.source.spi.PresentNames;
 
 /**
  * The files that Compose merges when it starts in a folder.
@@ -31,15 +32,16 @@ record ComposeFiles(
           "docker-compose.override.yaml");
 
   static Optional<ComposeFiles> in(Host host, Path folder, Predicate<String> present) {
-    List<String> defaults = DEFAULT_NAMES.stream().filter(present).toList();
-    Optional<Path> usual = defaults.stream().findFirst().map(folder::resolve);
+    List<String> defaults = PresentNames.among(DEFAULT_NAMES, present);
+    Optional<Path> usual =
+        defaults.isEmpty() ? Optional.empty() : Optional.of(folder.resolve(defaults.get(0)));
     Optional<ComposeFileVariable> variable = ComposeFileVariable.in(host, folder, present);
     if (variable.isPresent()) {
       return ofVariable(host, folder, variable.get(), usual);
     } else if (usual.isEmpty()) {
       return Optional.empty();
     }
-    List<String> overrides = OVERRIDE_NAMES.stream().filter(present).toList();
+    List<String> overrides = PresentNames.among(OVERRIDE_NAMES, present);
     List<String> paths =
         Stream.concat(defaults.stream().limit(1), overrides.stream().limit(1)).toList();
     // Compose 1 prefers the names in another order.

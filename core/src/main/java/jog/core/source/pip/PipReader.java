@@ -11,6 +11,7 @@ import jog.core.source.python.ConventionalTasks;
 import jog.core.source.python.Pyproject;
 import jog.core.source.python.PythonEnvironment;
 import jog.core.source.python.PythonTasks;
+import jog.core.source.spi.PresentNames;
 import jog.core.source.spi.SourceReader;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
@@ -32,12 +33,12 @@ public final class PipReader implements SourceReader {
 
   @Override
   public List<Path> filesIn(Host host, Path folder, Predicate<String> present) {
-    return fileNames().stream()
-        .filter(present)
-        .map(folder::resolve)
-        .filter(file -> isProjectFile(host, file, present))
-        .limit(1)
-        .toList();
+    for (String name : PresentNames.among(fileNames(), present)) {
+      if (isProjectFile(host, folder.resolve(name), present)) {
+        return List.of(folder.resolve(name));
+      }
+    }
+    return List.of();
   }
 
   /** Any module may have a script's name, and a Django site may be part of a project above. */

@@ -19,6 +19,7 @@ import jog.core.host.Host;
 import jog.core.problem.Limits;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
+import jog.core.source.spi.PresentNames;
 
 /** The tasks of a poe file and of the files that it includes. The first of a name counts. */
 public final class PoeConfig {
@@ -54,12 +55,14 @@ public final class PoeConfig {
 
   /** The file that poe takes in a folder. It parses only where there is a choice. */
   public static Optional<Path> defaultFile(Host host, Path folder, Predicate<String> present) {
-    List<String> names = FILE_NAMES.stream().filter(present).toList();
+    List<String> names = PresentNames.among(FILE_NAMES, present);
     boolean skipsPyproject =
         names.size() > 1
             && names.contains(Pyproject.FILE_NAME)
             && Pyproject.orEmpty(host, folder).at("tool", "poe").fields().isEmpty();
-    return names.stream().skip(skipsPyproject ? 1 : 0).findFirst().map(folder::resolve);
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(folder.resolve(names.get(skipsPyproject ? 1 : 0)));
   }
 
   public Collection<PoeEntry> entries() {
