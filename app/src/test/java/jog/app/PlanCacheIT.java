@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import jog.app.support.CommandResult;
+import jog.app.support.OnEveryMachine;
 import jog.app.support.Sandbox;
 import jog.app.support.Wait;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,20 @@ class PlanCacheIT {
       assertThat(box.jog("--again").out()).isEqualTo(cached.ok());
       assertThat(cached).isEqualTo(box.sh("JOG_NO_CACHE=1 " + line));
     }
+  }
+
+  @Test
+  @OnEveryMachine
+  void cachedRunsAreInTheHistoryAndASecretLeavesThemToTheJvm() {
+    box.scripts("a", "echo");
+    assertCached("jog a");
+    withoutJvm("jog a 'x\\y z'").ok();
+    assertThat(withoutJvm("jog a --Token hunter2").err()).contains("NoSuchFlag");
+    box.jog("a", "--Token", "hunter2").ok();
+    assertThat(box.jog("--history").lines())
+        .map(line -> line.substring(line.indexOf("jog")))
+        .containsExactly("jog a", "jog a", "jog a -- 'x\\y z'", "jog a -- --Token '••••••'");
+    assertThat(box.sh("cat ~/.local/state/jog/runs/*/*").ok()).doesNotContain("hunter2");
   }
 
   @Test

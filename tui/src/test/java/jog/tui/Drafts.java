@@ -12,6 +12,7 @@ import jog.core.plan.Target;
 import jog.core.source.Project;
 import jog.core.store.PastRuns;
 import jog.core.testing.TestProject;
+import jog.tui.menu.DefinitionEditor;
 import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 
@@ -33,6 +34,21 @@ public final class Drafts {
   }
 
   public static MenuModel menu(TestProject files, String startName, String lastRunName) {
+    return menu(
+        files,
+        startName,
+        lastRunName,
+        location -> {
+          throw new AssertionError("unexpected editor");
+        });
+  }
+
+  public static MenuModel menu(TestProject files, DefinitionEditor editor) {
+    return menu(files, "", "", editor);
+  }
+
+  private static MenuModel menu(
+      TestProject files, String startName, String lastRunName, DefinitionEditor editor) {
     return new MenuModel(
         files.load(),
         startName,
@@ -41,7 +57,7 @@ public final class Drafts {
         RUN,
         false,
         PastRuns.read(files.host(), files.root()),
-        location -> {});
+        editor);
   }
 
   /** The command lines that a completed draft would run. */

@@ -2,6 +2,7 @@ package jog.tui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import jog.core.text.Line;
 import jog.core.text.Style;
@@ -15,6 +16,7 @@ import jog.tui.terminal.Transition;
 /** Sends keys to a page, follows its transitions and reads its frames. No terminal is involved. */
 public final class PageDriver<R> {
   private final Size size;
+  private final List<String> copied = new ArrayList<>();
   private Transition<R> current;
 
   public PageDriver(Transition<R> first, int columns, int rows) {
@@ -26,10 +28,24 @@ public final class PageDriver<R> {
   public PageDriver<R> send(String... texts) {
     for (String text : texts) {
       for (KeyEvent event : Keys.decode(text)) {
-        current = page().update(event, size);
+        current = settle(page().update(event, size));
       }
     }
     return this;
+  }
+
+  /** Does what the terminal's owner would. */
+  private Transition<R> settle(Transition<R> next) {
+    if (next instanceof Transition.Copy<R> copy) {
+      copied.add(copy.text());
+      return copy.next();
+    }
+    return next instanceof Transition.OffScreen<R> offScreen ? offScreen.work().get() : next;
+  }
+
+  /** The texts that were put on the clipboard. */
+  public List<String> copied() {
+    return copied;
   }
 
   public PageDriver<R> tick() {

@@ -1,10 +1,8 @@
 package jog.app.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import jog.core.plan.TargetSelector;
 import jog.core.problem.Location;
-import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.source.Project;
 import jog.core.task.NameResolver;
@@ -25,10 +23,7 @@ record EditCommand(List<String> names, RunOptions runOptions) implements Command
   /** A broken file comes first, at its error. */
   private static Location firstFile(Project project) {
     Project all = project.withFallbackSources();
-    return all.problems().stream()
-        .filter(Problem::isError)
-        .flatMap(problem -> Stream.ofNullable(problem.location()))
-        .findFirst()
+    return all.firstErrorLocation()
         .or(() -> all.tree().files().stream().findFirst().map(file -> Location.of(file.path())))
         .orElseThrow(() -> TaskLookup.noTasks(project));
   }
@@ -47,10 +42,7 @@ record EditCommand(List<String> names, RunOptions runOptions) implements Command
     NameResolver.Match match = TaskLookup.find(context, names);
     requireNone(match.remainingWords());
     TaskNode node = TaskLookup.requireKnown(project, match);
-    return node.task()
-        .or(() -> node.listedTasks().stream().findFirst())
-        .orElseThrow(() -> TaskLookup.notATask(node))
-        .location();
+    return node.firstLocation().orElseThrow(() -> TaskLookup.notATask(node));
   }
 
   private static void requireNone(List<String> extraWords) {

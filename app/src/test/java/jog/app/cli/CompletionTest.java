@@ -61,7 +61,7 @@ class CompletionTest extends HandlerTestBase {
       --output       | prefix group raw panes
       --set          | region=eu region=us tag=
       --hide         | build b deploy db:seed db:wipe
-      --unset        | shell repl-shell package-manager dotenv keymap skip-sources
+      --unset        | shell repl-shell package-manager dotenv keymap mouse skip-sources
       --nope         | ''
       """)
   void offersWhatMayComeNext(String line, String expected) {
@@ -76,7 +76,7 @@ class CompletionTest extends HandlerTestBase {
     assertThat(candidates("--from")).startsWith("jog", "npm");
     assertThat(candidates("--setting"))
         .startsWith("shell=")
-        .endsWith("keymap=emacs", "keymap=vi", "skip-sources=");
+        .endsWith("keymap=emacs", "keymap=vi", "mouse=true", "mouse=false", "skip-sources=");
   }
 
   @Test

@@ -6,11 +6,14 @@ import java.util.List;
 import jog.core.host.Host;
 import jog.core.source.LoadOptions;
 import jog.core.source.Member;
+import jog.core.source.Project;
 import jog.core.source.ProjectLoader;
 import jog.core.source.Subprojects;
+import jog.tui.menu.MenuNode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The projects below a repository's root. */
@@ -50,6 +53,25 @@ class SubprojectsTest extends HandlerTestBase {
         .write("db/justfile", "up:\n")
         .write("web/justfile", "up:\n");
     assertThat(names()).containsExactly("web", "services/api");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', '', a b web services/api", "'dev,go', '', b", "'', npm, services/api"})
+  void noRowOfTheMenuOpensOnNothing(String hidden, String skipped, String rows) {
+    project
+        .write("package.json", "{\"workspaces\": [\"p/*\"]}")
+        .write("p/a/package.json", "{\"name\": \"a\", \"scripts\": {\"dev\": \"x\"}}")
+        .write("p/b/package.json", "{\"name\": \"b\", \"scripts\": {\"test\": \"x\"}}")
+        .write("p/c/package.json", "{\"name\": \"c\", \"scripts\": {}}")
+        .write("jog.yml", "skip-sources: [" + skipped + "]\noptions: {own: x}");
+    Project loaded =
+        new CommandLine(hidden.isEmpty() ? List.of() : List.of("--hide", hidden))
+            .locator(project.host())
+            .load();
+    assertThat(MenuNode.root(loaded).children().stream().filter(MenuNode::isMember))
+        .allMatch(member -> !member.children().isEmpty())
+        .map(MenuNode::name)
+        .containsExactly(rows.split(" "));
   }
 
   @Test

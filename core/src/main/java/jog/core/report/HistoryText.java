@@ -16,8 +16,6 @@ import jog.core.text.Style;
 
 /** Renders past runs, for the history's page and for {@code --history} in a pipe. */
 public final class HistoryText {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   /** Fits {@code ✗ 130}. */
   private static final int STATUS_WIDTH = 5;
@@ -87,6 +85,7 @@ public final class HistoryText {
   }
 
   private static String time(PastRun run) {
-    return TIME.format(Instant.ofEpochMilli(run.startMillis()).atZone(ZoneId.systemDefault()));
+    return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
+        .format(Instant.ofEpochMilli(run.startMillis()).atZone(ZoneId.systemDefault()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import jog.core.host.Host;
 import jog.core.source.workspace.Manifest;
 import jog.core.source.workspace.WorkspacePackage;
+import jog.core.task.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +62,24 @@ public final class Member {
   }
 
   /**
-   * Whether it has a task to list, or a problem to show. A package with a script has, which spares
-   * a menu the reading of its other files.
+   * Whether it has a task to list, or a problem to show. Unless the parent leaves tasks out, that
+   * is taken from a package's scripts or a subproject's scan, which spares a menu the reading of
+   * its files.
    */
-  public boolean mayHaveTasks() {
-    return manifest().filter(Manifest::hasScripts).isPresent()
+  public boolean hasSomethingToShow(Project parent) {
+    LoadOptions options = parent.loadOptions();
+    boolean isSure =
+        options.hidden().isEmpty()
+            && manifest()
+                .map(
+                    found ->
+                        found.hasScripts()
+                            && options.source().isEmpty()
+                            && SkippedSources.ofSetting(parent.config())
+                                .plus(parent.tree().files())
+                                .allows(SourceKind.NPM, options))
+                .orElse(true);
+    return isSure
         || project().tree().complete().root().isSubmenu()
         || !project().problems().isEmpty();
   }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.store.Config;
@@ -50,6 +52,14 @@ public record Project(
     tree.files().forEach(file -> problems.addAll(file.problems()));
     problems.addAll(config.legacy().problems());
     return problems;
+  }
+
+  /** Where the first error of its files is, if they have one. */
+  public Optional<Location> firstErrorLocation() {
+    return problems().stream()
+        .filter(Problem::isError)
+        .flatMap(problem -> Stream.ofNullable(problem.location()))
+        .findFirst();
   }
 
   public boolean isBroken() {

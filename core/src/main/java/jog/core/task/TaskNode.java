@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import jog.core.problem.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A task, a submenu, or both. It is modified only while its tree is being built. */
@@ -95,6 +96,18 @@ public final class TaskNode {
 
   public Optional<Task> listedTask() {
     return task != null && task.metadata().isListed() ? Optional.of(task) : Optional.empty();
+  }
+
+  /** Where its task is defined; for a mere submenu, where the first task below it is. */
+  public Optional<Location> firstLocation() {
+    return task()
+        .map(Task::location)
+        .or(
+            () ->
+                children.stream()
+                    .filter(TaskNode::isListed)
+                    .findFirst()
+                    .flatMap(TaskNode::firstLocation));
   }
 
   /** Whether it has listed children. */

@@ -47,7 +47,13 @@ class ConfigTest {
             new StoreProblem.UnknownSetting(
                 "x",
                 List.of(
-                    "shell", "repl-shell", "package-manager", "dotenv", "keymap", "skip-sources")));
+                    "shell",
+                    "repl-shell",
+                    "package-manager",
+                    "dotenv",
+                    "keymap",
+                    "mouse",
+                    "skip-sources")));
     assertThat(detailOf(() -> config().set(Setting.SHELL, " ")))
         .isEqualTo(new StoreProblem.InvalidSettingValue(Setting.SHELL, " "));
     project.write(FILE, "{\"version\": 1, \"settings\": {\"keymap\":\n\"ed\"}}");

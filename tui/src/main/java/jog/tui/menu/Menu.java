@@ -85,7 +85,7 @@ public record Menu(
       case HELP -> TextPage.ofKeys(MenuAction.help(), this);
       case ARGUMENTS -> withSelectedTask(node -> new ArgumentsPage(this, node, TextField.EMPTY));
       case MARK -> toggleMark().move(KeyEvent.of(event.key() == Key.TAB ? Key.DOWN : Key.UP), size);
-      case EDIT -> level().selectedNode().flatMap(MenuNode::location).map(this::edit).orElse(this);
+      case EDIT -> placeToEdit().map(this::edit).orElse(this);
       case HISTORY -> HistoryPage.of(model, this);
       case COPY -> withSelectedTask(node -> model.copy(() -> node.target(List.of()), event, this));
       case DRY_RUN -> withModel(model.withDryRun(!model.mode().dryRun()));
@@ -113,6 +113,15 @@ public record Menu(
     return event.key() == Key.DOUBLE_CLICK
         ? clicked.pick(level().rows().get(position.selected()))
         : clicked;
+  }
+
+  /** A broken file comes first, since its tasks are not there to be selected. */
+  Optional<Location> placeToEdit() {
+    return level()
+        .node()
+        .project()
+        .firstErrorLocation()
+        .or(() -> level().selectedNode().flatMap(MenuNode::location));
   }
 
   private Transition<Optional<MenuChoice>> edit(Location location) {

@@ -23,7 +23,11 @@ enum MenuAction {
       "mark several tasks, to run in order or together",
       KeyEvent.of(Key.TAB),
       KeyEvent.of(Key.BACK_TAB)),
-  EDIT("F2", "edit the definition; also alt-e", KeyEvent.of(Key.F2), KeyEvent.alt('e')),
+  EDIT(
+      "F2",
+      "edit the definition, or a broken file; also alt-e",
+      KeyEvent.of(Key.F2),
+      KeyEvent.alt('e')),
   HISTORY("F3", "earlier runs; also alt-h", KeyEvent.of(Key.F3), KeyEvent.alt('h')),
   COPY(
       "ctrl-y",
@@ -108,7 +112,7 @@ enum MenuAction {
       case HELP -> "keys";
       case ARGUMENTS -> isTask ? "args" : "";
       case MARK -> isTask ? "mark" : "";
-      case EDIT -> node.flatMap(MenuNode::location).isPresent() ? "edit" : "";
+      case EDIT -> editHint(menu);
       case HISTORY -> menu.model().history().all().isEmpty() ? "" : "history";
       case COPY -> isTask ? "copy" : "";
       case DRY_RUN -> "dry run";
@@ -121,5 +125,12 @@ enum MenuAction {
   private static String runHint(Menu menu) {
     String verb = menu.model().enterVerb();
     return menu.marked().isEmpty() ? verb : verb + " " + menu.marked().size() + " marked";
+  }
+
+  private static String editHint(Menu menu) {
+    if (menu.level().node().project().firstErrorLocation().isPresent()) {
+      return "fix";
+    }
+    return menu.placeToEdit().isPresent() ? "edit" : "";
   }
 }

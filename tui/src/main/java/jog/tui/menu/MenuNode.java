@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a menu: a node of the task tree, a workspace member or a subproject. A member's files
- * are read only when it is opened or searched.
+ * are read only when it is selected or searched.
  */
 public final class MenuNode {
   /** Rows of the first screen that fallback sources leave to members and their heading. */
@@ -65,13 +65,12 @@ public final class MenuNode {
   public static MenuNode root(Project project) {
     List<Member> members = new ArrayList<>();
     try {
-      MemberGraph.ofWorkspaceRoot(project).all().stream()
-          .filter(Member::mayHaveTasks)
-          .forEach(members::add);
+      members.addAll(MemberGraph.ofWorkspaceRoot(project).all());
     } catch (RefusalException ignored) {
       // The project's own tasks are still worth offering, and -r reports the problem.
     }
     members.addAll(Subprojects.of(project));
+    members.removeIf(member -> !member.hasSomethingToShow(project));
     return new MenuNode(project, Optional.empty(), project.tree().root(), members);
   }
 
@@ -131,11 +130,8 @@ public final class MenuNode {
     return new Target(task().orElseThrow(), words, member);
   }
 
-  /** Where it is defined; for a mere submenu, where its first task is. */
   Optional<Location> location() {
-    return node == null
-        ? Optional.empty()
-        : task().or(() -> node.listedTasks().stream().findFirst()).map(Task::location);
+    return node == null ? Optional.empty() : node.firstLocation();
   }
 
   /** The named task below this node, as a row of the top menu's first section. */

@@ -40,7 +40,9 @@ final class MenuRows {
   /** Returns at most {@code height} lines around the selected row. */
   List<Line> render(int height) {
     if (level.rows().isEmpty()) {
-      return List.of(Line.of("   Nothing matches.", Style.DIM));
+      return List.of(
+          Line.of(
+              filter.isEmpty() ? "   There are no tasks here." : "   Nothing matches.", Style.DIM));
     }
     int nameWidth =
         nameWidth(

@@ -55,10 +55,8 @@ final class Preview {
 
   private static List<Line> ofSubmenu(MenuNode node, int width) {
     List<Line> lines = new ArrayList<>(List.of(Line.of(node.name(), Style.BOLD)));
-    if (node.isMember() && !node.isSubproject()) {
-      lines.addAll(
-          List.of(Line.of("A member of this workspace"), node.summary(/* showsCommands= */ false)));
-      return lines;
+    if (node.isMember()) {
+      lines.addAll(ProblemText.of(node.project().problems(), node.project().host()));
     }
     String description = node.metadata().description().strip();
     String introduction = description.isEmpty() ? node.message() : description;

@@ -149,7 +149,7 @@ class MenuTest {
 
   @Test
   void keysShowHelpAndCommands() {
-    assertThat(shop().send(F1).text()).contains("Keys", "scroll the preview");
+    assertThat(shop().send(F1).text()).contains("Keys", "edit the definition");
     assertThat(shop().send("?").header()).isEqualTo("Keys");
     assertThat(shop().send(ctrl('t')).text()).contains("Compile it  $ make all");
     assertThat(shop().send(ctrl('t'), ctrl('t')).text()).isEqualTo(shop().text());

@@ -60,7 +60,7 @@ class MenuViewTest {
                                              │
                                              │
          ────────────────────────────────────┴─────────────────────────────────
-         enter run   esc quit   F1 keys   tab mark   ctrl-r dry run
+         enter run   esc quit   F1 keys   ctrl-x args   tab mark   F2 edit
         """);
     Frame frame = screen.send("bu").frame();
     assertThat(List.of(frame.cursorColumn(), frame.cursorRow())).containsExactly(5, 2);

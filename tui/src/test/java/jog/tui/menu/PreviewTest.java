@@ -67,11 +67,10 @@ class PreviewTest {
   }
 
   @Test
-  void aMemberShowsOnlyItsFolder() {
+  void aMemberShowsItsTasks() {
     SampleProjects.workspace(files);
     assertThat(open().send(DOWN).text())
-        .containsSubsequence("│ web", "│ A member of this workspace", "│ apps/web")
-        .doesNotContain("tsc");
+        .containsSubsequence("│ web", "│ check  tsc", "│ dev    next");
   }
 
   @Test
