@@ -35,6 +35,7 @@ public record Menu(
       boolean innermost = node.name().equals(model.startName());
       levels.add(MenuLevel.of(model, node, innermost ? model.lastRunName() : model.startName()));
     }
+    levels.get(levels.size() - 1).index().prepareInBackground();
     return new Menu(model, levels, 0, List.of());
   }
 

@@ -83,6 +83,11 @@ public final class MenuNode {
     return node == null;
   }
 
+  /** Whether {@link #descendants} reads no file. */
+  boolean hasOnlyLoadedTasks() {
+    return node != null && members.isEmpty();
+  }
+
   boolean isSubproject() {
     return isMember() && member.orElseThrow().manifest().isEmpty();
   }
