@@ -149,12 +149,16 @@ final class CachedTaskScript {
         SimpleCommand.keywords().stream()
             .map(PosixQuoting::quote)
             .collect(Collectors.joining(" | "));
-    String shift = "shift " + leadingWordCount + "; " + guard + "[ \"$1\" != -- ] || shift";
+    String shift = "shift " + leadingWordCount + "; ";
+    String dropSeparator = "[ \"$1\" != -- ] || shift";
     return QUOTE_FUNCTION.formatted(keywords)
         + "_jog_take() { "
         + shift
+        + guard
+        + dropSeparator
         + "; [ $# -gt 0 ] && _jog_quote \"$@\"; }\n_jog_take \"$@\" || return\n"
         + shift
+        + dropSeparator
         + "\n";
   }
 

@@ -70,14 +70,15 @@ public record RunHistory(Host host, Path project) {
     if (folder == null) {
       return List.of();
     }
-    List<PastRun> runs = new ArrayList<>(RunRecords.parse(text(folder.resolve(LOG).toFile())));
+    RunRecords records = new RunRecords();
+    List<PastRun> runs = new ArrayList<>(records.parse(text(folder.resolve(LOG).toFile())));
     // The oldest slot first, for runs within one tick of the files' clock.
     int next = nextSlot(folder);
     for (int i = 0; next >= 0 && i < SLOTS; i++) {
       File slot = new File(folder.toFile(), Integer.toString((next + i) % SLOTS));
       String text = text(slot);
-      // The rest is left over from a longer run.
-      for (PastRun run : RunRecords.parse(text.substring(0, text.indexOf('\n') + 1))) {
+      // What follows the first line is left over from a longer run.
+      for (PastRun run : records.parse(text.substring(0, text.indexOf('\n') + 1))) {
         runs.add(new PastRun(slot.lastModified(), run.command(), run.answers(), run.status()));
       }
     }

@@ -2,6 +2,7 @@ package jog.core.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,11 @@ final class RunRecords {
   /** A control character, so that printable text needs no escaping. */
   private static final String ESCAPE = "\020";
 
-  /** The format, the time, the task, the folder and the number of arguments. */
-  private static final int HEADER_FIELDS = 5;
+  /** After the task, the folder and the number of words. */
+  private static final int WORDS_START = 3;
 
-  private RunRecords() {}
+  /** Most lines of a history repeat, apart from their time, and every menu reads them all. */
+  private final Map<String, PastRun> parsedByTail = new HashMap<>();
 
   static String ofRun(PastRun run) {
     LastRun command = run.command();
@@ -59,56 +61,67 @@ final class RunRecords {
   }
 
   /** The runs in the order of their lines. Damaged lines and unknown kinds are skipped. */
-  static List<PastRun> parse(String text) {
+  List<PastRun> parse(String text) {
     List<PastRun> runs = new ArrayList<>();
     int start = 0;
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       try {
-        add(fields(text.substring(start, end)), runs);
+        add(text.substring(start, end), runs);
       } catch (IllegalArgumentException damaged) {
-        // A number or a path is none.
+        // The other lines still count.
       }
       start = end + 1;
     }
     return runs;
   }
 
-  private static void add(List<String> fields, List<PastRun> runs) {
-    if (fields.size() > HEADER_FIELDS && fields.get(0).equals(RUN)) {
-      int answersStart = HEADER_FIELDS + Integer.parseInt(fields.get(4));
-      if (answersStart > HEADER_FIELDS
-          && answersStart <= fields.size()
-          && (fields.size() - answersStart) % 2 == 0) {
-        runs.add(run(fields, answersStart));
-      }
-    } else if (fields.size() == 3 && fields.get(0).equals(END)) {
-      long startMillis = Long.parseLong(fields.get(1));
+  private void add(String line, List<PastRun> runs) {
+    int formatEnd = line.indexOf('\t');
+    int timeEnd = line.indexOf('\t', formatEnd + 1);
+    if (timeEnd < 0) {
+      return;
+    }
+    String format = line.substring(0, formatEnd);
+    long startMillis = Long.parseLong(line.substring(formatEnd + 1, timeEnd));
+    String tail = line.substring(timeEnd + 1);
+    if (format.equals(RUN)) {
+      PastRun run = parsedByTail.computeIfAbsent(tail, RunRecords::parseRun);
+      runs.add(new PastRun(startMillis, run.command(), run.answers(), OptionalInt.empty()));
+    } else if (format.equals(END)) {
       for (int i = runs.size() - 1; i >= 0; i--) {
         if (runs.get(i).startMillis() == startMillis) {
-          runs.set(i, runs.get(i).withStatus(Integer.parseInt(fields.get(2))));
+          runs.set(i, runs.get(i).withStatus(Integer.parseInt(tail.strip())));
           return;
         }
       }
     }
   }
 
-  private static PastRun run(List<String> fields, int answersStart) {
+  /** Reads what follows the time. */
+  private static PastRun parseRun(String tail) {
+    List<String> fields = fields(tail);
+    int answersStart =
+        fields.size() > WORDS_START ? WORDS_START + Integer.parseInt(fields.get(2)) : 0;
+    // A line that was cut short has the next one's start in it.
+    if (answersStart <= WORDS_START
+        || answersStart > fields.size()
+        || (fields.size() - answersStart) % 2 != 0
+        || tail.contains(RUN + "\t")
+        || tail.contains(END + "\t")) {
+      throw new IllegalArgumentException("Not a whole run");
+    }
     Map<String, String> answers = new LinkedHashMap<>();
     for (int i = answersStart; i < fields.size(); i += 2) {
       answers.put(fields.get(i), fields.get(i + 1));
     }
     LastRun command =
         new LastRun(
-            fields.get(2), Path.of(fields.get(3)), fields.subList(HEADER_FIELDS, answersStart));
-    return new PastRun(Long.parseLong(fields.get(1)), command, answers, OptionalInt.empty());
+            fields.get(0), Path.of(fields.get(1)), fields.subList(WORDS_START, answersStart));
+    return new PastRun(0, command, answers, OptionalInt.empty());
   }
 
-  /** None for a line that was cut short and then continued by another. */
   private static List<String> fields(String line) {
     List<String> fields = new ArrayList<>();
-    if (line.indexOf(RUN + "\t", 1) >= 0 || line.indexOf(END + "\t", 1) >= 0) {
-      return fields;
-    }
     int start = 0;
     for (int end = line.indexOf('\t'); end >= 0; end = line.indexOf('\t', start)) {
       String field = line.substring(start, end);

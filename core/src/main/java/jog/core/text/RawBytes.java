@@ -30,6 +30,11 @@ public final class RawBytes {
   }
 
   public static String decode(byte[] bytes) {
+    // Most text is valid, and this is far quicker than a decoder.
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     CharsetDecoder decoder = UTF_8.newDecoder();
