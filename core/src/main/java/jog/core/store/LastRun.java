@@ -25,6 +25,14 @@ public record LastRun(String task, Path folder, List<String> arguments) {
   /** The number of fields before the arguments. */
   private static final int HEADER_FIELDS = 4;
 
+  /** The value of one of jog's own flags, which stand before the task's name. */
+  public Optional<String> flagValue(String flag) {
+    int index = arguments.indexOf(flag);
+    return index >= 0 && index < arguments.indexOf(task)
+        ? Optional.of(arguments.get(index + 1))
+        : Optional.empty();
+  }
+
   public static Optional<Path> file(Host host, Path project) {
     return StoreFolder.STATE.file(host, "last/" + StoreFolder.fileNameFor(project));
   }

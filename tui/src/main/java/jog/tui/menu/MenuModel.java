@@ -1,7 +1,10 @@
 package jog.tui.menu;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
@@ -11,6 +14,8 @@ import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.source.Project;
+import jog.core.store.LastRun;
+import jog.core.store.PastRun;
 import jog.core.store.PastRuns;
 import jog.core.task.Task;
 import jog.tui.terminal.KeyEvent;
@@ -49,15 +54,28 @@ public record MenuModel(
   List<MenuNode> entriesOf(MenuNode submenu) {
     List<MenuNode> entries = submenu.children();
     if (submenu.name().isEmpty() && !history.all().isEmpty()) {
-      entries.addAll(
-          0,
-          history.frecencyByTask().keySet().stream()
-              .limit(MAX_RECENT_LOOKUPS)
-              .flatMap(name -> submenu.findAsRecent(name).stream())
-              .limit(MAX_RECENT)
-              .toList());
+      entries.addAll(0, recentTasks(submenu));
     }
     return entries;
+  }
+
+  private List<MenuNode> recentTasks(MenuNode root) {
+    List<MenuNode> recent = new ArrayList<>();
+    Set<List<?>> seen = new HashSet<>();
+    for (PastRun run : history.all()) {
+      if (recent.size() == MAX_RECENT || seen.size() == MAX_RECENT_LOOKUPS) {
+        break;
+      }
+      LastRun command = run.command();
+      // After -f or --from, the name may mean another task than it does in this menu.
+      Optional<String> source = command.flagValue("--from");
+      if (command.flagValue("-f").isEmpty() && seen.add(List.of(command.task(), source))) {
+        root.findAsRecent(command.task(), source)
+            .filter(node -> recent.stream().noneMatch(node::isSameAs))
+            .ifPresent(recent::add);
+      }
+    }
+    return recent;
   }
 
   public MenuModel withDryRun(boolean dryRun) {

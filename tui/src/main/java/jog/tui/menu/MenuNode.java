@@ -14,6 +14,7 @@ import jog.core.source.Subprojects;
 import jog.core.task.Metadata;
 import jog.core.task.Sections;
 import jog.core.task.Task;
+import jog.core.task.TaskFile;
 import jog.core.task.TaskNode;
 import jog.core.task.TaskTree;
 import jog.core.text.Line;
@@ -139,13 +140,27 @@ public final class MenuNode {
     return node == null ? Optional.empty() : node.firstLocation();
   }
 
-  /** The named task below this node, as a row of the top menu's first section. */
-  Optional<MenuNode> findAsRecent(String name) {
-    List<MenuNode> path = pathTo(name);
-    MenuNode found = path.get(path.size() - 1);
-    return found.name().equals(name) && found.task().isPresent()
-        ? Optional.of(new MenuNode(project, found.member, found.node, List.of(), RECENT))
-        : Optional.empty();
+  /**
+   * The named task below this node, as a row of the top menu's first section.
+   *
+   * @param source the key of its source, where another may have the name
+   */
+  Optional<MenuNode> findAsRecent(String name, Optional<String> source) {
+    List<MenuNode> candidates =
+        source.isPresent() ? withMembers(taskNode().listedDescendants()) : pathTo(name);
+    return candidates.stream()
+        .filter(found -> found.name().equals(name) && found.task().isPresent())
+        .filter(found -> source.map(found.task().orElseThrow().source().key()::equals).orElse(true))
+        .findFirst()
+        .map(found -> new MenuNode(project, found.member, found.node, List.of(), RECENT));
+  }
+
+  /** The name of its file if another file's task has taken its name. */
+  Optional<String> shadowedIn() {
+    return task()
+        .filter(project().tree()::isShadowed)
+        .flatMap(project()::fileOf)
+        .map(TaskFile::name);
   }
 
   boolean isRecent() {

@@ -20,6 +20,9 @@ final class MenuRows {
   /** Later marks are shown as a plus sign, since there is room for one digit. */
   private static final int MAX_NUMBERED_MARKS = 9;
 
+  /** A name that matches as a whole must still look selected. */
+  private static final Style SELECTED_MATCH = Style.HIGHLIGHT.with(Style.UNDERLINE_BIT);
+
   private static final String SUBMENU_SUFFIX = " ›";
 
   private final Menu menu;
@@ -125,9 +128,15 @@ final class MenuRows {
       nameStyle = Style.DIM;
       summary = Line.of("(skipped) " + summary.plain(), Style.DIM);
     }
+    // Elsewhere it stands in its file's submenu.
+    if (!filter.isEmpty() || node.isRecent()) {
+      summary =
+          Line.of(node.shadowedIn().map(file -> "(" + file + ") ").orElse(""), Style.DIM)
+              .add(summary);
+    }
     Line name =
         filter
-            .highlightName(Line.of(name(node), nameStyle))
+            .highlightName(Line.of(name(node), nameStyle), selected ? SELECTED_MATCH : Style.MATCH)
             .add(node.isSubmenu() ? SUBMENU_SUFFIX : "", Style.ACCENT);
     return pointer(node, selected)
         .add(name.padded(nameWidth))

@@ -164,7 +164,8 @@ final class MenuView {
     int previewWidth = sideBySide ? width - listWidth - 4 : width - 2;
     List<Line> preview = Preview.of(menu, previewWidth);
     if (!sideBySide && previewHeight < Math.min(MIN_FULL_PREVIEW_ROWS, preview.size())) {
-      List<Line> commands = preview.stream().filter(line -> line.plain().startsWith("$ ")).toList();
+      List<Line> commands =
+          preview.stream().filter(line -> line.plain().stripLeading().startsWith("$ ")).toList();
       if (!commands.isEmpty()) {
         preview = commands;
       }

@@ -69,15 +69,19 @@ public final class FuzzyFilter {
 
   /** Highlights the matching characters of an item's name. */
   public Line highlightName(Line name) {
-    return highlight(name, /* isName= */ true);
+    return highlightName(name, Style.MATCH);
+  }
+
+  public Line highlightName(Line name, Style style) {
+    return highlight(name, /* isName= */ true, style);
   }
 
   /** Highlights the matching characters of a description or a command. */
   public Line highlightDetail(Line detail) {
-    return highlight(detail, /* isName= */ false);
+    return highlight(detail, /* isName= */ false, Style.MATCH);
   }
 
-  private Line highlight(Line line, boolean isName) {
+  private Line highlight(Line line, boolean isName, Style style) {
     BitSet matched = new BitSet();
     String text = foldCase(line.plain());
     for (FilterTerm term : terms) {
@@ -89,7 +93,7 @@ public final class FuzzyFilter {
     int start = matched.nextSetBit(0);
     while (start >= 0) {
       int end = matched.nextClearBit(start);
-      highlighted = highlighted.restyled(start, end, Style.MATCH);
+      highlighted = highlighted.restyled(start, end, style);
       start = matched.nextSetBit(end);
     }
     return highlighted;

@@ -11,16 +11,17 @@ import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 
 /** A page of text that the movement keys scroll. Any other key returns to {@code back}. */
-public record TextPage<R>(String title, List<Line> text, int offset, Transition<R> back)
+public record TextPage<R>(
+    String title, List<Line> text, int wrapIndent, int offset, Transition<R> back)
     implements Page<R> {
-  private static final int KEYS_COLUMN_WIDTH = 16;
+  private static final int KEYS_COLUMN_WIDTH = 14;
   private static final int WRAP_INDENT = 4;
 
   /** The header, the rule and the footer. */
   private static final int FIXED_ROWS = 3;
 
   public static <R> TextPage<R> of(String title, List<Line> text, Transition<R> back) {
-    return new TextPage<>(title, text, 0, back);
+    return new TextPage<>(title, text, WRAP_INDENT, 0, back);
   }
 
   /** A help page that lists keys. */
@@ -29,7 +30,7 @@ public record TextPage<R>(String title, List<Line> text, int offset, Transition<
     for (KeyHint hint : hints) {
       lines.add(Line.of(hint.keys(), Style.BOLD).padded(KEYS_COLUMN_WIDTH).add(hint.action()));
     }
-    return of("Keys", lines, back);
+    return new TextPage<>("Keys", lines, KEYS_COLUMN_WIDTH, 0, back);
   }
 
   @Override
@@ -42,7 +43,8 @@ public record TextPage<R>(String title, List<Line> text, int offset, Transition<
       return event.isCancel() && back instanceof Page<R> page ? page.update(event, size) : back;
     }
     int maxOffset = wrappedText(size).size() - height(size);
-    return new TextPage<>(title, text, Math.max(0, Math.min(offset + delta, maxOffset)), back);
+    return new TextPage<>(
+        title, text, wrapIndent, Math.max(0, Math.min(offset + delta, maxOffset)), back);
   }
 
   @Override
@@ -60,7 +62,7 @@ public record TextPage<R>(String title, List<Line> text, int offset, Transition<
   }
 
   private List<Line> wrappedText(Size size) {
-    return Layout.wrap(text, size.columns() - 2, WRAP_INDENT, Integer.MAX_VALUE);
+    return Layout.wrap(text, size.columns() - 2, wrapIndent, Integer.MAX_VALUE);
   }
 
   private static int height(Size size) {

@@ -84,6 +84,18 @@ class MenuHistoryTest {
   }
 
   @Test
+  void aRecentTaskIsTheOneThatRanWhereTwoFilesHaveItsName() {
+    files.write("package.json", "{\"scripts\": {\"build\": \"tsc\"}}");
+    RunHistory history = new RunHistory(files.host(), files.root());
+    history.add(1, new LastRun("build", files.root(), List.of("--from", "npm", "build")), Map.of());
+    history.add(2, new LastRun("lint", files.root(), List.of("-f", "other.yml", "lint")), Map.of());
+    var screen = open();
+    assertThat(rows(screen)).startsWith("Recent", "build", "All");
+    assertThat(screen.text()).contains("(package.json) tsc");
+    assertThat(Drafts.commands(Drafts.picked(screen.send(ENTER).result()))).containsExactly("tsc");
+  }
+
+  @Test
   void habitDecidesOnlyAmongEqualMatches() {
     files.tasks("db-a: x\ndb-b: x\ndb-c: x\ndb: x\nmydb: x");
     ran("mydb", "mydb", "mydb", "db-c", "db-c", "db-b");

@@ -51,6 +51,6 @@ class TextPageTest {
   @Test
   void keysAreListedInTwoColumns() {
     TextPage<String> help = TextPage.ofKeys(List.of(new KeyHint("q", "quit")), BACK);
-    assertThat(new PageDriver<>(help, 40, 6).lines()).contains(" Keys", " q               quit");
+    assertThat(new PageDriver<>(help, 40, 6).lines()).contains(" Keys", " q             quit");
   }
 }
