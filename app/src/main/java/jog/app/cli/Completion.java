@@ -126,12 +126,8 @@ final class Completion {
         add(child.label(), TaskListing.summary(child, false).plain());
       }
     } else {
-      List<Variable> variables = Target.positionalVariables(task.get());
-      int answered = match.remainingWords().size();
-      if (answered < variables.size()) {
-        Variable next = variables.get(answered);
-        next.choices().forEach(choice -> add(choice, next.question()));
-      }
+      Target.variableAt(task.get(), match.remainingWords().size())
+          .ifPresent(next -> next.choices().forEach(choice -> add(choice, next.question())));
     }
     if (descriptionsByCandidate.isEmpty()) {
       add(FILE_NAMES, "");
@@ -165,7 +161,7 @@ final class Completion {
       if (variable.choices().isEmpty()) {
         add(prefix, variable.question());
       }
-      variable.choices().forEach(choice -> add(prefix + choice, variable.question()));
+      variable.choicesAsAnswers().forEach(choice -> add(prefix + choice, variable.question()));
     }
   }
 

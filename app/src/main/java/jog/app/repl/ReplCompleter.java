@@ -122,11 +122,8 @@ final class ReplCompleter {
   }
 
   private void addChoices(Task task, int index) {
-    List<Variable> variables = Target.positionalVariables(task);
-    if (index < variables.size()) {
-      Variable variable = variables.get(index);
-      variable.choices().forEach(choice -> add(choice, "", variable.question()));
-    }
+    Target.variableAt(task, index)
+        .ifPresent(next -> next.choices().forEach(choice -> add(choice, "", next.question())));
   }
 
   private void addVariables() {

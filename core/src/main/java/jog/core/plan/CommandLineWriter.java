@@ -134,10 +134,11 @@ public final class CommandLineWriter {
     answers.putAll(given.answers());
     for (Variable variable : TaskArguments.positionalVariables(task)) {
       String answer = answers.get(variable.name());
-      if (answer == null || answer.startsWith("-")) {
+      List<String> values = answer == null ? List.of() : variable.valuesOf(answer);
+      if (values.isEmpty() || values.stream().anyMatch(value -> value.startsWith("-"))) {
         break;
       }
-      words.add(answer);
+      words.addAll(values);
       answers.remove(variable.name());
     }
     if (!given.arguments().isEmpty()) {

@@ -37,4 +37,9 @@ public record Target(Task task, List<String> words, Optional<Member> member) {
             ? arguments
             : Stream.concat(Stream.of("--"), arguments.stream()).toList());
   }
+
+  /** The variable that the positional argument at this index answers, if any. */
+  public static Optional<Variable> variableAt(Task task, int index) {
+    return TaskArguments.variableAt(task, index);
+  }
 }

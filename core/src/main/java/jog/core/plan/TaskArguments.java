@@ -26,10 +26,12 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
     Deque<String> words = new ArrayDeque<>();
     target.words().forEach(words::add);
     for (Variable variable : positionalVariables(target.task())) {
-      if (!answeredNames.contains(variable.name())
-          && !words.isEmpty()
-          && !words.getFirst().startsWith("-")) {
-        answers.put(variable.name(), words.removeFirst());
+      if (!answeredNames.contains(variable.name()) && startsWithAnswer(words)) {
+        List<String> values = new ArrayList<>();
+        do {
+          values.add(words.removeFirst());
+        } while (variable.multiple() && startsWithAnswer(words));
+        answers.put(variable.name(), variable.answerOf(values));
       }
     }
     if ("--".equals(words.peekFirst())) {
@@ -38,7 +40,24 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
     return new TaskArguments(answers, List.copyOf(words));
   }
 
-  /** The variables that positional arguments answer, in order. */
+  private static boolean startsWithAnswer(Deque<String> words) {
+    return !words.isEmpty() && !words.getFirst().startsWith("-");
+  }
+
+  /** The variable that the word at this index answers, if no word before it starts with a dash. */
+  static Optional<Variable> variableAt(Task task, int index) {
+    List<Variable> variables = positionalVariables(task);
+    if (index < variables.size()) {
+      return Optional.of(variables.get(index));
+    }
+    return variables.isEmpty()
+        ? Optional.empty()
+        : Optional.of(variables.get(variables.size() - 1)).filter(Variable::multiple);
+  }
+
+  /**
+   * The variables that positional arguments answer, in order. A multiple one takes all the rest.
+   */
   static List<Variable> positionalVariables(Task task) {
     Optional<WordParser> parser = task.recipe().wordParser();
     if (task.variables().isEmpty()
@@ -49,11 +68,16 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
         task.recipe().commandsByOs().values().stream()
             .flatMap(List::stream)
             .anyMatch(line -> Placeholders.bracedNames(line).contains(Placeholders.ARGS));
-    return task.variables().stream()
-        .filter(
-            variable ->
-                !variable.secret() && !(hasArgsPlaceholder && variable.defaultValue().isPresent()))
-        .toList();
+    List<Variable> positional = new ArrayList<>();
+    for (Variable variable : task.variables()) {
+      if (!variable.secret() && !(hasArgsPlaceholder && variable.defaultValue().isPresent())) {
+        positional.add(variable);
+        if (variable.multiple()) {
+          break;
+        }
+      }
+    }
+    return positional;
   }
 
   /**
@@ -64,7 +88,7 @@ record TaskArguments(Map<String, String> answers, List<String> arguments) {
     boolean answersEnded =
         task.recipe().wordParser().isPresent()
             ? !task.recipe().wordParser().get().expectsSeparator(first)
-            : first.size() > positionalVariables(task).size()
+            : (!first.isEmpty() && variableAt(task, first.size() - 1).isEmpty())
                 || first.stream().anyMatch(word -> word.startsWith("-"));
     boolean startsWithSeparator = !second.isEmpty() && second.get(0).equals("--");
     boolean dropsSeparator = startsWithSeparator && (answersEnded || second.size() == 1);

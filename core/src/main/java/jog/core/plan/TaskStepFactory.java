@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import jog.core.host.Host;
 import jog.core.problem.Problem;
+import jog.core.shell.Placeholders;
 import jog.core.task.Condition;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
@@ -93,11 +94,25 @@ final class TaskStepFactory {
       Optional<Step.Run> choicesCommand =
           variable.choicesFrom().flatMap(command -> auxiliaryStep("choices-from", command));
       questions.addQuestion(
-          new Question(questions.keyOf(variable, qualifier), variable, choicesCommand));
+          new Question(
+              questions.keyOf(variable, qualifier), variable, choicesCommand, pathBase(variable)));
     }
     if (!task.flow().confirm().isEmpty()) {
       questions.addConfirmation(filler.fillForDisplay(task.flow().confirm()));
     }
+  }
+
+  private Optional<Path> pathBase(Variable variable) {
+    if (variable.type() != Variable.Type.PATH) {
+      return Optional.empty();
+    }
+    Path folder = taskFolder();
+    // In `directory: packages/{{name}}`, the answer is a path from `packages`.
+    while (folder != null
+        && Placeholders.bracedNames(folder.toString()).contains(variable.name())) {
+      folder = folder.getParent();
+    }
+    return Optional.ofNullable(folder);
   }
 
   private boolean isAnsweredByEnvironment(String name) {
@@ -134,7 +149,7 @@ final class TaskStepFactory {
 
   /** Fills this task's answers into the arguments that it gives to another task. */
   List<String> fillArguments(List<String> words) {
-    return words.stream().map(filler::fillArgument).toList();
+    return words.stream().flatMap(word -> filler.fillArgument(word).stream()).toList();
   }
 
   /**

@@ -31,8 +31,8 @@ final class TemplateFiller {
   private final Host host;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
 
-  /** The normalized answers, by variable name. */
-  private final Map<String, String> values = new HashMap<>();
+  /** The normalized values of each answer, by variable name. */
+  private final Map<String, List<String>> values = new HashMap<>();
 
   /** Throws a {@link RefusalException} if an answer is invalid. */
   TemplateFiller(Task task, Map<String, String> answers, List<String> arguments, Host host) {
@@ -44,7 +44,11 @@ final class TemplateFiller {
       String answer = answers.get(variable.name());
       if (answer != null) {
         failIfInvalid(variable, answer);
-        values.put(variable.name(), variable.normalize(answer, host));
+        List<String> normalized = new ArrayList<>();
+        for (String value : variable.valuesOf(answer)) {
+          normalized.add(variable.normalize(value, host));
+        }
+        values.put(variable.name(), normalized);
       }
     }
   }
@@ -52,7 +56,8 @@ final class TemplateFiller {
   private static void failIfInvalid(Variable variable, String answer) {
     Optional<AnswerViolation> violation = variable.findViolation(answer);
     if (violation.isPresent()) {
-      Optional<String> shownAnswer = variable.secret() ? Optional.empty() : Optional.of(answer);
+      Optional<String> shownAnswer =
+          variable.secret() ? Optional.empty() : variable.findInvalidValue(answer);
       throw new RefusalException(
           new PlanProblem.InvalidAnswer(variable.name(), violation.get(), shownAnswer));
     }
@@ -69,12 +74,20 @@ final class TemplateFiller {
     return fillText(text, /* masksSecrets= */ true);
   }
 
-  /** Fills an argument for another task. */
-  String fillArgument(String word) {
+  /**
+   * Fills an argument for another task. One that is only a placeholder gives a word for each pick.
+   */
+  List<String> fillArgument(String word) {
     if (mentionsSecret(word)) {
       throw new RefusalException(task.location(), new PlanProblem.SecretAsTaskArgument());
     }
-    return fillForDisplay(word);
+    for (Placeholders.Placeholder placeholder :
+        Placeholders.findBraced(word, values::containsKey)) {
+      if (placeholder.start() == 0 && placeholder.end() == word.length()) {
+        return values.getOrDefault(placeholder.name(), List.of());
+      }
+    }
+    return List.of(fillForDisplay(word));
   }
 
   /** Makes the step for a process, with as much filled in as its role allows. */
@@ -204,12 +217,16 @@ final class TemplateFiller {
     Variable variable = variables.get(placeholder.name());
     if (variable == null) {
       // The only placeholder that is no variable is {{args}}.
-      return new Substitution.Words(arguments, String.join(" ", arguments));
+      return Substitution.Words.ofList(arguments);
     }
-    String value = values.get(variable.name());
-    if (value == null) {
+    List<String> answered = values.get(variable.name());
+    if (answered == null) {
       return new Substitution.Unanswered();
-    } else if (variable.secret()) {
+    } else if (variable.multiple()) {
+      return Substitution.Words.ofList(answered);
+    }
+    String value = answered.get(0);
+    if (variable.secret()) {
       return new Substitution.Secret(exportSecret(variable, value, environment));
     } else if (placeholder.bare() && variable.type() != Variable.Type.PATH) {
       List<String> words = Arrays.stream(value.split(" ")).filter(word -> !word.isEmpty()).toList();
@@ -233,7 +250,7 @@ final class TemplateFiller {
         placeholder ->
             masksSecrets && isSecret(placeholder.name())
                 ? EnvVar.MASK
-                : values.getOrDefault(placeholder.name(), ""));
+                : String.join(" ", values.getOrDefault(placeholder.name(), List.of())));
   }
 
   private boolean mentionsSecret(String text) {

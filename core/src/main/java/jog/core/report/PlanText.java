@@ -78,10 +78,12 @@ public final class PlanText {
     if (variable.type() != Variable.Type.TEXT) {
       notes.add(variable.type().key());
     }
+    String count = variable.allowsNoPicks() ? "any" : variable.multiple() ? "one or more" : "one";
     if (!variable.choices().isEmpty()) {
-      notes.add("one of " + String.join(", ", variable.choices()));
+      notes.add(count + " of " + String.join(", ", variable.choicesAsAnswers()));
     }
-    variable.choicesFrom().ifPresent(command -> notes.add("choices from `" + command + "`"));
+    String fetched = variable.multiple() ? count + " choices" : "choices";
+    variable.choicesFrom().ifPresent(command -> notes.add(fetched + " from `" + command + "`"));
     variable.pattern().ifPresent(pattern -> notes.add("matches " + pattern.text()));
     variable.defaultValue().ifPresent(value -> notes.add(describeDefault(variable, value)));
     return notes;
@@ -90,6 +92,8 @@ public final class PlanText {
   private static String describeDefault(Variable variable, String value) {
     if (variable.secret()) {
       return "has a default";
+    } else if (variable.allowsNoPicks()) {
+      return "default none";
     }
     return "default " + (value.isEmpty() ? "empty" : value);
   }

@@ -61,6 +61,9 @@ public final class TaskJson {
       json.put("choices", variable.choices());
     }
     variable.choicesFrom().ifPresent(command -> json.put("choices-from", command));
+    if (variable.multiple()) {
+      json.put("multiple", true);
+    }
     variable.pattern().ifPresent(pattern -> json.put("pattern", pattern.text()));
     return json;
   }

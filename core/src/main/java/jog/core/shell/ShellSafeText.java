@@ -25,7 +25,7 @@ final class ShellSafeText {
     if (substitution instanceof Substitution.Secret) {
       throw new RefusalException(new ShellProblem.UnquotableSecret(name, context));
     } else if (substitution instanceof Substitution.Words value) {
-      if (needsQuoting(name, value)) {
+      if (needsQuoting(value)) {
         throw new RefusalException(new ShellProblem.UnquotableValue(name, context));
       }
       return value.text();
@@ -33,8 +33,8 @@ final class ShellSafeText {
     return Placeholders.format(name);
   }
 
-  private static boolean needsQuoting(String name, Substitution.Words value) {
-    if (!name.equals(Placeholders.ARGS)) {
+  private static boolean needsQuoting(Substitution.Words value) {
+    if (!value.isList()) {
       return !isSafe(value.text());
     }
     for (String argument : value.words()) {

@@ -27,9 +27,7 @@ record UnknownShellQuoting(Shell shell) implements Quoting {
         : command
             + " "
             + ShellSafeText.substitute(
-                Placeholders.ARGS,
-                new Substitution.Words(arguments, String.join(" ", arguments)),
-                context());
+                Placeholders.ARGS, Substitution.Words.ofList(arguments), context());
   }
 
   @Override

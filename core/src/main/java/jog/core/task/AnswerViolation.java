@@ -21,6 +21,13 @@ public sealed interface AnswerViolation {
     }
   }
 
+  record NoPicks() implements AnswerViolation {
+    @Override
+    public String requirement() {
+      return "must have at least one choice";
+    }
+  }
+
   record NotAnInteger() implements AnswerViolation {
     @Override
     public String requirement() {

@@ -39,7 +39,8 @@ public final class CbfKeys {
   public static final List<String> SYSTEMS = List.of("linux", "macos", "windows", DEFAULT_OS);
 
   public static final List<String> VARIABLE =
-      List.of("prompt", "default", "choices", "choices-from", "type", "pattern", "secret");
+      List.of(
+          "prompt", "default", "choices", "choices-from", "multiple", "type", "pattern", "secret");
 
   private CbfKeys() {}
 }

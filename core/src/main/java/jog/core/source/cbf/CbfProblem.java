@@ -443,6 +443,42 @@ public sealed interface CbfProblem extends ProblemDetail {
     }
   }
 
+  record MultipleWithoutChoices() implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`multiple` has nothing to choose from";
+    }
+
+    @Override
+    public String fix() {
+      return "Add `choices` or `choices-from`.";
+    }
+  }
+
+  record ConflictWithMultiple(String setting) implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`multiple` and `" + setting + "` exclude each other";
+    }
+
+    @Override
+    public String fix() {
+      return "Keep one.";
+    }
+  }
+
+  record EmptyChoiceInMultiple() implements CbfProblem {
+    @Override
+    public String cause() {
+      return "a `multiple` variable cannot have an empty choice";
+    }
+
+    @Override
+    public String fix() {
+      return "Remove it. `default: []` allows picking none.";
+    }
+  }
+
   record UnusedVariable(String name) implements CbfProblem {
     @Override
     public String cause() {

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.problem.BoundedRegex;
+import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
 import jog.core.source.cbf.CbfProblem.Element;
 import jog.core.source.cbf.CbfProblem.ValueOf;
 import jog.core.task.AnswerViolation;
+import jog.core.task.Picks;
 import jog.core.task.Variable;
 
 /** Parses the {@code variables} key, in cbf's short form and in the long one. */
@@ -33,16 +35,18 @@ record VariableParser(NodeValidator validator) {
   private Variable parseLongForm(Node.Field field) {
     Node keys = field.value();
     validator.checkKeys(keys, Element.VARIABLE, CbfKeys.VARIABLE);
+    boolean multiple = validator.booleanAt(keys, "multiple");
     Variable variable =
         new Variable(
             field.key(),
             validator.textAt(keys, "prompt").orElse(""),
             parseType(keys),
-            parseDefault(keys),
+            multiple ? parseDefaultPicks(keys) : parseDefault(keys),
             validator.texts(keys.get("choices"), Element.CHOICE),
             validator.textAt(keys, "choices-from"),
             parsePattern(keys),
             validator.booleanAt(keys, "secret"),
+            multiple,
             field.location());
     Optional<AnswerViolation> violation = variable.defaultValue().flatMap(variable::findViolation);
     if (violation.isPresent()) {
@@ -52,7 +56,25 @@ record VariableParser(NodeValidator validator) {
     if (keys.has("choices") && keys.has("choices-from")) {
       validator.error(field.location(), new CbfProblem.ConflictingChoices());
     }
+    if (multiple) {
+      checkMultiple(variable, keys.get("multiple").location());
+    }
     return variable;
+  }
+
+  private void checkMultiple(Variable variable, Location location) {
+    if (variable.choices().isEmpty() && variable.choicesFrom().isEmpty()) {
+      validator.error(location, new CbfProblem.MultipleWithoutChoices());
+    }
+    if (variable.secret()) {
+      validator.error(location, new CbfProblem.ConflictWithMultiple("secret"));
+    }
+    if (variable.type() == Variable.Type.BOOL) {
+      validator.error(location, new CbfProblem.ConflictWithMultiple("type: bool"));
+    }
+    if (variable.choices().contains("")) {
+      validator.error(location, new CbfProblem.EmptyChoiceInMultiple());
+    }
   }
 
   private Variable.Type parseType(Node keys) {
@@ -70,6 +92,12 @@ record VariableParser(NodeValidator validator) {
   private Optional<String> parseDefault(Node keys) {
     return keys.has("default")
         ? Optional.of(validator.textAt(keys, "default").orElse(""))
+        : Optional.empty();
+  }
+
+  private Optional<String> parseDefaultPicks(Node keys) {
+    return keys.has("default")
+        ? Optional.of(Picks.join(validator.texts(keys.get("default"), Element.CHOICE)))
         : Optional.empty();
   }
 
