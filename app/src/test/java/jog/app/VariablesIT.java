@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jog.app.support.CommandResult;
 import jog.app.support.Sandbox;
+import jog.app.support.Tmux;
+import jog.app.support.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -94,5 +96,56 @@ class VariablesIT {
     box.tasks("semi: echo a;\nhd: \"cat <<X\\nhi\\nX\\n\"");
     assertThat(box.jog("semi", "z").ok()).isEqualTo("a z\n");
     assertThat(box.jog("hd", "z").refused()).contains("{{args}}");
+  }
+
+  private static final String SEVERAL =
+      """
+      a:
+        variables: {v: {choices: [x, 'y z', 'a,b', "it's $HOME", -n, 'c\\d'], multiple: true}}
+        command: printf '[%s]' {{v}}
+      """;
+
+  @Test
+  void eachPickIsOneWordAndAgainRepeatsThem() {
+    box.tasks(SEVERAL);
+
+    assertThat(box.jog("a", "a,b", "it's $HOME", "c\\d", "--", "more").ok())
+        .isEqualTo("[a,b][it's $HOME][c\\d][more]");
+    assertThat(box.jog("--again").ok()).isEqualTo("[a,b][it's $HOME][c\\d][more]");
+    assertThat(box.jog("a", "x").ok()).isEqualTo("[x]");
+    assertThat(box.jog("a", "x", "y z").ok()).isEqualTo("[x][y z]");
+    assertThat(box.jog("--set", "v=y z,-n, a\\,b", "a").ok()).isEqualTo("[y z][-n][a,b]");
+    assertThat(box.jog("--again").ok()).isEqualTo("[y z][-n][a,b]");
+    assertThat(box.jog("--complete", "a", "x").ok()).contains("y z\t");
+    assertThat(box.jog("--json").ok()).contains("\"multiple\": true");
+  }
+
+  @Test
+  void picksFromThePageReachASupervisedRunAndAreNotedNextTime() {
+    box.tasks(
+        """
+        save: printf '[%s]' >picks
+        idle: 'true'
+        a:
+          variables: {v: {choices-from: 'printf "%s\\n" one "t,w o" three', multiple: true}}
+          parallel: ['save {{v}}', idle]
+        """);
+    Tmux terminal =
+        box.terminal().enter("jog a").await("three").press("Down", "Tab", "Tab", "Enter");
+    Wait.until(() -> box.read("picks").equals("[t,w o][three]"), terminal::screen);
+    assertThat(terminal.status()).isZero();
+
+    terminal.enter("jog a").await("t,w o  last time").await("three  last time");
+  }
+
+  @Test
+  void tabCompletesAPathAndTheAnswerIsOfferedNextTime() {
+    box.tasks("a: {directory: docs, variables: {v: {type: path}}, command: 'cat {{v}}'}")
+        .write("docs/my notes/today.txt", "found it\n");
+    Tmux terminal =
+        box.terminal().enter("jog a").await("tab complete").type("m").press("Tab", "Tab", "Enter");
+    assertThat(terminal.awaitLine("found it").status()).isZero();
+
+    terminal.enter("clear; jog a").await("1 earlier").press("Up", "Enter").awaitLine("found it");
   }
 }

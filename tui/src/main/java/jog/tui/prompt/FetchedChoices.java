@@ -2,6 +2,7 @@ package jog.tui.prompt;
 
 import java.util.List;
 import jog.core.exec.process.CapturedCommand;
+import jog.core.task.Variable;
 
 /** The result of a {@code choices-from} command. */
 record FetchedChoices(CapturedCommand.Result result) {
@@ -20,9 +21,12 @@ record FetchedChoices(CapturedCommand.Result result) {
   }
 
   /** Tells the user why there is no list to choose from. */
-  String fallbackNotice() {
-    return result.status() == 0
-        ? "No choices were found. Type the answer."
-        : "The choices could not be listed (" + result.lastError() + "). Type the answer.";
+  String fallbackNotice(Variable variable) {
+    String reason =
+        result.status() == 0
+            ? "No choices were found."
+            : "The choices could not be listed (" + result.lastError() + ").";
+    return reason
+        + (variable.multiple() ? " Type them, separated by commas." : " Type the answer.");
   }
 }

@@ -11,13 +11,11 @@ import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
-import jog.tui.widget.TextField;
 
 /**
  * Waits for a {@code choices-from} command. If it gives no choices, the answer is typed instead.
  */
-record FetchingPage(QuestionFlow flow, CapturedCommand command)
-    implements Page<Optional<PlanDraft>> {
+record FetchingPage(QuestionFlow flow, CapturedCommand command) implements QuestionPage {
   /**
    * How long to wait before showing this page, so that it does not flash by for a quick command.
    */
@@ -34,11 +32,22 @@ record FetchingPage(QuestionFlow flow, CapturedCommand command)
   }
 
   @Override
-  public Transition<Optional<PlanDraft>> update(KeyEvent event, Size size) {
-    if (QuestionFlow.isExitKey(event)) {
-      command.cancel();
-      return flow.exit(event);
-    }
+  public Kind kind() {
+    return Kind.FETCHING;
+  }
+
+  @Override
+  public String hint(QuestionAction action) {
+    return "";
+  }
+
+  @Override
+  public void onLeave() {
+    command.cancel();
+  }
+
+  @Override
+  public Transition<Optional<PlanDraft>> perform(QuestionAction action, KeyEvent event, Size size) {
     return poll(0);
   }
 
@@ -51,13 +60,13 @@ record FetchingPage(QuestionFlow flow, CapturedCommand command)
     FetchedChoices fetched = new FetchedChoices(result.get());
     List<String> choices = fetched.choices();
     return choices.isEmpty()
-        ? new TextInputPage(flow, TextField.EMPTY, fetched.fallbackNotice())
+        ? TextInputPage.of(flow, fetched.fallbackNotice(flow.variable()))
         : ChoicePage.of(flow, choices);
   }
 
   @Override
   public Frame view(Size size) {
-    return new QuestionView(flow, size)
+    return new QuestionView(this, size)
         .addText("Running " + flow.variable().choicesFrom().orElse("") + " …", Style.DIM)
         .finish();
   }

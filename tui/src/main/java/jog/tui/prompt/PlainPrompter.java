@@ -1,5 +1,6 @@
 package jog.tui.prompt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.exec.process.CapturedCommand;
@@ -16,6 +17,8 @@ import jog.tui.terminal.Tty;
 
 /** Asks questions line by line, for a dumb terminal. */
 public final class PlainPrompter {
+  private static final int MAX_EARLIER_ANSWERS = 5;
+
   private final Tty tty;
   private final Printer out;
   private final LineInput input;
@@ -58,16 +61,41 @@ public final class PlainPrompter {
   private Optional<String> readAnswer(Question question, PlanDraft draft) {
     Variable variable = question.variable();
     List<String> choices = choicesFor(question, draft);
-    for (int i = 0; i < choices.size(); i++) {
-      out.print(numberedLine(i, choices.get(i)));
-    }
-    String prompt = promptFor(variable);
+    printOffers(variable, choices, EarlierAnswers.read(draft));
+    String prompt = promptFor(variable, choices);
     Optional<String> typed = variable.secret() ? tty.withoutEcho(() -> ask(prompt)) : ask(prompt);
-    int index = indexOfChoice(typed.orElse(""), choices);
-    if (index >= 0) {
-      return Optional.of(choices.get(index));
+    return typed.map(text -> answerFor(text, variable, choices));
+  }
+
+  private void printOffers(Variable variable, List<String> choices, EarlierAnswers earlier) {
+    for (int i = 0; i < choices.size(); i++) {
+      String note = earlier.noteFor(choices.get(i), variable);
+      out.print(numberedLine(i, choices.get(i) + (note.isEmpty() ? "" : "  (" + note + ")")));
     }
-    return typed.map(text -> text.isEmpty() ? variable.defaultValue().orElse("") : text);
+    if (choices.isEmpty()) {
+      earlier.validFor(variable).stream()
+          .limit(MAX_EARLIER_ANSWERS)
+          .forEach(answer -> out.print(Line.of("  earlier: " + answer)));
+    }
+  }
+
+  private static String answerFor(String typed, Variable variable, List<String> choices) {
+    if (typed.isEmpty() && !choices.contains("")) {
+      return variable.defaultValue().orElse("");
+    }
+    List<String> values = new ArrayList<>();
+    for (String value : variable.valuesOf(typed)) {
+      boolean holdsNumbers =
+          variable.multiple()
+              && !choices.isEmpty()
+              && !choices.contains(value)
+              && value.matches("[0-9 ]+");
+      for (String part : holdsNumbers ? value.split(" +", -1) : new String[] {value}) {
+        int index = indexOfChoice(part, choices);
+        values.add(index < 0 ? part : choices.get(index));
+      }
+    }
+    return variable.answerOf(values);
   }
 
   private List<String> choicesFor(Question question, PlanDraft draft) {
@@ -79,18 +107,20 @@ public final class PlainPrompter {
     FetchedChoices fetched = new FetchedChoices(command.await());
     List<String> choices = fetched.choices();
     if (choices.isEmpty()) {
-      out.print(Line.of(fetched.fallbackNotice()));
+      out.print(Line.of(fetched.fallbackNotice(question.variable())));
     }
     return choices;
   }
 
-  private static String promptFor(Variable variable) {
+  private static String promptFor(Variable variable, List<String> choices) {
     String prompt = variable.question();
     if (variable.type() == Variable.Type.BOOL) {
       prompt += " (y/n)";
+    } else if (variable.multiple()) {
+      prompt += choices.isEmpty() ? " (several, with commas)" : " (several, as in 1,2)";
     }
     if (variable.defaultValue().isPresent() && !variable.secret()) {
-      prompt += " [" + variable.defaultValue().get() + "]";
+      prompt += " [" + (variable.allowsNoPicks() ? "none" : variable.defaultValue().get()) + "]";
     }
     return prompt + " ";
   }

@@ -6,11 +6,8 @@ import jog.core.plan.Question;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.task.Variable;
-import jog.tui.terminal.Key;
-import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Transition;
-import jog.tui.widget.TextField;
 
 /**
  * The current position in a draft's questions and confirmations. It chooses the page for each.
@@ -40,18 +37,12 @@ public record QuestionFlow(
     return new QuestionFlow(draft.confirm(), from, onDecline).currentPage();
   }
 
+  Question question() {
+    return draft.nextQuestion().orElseThrow();
+  }
+
   Variable variable() {
-    return draft.nextQuestion().orElseThrow().variable();
-  }
-
-  /** Whether the key leaves a question without answering it. */
-  static boolean isExitKey(KeyEvent event) {
-    return event.isCancel() || event.key() == Key.ESCAPE || event.key() == Key.BACK_TAB;
-  }
-
-  /** Returns where an {@linkplain #isExitKey exit key} leads. */
-  Transition<Optional<PlanDraft>> exit(KeyEvent event) {
-    return event.isCancel() ? CANCELLED : back;
+    return question().variable();
   }
 
   /** The reason why an answer was refused, on one line. */
@@ -65,7 +56,7 @@ public record QuestionFlow(
     if (question == null) {
       return draft.isComplete()
           ? new Transition.Done<>(Optional.of(draft))
-          : new YesNoPage(this, /* yesSelected= */ false, "");
+          : YesNoPage.of(this, /* yesSelected= */ false);
     }
     Variable variable = question.variable();
     if (!variable.choices().isEmpty()) {
@@ -74,8 +65,8 @@ public record QuestionFlow(
       return FetchingPage.start(this, question.choicesCommand().get());
     } else if (variable.type() == Variable.Type.BOOL) {
       boolean defaultValue = variable.defaultValue().flatMap(Variable::parseBoolean).orElse(false);
-      return new YesNoPage(this, defaultValue, "");
+      return YesNoPage.of(this, defaultValue);
     }
-    return new TextInputPage(this, TextField.EMPTY, "");
+    return TextInputPage.of(this, "");
   }
 }

@@ -2,15 +2,17 @@ package jog.tui.prompt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import jog.core.plan.PlanDraft;
 import jog.core.report.PlanText;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Page;
+import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Size;
-import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
+import jog.tui.widget.ListPosition;
 import jog.tui.widget.TextField;
 
 /**
@@ -22,15 +24,24 @@ final class QuestionView {
   private static final int MAX_PLAN_LINES = 1000;
   private static final String PROMPT = " > ";
 
-  private final QuestionFlow flow;
+  /** With more free rows than this, a long list leaves {@link #PLAN_ROWS} for the plan. */
+  private static final int MAX_ROWS_WITHOUT_PLAN = 10;
+
+  private static final int PLAN_ROWS = 5;
+
+  private final QuestionPage page;
   private final Size size;
   private final List<Line> lines = new ArrayList<>();
   private int cursorColumn;
   private int cursorRow = Frame.NO_CURSOR;
+  private int listTop;
+  private int listHeight;
+  private int firstListed;
 
-  QuestionView(QuestionFlow flow, Size size) {
-    this.flow = flow;
+  QuestionView(QuestionPage page, Size size) {
+    this.page = page;
     this.size = size;
+    QuestionFlow flow = page.flow();
     PlanDraft draft = flow.draft();
     int remaining = draft.plan().openQuestions().size() - 1;
     lines.add(
@@ -75,14 +86,40 @@ final class QuestionView {
             .withRightAligned(Line.of(note, Style.DIM), size.columns() - 1));
   }
 
+  /** Adds as many rows of a list as fit, around the selected one. */
+  QuestionView addList(int count, ListPosition position, IntFunction<Line> row) {
+    int freeRows = freeRows();
+    listTop = nextRow();
+    listHeight =
+        Math.min(count, freeRows > MAX_ROWS_WITHOUT_PLAN ? freeRows - PLAN_ROWS : freeRows);
+    firstListed = position.firstVisible(count, listHeight);
+    for (int i = 0; i < listHeight; i++) {
+      lines.add(row.apply(firstListed + i));
+    }
+    return this;
+  }
+
+  /** The row of the list that is under the mouse, if any. */
+  Optional<ListPosition> rowAt(KeyEvent click) {
+    int line = click.row() - listTop;
+    return line >= 0 && line < listHeight
+        ? Optional.of(ListPosition.clicked(firstListed + line, line))
+        : Optional.empty();
+  }
+
+  /** The row of the screen that the next line goes on. */
+  int nextRow() {
+    return lines.size();
+  }
+
   /** The number of unused rows above the footer. */
-  int freeRows() {
+  private int freeRows() {
     return Math.max(0, size.rows() - 1 - lines.size());
   }
 
   /** Fills the free rows with the plan so far, and adds the footer. */
-  Frame finish(KeyHint... pageHints) {
-    PlanDraft draft = flow.draft();
+  Frame finish() {
+    PlanDraft draft = page.flow().draft();
     if (freeRows() >= MIN_PLAN_ROWS) {
       lines.add(Layout.rule(size.columns()));
       List<Line> steps = PlanText.steps(draft.plan(), draft.project().host());
@@ -92,9 +129,7 @@ final class QuestionView {
     while (freeRows() > 0) {
       lines.add(Line.EMPTY);
     }
-    List<KeyHint> hints = new ArrayList<>(List.of(pageHints));
-    hints.add(new KeyHint("esc", flow.back() instanceof Page ? "back" : "cancel"));
-    lines.add(Layout.footer(size.columns(), hints));
+    lines.add(Layout.footer(size.columns(), QuestionAction.footer(page)));
     return new Frame(lines, cursorColumn, cursorRow);
   }
 

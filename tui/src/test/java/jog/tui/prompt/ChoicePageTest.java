@@ -3,8 +3,12 @@ package jog.tui.prompt;
 import static jog.tui.Keys.DOWN;
 import static jog.tui.Keys.ENTER;
 import static jog.tui.Keys.ESC;
+import static jog.tui.Keys.F1;
 import static jog.tui.Keys.LEFT;
 import static jog.tui.Keys.UP;
+import static jog.tui.Keys.click;
+import static jog.tui.Keys.wheelDown;
+import static jog.tui.Keys.wheelUp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -82,5 +86,46 @@ class ChoicePageTest {
             .send(UP);
     assertThat(screen.lines()).hasSize(rows).contains(" ▸ c49").doesNotContain("   c0");
     assertThat(screen.text().contains("$ echo")).isEqualTo(showsPlan);
+  }
+
+  @Test
+  void earlierAnswersAreNotedAndLeaveTheDefaultSelected() {
+    Questions.answeredEarlier(files, "us", "asia");
+
+    assertThat(regions().lines())
+        .containsSequence("   eu", " ▸ us  default, earlier", "   asia  last time");
+    assertThat(Questions.answer(regions().send(ENTER))).isEqualTo("us");
+  }
+
+  @Test
+  void withoutADefaultItStartsOnTheLatestAnswerThatIsListed() {
+    Questions.answeredEarlier(files, "us", "mars");
+
+    assertThat(Questions.answer(Questions.ask(files, "{choices: [eu, us]}").send(ENTER)))
+        .isEqualTo("us");
+  }
+
+  @Test
+  void aClickSelectsAndADoubleClickChooses() {
+    assertThat(regions().send(click(5, 5)).lines()).contains(" ▸ asia");
+    assertThat(regions().send(click(5, 2), click(5, 6)).text()).isEqualTo(regions().text());
+    assertThat(Questions.answer(regions().send(click(5, 3) + click(5, 3)))).isEqualTo("eu");
+  }
+
+  @Test
+  void theWheelStopsAtTheEndAndAClickedRowStaysInPlace() {
+    List<String> choices = IntStream.range(0, 50).mapToObj(i -> "c" + i).toList();
+    var screen = Questions.ask(files, "{choices: " + choices + "}");
+
+    assertThat(screen.send(wheelUp(5, 5), wheelDown(5, 5)).lines()).contains(" ▸ c1");
+    assertThat(screen.send(click(5, 10)).lines().get(10)).isEqualTo(" ▸ c7");
+  }
+
+  @Test
+  void theFooterAndTheHelpShowOnlyKeysThatApply() {
+    assertThat(regions().send("mars").footer()).isEqualTo("esc clear  F1 keys");
+    var screen = regions().send(DOWN, F1);
+    assertThat(screen.text()).contains("Keys", "filter").doesNotContain("mark", "complete");
+    assertThat(Questions.answer(screen.send(ESC, ENTER))).isEqualTo("asia");
   }
 }

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PlainPrompterTest {
+  private static final String MULTIPLE = "  1) eu\n  2) us\nv (several, as in 1,2)";
+
   private final TestProject files;
 
   PlainPrompterTest(@TempDir Path folder) {
@@ -40,6 +42,21 @@ class PlainPrompterTest {
         arguments("{choices-from: echo main}", "1\n", "  1) main\nv ", "main"),
         arguments(
             "{choices-from: 'true'}", "x\n", "No choices were found. Type the answer.\nv ", "x"),
+        arguments("{choices: [eu, us], multiple: true}", "2,1\n", MULTIPLE + " ", "us, eu"),
+        arguments("{choices: [eu, us], multiple: true}", "1 2\n", MULTIPLE + " ", "eu, us"),
+        arguments("{choices: [eu, us], multiple: true}", "us, 1\n", MULTIPLE + " ", "us, eu"),
+        arguments(
+            "{choices: [eu, us], multiple: true, default: []}", "\n", MULTIPLE + " [none] ", ""),
+        arguments(
+            "{choices: [eu, us], multiple: true}",
+            "\n1\n",
+            MULTIPLE + " `v` must have at least one choice.\n" + MULTIPLE + " ",
+            "eu"),
+        arguments(
+            "{choices-from: 'true', multiple: true}",
+            "1 2,b\n",
+            "No choices were found. Type them, separated by commas.\nv (several, with commas) ",
+            "1 2, b"),
         arguments("{type: int}", "x\n1\n", "v `v` must be a whole number, not `x`.\nv ", "1"));
   }
 
@@ -94,5 +111,23 @@ class PlainPrompterTest {
   void numbersAreRightAligned() {
     assertThat(PlainPrompter.numberedLine(8, "a").plain()).isEqualTo("  9) a");
     assertThat(PlainPrompter.numberedLine(9, "a").plain()).isEqualTo(" 10) a");
+  }
+
+  static List<Arguments> showsEarlierAnswersButNeverASecrets() {
+    return List.of(
+        arguments("{}", "  earlier: us\n  earlier: eu\nv "),
+        arguments("{choices: [eu, us, x]}", "  1) eu  (earlier)\n  2) us  (last time)\n  3) x\nv "),
+        arguments("{secret: true}", "v \n"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource
+  void showsEarlierAnswersButNeverASecrets(String variable, String shown) {
+    Questions.answeredEarlier(files, "eu", "us");
+    MemoryTerminal terminal = terminal("x\n");
+
+    assertThat(terminal.prompter().complete(Questions.draft(files, variable, Drafts.RUN)))
+        .isPresent();
+    assertThat(terminal.output()).isEqualTo(shown);
   }
 }

@@ -48,10 +48,10 @@ class QuestionFlowTest {
   @Test
   void escAndShiftTabGoBackOneQuestionWithItsAnswer() {
     var screen = deploy(Drafts.RUN).send(DOWN, ENTER, "v1", ENTER);
-    assertThat(screen.footer()).endsWith("esc back");
+    assertThat(screen.footer()).endsWith("esc back  F1 keys");
     assertThat(screen.send(ESC).lines()).contains(" > v1");
     assertThat(screen.send(BACK_TAB).lines()).contains(" ▸ us");
-    assertThat(screen.footer()).endsWith("esc cancel");
+    assertThat(screen.footer()).isEqualTo("enter choose  esc cancel  F1 keys  ↑↓ move");
   }
 
   @Test

@@ -1,18 +1,26 @@
 package jog.tui.prompt;
 
 import static jog.tui.Keys.BACKSPACE;
+import static jog.tui.Keys.DOWN;
 import static jog.tui.Keys.ENTER;
+import static jog.tui.Keys.ESC;
 import static jog.tui.Keys.LEFT;
 import static jog.tui.Keys.RIGHT;
 import static jog.tui.Keys.TAB;
+import static jog.tui.Keys.UP;
+import static jog.tui.Keys.click;
+import static jog.tui.Keys.ctrl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import jog.core.plan.PlanDraft;
 import jog.core.task.EnvVar;
 import jog.core.testing.TestProject;
 import jog.core.text.Style;
+import jog.tui.PageDriver;
 import jog.tui.terminal.Frame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,5 +99,62 @@ class TextInputPageTest {
     var screen = Questions.ask(files, "{secret: true, default: hunter2}");
     assertThat(screen.text()).doesNotContain("hunter2", "edit default");
     assertThat(Questions.answer(screen.send(TAB, "x", ENTER))).isEqualTo("x");
+  }
+
+  private PageDriver<Optional<PlanDraft>> askedBefore(String variable) {
+    Questions.answeredEarlier(files, "80", "web", "443", "8080");
+    return Questions.ask(files, variable);
+  }
+
+  @Test
+  void listsTheEarlierAnswersThatAreStillValidAndNarrowsThem() {
+    var screen = askedBefore("{type: int}");
+
+    assertThat(screen.lines()).containsSequence("   8080", "   443", "   80");
+    assertThat(screen.footer()).contains("↑↓ earlier");
+    assertThat(screen.send("8").lines())
+        .containsSequence("   8080", "   80")
+        .doesNotContain("   443");
+    assertThat(screen.send("9").footer()).doesNotContain("earlier");
+  }
+
+  static List<Arguments> anEarlierAnswerIsTakenOnlyOnceItIsSelected() {
+    return List.of(
+        arguments(List.of(), "1"),
+        arguments(List.of("44"), "44"),
+        arguments(List.of(UP), "8080"),
+        arguments(List.of(DOWN, DOWN), "443"),
+        arguments(List.of("w", DOWN, "2"), "web2"),
+        arguments(List.of("w", DOWN, UP), "w"),
+        arguments(List.of("w", DOWN, ESC), "w"),
+        arguments(List.of("80", LEFT, ctrl('k')), "8"),
+        arguments(List.of(click(4, 5)), "443"));
+  }
+
+  @ParameterizedTest(name = "[{index}] {1}")
+  @MethodSource
+  void anEarlierAnswerIsTakenOnlyOnceItIsSelected(List<String> keys, String expected) {
+    var screen = askedBefore("{default: 1}").send(keys.toArray(String[]::new));
+
+    assertThat(Questions.answer(screen.send(ENTER))).isEqualTo(expected);
+  }
+
+  @Test
+  void aDoubleClickAnswers() {
+    assertThat(Questions.answer(askedBefore("{}").send(click(4, 5) + click(4, 5))))
+        .isEqualTo("web");
+  }
+
+  @Test
+  void aSecretOffersNothingFromBeforeItWasOne() {
+    assertThat(askedBefore("{secret: true}").send(DOWN).text()).doesNotContain("8080", "earlier");
+  }
+
+  @Test
+  void theHistoryIsReadOnlyWhenTheQuestionOpens() {
+    var screen = askedBefore("{}");
+    Questions.answeredEarlier(files, "later");
+
+    assertThat(screen.send("l", BACKSPACE).text()).contains("web").doesNotContain("later");
   }
 }

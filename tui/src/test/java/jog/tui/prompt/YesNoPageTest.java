@@ -6,6 +6,7 @@ import static jog.tui.Keys.ESC;
 import static jog.tui.Keys.LEFT;
 import static jog.tui.Keys.RIGHT;
 import static jog.tui.Keys.TAB;
+import static jog.tui.Keys.click;
 import static jog.tui.Keys.paste;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -65,5 +66,22 @@ class YesNoPageTest {
   @Test
   void pastedTextDoesNotConfirm() {
     assertThat(confirmation().send(paste("y")).isDone()).isFalse();
+  }
+
+  @Test
+  void aClickSelectsAndOnlyADoubleClickOnYesConfirms() {
+    assertThat(confirmation().send(click(4, 2)).lines()).contains(" ▸ Yes   No");
+    assertThat(confirmation().send(click(4, 1) + click(4, 1), click(30, 2) + click(30, 2)).isDone())
+        .isFalse();
+    assertThat(confirmation().send(click(9, 2) + click(9, 2)).result()).isEmpty();
+    assertThat(confirmation().send(click(4, 2) + click(4, 2)).result()).isPresent();
+  }
+
+  @Test
+  void theLastAnswerIsShownButNotSelected() {
+    Questions.answeredEarlier(files, "no", "y");
+
+    assertThat(Questions.ask(files, "{type: bool}").lines())
+        .contains("   Yes ▸ No   last time yes");
   }
 }
