@@ -7,9 +7,16 @@
       <outputDirectory>.</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
-  <fileSet>
+    <fileSet>
       <directory>src/main/resources/jog/app/cli</directory>
       <outputDirectory>share/completions</outputDirectory>
+      <includes>
+        <include>jog.*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/resources/jog/app/cli/widget</directory>
+      <outputDirectory>share/widgets</outputDirectory>
     </fileSet>
   </fileSets>
   <files>

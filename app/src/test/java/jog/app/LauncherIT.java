@@ -81,7 +81,8 @@ class LauncherIT {
                 Prerequisites.program("shellcheck").toString(),
                 "--shell=bash",
                 ".ci/run",
-                "app/src/main/resources/jog/app/cli/jog.bash"))
+                "app/src/main/resources/jog/app/cli/jog.bash",
+                "app/src/main/resources/jog/app/cli/widget/jog.bash"))
         .isEqualTo(new CommandResult(0, "", ""));
   }
 }
