@@ -43,6 +43,7 @@ record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boo
           .runFromMenu(project, top.name(), planOptions.get(), showsCommands);
     } else if (runOptions.mode().printsLine()) {
       // A list on standard output would be taken for the picked line.
+      project.failIfShadowedByBrokenFile(null);
       throw TaskLookup.hasTasks(project)
           ? new RefusalException(new CliProblem.PickNeedsTerminal())
           : TaskLookup.noTasks(project);

@@ -118,6 +118,13 @@ class HistoryEditAndPickTest extends HandlerTestBase {
   }
 
   @Test
+  void pickReportsABrokenFile() {
+    project.write("jog.yml", "options: [\n");
+    assertThat(jog().onTerminal().run("--color never --pick").err())
+        .startsWith("jog: error: jog.yml:");
+  }
+
+  @Test
   void editRefusesAnUnknownNameAndGoesToABrokenFilesError() {
     project.env("EDITOR", "/bin/echo");
     assertThat(jog().run("--edit shp").err()).contains("there is no task `shp`");

@@ -40,7 +40,8 @@ public final class SecretArguments {
     StringJoiner pattern = new StringJoiner(" | ").add("*://*@*");
     for (String ending : NAME_ENDINGS) {
       StringBuilder anyCase = new StringBuilder();
-      for (char c : ending.toCharArray()) {
+      for (int i = 0; i < ending.length(); i++) {
+        char c = ending.charAt(i);
         anyCase.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
       }
       pattern.add("*" + anyCase + "*");
