@@ -49,7 +49,7 @@ record MenuCommand(Supplier<PlanOptions> planOptions, RunOptions runOptions, boo
     } else if (!runOptions.mode().dryRun() || top.listedTasks().isEmpty()) {
       return list(context, submenu);
     }
-    AllPlansReport.print(project, top, planOptions.get(), context.console().out());
+    AllPlansReport.print(project, top, planOptions.get(), context.console());
     context.printProblems(project.problems());
     return Outcome.SUCCESS;
   }

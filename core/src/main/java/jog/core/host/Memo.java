@@ -28,11 +28,11 @@ public final class Memo {
     return result;
   }
 
-  void put(String key, Object result) {
+  public void put(String key, Object result) {
     results.put(key, result);
   }
 
-  @Nullable Object get(String key) {
+  public @Nullable Object get(String key) {
     return results.get(key);
   }
 }

@@ -9,6 +9,7 @@ import jog.core.problem.RefusalException;
 import jog.core.source.Project;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
+import jog.core.text.Console;
 import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.Style;
@@ -17,13 +18,14 @@ import jog.core.text.Style;
 public final class AllPlansReport {
   private AllPlansReport() {}
 
-  public static void print(Project project, TaskNode top, PlanOptions options, Printer out) {
+  public static void print(Project project, TaskNode top, PlanOptions options, Console console) {
+    Printer out = console.out();
     out.print(Line.of(project.title(), Style.BOLD));
     for (Task task : top.listedTasks()) {
       if (out.isClosed()) {
         return;
       }
-      out.print(section(project, task, options));
+      console.printWrapped(section(project, task, options));
     }
   }
 
@@ -33,7 +35,7 @@ public final class AllPlansReport {
       lines.add(Line.of("shadowed; it runs with --from " + task.source().key(), Style.WARNING));
     }
     lines.addAll(planOrProblems(project, task, options));
-    lines.subList(1, lines.size()).replaceAll(line -> Line.of("    ").add(line));
+    lines.subList(1, lines.size()).replaceAll(line -> line.behind(Line.of("    ")));
     lines.add(0, Line.EMPTY);
     return lines;
   }

@@ -81,6 +81,9 @@ public final class MarkdownReport {
     if (!graph.isEmpty()) {
       blocks.add(MarkdownEscaper.codeBlock("mermaid", graph.lines()));
     }
+    if (graph.isCut()) {
+      blocks.add("The diagram has only the first links. `jog --graph` draws the others too.");
+    }
   }
 
   private void addSection(String heading, List<Task> tasks) {
@@ -104,7 +107,10 @@ public final class MarkdownReport {
   private void addDelegatedBody(Delegation delegation) {
     if (!delegation.body().isEmpty()) {
       blocks.add("In turn, " + MarkdownEscaper.codeSpan(delegation.tool()) + " runs:");
-      blocks.add(MarkdownEscaper.codeBlock("sh", delegation.bodyForDisplay()));
+      blocks.add(
+          MarkdownEscaper.codeBlock(
+              delegation.syntax() == Delegation.Syntax.CODE ? "" : "sh",
+              delegation.bodyForDisplay()));
     }
   }
 

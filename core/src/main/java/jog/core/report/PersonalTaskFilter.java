@@ -6,6 +6,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.source.Project;
 import jog.core.task.SourceKind;
+import jog.core.task.Task;
 import jog.core.task.TaskFile;
 
 /** Leaves out the tasks that other users of a repository do not have. */
@@ -29,6 +30,12 @@ public final class PersonalTaskFilter {
             .filter(filter::isShared)
             .map(filter::withoutPersonalIncludes)
             .toList());
+  }
+
+  /** Whether other users have a task that was found outside the project's own files. */
+  static boolean isShared(Project project, Task task) {
+    return !task.source().isPersonal()
+        && new PersonalTaskFilter(project).isSharedPath(task.location().file());
   }
 
   private boolean isShared(TaskFile file) {

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jog.core.host.Host;
 import jog.core.plan.Step;
+import jog.core.report.calls.Callee;
+import jog.core.report.calls.RunOrigin;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.EnvVar;
 import jog.core.task.TaskCommand;
@@ -20,6 +23,7 @@ import jog.core.text.Style;
 final class StepText implements Step.Visitor<List<Line>> {
   private final Host host;
   private final boolean showsLabels;
+  private final CallTreeText commands;
   private final Set<String> shownKeys = new HashSet<>();
 
   /** The folder and environment that were shown last, which the next command does not repeat. */
@@ -31,6 +35,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private StepText(Host host, boolean showsLabels) {
     this.host = host;
     this.showsLabels = showsLabels;
+    this.commands = new CallTreeText(host);
   }
 
   static List<Line> of(Step step, Host host) {
@@ -40,8 +45,9 @@ final class StepText implements Step.Visitor<List<Line>> {
   @Override
   public List<Line> visitRun(Step.Run run) {
     List<Line> lines = new ArrayList<>();
+    Optional<Callee> origin = RunOrigin.of(run, host);
     if (showsLabels && !jobLabel.equals(run.label())) {
-      lines.add(Line.of(run.label(), Style.ACCENT));
+      lines.add(Line.of(run.label(), Style.ACCENT).add(location(origin)));
     }
     List<Line> setting = setting(run);
     String settingText = setting.stream().map(Line::plain).collect(Collectors.joining("\n"));
@@ -54,9 +60,8 @@ final class StepText implements Step.Visitor<List<Line>> {
           TaggedRows.row(
               "code", Line.of(run.lines().get(0)).add("  computed when run", Style.WARNING)));
     } else {
-      lines.addAll(commandLines(run));
+      lines.addAll(commands.of(run, origin));
     }
-    run.delegation().ifPresent(delegation -> lines.addAll(DelegationText.of(delegation)));
     return lines;
   }
 
@@ -134,6 +139,7 @@ final class StepText implements Step.Visitor<List<Line>> {
       Line title =
           Line.of("• ", Style.DIM)
               .add(job.label(), Style.ACCENT)
+              .add(location(jobOrigin(job)))
               .add(after.isEmpty() ? "" : "  after " + after, Style.DIM);
       lines.addAll(nested(title, job.step()));
     }
@@ -143,7 +149,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private List<Line> nested(Line title, Step step) {
     String outerSetting = lastSetting;
     List<Line> lines = new ArrayList<>(List.of(title));
-    step.accept(this).forEach(line -> lines.add(Line.of("  ").add(line)));
+    step.accept(this).forEach(line -> lines.add(line.behind(Line.of("  "))));
     // A reader could take either setting to apply after the block, so it is shown again.
     if (!outerSetting.isEmpty() && !lastSetting.equals(outerSetting)) {
       lastSetting = "";
@@ -152,16 +158,18 @@ final class StepText implements Step.Visitor<List<Line>> {
     return lines;
   }
 
-  private static List<Line> commandLines(Step.Run run) {
-    List<Line> lines = new ArrayList<>();
-    for (String command : run.lines()) {
-      String prompt = "$ ";
-      for (String part : command.split("\n")) {
-        lines.add(Line.of(prompt, Style.SUCCESS).add(part));
-        prompt = "  ";
-      }
-    }
-    return lines;
+  /** The job's own task, unless a label inside it will name that. */
+  private Optional<Callee> jobOrigin(Step.Group.Job job) {
+    List<Step.Run> runs = job.step().runs();
+    return runs.size() == 1 && (!showsLabels || runs.get(0).label().equals(job.label()))
+        ? RunOrigin.of(runs.get(0), host)
+        : Optional.empty();
+  }
+
+  private Line location(Optional<Callee> origin) {
+    return origin
+        .map(each -> Line.of("  " + ProblemText.location(each.task().location(), host), Style.DIM))
+        .orElse(Line.EMPTY);
   }
 
   /** The command's folder, shell and environment. */

@@ -1,6 +1,7 @@
 package jog.core.shell;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A token of a shell command. It covers the characters from {@link #start} up to, but not
@@ -30,6 +31,18 @@ public sealed interface ShellToken {
     @Override
     public boolean isTerminated() {
       return segments.isEmpty() || segments.get(segments.size() - 1).isTerminated();
+    }
+
+    /** Returns the name, if the word has the form {@code NAME=value}. */
+    public Optional<String> assignedName(String command) {
+      String text = unquote(command);
+      int length = 0;
+      while (length < text.length() && ShellTokenizer.isNameCharacter(text.charAt(length))) {
+        length++;
+      }
+      return length > 0 && text.startsWith("=", length)
+          ? Optional.of(text.substring(0, length))
+          : Optional.empty();
     }
 
     /** Returns the word with its quotes and escapes removed. Expansions stay as written. */

@@ -14,8 +14,10 @@ import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.source.spi.SourceReader;
 import jog.core.store.Config;
+import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskTree;
+import jog.core.task.ToolBehavior;
 
 /** Builds a {@link Project}: decides which files belong to it, and where its root is. */
 public final class ProjectLoader {
@@ -46,9 +48,33 @@ public final class ProjectLoader {
 
   /** Loads the file that the options name, or else the nearest files and the user's own. */
   public static Project load(Host host, LoadOptions options) {
-    return new ProjectLoader(
-            host.withEmptyMemo(), new Config(host), options, TaskFileLoader.Mode.NORMAL)
-        .discover();
+    return remember(
+        new ProjectLoader(
+                host.withEmptyMemo(), new Config(host), options, TaskFileLoader.Mode.NORMAL)
+            .discover());
+  }
+
+  /** The project or member that was loaded from a folder, by the load that gave this host. */
+  public static Optional<Project> loadedIn(Host host, Path folder) {
+    return Optional.ofNullable((Project) host.memo().get("project in " + folder));
+  }
+
+  private static Project remember(Project project) {
+    Host host = project.host();
+    if (loadedIn(host, host.directory()).isEmpty()) {
+      host.memo().put("project in " + host.directory(), project);
+    }
+    return project;
+  }
+
+  /** Loads only a folder's file of one kind, as its tool would find it there. */
+  public static Project loadSource(Project near, Path folder, SourceKind kind) {
+    LoadOptions options =
+        new LoadOptions(
+            Optional.empty(), Optional.of(kind), List.of(), ToolBehavior.JOG, false, Set.of());
+    Host host = near.host().workingIn(folder);
+    return new ProjectLoader(host, near.config(), options, TaskFileLoader.Mode.NORMAL)
+        .loadFolder(host.directory());
   }
 
   /** Loads a project's files again, with {@link SourceReader#readForCheck}. */
@@ -65,7 +91,7 @@ public final class ProjectLoader {
 
   /** Loads only a folder's own files, so that no member runs the workspace root's task. */
   static Project loadMember(Project parent, Path folder) {
-    return loadMember(parent, folder, TaskFileLoader.Mode.NORMAL);
+    return remember(loadMember(parent, folder, TaskFileLoader.Mode.NORMAL));
   }
 
   private static Project loadMember(Project parent, Path folder, TaskFileLoader.Mode mode) {

@@ -28,4 +28,14 @@ public interface UnlistedTasks {
   default boolean mayAccept(String name, List<String> words) {
     return find(name, words).isPresent();
   }
+
+  /** A task that only the file's other tasks may call, for display. */
+  default Optional<Task> findInternal(String name) {
+    return Optional.empty();
+  }
+
+  /** Whether a variable's value may change which tasks the file has, or which rule one has. */
+  default boolean mayDependOn(String variable) {
+    return false;
+  }
 }

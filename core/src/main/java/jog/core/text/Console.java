@@ -1,6 +1,8 @@
 package jog.core.text;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntSupplier;
 
 /**
@@ -22,5 +24,15 @@ public record Console(Printer out, Printer err, boolean inputIsTerminal, IntSupp
   /** Returns a console whose standard output goes to a buffer. */
   public Console capturing(ByteArrayOutputStream buffer) {
     return new Console(new Printer(buffer, false, false), err, inputIsTerminal, columns);
+  }
+
+  /** Prints to standard output. On a terminal, long lines go on below their own start. */
+  public void printWrapped(List<Line> lines) {
+    int width = out.isTerminal() ? columns.getAsInt() : 0;
+    List<Line> wrapped = new ArrayList<>();
+    for (Line line : lines) {
+      wrapped.addAll(width > 0 ? line.wrapped(width, 2) : List.of(line));
+    }
+    out.print(wrapped);
   }
 }

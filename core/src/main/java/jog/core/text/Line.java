@@ -6,8 +6,10 @@ import java.util.List;
 /**
  * One line of styled text. Control characters are escaped when it is created, so it is safe to
  * print.
+ *
+ * @param margin what starts its continuation lines if it is wrapped
  */
-public record Line(List<Span> spans) {
+public record Line(List<Span> spans, List<Span> margin) {
   public static final Line EMPTY = new Line(List.of());
 
   /** A run of text in one style. */
@@ -19,6 +21,11 @@ public record Line(List<Span> spans) {
 
   public Line {
     spans = List.copyOf(spans);
+    margin = List.copyOf(margin);
+  }
+
+  public Line(List<Span> spans) {
+    this(spans, List.of());
   }
 
   public static Line of(String text) {
@@ -49,7 +56,17 @@ public record Line(List<Span> spans) {
   public Line add(Line more) {
     List<Span> all = new ArrayList<>(spans);
     all.addAll(more.spans);
-    return new Line(all);
+    return new Line(all, margin);
+  }
+
+  /** Puts a prefix before the line, and before its continuation lines. */
+  public Line behind(Line prefix) {
+    return behind(prefix, prefix);
+  }
+
+  /** Puts one prefix before the line, and another of the same width before its continuations. */
+  public Line behind(Line first, Line continued) {
+    return new Line(first.add(this).spans, continued.add(new Line(margin)).spans);
   }
 
   public int width() {
@@ -86,25 +103,45 @@ public record Line(List<Span> spans) {
         : padded(width - right.width()).add(right);
   }
 
-  /** Wraps to this width, after a space where possible. Continuation lines are indented. */
+  /**
+   * Wraps to this width, after a space where possible. Continuation lines start with the margin,
+   * and are indented from there.
+   */
   public List<Line> wrapped(int width, int indent) {
+    if (width() <= width) {
+      return List.of(this);
+    }
     String text = plain();
+    Line ownMargin = new Line(margin);
+    int maxMargin = margin.isEmpty() ? width / 2 : width * 2 / 3;
+    Line continued = ownMargin.add(" ".repeat(indent)).slice(0, Math.max(0, maxMargin));
     List<Line> lines = new ArrayList<>();
     int start = 0;
     do {
-      int margin = lines.isEmpty() ? 0 : Math.min(indent, width / 2);
+      Line prefix = lines.isEmpty() ? EMPTY : continued;
       // Only a bounded window is measured, to keep long lines linear.
       String window =
           text.substring(start, (int) Math.min(text.length(), start + 8L * Math.max(2, width)));
-      int length = DisplayWidth.fittingLength(window, Math.max(2, width - margin));
+      int length = DisplayWidth.fittingLength(window, Math.max(2, width - prefix.width()));
+      int textStart = lines.isEmpty() ? ownMargin.width() : 0;
       int space = window.lastIndexOf(' ', length - 1);
-      if (start + length < text.length() && space > length / 2) {
+      // In a command, a word is split only if it is too long for any line.
+      boolean keepsWord =
+          !margin.isEmpty()
+              && space > textStart
+              && wordLength(window, space + 1) <= width - continued.width();
+      if (start + length < text.length() && (keepsWord || space > (textStart + length) / 2)) {
         length = space + 1;
       }
-      lines.add(EMPTY.padded(margin).add(slice(start, start + length)));
+      lines.add(prefix.add(slice(start, start + length)));
       start += length;
     } while (start < text.length());
     return lines;
+  }
+
+  private static int wordLength(String text, int start) {
+    int end = text.indexOf(' ', start);
+    return (end < 0 ? text.length() : end) - start;
   }
 
   /** The part between two indexes of {@link #plain}. */

@@ -146,9 +146,9 @@ public final class Workflow {
   private void show(PlanDraft draft) {
     Host host = draft.project().host();
     if (draft.request().work() instanceof Request.SingleTask single) {
-      context.console().out().print(PlanText.heading(single.target().task(), host, 0));
+      context.console().printWrapped(PlanText.heading(single.target().task(), host, 0));
     }
-    context.console().out().print(PlanText.of(draft.plan(), host));
+    context.console().printWrapped(PlanText.of(draft.plan(), host));
   }
 
   private int supervise(

@@ -30,7 +30,7 @@ class AllPlansReportTest {
         loaded,
         loaded.tree().root(),
         PlanOptions.DEFAULT.plusAnswers(Map.of("unused", "x")),
-        console.console().out());
+        console.console());
 
     assertThat(console.out())
         .isEqualTo(

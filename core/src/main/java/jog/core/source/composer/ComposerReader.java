@@ -2,9 +2,9 @@ package jog.core.source.composer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import jog.core.data.JsonReader;
 import jog.core.data.Node;
@@ -80,7 +80,9 @@ public final class ComposerReader implements SourceReader {
             name,
             List.of("composer", "run-script", name, "--"),
             FilePaths.parent(file),
-            new Delegation("composer", "", List.of(), calledScripts(commands, json), commands));
+            new Delegation("composer", "", List.of(), List.of(), commands)
+                .runningIn(FilePaths.parent(file))
+                .withTaskNames(calledScripts(commands, json)));
     return new Task(
         name,
         SourceKind.COMPOSER,
@@ -90,14 +92,14 @@ public final class ComposerReader implements SourceReader {
   }
 
   /** The scripts that commands refer to, as in {@code @test --fast}. */
-  private static List<String> calledScripts(List<String> commands, Node json) {
-    Set<String> names = new LinkedHashSet<>();
+  private static Map<String, String> calledScripts(List<String> commands, Node json) {
+    Map<String, String> names = new HashMap<>();
     for (String command : commands) {
       String firstWord = command.split(" ", 2)[0];
       if (firstWord.startsWith("@") && json.get("scripts").has(firstWord.substring(1))) {
-        names.add(firstWord.substring(1));
+        names.put(command, firstWord.substring(1));
       }
     }
-    return List.copyOf(names);
+    return names;
   }
 }

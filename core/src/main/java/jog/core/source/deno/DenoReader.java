@@ -133,7 +133,9 @@ public final class DenoReader implements SourceReader {
         definition.text().or(() -> definition.get("command").text()).stream().toList();
     List<String> dependencies = definition.get("dependencies").texts();
     String description = definition.get("description").text().orElse(String.join("", body));
-    Delegation delegation = new Delegation("deno", "", List.of(), dependencies, body);
+    Delegation delegation =
+        new Delegation("deno", "", List.of(), dependencies, body)
+            .runningIn(FilePaths.parent(config.file()));
     return new Task(
         field.key(),
         SourceKind.DENO,

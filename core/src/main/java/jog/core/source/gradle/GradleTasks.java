@@ -132,7 +132,8 @@ final class GradleTasks {
             .withVisibility(isHidden ? Metadata.Visibility.HIDDEN : Metadata.Visibility.LISTED);
     DelegatedRecipe plain = recipe(task.name(), List.of(task.name()));
     Delegation definition =
-        new Delegation("gradle", "", List.of(), task.prerequisites(), task.body());
+        new Delegation("gradle", "", List.of(), task.prerequisites(), task.body())
+            .withSyntax(Delegation.Syntax.CODE);
     tasks.add(
         task.name(),
         task.location(),

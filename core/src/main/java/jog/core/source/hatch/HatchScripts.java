@@ -2,8 +2,10 @@ package jog.core.source.hatch;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import jog.core.data.Node;
@@ -80,8 +82,18 @@ final class HatchScripts {
           PythonTasks.metadata("", isHidden || script.key().startsWith("_")),
           command(environment, script.key()),
           new Delegation(
-              "hatch", "", takesArguments ? List.of("[args...]") : List.of(), List.of(), body));
+                  "hatch", "", takesArguments ? List.of("[args...]") : List.of(), List.of(), body)
+              .withTaskNames(calledScripts(environment, body)));
     }
+  }
+
+  /** hatch expands a command whose first word is a script of the same environment. */
+  private static Map<String, String> calledScripts(String environment, List<String> body) {
+    Map<String, String> called = new HashMap<>();
+    for (String command : body) {
+      called.put(command, environment + ":" + command.replaceFirst("^- ", "").split(" ", 2)[0]);
+    }
+    return called;
   }
 
   /** The environment is always named, since {@code HATCH_ENV} would change the default. */

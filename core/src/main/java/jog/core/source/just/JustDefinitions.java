@@ -54,8 +54,11 @@ final class JustDefinitions {
   private void applySettings() {
     for (Source source : sources.values()) {
       for (Justfile.Statement statement : source.statements()) {
-        if (statement instanceof Justfile.SetStatement setting && setting.isOn()) {
-          module.settingsTurnedOn.add(setting.head().name());
+        if (statement instanceof Justfile.SetStatement setting) {
+          module.settings.add(setting.head().name());
+          if (setting.isOn()) {
+            module.settingsTurnedOn.add(setting.head().name());
+          }
         }
       }
     }

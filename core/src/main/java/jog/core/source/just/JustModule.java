@@ -28,6 +28,7 @@ final class JustModule {
   final Map<String, Justfile.AliasStatement> aliases = new LinkedHashMap<>();
   final Map<String, Justfile.Assignment> variables = new LinkedHashMap<>();
   final Map<String, JustModule> submodules = new LinkedHashMap<>();
+  final Set<String> settings = new HashSet<>();
   final Set<String> settingsTurnedOn = new HashSet<>();
 
   /** Optional modules that have no file. */

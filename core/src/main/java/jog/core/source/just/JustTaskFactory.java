@@ -1,11 +1,14 @@
 package jog.core.source.just;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
+import jog.core.source.scripts.ScriptText;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
 import jog.core.task.SourceKind;
@@ -65,7 +68,7 @@ final class JustTaskFactory {
         SourceKind.JUST,
         recipe.head().location(),
         metadata,
-        toRecipe(name, module.pathOf(recipe.head().name()), parser, delegation(recipe)),
+        toRecipe(name, module.pathOf(recipe.head().name()), parser, delegation(module, recipe)),
         variables,
         TaskFlow.NONE);
   }
@@ -82,7 +85,7 @@ final class JustTaskFactory {
                     SourceKind.JUST,
                     recipe.head().location(),
                     metadata,
-                    toRecipe(name, module.path(), parser, delegation(recipe))));
+                    toRecipe(name, module.path(), parser, delegation(module, recipe))));
   }
 
   /** A task that passes a path and all its words to just. */
@@ -103,11 +106,36 @@ final class JustTaskFactory {
         name, String.join("::", path), parser, delegation, root.file(), mayConfirm);
   }
 
-  private static Delegation delegation(Justfile.RecipeStatement recipe) {
+  private Delegation delegation(JustModule module, Justfile.RecipeStatement recipe) {
     List<String> parameters = new ArrayList<>();
     recipe.parameters().forEach(parameter -> parameters.add(parameter.usage()));
     List<String> dependencies = new ArrayList<>();
-    recipe.dependencies().forEach(dependency -> dependencies.add(dependency.written()));
-    return new Delegation(TOOL, "", parameters, dependencies, recipe.body().lines());
+    Map<String, String> names = new HashMap<>();
+    for (Justfile.Dependency dependency : recipe.dependencies()) {
+      dependencies.add(dependency.written());
+      names.put(
+          dependency.written(),
+          String.join(":", module.pathOf(String.join(":", dependency.path()))));
+    }
+    List<String> body = recipe.body().lines();
+    JustAttributes attributes = recipe.head().attributes();
+    Delegation delegation =
+        new Delegation(TOOL, "", parameters, dependencies, body)
+            .withTaskNames(names)
+            .withSyntax(syntax(body, attributes));
+    boolean mayRunElsewhere =
+        attributes.has("no-cd")
+            || attributes.has("working-directory")
+            || !module.isUnderstood
+            || module.settings.contains("working-directory")
+            || module.settings.contains("no-cd");
+    return mayRunElsewhere ? delegation : delegation.runningIn(FilePaths.parent(module.file()));
+  }
+
+  private static Delegation.Syntax syntax(List<String> body, JustAttributes attributes) {
+    if (!body.isEmpty() && body.get(0).startsWith("#!")) {
+      return ScriptText.syntax(body.get(0));
+    }
+    return attributes.has("script") ? Delegation.Syntax.CODE : Delegation.Syntax.COMMANDS;
   }
 }

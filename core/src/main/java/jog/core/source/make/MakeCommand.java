@@ -15,7 +15,7 @@ import jog.core.task.Task;
  *
  * @param namesFile whether make needs {@code -f}, since it would read another file or none
  */
-record MakeCommand(Path file, boolean namesFile, MakeWords parser) {
+record MakeCommand(Path file, boolean namesFile, MakeWords parser, Delegation.Syntax syntax) {
   /** Whether make would take the word for a goal, and not for a flag or an assignment. */
   static boolean isGoal(String word) {
     return DelegatedRecipe.isSafeName(word) && word.indexOf('=') < 0 && !RuleParser.isSpecial(word);
@@ -24,7 +24,12 @@ record MakeCommand(Path file, boolean namesFile, MakeWords parser) {
   Task task(String name, Location location, Metadata metadata, Delegation delegation) {
     List<String> words =
         namesFile ? List.of("make", "-f", FilePaths.name(file), name) : List.of("make", name);
-    DelegatedRecipe recipe = new DelegatedRecipe(name, words, FilePaths.parent(file), delegation);
+    DelegatedRecipe recipe =
+        new DelegatedRecipe(
+            name,
+            words,
+            FilePaths.parent(file),
+            delegation.runningIn(FilePaths.parent(file)).withSyntax(syntax));
     return new Task(name, SourceKind.MAKE, location, metadata, new MakeRecipe(recipe, parser));
   }
 }

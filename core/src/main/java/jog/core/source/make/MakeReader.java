@@ -6,6 +6,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.host.Os;
 import jog.core.source.spi.SourceReader;
+import jog.core.task.Delegation;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskFile;
 
@@ -53,8 +54,13 @@ public final class MakeReader implements SourceReader {
   /** Reads a file whose text is at hand, and returns its tasks even if it has errors. */
   public TaskFile read(Host host, Path file, String text, boolean forCheck) {
     Makefile makefile = Makefile.evaluate(host, file, text, Makefile.ANY_GOAL);
+    boolean hasOneShell = makefile.texts().stream().anyMatch(each -> each.contains(".ONESHELL"));
     MakeCommand command =
-        new MakeCommand(file, !isDefaultFile(host, file), new MakeWords(makefile.texts()));
+        new MakeCommand(
+            file,
+            !isDefaultFile(host, file),
+            new MakeWords(makefile.texts()),
+            hasOneShell ? Delegation.Syntax.SCRIPT : Delegation.Syntax.COMMANDS);
     return TaskFile.of(kind(), file, TargetListing.tasks(makefile, command))
         .withProblems(makefile.problems(forCheck))
         .withUnlisted(

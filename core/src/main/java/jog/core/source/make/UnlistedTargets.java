@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import jog.core.host.AccessLog;
 import jog.core.problem.Location;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
 import jog.core.task.UnlistedTasks;
+import org.jline.reader.Candidate;
 
 /** Offers make the names that it may have a rule for, although they are no known target. */
 final class UnlistedTargets implements UnlistedTasks {
@@ -111,5 +113,17 @@ final class UnlistedTargets implements UnlistedTasks {
       String name, Location location, Delegation delegation, boolean matchesRule) {
     return Optional.of(
         new Candidate(command.task(name, location, Metadata.EMPTY, delegation), matchesRule));
+  }
+
+  /** It counts if any line but a recipe's uses it, since that may lead to a condition or a rule. */
+  @Override
+  public boolean mayDependOn(String variable) {
+    Pattern use =
+        Pattern.compile(
+            "\\$[({]" + Pattern.quote(variable) + "[)}:]|ifn?def\\s+" + Pattern.quote(variable));
+    return command.parser().texts().stream()
+        .filter(text -> text.contains(variable))
+        .flatMap(String::lines)
+        .anyMatch(line -> !line.startsWith("\t") && use.matcher(line).find());
   }
 }

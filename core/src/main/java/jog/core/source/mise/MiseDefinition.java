@@ -7,6 +7,8 @@ import java.util.Map;
 import jog.core.data.Node;
 import jog.core.host.Os;
 import jog.core.problem.Location;
+import jog.core.source.scripts.ScriptText;
+import jog.core.task.Delegation;
 
 /**
  * A task as it is written, in a config file or in a script's header.
@@ -14,6 +16,9 @@ import jog.core.problem.Location;
  * @param isScript whether a file in a task folder defines it, whose name is then the task's
  */
 record MiseDefinition(Location location, Map<String, Node> keys, boolean isScript) {
+  /** The key of a script's text, which no file can have. */
+  static final String SCRIPT_TEXT = "\0text";
+
   /** A string or a list is short for a table with {@code run}. */
   static MiseDefinition of(Node.Field field) {
     Map<String, Node> keys = new HashMap<>();
@@ -78,6 +83,28 @@ record MiseDefinition(Location location, Map<String, Node> keys, boolean isScrip
     }
     entries(get("depends_post")).forEach(entry -> lines.add("mise run " + reference(entry)));
     return lines;
+  }
+
+  /** A script's text stands in place of its path. */
+  Delegation delegation(List<String> parameters, Os os) {
+    List<String> body = new ArrayList<>(body(os));
+    Map<String, String> names = new HashMap<>();
+    for (String key : List.of("run", "run_windows", "depends_post")) {
+      for (Node entry : entries(get(key))) {
+        if (key.equals("depends_post") || entry.has("task")) {
+          names.put("mise run " + reference(entry), reference(entry).split(" ", 2)[0]);
+        }
+      }
+    }
+    prerequisites().forEach(written -> names.put(written, written.split(" ", 2)[0]));
+    List<String> script = ScriptText.body(text(SCRIPT_TEXT), /* isWhole= */ true);
+    if (!script.isEmpty()) {
+      body.set(0, String.join("\n", script));
+    }
+    boolean isCode = ScriptText.syntax(text(SCRIPT_TEXT)) == Delegation.Syntax.CODE;
+    return new Delegation("mise", "", parameters, prerequisites(), body)
+        .withSyntax(isCode ? Delegation.Syntax.CODE : Delegation.Syntax.COMMANDS)
+        .withTaskNames(names);
   }
 
   private static List<Node> entries(Node value) {

@@ -34,7 +34,8 @@ final class MiseScriptHeader {
   static MiseDefinition read(Host host, Path script, String shownPath) {
     List<String> settings = new ArrayList<>();
     StringJoiner usage = new StringJoiner("\n");
-    for (String line : textOf(host, script).lines().toList()) {
+    String text = textOf(host, script);
+    for (String line : text.lines().toList()) {
       Matcher directive = DIRECTIVE.matcher(line);
       if (line.length() <= MAX_LINE_LENGTH && directive.matches()) {
         if ("MISE".equals(directive.group(1)) || "MISE".equals(directive.group(2))) {
@@ -53,6 +54,7 @@ final class MiseScriptHeader {
       }
     }
     keys.put("file", new Node.Scalar(shownPath, /* isString= */ true, location));
+    keys.put(MiseDefinition.SCRIPT_TEXT, new Node.Scalar(text, /* isString= */ true, location));
     keys.put("usage", new Node.Scalar(usage.toString(), /* isString= */ true, location));
     return new MiseDefinition(location, keys, /* isScript= */ true);
   }

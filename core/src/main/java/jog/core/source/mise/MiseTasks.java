@@ -103,9 +103,7 @@ final class MiseTasks {
       return;
     }
     MiseUsage usage = MiseUsage.parse(definition.text("usage"), definition.location());
-    Delegation delegation =
-        new Delegation(
-            "mise", "", usage.parameters(), definition.prerequisites(), definition.body(os));
+    Delegation delegation = definition.delegation(usage.parameters(), os);
     Metadata metadata =
         new Metadata(
             description(definition, delegation),
@@ -128,13 +126,13 @@ final class MiseTasks {
             TaskFlow.NONE));
   }
 
-  private static String description(MiseDefinition definition, Delegation delegation) {
+  private String description(MiseDefinition definition, Delegation delegation) {
     if (!definition.text("description").isBlank()) {
       return definition.text("description");
     }
     return delegation.body().isEmpty() && !delegation.prerequisites().isEmpty()
         ? "needs " + String.join(", ", delegation.prerequisites())
-        : String.join(" && ", delegation.body());
+        : String.join(" && ", definition.body(os));
   }
 
   private Recipe recipe(

@@ -1,7 +1,9 @@
 package jog.core.source.mix;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.source.spi.DelegatedRecipe;
@@ -41,6 +43,16 @@ record MixRecipe(String task, Path file, List<String> body) implements Recipe {
         SourceKind.MIX.prefix() + task,
         List.of("mix", task),
         FilePaths.parent(file),
-        new Delegation("mix", "", List.of(), List.of(), body));
+        new Delegation("mix", "", List.of(), List.of(), body)
+            .withSyntax(Delegation.Syntax.CODE)
+            .withTaskNames(calledTasks()));
+  }
+
+  /** In an alias, its own name is the task that it replaces. */
+  private Map<String, String> calledTasks() {
+    Map<String, String> names = new HashMap<>();
+    body.forEach(step -> names.put(step, step.split(" ", 2)[0]));
+    names.values().removeIf(task::equals);
+    return names;
   }
 }

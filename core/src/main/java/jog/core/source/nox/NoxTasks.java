@@ -64,7 +64,8 @@ final class NoxTasks {
 
   private void add(String name, NoxSession session) {
     Delegation definition =
-        new Delegation("nox", "", List.of(), session.requires(), session.body());
+        new Delegation("nox", "", List.of(), session.requires(), session.body())
+            .withSyntax(Delegation.Syntax.CODE);
     tasks.add(
         name,
         new Location(file, session.line(), 0),

@@ -92,7 +92,9 @@ record ManagerCall(
         RelativePath.of(folder()),
         environment(),
         ProcessSpec.Role.MAIN,
-        Optional.of(new Delegation(kind().program(), reason, List.of(), List.of(), bodies)));
+        Optional.of(
+            new Delegation(kind().program(), reason, List.of(), List.of(), bodies)
+                .runningIn(packageJson.folder())));
   }
 
   /** Whether it drops a {@code --}, so that one must come before the arguments. */

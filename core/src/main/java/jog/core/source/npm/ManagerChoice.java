@@ -54,7 +54,7 @@ record ManagerChoice(
         chosen, Optional.of(new DelegationReason(SETTING_REASON, !isLinkToJog)));
   }
 
-  private static ManagerDetection named(String program, ManagerDetection own) {
+  static ManagerDetection named(String program, ManagerDetection own) {
     for (PackageManagerKind kind : PackageManagerKind.values()) {
       if (kind.program().equals(program) && !own.kind().program().equals(program)) {
         return new ManagerDetection(kind, "", own.root(), List.of());

@@ -1,6 +1,8 @@
 package jog.core.source.pdm;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import jog.core.data.Node;
@@ -34,9 +36,21 @@ final class PdmScripts {
             field.location(),
             PythonTasks.metadata(field.value().text("help"), isHidden),
             PythonCommand.of("pdm", "run", name),
-            scripts.definition(name));
+            scripts.definition(name).withTaskNames(calledScripts(field, table)));
       }
     }
+  }
+
+  /** A step of a composite is a script if its first word names another one. */
+  private static Map<String, String> calledScripts(Node.Field script, Node table) {
+    Map<String, String> names = new HashMap<>();
+    for (String step : script.value().get("composite").texts()) {
+      String name = step.strip().split(" ", 2)[0];
+      if (table.has(name) && !name.equals(script.key())) {
+        names.put(step.strip(), name);
+      }
+    }
+    return names;
   }
 
   private static List<String> body(Node script) {

@@ -1,8 +1,10 @@
 package jog.core.source.poe;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import jog.core.data.Node;
 import jog.core.task.Delegation;
@@ -11,10 +13,27 @@ import jog.core.task.Delegation;
 final class PoeDefinition {
   private PoeDefinition() {}
 
-  static Delegation of(Node task) {
+  /**
+   * Describes a task.
+   *
+   * @param itemsAreTasks false if a setting gives the strings of a sequence another meaning
+   */
+  static Delegation of(Node task, boolean itemsAreTasks) {
     List<String> prerequisites = new ArrayList<>(task.get("deps").texts());
     prerequisites.addAll(task.get("uses").textsByKey().values());
-    return new Delegation("poe", "", parameters(task.get("args")), prerequisites, body(task));
+    List<String> references = new ArrayList<>(prerequisites);
+    task.get("ref").text().ifPresent(references::add);
+    for (Node item : (task.has("sequence") ? task.get("sequence") : task).items()) {
+      boolean isTask = itemsAreTasks && !task.has("default_item_type");
+      item.text()
+          .filter(text -> isTask)
+          .or(() -> item.get("ref").text())
+          .ifPresent(references::add);
+    }
+    Map<String, String> names = new HashMap<>();
+    references.forEach(text -> names.put(text.strip(), text.strip().split(" ", 2)[0]));
+    return new Delegation("poe", "", parameters(task.get("args")), prerequisites, body(task))
+        .withTaskNames(names);
   }
 
   /** The parsers bound the nesting. */

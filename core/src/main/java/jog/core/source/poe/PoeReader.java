@@ -40,6 +40,7 @@ public final class PoeReader implements SourceReader {
       return tasks.toFile();
     }
     PythonCommand poe = poe(host, file);
+    boolean itemsAreTasks = !host.readText(file).contains("default_array_item_task_type");
     for (PoeConfig.PoeEntry entry : config.entries()) {
       Node.Field field = entry.field();
       tasks.checkCommand(field);
@@ -49,7 +50,7 @@ public final class PoeReader implements SourceReader {
           PythonTasks.metadata(field.value().text("help"), field.key().startsWith("_"))
               .withSection(entry.heading()),
           poe.plus(field.key()),
-          PoeDefinition.of(field.value()));
+          PoeDefinition.of(field.value(), itemsAreTasks));
     }
     if (!config.isComplete()) {
       // No task of poe can have a dot in its name.

@@ -62,7 +62,8 @@ final class RakeTask {
   }
 
   Delegation definition() {
-    return new Delegation("rake", "", parameters, List.copyOf(prerequisites), List.copyOf(bodies));
+    return new Delegation("rake", "", parameters, List.copyOf(prerequisites), List.copyOf(bodies))
+        .withSyntax(Delegation.Syntax.CODE);
   }
 
   RakeRecipe.Arguments arguments() {

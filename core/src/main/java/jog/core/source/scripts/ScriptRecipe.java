@@ -2,9 +2,11 @@ package jog.core.source.scripts;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Os;
 import jog.core.shell.PosixQuoting;
+import jog.core.task.Delegation;
 import jog.core.task.ProcessSpec;
 import jog.core.task.Recipe;
 import jog.core.task.RecipeContext;
@@ -12,7 +14,12 @@ import jog.core.task.RelativePath;
 import jog.core.task.TaskCommand;
 
 /** Starts a script from the project's folder, which holds the script's folder. */
-record ScriptRecipe(String name, Path script) implements Recipe {
+record ScriptRecipe(String name, Path script, Delegation definition) implements Recipe {
+  @Override
+  public Optional<Delegation> delegation() {
+    return Optional.of(definition);
+  }
+
   @Override
   public List<String> commandsAsWritten() {
     return List.of(PosixQuoting.quoteIfNeeded(relativePath()));
@@ -28,7 +35,8 @@ record ScriptRecipe(String name, Path script) implements Recipe {
             new TaskCommand.Program(List.of(program)),
             RelativePath.of(FilePaths.parent(FilePaths.parent(script))),
             List.of(),
-            ProcessSpec.Role.MAIN));
+            ProcessSpec.Role.MAIN,
+            delegation()));
   }
 
   private String relativePath() {

@@ -77,7 +77,7 @@ final class ScriptTasks {
           name,
           Location.of(script.path()),
           metadata(script, name.equals(fullName) ? List.of() : List.of(fullName)),
-          new ScriptRecipe(tasks.fullName(name), script.path()));
+          new ScriptRecipe(tasks.fullName(name), script.path(), script.definition()));
     }
     return tasks.toFile();
   }

@@ -1,8 +1,11 @@
 package jog.core.source.taskfile;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jog.core.data.Node;
@@ -13,7 +16,14 @@ import jog.core.task.Variable;
 final class TaskfileDelegation {
   private TaskfileDelegation() {}
 
-  static Delegation of(Node definition) {
+  /**
+   * Describes a task.
+   *
+   * @param folder that of the root Taskfile
+   */
+  static Delegation of(TaskfileEntry entry, Path folder) {
+    Node definition = entry.definition();
+    Map<String, String> names = new HashMap<>();
     List<String> parameters = new ArrayList<>();
     for (Variable variable : RequiredVariables.declaredIn(definition)) {
       String choices = String.join("|", variable.choices());
@@ -28,9 +38,20 @@ final class TaskfileDelegation {
     for (Node command : TaskfileEntry.commandsOf(definition)) {
       if (!(command instanceof Node.Empty)) {
         body.add(describe(command));
+        (command.has("defer") ? command.get("defer") : command)
+            .get("task")
+            .text()
+            .ifPresent(name -> names.put(describe(command), entry.qualify(name)));
       }
     }
-    return new Delegation("task", "", parameters, dependencies, body);
+    dependencies.forEach(name -> names.put(name, entry.qualify(name)));
+    Delegation delegation =
+        new Delegation("task", "", parameters, dependencies, body).withTaskNames(names);
+    boolean mayRunElsewhere =
+        definition.has("dir")
+            || entry.includes().stream().anyMatch(include -> include.definition().has("dir"))
+            || entry.includes().size() > 1;
+    return mayRunElsewhere ? delegation : delegation.runningIn(folder);
   }
 
   /** A command's text. One with more to it is shown with its keys, as in {@code task: build}. */

@@ -78,13 +78,19 @@ record TaskfileEntry(
     List<Node.Scalar> calls = new ArrayList<>();
     for (Node called : names) {
       if (called instanceof Node.Scalar scalar) {
-        String fullName = scalar.value();
-        for (TaskfileInclude include : includes) {
-          fullName = include.qualify(fullName);
-        }
-        calls.add(new Node.Scalar(fullName, /* isString= */ true, scalar.location()));
+        calls.add(
+            new Node.Scalar(qualify(scalar.value()), /* isString= */ true, scalar.location()));
       }
     }
     return calls;
+  }
+
+  /** The full name of a task that this one names. */
+  String qualify(String called) {
+    String fullName = called;
+    for (TaskfileInclude include : includes) {
+      fullName = include.qualify(fullName);
+    }
+    return fullName;
   }
 }

@@ -3,6 +3,7 @@ package jog.core.source.taskfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jog.core.host.FilePaths;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.Delegation;
 import jog.core.task.ProcessSpec;
@@ -43,7 +44,7 @@ record TaskfileRecipe(String name, TaskfileCommand command, TaskfileWords parser
     return Optional.of(
         parser
             .entry()
-            .map(entry -> TaskfileDelegation.of(entry.definition()))
+            .map(entry -> TaskfileDelegation.of(entry, FilePaths.parent(command.file())))
             .orElseGet(() -> Delegation.to("task", "jog could not tell which task has this name")));
   }
 

@@ -16,6 +16,7 @@ import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskFlow;
 import jog.core.task.UnlistedTasks;
+import org.jline.reader.Candidate;
 
 /** Makes jog's tasks of a merged Taskfile: those to list, and others as they are named. */
 final class TaskfileTaskFactory implements UnlistedTasks {
@@ -121,6 +122,16 @@ final class TaskfileTaskFactory implements UnlistedTasks {
                 Metadata.EMPTY,
                 recipe(name, Optional.empty()));
     return Optional.of(new Candidate(task, runs));
+  }
+
+  @Override
+  public Optional<Task> findInternal(String name) {
+    return taskfile.hasName(name)
+        ? taskfile
+            .find(name)
+            .filter(TaskfileEntry::isInternal)
+            .map(entry -> toTask(name, entry, Metadata.Visibility.HIDDEN, List.of()))
+        : Optional.empty();
   }
 
   private Task toTask(

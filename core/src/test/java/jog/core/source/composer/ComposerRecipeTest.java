@@ -59,7 +59,9 @@ class ComposerRecipeTest {
         "composer.json", "{\"scripts\": {\"all\": [\"@a -v\", \"@php x\"], \"a\": \"y\"}}");
     assertThat(project.task("all").recipe().delegation())
         .contains(
-            new Delegation("composer", "", List.of(), List.of("a"), List.of("@a -v", "@php x")));
+            new Delegation("composer", "", List.of(), List.of(), List.of("@a -v", "@php x"))
+                .runningIn(project.root())
+                .withTaskNames(Map.of("@a -v", "a")));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jog.core.host.Os;
@@ -281,11 +282,13 @@ class JustReaderTest {
     assertThat(taskNamed(read(justfile), "pack").recipe().delegation())
         .contains(
             new Delegation(
-                "just",
-                "",
-                List.of("--kind|-k kind=\"zip\"", "*$rest"),
-                List.of("(make 'a b')", "&& tidy"),
-                List.of("@one {{ kind }} \\", "  more", "", "two")));
+                    "just",
+                    "",
+                    List.of("--kind|-k kind=\"zip\"", "*$rest"),
+                    List.of("(make 'a b')", "&& tidy"),
+                    List.of("@one {{ kind }} \\", "  more", "", "two"))
+                .runningIn(project.root())
+                .withTaskNames(Map.of("(make 'a b')", "make", "&& tidy", "tidy")));
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import jog.core.problem.Location;
 import jog.core.source.spi.DelegatedRecipe;
+import jog.core.task.Delegation;
 import jog.core.task.Metadata;
 import jog.core.task.SourceKind;
 import jog.core.task.Task;
@@ -72,7 +73,11 @@ class MakeReaderTest {
                 new Location(project.path("mk/a.mk"), 1, 1),
                 Metadata.ofDescription("Check"),
                 new MakeRecipe(
-                    new DelegatedRecipe("lint", List.of("make", "lint"), project.root()),
+                    new DelegatedRecipe(
+                        "lint",
+                        List.of("make", "lint"),
+                        project.root(),
+                        Delegation.to("make", "").runningIn(project.root())),
                     new MakeWords(List.of(project.read("Makefile"), project.read("mk/a.mk"))))));
   }
 

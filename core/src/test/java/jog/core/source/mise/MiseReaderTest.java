@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import jog.core.host.Os;
 import jog.core.problem.Location;
@@ -140,11 +141,13 @@ class MiseReaderTest {
     assertThat(mise.definition("ship"))
         .isEqualTo(
             new Delegation(
-                "mise",
-                "",
-                List.of("-f --force"),
-                List.of("build"),
-                List.of("mise-tasks/ship.py")));
+                    "mise",
+                    "",
+                    List.of("-f --force"),
+                    List.of("build"),
+                    List.of("mise-tasks/ship.py"))
+                .withSyntax(Delegation.Syntax.CODE)
+                .withTaskNames(Map.of("build", "build")));
   }
 
   @Test

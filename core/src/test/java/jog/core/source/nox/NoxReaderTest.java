@@ -56,7 +56,9 @@ class NoxReaderTest {
     assertThat(nox.description("b-b")).isEqualTo("First line.");
     assertThat(nox.description("c")).isEqualTo("ruff check …");
     assertThat(nox.definition("b-b"))
-        .isEqualTo(new Delegation("nox", "", List.of(), List.of("a"), List.of("s.log(1)")));
+        .isEqualTo(
+            new Delegation("nox", "", List.of(), List.of("a"), List.of("s.log(1)"))
+                .withSyntax(Delegation.Syntax.CODE));
     assertThat(nox.task("c").location().line()).isEqualTo(15);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import jog.core.plan.Question;
 import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
@@ -125,10 +126,12 @@ class TaskfileRecipeTest {
     assertThat(project.files().task("t").recipe().delegation())
         .contains(
             new Delegation(
-                "task",
-                "",
-                List.of("TO=eu|us"),
-                List.of("a", "b"),
-                List.of("one {{.TO}}", "two", "task: c, vars: {N: 1}", "defer: three")));
+                    "task",
+                    "",
+                    List.of("TO=eu|us"),
+                    List.of("a", "b"),
+                    List.of("one {{.TO}}", "two", "task: c, vars: {N: 1}", "defer: three"))
+                .runningIn(project.root())
+                .withTaskNames(Map.of("a", "a", "b", "b", "task: c, vars: {N: 1}", "c")));
   }
 }
