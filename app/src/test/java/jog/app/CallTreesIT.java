@@ -20,17 +20,17 @@ class CallTreesIT {
 
   @Test
   void aDryRunUnfoldsCallsAndAPipeGetsWholeLines() {
-    assertThat(box.jog("--dry-run", "ci").ok().out())
+    assertThat(box.jog("--dry-run", "ci").ok())
         .contains("│  $ " + LONG_COMMAND + "\n", "└─ image  Makefile:1  by make, as written\n");
     assertThat(box.path("ran")).doesNotExist();
   }
 
   @Test
   void theGraphAndTheDocsHaveTheSameEdges() {
-    assertThat(box.jog("--graph", "image").ok().out())
+    assertThat(box.jog("--graph", "image").ok())
         .isEqualTo("image  Makefile:1\n└─ needs base  Makefile:3\n");
-    assertThat(box.jog("--graph").ok().out()).startsWith("ci  ").contains("└─ calls image");
-    assertThat(box.jog("--docs").ok().out()).contains("t0 -->|calls| t2", "t2 -->|needs| t3");
+    assertThat(box.jog("--graph").ok()).startsWith("ci  ").contains("└─ calls image");
+    assertThat(box.jog("--docs").ok()).contains("t0 -->|calls| t2", "t2 -->|needs| t3");
     assertThat(box.jog("--graph", "missing").status()).isEqualTo(2);
     assertThat(box.path("ran")).doesNotExist();
   }

@@ -84,7 +84,10 @@ class SectionsAndDelegationTest {
             in   .
             $ make pack 'V=1'
             by   make, as written
-                 needs lib, $(DOCS)
+                 ├─ needs lib  Makefile:3
+                 │  $ cc $(FLAGS) \\
+                 │      lib.c
+                 └─ needs $(DOCS)
                  │ tar c lib
                  │ @echo done
             """);

@@ -69,7 +69,13 @@ public final class Outlines {
     if (owner.isEmpty() || isRedirected || setsDecidingVariable(run, owner.get())) {
       return DelegationOutline.of(delegation, Optional.empty(), "");
     }
-    return owner.get().task().recipe().delegation().filter(delegation::equals).isPresent()
+    return owner
+            .get()
+            .task()
+            .recipe()
+            .delegation()
+            .filter(own -> own.body().equals(delegation.body()))
+            .isPresent()
         ? of(owner.get(), "")
         : DelegationOutline.of(delegation, owner, "");
   }
@@ -78,11 +84,7 @@ public final class Outlines {
     return run.words().stream()
         .filter(word -> word.contains("="))
         .map(word -> word.substring(0, word.indexOf('=')))
-        .anyMatch(
-            name ->
-                ToolFile.of(owner)
-                    .filter(file -> file.file().unlisted().mayDependOn(name))
-                    .isPresent());
+        .anyMatch(name -> ToolFile.of(owner).filter(file -> file.mayDependOn(name)).isPresent());
   }
 
   /** The calls in the lines of a planned process, by line from 0. */

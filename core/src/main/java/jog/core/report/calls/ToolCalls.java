@@ -49,10 +49,7 @@ final class ToolCalls {
     Set<String> variables = new HashSet<>(invocation.variables());
     variables.add("MAKELEVEL");
     goals.forEach(word -> word.assignedName().ifPresent(variables::add));
-    // A variable may decide which rule a goal has.
-    return variables.stream().anyMatch(file.file().unlisted()::mayDependOn)
-        ? List.of()
-        : named(file, goals);
+    return variables.stream().anyMatch(file::mayDependOn) ? List.of() : named(file, goals);
   }
 
   List<Call> ofTask() {

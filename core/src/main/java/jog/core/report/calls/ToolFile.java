@@ -125,6 +125,11 @@ record ToolFile(Project project, TaskFile file) {
         });
   }
 
+  /** Whether a variable may decide which rule a name has. */
+  boolean mayDependOn(String variable) {
+    return remember("use of " + variable, () -> file.unlisted().mayDependOn(variable));
+  }
+
   private <T> T remember(String what, Supplier<T> compute) {
     String key = what + " in " + file.source() + " " + file.path() + " " + file.tasks().size();
     return project.host().memo().computeIfAbsent(key, compute);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import jog.core.host.AccessLog;
 import jog.core.problem.Location;
 import jog.core.task.Delegation;
@@ -118,12 +117,19 @@ final class UnlistedTargets implements UnlistedTasks {
   /** It counts if any line but a recipe's uses it, since that may lead to a condition or a rule. */
   @Override
   public boolean mayDependOn(String variable) {
-    Pattern use =
-        Pattern.compile(
-            "\\$[({]" + Pattern.quote(variable) + "[)}:]|ifn?def\\s+" + Pattern.quote(variable));
-    return command.parser().texts().stream()
-        .filter(text -> text.contains(variable))
-        .flatMap(String::lines)
-        .anyMatch(line -> !line.startsWith("\t") && use.matcher(line).find());
+    for (String text : command.parser().texts()) {
+      for (String start : List.of("$(", "${", "def ")) {
+        String use = start + variable;
+        for (int i = text.indexOf(use); i >= 0; i = text.indexOf(use, i + 1)) {
+          int end = i + use.length();
+          boolean isWholeName =
+              end == text.length() || !Character.isJavaIdentifierPart(text.charAt(end));
+          if (isWholeName && text.charAt(text.lastIndexOf('\n', i) + 1) != '\t') {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 }

@@ -131,7 +131,7 @@ class TaskfileRecipeTest {
                     List.of("TO=eu|us"),
                     List.of("a", "b"),
                     List.of("one {{.TO}}", "two", "task: c, vars: {N: 1}", "defer: three"))
-                .runningIn(project.root())
+                .runningIn(project.files().root())
                 .withTaskNames(Map.of("a", "a", "b", "b", "task: c, vars: {N: 1}", "c")));
   }
 }
