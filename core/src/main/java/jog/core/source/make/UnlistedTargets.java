@@ -9,7 +9,6 @@ import jog.core.problem.Location;
 import jog.core.task.Delegation;
 import jog.core.task.Metadata;
 import jog.core.task.UnlistedTasks;
-import org.jline.reader.Candidate;
 
 /** Offers make the names that it may have a rule for, although they are no known target. */
 final class UnlistedTargets implements UnlistedTasks {

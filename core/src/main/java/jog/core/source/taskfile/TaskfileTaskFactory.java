@@ -16,7 +16,6 @@ import jog.core.task.Task;
 import jog.core.task.TaskFile;
 import jog.core.task.TaskFlow;
 import jog.core.task.UnlistedTasks;
-import org.jline.reader.Candidate;
 
 /** Makes jog's tasks of a merged Taskfile: those to list, and others as they are named. */
 final class TaskfileTaskFactory implements UnlistedTasks {
