@@ -112,4 +112,23 @@ final class UnlistedTargets implements UnlistedTasks {
     return Optional.of(
         new Candidate(command.task(name, location, Metadata.EMPTY, delegation), matchesRule));
   }
+
+  /** It counts if any line but a recipe's uses it, since that may lead to a condition or a rule. */
+  @Override
+  public boolean mayDependOn(String variable) {
+    for (String text : command.parser().texts()) {
+      for (String start : List.of("$(", "${", "def ")) {
+        String use = start + variable;
+        for (int i = text.indexOf(use); i >= 0; i = text.indexOf(use, i + 1)) {
+          int end = i + use.length();
+          boolean isWholeName =
+              end == text.length() || !Character.isJavaIdentifierPart(text.charAt(end));
+          if (isWholeName && text.charAt(text.lastIndexOf('\n', i) + 1) != '\t') {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
 }

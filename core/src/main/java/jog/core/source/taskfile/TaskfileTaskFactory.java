@@ -123,6 +123,16 @@ final class TaskfileTaskFactory implements UnlistedTasks {
     return Optional.of(new Candidate(task, runs));
   }
 
+  @Override
+  public Optional<Task> findInternal(String name) {
+    return taskfile.hasName(name)
+        ? taskfile
+            .find(name)
+            .filter(TaskfileEntry::isInternal)
+            .map(entry -> toTask(name, entry, Metadata.Visibility.HIDDEN, List.of()))
+        : Optional.empty();
+  }
+
   private Task toTask(
       String name, TaskfileEntry entry, Metadata.Visibility visibility, List<String> aliases) {
     return new Task(
