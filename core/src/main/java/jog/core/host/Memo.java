@@ -28,11 +28,11 @@ public final class Memo {
     return result;
   }
 
-  public void put(String key, Object result) {
+  void put(String key, Object result) {
     results.put(key, result);
   }
 
-  public @Nullable Object get(String key) {
+  @Nullable Object get(String key) {
     return results.get(key);
   }
 }

@@ -12,8 +12,10 @@ import jog.core.host.Host;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
 import jog.core.shell.SimpleCommand;
+import jog.core.source.Project;
 import jog.core.task.Delegation;
 import jog.core.task.EnvVar;
+import jog.core.task.Task;
 import jog.core.task.TaskCommand;
 
 /**
@@ -77,6 +79,7 @@ public sealed interface Step {
    * @param environment added to the caller's; of two with one name, the later counts
    * @param arguments appended to the command
    * @param delegation present if the process is another tool that runs the task
+   * @param origin empty for a program that is no task
    */
   record Run(
       String label,
@@ -84,15 +87,21 @@ public sealed interface Step {
       List<EnvVar> environment,
       TaskCommand command,
       List<String> arguments,
-      Optional<Delegation> delegation)
+      Optional<Delegation> delegation,
+      Optional<Origin> origin)
       implements Step {
+    /**
+     * The task that a process was planned for, which for a hook is the script that it belongs to.
+     */
+    public record Origin(Project project, Task task) {}
+
     public Run(
         String label,
         Path folder,
         List<EnvVar> environment,
         TaskCommand command,
         List<String> arguments) {
-      this(label, folder, environment, command, arguments, Optional.empty());
+      this(label, folder, environment, command, arguments, Optional.empty(), Optional.empty());
     }
 
     @Override
@@ -106,7 +115,7 @@ public sealed interface Step {
     }
 
     public Run withoutArguments() {
-      return new Run(label, folder, environment, command, List.of(), delegation);
+      return new Run(label, folder, environment, command, List.of(), delegation, origin);
     }
 
     /** The command as a person would type it, line by line. */

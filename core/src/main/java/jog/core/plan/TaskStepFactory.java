@@ -60,7 +60,12 @@ final class TaskStepFactory {
       questions.sharePositionalAnswers(words.answers());
     }
     this.recipeContext = environment.recipeContext(arguments, answers);
-    this.filler = new TemplateFiller(task, answers, arguments, environment.host());
+    this.filler =
+        new TemplateFiller(
+            new Step.Run.Origin(environment.project(), task),
+            answers,
+            arguments,
+            environment.host());
   }
 
   /** The first condition that skips the task and its dependencies at plan time, if any. */

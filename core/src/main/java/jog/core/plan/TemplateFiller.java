@@ -26,6 +26,7 @@ import jog.core.task.Variable;
 
 /** Fills one task's answers and arguments into its commands and other texts. */
 final class TemplateFiller {
+  private final Step.Run.Origin origin;
   private final Task task;
   private final List<String> arguments;
   private final Host host;
@@ -35,8 +36,10 @@ final class TemplateFiller {
   private final Map<String, List<String>> values = new HashMap<>();
 
   /** Throws a {@link RefusalException} if an answer is invalid. */
-  TemplateFiller(Task task, Map<String, String> answers, List<String> arguments, Host host) {
-    this.task = task;
+  TemplateFiller(
+      Step.Run.Origin origin, Map<String, String> answers, List<String> arguments, Host host) {
+    this.origin = origin;
+    this.task = origin.task();
     this.arguments = arguments;
     this.host = host;
     for (Variable variable : task.variables()) {
@@ -109,7 +112,8 @@ final class TemplateFiller {
         spec.environment(),
         spec.command(),
         spec.role() == ProcessSpec.Role.HOOK ? List.of() : arguments,
-        spec.delegation());
+        spec.delegation(),
+        Optional.of(origin));
   }
 
   private Step.Run filledRun(ProcessSpec spec, TaskCommand.Script script) {
@@ -129,7 +133,8 @@ final class TemplateFiller {
         environment,
         new TaskCommand.Script(script.shell(), lines),
         trailingArguments,
-        spec.delegation());
+        spec.delegation(),
+        Optional.of(origin));
   }
 
   private Path fillFolder(RelativePath folder) {

@@ -49,6 +49,7 @@ final class WindowsCommandAdapter {
         run.environment(),
         new TaskCommand.Script(shell, lines),
         List.of(),
-        run.delegation());
+        run.delegation(),
+        run.origin());
   }
 }

@@ -14,7 +14,6 @@ import jog.core.report.calls.Call;
 import jog.core.report.calls.Callee;
 import jog.core.report.calls.Outline;
 import jog.core.report.calls.Outlines;
-import jog.core.report.calls.RunOrigin;
 import jog.core.task.Condition;
 import jog.core.task.Delegation;
 import jog.core.text.Line;
@@ -53,11 +52,8 @@ final class CallTreeText {
     origin.ifPresent(callee -> callers.put(callee.key(), callee.task().name()));
     tool = "";
     Map<Integer, List<Call>> calls =
-        origin
-            .map(Callee::project)
-            .or(() -> RunOrigin.projectsAround(run, host).stream().findFirst())
-            .map(project -> Outlines.callsIn(run, project))
-            .orElse(Map.of());
+        origin.map(Callee::project).map(project -> Outlines.callsIn(run, project)).orElse(Map.of());
+
     List<Line> lines = new ArrayList<>();
     int row = 0;
     for (String command : run.lines()) {

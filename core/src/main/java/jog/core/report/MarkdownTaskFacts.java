@@ -61,7 +61,8 @@ final class MarkdownTaskFacts {
     words.add(PosixQuoting.quoteIfNeeded(task.name()));
     for (Variable variable : Target.positionalVariables(task)) {
       String name = variable.name();
-      words.add(variable.defaultValue().isPresent() ? "[" + name + "]" : "<" + name + ">");
+      String word = variable.defaultValue().isPresent() ? "[" + name + "]" : "<" + name + ">";
+      words.add(variable.multiple() ? word + "..." : word);
     }
     return String.join(" ", words);
   }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import jog.core.host.Host;
 import jog.core.plan.Step;
 import jog.core.report.calls.Callee;
-import jog.core.report.calls.RunOrigin;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.EnvVar;
 import jog.core.task.TaskCommand;
@@ -45,7 +44,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   @Override
   public List<Line> visitRun(Step.Run run) {
     List<Line> lines = new ArrayList<>();
-    Optional<Callee> origin = RunOrigin.of(run, host);
+    Optional<Callee> origin = Callee.of(run);
     if (showsLabels && !jobLabel.equals(run.label())) {
       lines.add(Line.of(run.label(), Style.ACCENT).add(location(origin)));
     }
@@ -162,7 +161,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private Optional<Callee> jobOrigin(Step.Group.Job job) {
     List<Step.Run> runs = job.step().runs();
     return runs.size() == 1 && (!showsLabels || runs.get(0).label().equals(job.label()))
-        ? RunOrigin.of(runs.get(0), host)
+        ? Callee.of(runs.get(0))
         : Optional.empty();
   }
 

@@ -48,23 +48,9 @@ public final class ProjectLoader {
 
   /** Loads the file that the options name, or else the nearest files and the user's own. */
   public static Project load(Host host, LoadOptions options) {
-    return remember(
-        new ProjectLoader(
-                host.withEmptyMemo(), new Config(host), options, TaskFileLoader.Mode.NORMAL)
-            .discover());
-  }
-
-  /** The project or member that was loaded from a folder, by the load that gave this host. */
-  public static Optional<Project> loadedIn(Host host, Path folder) {
-    return Optional.ofNullable((Project) host.memo().get("project in " + folder));
-  }
-
-  private static Project remember(Project project) {
-    Host host = project.host();
-    if (loadedIn(host, host.directory()).isEmpty()) {
-      host.memo().put("project in " + host.directory(), project);
-    }
-    return project;
+    return new ProjectLoader(
+            host.withEmptyMemo(), new Config(host), options, TaskFileLoader.Mode.NORMAL)
+        .discover();
   }
 
   /** Loads only a folder's file of one kind, as its tool would find it there. */
@@ -91,7 +77,7 @@ public final class ProjectLoader {
 
   /** Loads only a folder's own files, so that no member runs the workspace root's task. */
   static Project loadMember(Project parent, Path folder) {
-    return remember(loadMember(parent, folder, TaskFileLoader.Mode.NORMAL));
+    return loadMember(parent, folder, TaskFileLoader.Mode.NORMAL);
   }
 
   private static Project loadMember(Project parent, Path folder, TaskFileLoader.Mode mode) {

@@ -122,22 +122,22 @@ class PlanTextTest {
         """))
         .isEqualTo(
             """
-        setup
+        setup  jog.yml:2
         in   .
         $ S
         together
         • a
           setup  as above; it runs once
-          a
+          a  jog.yml:3
           $ A
-        • b
+        • b  jog.yml:4
           in   ./sub
           $ B
-        t
+        t  jog.yml:5
         in   .
         $ T
         finally  also after a failure or Ctrl-C
-          t (finally)
+          t (finally)  jog.yml:5
           $ rm x
         """);
   }
@@ -164,14 +164,14 @@ class PlanTextTest {
             """
         skip a: only when the OS is macos
         only when the OS is linux  met
-          b
+          b  jog.yml:3
           in   .
           $ B
         only when jog.yml exists  met now; checked again at its turn
-          c
+          c  jog.yml:4
           $ C
         only when dist exists  not met now; checked again at its turn
-          t
+          t  jog.yml:5
           $ T
         """);
   }
@@ -188,12 +188,12 @@ class PlanTextTest {
         .isEqualTo(
             """
         a failure ends only these steps, and is ignored
-          a
+          a  jog.yml:2
           in   .
           $ A
-          b
+          b  jog.yml:3
           $ B
-        t
+        t  jog.yml:4
         $ T
           a failure is ignored
         """);

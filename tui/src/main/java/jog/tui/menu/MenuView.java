@@ -26,7 +26,7 @@ final class MenuView {
   /** With fewer rows for the list and the preview together, a narrow screen shows only the list. */
   private static final int MIN_ROWS_FOR_PREVIEW = 5;
 
-  /** A shorter preview below the list shows only the commands, unless all of it fits. */
+  /** A shorter preview below the list starts at the first command, unless all of it fits. */
   private static final int MIN_FULL_PREVIEW_ROWS = 7;
 
   private static final int MAX_PREVIEW_LINES = 2000;
@@ -164,10 +164,12 @@ final class MenuView {
     int previewWidth = sideBySide ? width - listWidth - 4 : width - 2;
     List<Line> preview = Preview.of(menu, previewWidth);
     if (!sideBySide && previewHeight < Math.min(MIN_FULL_PREVIEW_ROWS, preview.size())) {
-      List<Line> commands =
-          preview.stream().filter(line -> line.plain().stripLeading().startsWith("$ ")).toList();
-      if (!commands.isEmpty()) {
-        preview = commands;
+      List<Line> fromFirstCommand =
+          preview.stream()
+              .dropWhile(line -> !line.plain().stripLeading().startsWith("$ "))
+              .toList();
+      if (!fromFirstCommand.isEmpty()) {
+        preview = fromFirstCommand;
       }
     }
     return Layout.wrap(preview, previewWidth, 2, MAX_PREVIEW_LINES);

@@ -204,7 +204,7 @@ class CbfProblemTest {
             "options: {a: {command: x, variables: {v: {help: h}}}}",
             new CbfProblem.UnknownKey("help", CbfKeys.VARIABLE),
             "unknown key `help`",
-            "The keys here are prompt, default, choices, choices-from, type, pattern, secret."),
+            "The keys here are prompt, default, choices, choices-from, multiple, type, pattern, secret."),
         arguments(
             "options: {a: {command: {linux: x, bsd: y}}}",
             new CbfProblem.UnknownKey("bsd", CbfKeys.SYSTEMS),
