@@ -156,8 +156,8 @@ class ReplIT {
             .awaitLine("integration tests passed")
             .awaitPrompt("❯");
     repl.enter("menu")
-        .await("▸ test")
-        .press("Enter")
+        .await("▸ test:integration")
+        .enter("^test$")
         .await("▸ integration")
         .press("Up", "Enter")
         .awaitLine("unit tests passed")

@@ -190,8 +190,11 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
       Process process = builder.start();
       cleanups.add(
           () -> {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+            // Once it has ended, its pid may be that of another test's process.
+            if (process.isAlive()) {
+              process.descendants().forEach(ProcessHandle::destroyForcibly);
+              process.destroyForcibly();
+            }
           });
       return new RunningCommand(process, out, err);
     } catch (IOException e) {
