@@ -2,6 +2,7 @@ package jog.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import jog.app.testing.TestApp;
 import jog.app.testing.TestApp.Result;
@@ -44,6 +45,26 @@ class HistoryEditAndPickTest extends HandlerTestBase {
         .matches("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d +jog ship eu\n");
     assertThat(PastRuns.read(project.host(), project.root()).all().get(0).answers())
         .isEqualTo(Map.of("ship.region", "eu"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"-s,push hunter2,a", "-p,a,push 'hunter2 x'", "-r,push,hunter2"})
+  void anAnswerNamedLikeASecretStaysOutOfTheHistoryOfSeveralTasks(String words) {
+    String push = "push: {variables: {token: {}}, command: 'true {{token}}'}";
+    project
+        .env("PATH", "/usr/bin:/bin")
+        .tasks("a: 'true'\n" + push)
+        .write("package.json", "{\"workspaces\": [\"web\"]}")
+        .write("web/package.json", "{\"name\": \"web\"}")
+        .write("web/jog.yml", "options:\n  " + push);
+    jog().withoutLauncher().run(List.of(words.split(",")));
+    assertThat(PastRuns.read(project.host(), project.root()).all())
+        .singleElement()
+        .asString()
+        .contains("push")
+        .doesNotContain("hunter2");
   }
 
   @Test

@@ -61,9 +61,25 @@ public final class CommandLineWriter {
     if (request.work() instanceof Request.SingleTask single) {
       answers.putAll(
           TaskArguments.of(single.target(), request.options().answers().keySet()).answers());
-      answers.keySet().removeAll(plan.secretKeys());
+    } else {
+      addQualifiedWordAnswers(request.work(), request.options().answers().keySet(), answers);
     }
+    answers.keySet().removeAll(plan.secretKeys());
     return answers;
+  }
+
+  private static void addQualifiedWordAnswers(
+      Request.Work work, Set<String> answeredNames, Map<String, String> answers) {
+    if (work instanceof Request.PerMember perMember) {
+      for (Request.PerMember.Part part : perMember.parts()) {
+        addQualifiedWordAnswers(part.work(), answeredNames, answers);
+      }
+    }
+    for (Target target : new Request(work, PlanOptions.DEFAULT).targets()) {
+      TaskArguments.of(target, answeredNames)
+          .answers()
+          .forEach((name, answer) -> answers.put(target.label() + "." + name, answer));
+    }
   }
 
   /** The flags that load this project and give these options, apart from {@code --set}. */

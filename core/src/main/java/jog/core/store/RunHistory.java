@@ -50,7 +50,7 @@ public record RunHistory(Host host, Path project) {
       }
     }
     // The label of a run in several members is its command line.
-    String task = SecretArguments.mask(List.of(command.task()), List.of()).get(0);
+    String task = SecretArguments.mask(List.of(command.task()), secrets).get(0);
     LastRun masked =
         new LastRun(task, command.folder(), SecretArguments.mask(command.arguments(), secrets));
     String line = RunRecords.ofRun(new PastRun(startMillis, masked, kept, OptionalInt.empty()));

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import jog.core.shell.PosixQuoting;
 
 /**
  * Keeps out of the history what no task declares as secret, but looks like one: {@code --token X},
@@ -68,12 +69,12 @@ public final class SecretArguments {
     List<String> kept = new ArrayList<>();
     String previous = "";
     for (String word : words) {
-      int start = knownSecrets.contains(word) ? 0 : -1;
+      int start = knownSecretStart(word, knownSecrets);
       int offset = 0;
       // A word may hold several, as the entries of --series do.
       for (String part : word.split(" ", -1)) {
         int inPart = announcesSecret(previous) ? 0 : secretStart(part);
-        if (start < 0 && inPart >= 0) {
+        if (inPart >= 0 && (start < 0 || offset + inPart < start)) {
           start = offset + inPart;
         }
         previous = part;
@@ -86,6 +87,20 @@ public final class SecretArguments {
       kept.add(word);
     }
     return kept;
+  }
+
+  /** The index of the first that stands between spaces, quoted or not, or -1. */
+  private static int knownSecretStart(String word, Collection<String> secrets) {
+    int first = -1;
+    for (String secret : secrets) {
+      for (String written : List.of(secret, PosixQuoting.joinWords(List.of(secret)))) {
+        int index = (" " + word + " ").indexOf(" " + written + " ");
+        if (index >= 0 && (first < 0 || index < first)) {
+          first = index;
+        }
+      }
+    }
+    return first;
   }
 
   private static boolean announcesSecret(String word) {
