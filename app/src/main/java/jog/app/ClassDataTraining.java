@@ -114,7 +114,7 @@ public final class ClassDataTraining {
             RunOptions.DEFAULT.mode(),
             false,
             PastRuns.read(host, loaded.root()),
-            location -> {});
+            location -> 0);
     ScreenTraining.train(
         model,
         new InteractiveSession(

@@ -85,7 +85,9 @@ final class CurrentProcess {
     return new AppContext(
         console,
         input,
-        new ProcessSignals(),
+        waitingLauncher.isEmpty()
+            ? new ProcessSignals()
+            : LauncherPipe.reportingInterrupts(new ProcessSignals()),
         UserInterface.forTerminal(tty, input),
         launchInfo(console),
         Application::repeat);

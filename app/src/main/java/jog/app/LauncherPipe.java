@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import jog.core.exec.process.ShellKill;
 import jog.core.exec.process.Signal;
+import jog.core.exec.process.SignalSource;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
@@ -51,6 +52,23 @@ final class LauncherPipe {
       ancestor = ancestor.get().parent();
     }
     return ancestor.isPresent();
+  }
+
+  /**
+   * The same signals, but the launcher learns of an INT that is handled, and so outlives it too.
+   */
+  static SignalSource reportingInterrupts(SignalSource signals) {
+    return handler ->
+        signals.subscribe(
+            signal -> {
+              try {
+                if (signal == Signal.INT) {
+                  sendScript("# interrupt handled\n");
+                }
+              } finally {
+                handler.accept(signal);
+              }
+            });
   }
 
   /** The launcher runs the script once the JVM has ended. */

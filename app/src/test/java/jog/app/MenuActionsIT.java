@@ -88,6 +88,37 @@ class MenuActionsIT {
         .awaitLine("b edited");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"echo ran", "{command: echo ran, finally: 'true'}"})
+  void aPickStillRunsAfterCtrlCHasEndedTheEditor(String task) {
+    Tmux terminal =
+        box.tasks("a: " + task)
+            .env("VISUAL", "sh -c 'echo waiting; read line'")
+            .terminal()
+            .enter("jog")
+            .await("F2 edit")
+            .press("F2")
+            .awaitLine("waiting")
+            .press("C-c")
+            .await("F2 edit")
+            .press("Enter")
+            .awaitLine("ran");
+    assertThat(terminal.status()).isZero();
+  }
+
+  @Test
+  void anEditorThatFailsIsReported() {
+    box.tasks("a: echo a")
+        .env("VISUAL", "sh -c 'exit 4'")
+        .terminal()
+        .enter("jog")
+        .await("F2 edit")
+        .press("F2")
+        .await("The editor ended with status 4")
+        .press("Enter")
+        .awaitLine("a");
+  }
+
   @Test
   void editFromTheShellBecomesTheEditor() {
     box.tasks("a: echo a\nb: echo b")

@@ -148,7 +148,7 @@ public final class InteractiveWorkflow {
         location -> editAndWait(host, location));
   }
 
-  private void editAndWait(Host host, Location location) {
+  private int editAndWait(Host host, Location location) {
     List<String> words = EditorCommand.words(host, location, /* waits= */ true);
     // With --pick, standard output is for the picked line.
     List<String> onTerminal =
@@ -156,8 +156,7 @@ public final class InteractiveWorkflow {
     RunContext staying =
         new RunContext(
             context.console(), context.signals(), /* canHandOff= */ false, Optional.empty());
-    // Its status says nothing about the file, which is read again in any case.
-    new Workflow(staying, options).runProgram(host, onTerminal);
+    return new Workflow(staying, options).runProgram(host, onTerminal).requireExitStatus();
   }
 
   private Outcome executeChoice(Project project, @Nullable MenuChoice choice) {

@@ -4,6 +4,6 @@ import jog.core.problem.Location;
 
 /** Opens the user's editor. */
 public interface DefinitionEditor {
-  /** Returns once the editor has ended. Throws a {@link RefusalException} if it fails. */
-  void open(Location location);
+  /** Returns the editor's exit status. Throws a {@link RefusalException} if it cannot start. */
+  int open(Location location);
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import jog.core.exec.process.Signal;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
+import jog.core.text.Line;
+import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
@@ -14,6 +17,7 @@ import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 import jog.tui.widget.ListPosition;
+import jog.tui.widget.NoticePage;
 import jog.tui.widget.TextField;
 import jog.tui.widget.TextPage;
 
@@ -129,8 +133,12 @@ public record Menu(
     return new Transition.OffScreen<>(
         () -> {
           try {
-            model.editor().open(location);
-            return reload();
+            int status = model.editor().open(location);
+            // The file may have been saved whatever the status is.
+            return status == 0 || status == Signal.INT.status()
+                ? reload()
+                : new NoticePage<>(
+                    reload(), Line.of("The editor ended with status " + status, Style.WARNING));
           } catch (RefusalException refusal) {
             return TextPage.of(
                 "It cannot be edited",

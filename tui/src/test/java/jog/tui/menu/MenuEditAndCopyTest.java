@@ -40,6 +40,7 @@ class MenuEditAndCopyTest {
         location -> {
           editedLines.add(location.line());
           files.write("jog.yml", files.read("jog.yml").replace(old, edited));
+          return 0;
         };
     return new PageDriver<>(Menu.of(Drafts.menu(files, editor)), 80, 20);
   }
