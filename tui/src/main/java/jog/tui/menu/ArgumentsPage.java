@@ -17,6 +17,7 @@ import jog.tui.terminal.Transition;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
 import jog.tui.widget.TextField;
+import jog.tui.widget.TextPage;
 
 /** Edits the words after a task's name, and shows the plan that they give. */
 record ArgumentsPage(Menu menu, MenuNode node, TextField field)
@@ -29,6 +30,8 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
       return Menu.CANCELLED;
     } else if (event.key() == Key.ESCAPE) {
       return menu;
+    } else if (event.key() == Key.F1) {
+      return TextPage.ofKeys(MenuAction.help(), this);
     } else if (event.key() == Key.ENTER) {
       return QuestionPages.start(() -> menu.model().draft(target()), host(), this);
     } else if (MenuAction.of(event, field) == MenuAction.COPY) {
@@ -73,7 +76,8 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
             List.of(
                 new KeyHint("enter", model.enterVerb()),
                 new KeyHint("esc", "back"),
-                new KeyHint("ctrl-y", "copy"))));
+                new KeyHint("ctrl-y", "copy"),
+                MenuAction.HELP_HINT)));
     return new Frame(lines, prompt.width() + typed.cursor(), 1);
   }
 }

@@ -67,6 +67,7 @@ public record HistoryPage(
       case QUIT -> Menu.CANCELLED;
       case ESCAPE -> query.text().isEmpty() ? back : of(model, back);
       case HISTORY -> back;
+      case HELP -> TextPage.ofKeys(MenuAction.help(), this);
       case PICK ->
           withSelected(
               command ->
@@ -194,7 +195,8 @@ public record HistoryPage(
             new KeyHint("enter", model.mode().runs() ? "repeat" : model.enterVerb()),
             escape,
             new KeyHint("ctrl-y", "copy"),
-            new KeyHint("ctrl-r", "dry run"));
+            new KeyHint("ctrl-r", "dry run"),
+            MenuAction.HELP_HINT);
   }
 
   private int firstVisible(Size size) {

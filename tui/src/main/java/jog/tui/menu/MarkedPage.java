@@ -13,6 +13,7 @@ import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
+import jog.tui.widget.TextPage;
 
 /** Asks whether the marked tasks run together or in order, and shows the resulting plan. */
 record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoice>> {
@@ -36,6 +37,7 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
     return switch (event.key()) {
       case ENTER -> submit();
       case ESCAPE -> menu;
+      case F1 -> TextPage.ofKeys(MenuAction.help(), this);
       case LEFT, RIGHT, UP, DOWN, TAB -> new MarkedPage(menu, !together);
       default -> this;
     };
@@ -70,7 +72,8 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
             List.of(
                 new KeyHint("enter", model.enterVerb()),
                 new KeyHint("←→", "choose"),
-                new KeyHint("esc", "back"))));
+                new KeyHint("esc", "back"),
+                MenuAction.HELP_HINT)));
     return Frame.withoutCursor(lines);
   }
 }

@@ -51,6 +51,9 @@ enum MenuAction {
   EDIT_FILTER("ctrl-a e u w", "edit the filter; also alt-b/f"),
   QUIT("ctrl-c", "quit; also ctrl-g", KeyEvent.ctrl('d'));
 
+  /** For the footers of the pages behind the menu. */
+  static final KeyHint HELP_HINT = new KeyHint("F1", "keys");
+
   private final KeyHint help;
   private final List<KeyEvent> events;
 
@@ -109,7 +112,7 @@ enum MenuAction {
       case PICK -> node.isEmpty() ? "" : isTask ? runHint(menu) : "open";
       case OPEN -> isTask && node.orElseThrow().isSubmenu() ? "open" : "";
       case ESCAPE -> menu.hasQuery() ? "clear" : menu.isAtTop() ? "quit" : "back";
-      case HELP -> "keys";
+      case HELP -> HELP_HINT.action();
       case ARGUMENTS -> isTask ? "args" : "";
       case MARK -> isTask ? "mark" : "";
       case EDIT -> editHint(menu);

@@ -3,7 +3,9 @@ package jog.tui.menu;
 import static jog.tui.Keys.DOWN;
 import static jog.tui.Keys.ENTER;
 import static jog.tui.Keys.ESC;
+import static jog.tui.Keys.F1;
 import static jog.tui.Keys.F3;
+import static jog.tui.Keys.TAB;
 import static jog.tui.Keys.alt;
 import static jog.tui.Keys.click;
 import static jog.tui.Keys.ctrl;
@@ -61,6 +63,18 @@ class MenuHistoryTest {
         .map(line -> line.replace('▸', ' ').strip().split(" ")[0])
         .filter(word -> !word.equals("│"))
         .toList();
+  }
+
+  @Test
+  void theKeysAreListedOnThePagesBehindTheMenuToo() {
+    ran("build");
+    for (var screen :
+        List.of(open().send(F3), open().send(ctrl('x')), open().send(TAB, "lint", TAB, ENTER))) {
+      String page = screen.text();
+      assertThat(screen.footer()).contains("F1 keys").doesNotContain("F2");
+      assertThat(screen.send(F1).text()).contains("Keys", "alt-y");
+      assertThat(screen.send(ESC).text()).isEqualTo(page);
+    }
   }
 
   @Test
