@@ -17,7 +17,6 @@ import jog.tui.terminal.Transition;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
 import jog.tui.widget.TextField;
-import jog.tui.widget.TextPage;
 
 /** Edits the words after a task's name, and shows the plan that they give. */
 record ArgumentsPage(Menu menu, MenuNode node, TextField field)
@@ -31,7 +30,7 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
     } else if (event.key() == Key.ESCAPE) {
       return menu;
     } else if (event.key() == Key.F1) {
-      return TextPage.ofKeys(MenuAction.help(), this);
+      return MenuAction.help(this, hints(), MenuAction.EDIT_FILTER, MenuAction.QUIT);
     } else if (event.key() == Key.ENTER) {
       return QuestionPages.start(() -> menu.model().draft(target()), host(), this);
     } else if (MenuAction.of(event, field) == MenuAction.COPY) {
@@ -70,14 +69,15 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
     for (Line line : Layout.window(plan, 0, size.rows() - lines.size() - 1)) {
       lines.add(Layout.indent(line));
     }
-    lines.add(
-        Layout.footer(
-            width,
-            List.of(
-                new KeyHint("enter", model.enterVerb()),
-                new KeyHint("esc", "back"),
-                new KeyHint("ctrl-y", "copy"),
-                MenuAction.HELP_HINT)));
+    lines.add(Layout.footer(width, hints()));
     return new Frame(lines, prompt.width() + typed.cursor(), 1);
+  }
+
+  private List<KeyHint> hints() {
+    return List.of(
+        MenuAction.PICK.as(menu.model().enterVerb()),
+        MenuAction.ESCAPE.as("back"),
+        MenuAction.HELP.as("keys"),
+        MenuAction.COPY.as("copy"));
   }
 }

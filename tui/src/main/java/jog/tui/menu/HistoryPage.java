@@ -67,7 +67,14 @@ public record HistoryPage(
       case QUIT -> Menu.CANCELLED;
       case ESCAPE -> query.text().isEmpty() ? back : of(model, back);
       case HISTORY -> back;
-      case HELP -> TextPage.ofKeys(MenuAction.help(), this);
+      case HELP ->
+          MenuAction.help(
+              this,
+              hints(),
+              MenuAction.MOVE,
+              MenuAction.FILTER,
+              MenuAction.EDIT_FILTER,
+              MenuAction.QUIT);
       case PICK ->
           withSelected(
               command ->
@@ -187,16 +194,16 @@ public record HistoryPage(
 
   private List<KeyHint> hints() {
     KeyHint escape =
-        new KeyHint(
-            "esc", !query.text().isEmpty() ? "clear" : back instanceof Page ? "back" : "quit");
+        MenuAction.ESCAPE.as(
+            !query.text().isEmpty() ? "clear" : back instanceof Page ? "back" : "quit");
     return matches.isEmpty()
         ? List.of(escape)
         : List.of(
-            new KeyHint("enter", model.mode().runs() ? "repeat" : model.enterVerb()),
+            MenuAction.PICK.as(model.mode().runs() ? "repeat" : model.enterVerb()),
             escape,
-            new KeyHint("ctrl-y", "copy"),
-            new KeyHint("ctrl-r", "dry run"),
-            MenuAction.HELP_HINT);
+            MenuAction.HELP.as("keys"),
+            MenuAction.COPY.as("copy"),
+            MenuAction.DRY_RUN.as("dry run"));
   }
 
   private int firstVisible(Size size) {

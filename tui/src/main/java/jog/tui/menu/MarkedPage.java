@@ -13,7 +13,6 @@ import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
-import jog.tui.widget.TextPage;
 
 /** Asks whether the marked tasks run together or in order, and shows the resulting plan. */
 record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoice>> {
@@ -37,7 +36,7 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
     return switch (event.key()) {
       case ENTER -> submit();
       case ESCAPE -> menu;
-      case F1 -> TextPage.ofKeys(MenuAction.help(), this);
+      case F1 -> MenuAction.help(this, hints(), MenuAction.QUIT);
       case LEFT, RIGHT, UP, DOWN, TAB -> new MarkedPage(menu, !together);
       default -> this;
     };
@@ -66,14 +65,15 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
             size.rows() - lines.size() - 1)) {
       lines.add(Layout.indent(line));
     }
-    lines.add(
-        Layout.footer(
-            size.columns(),
-            List.of(
-                new KeyHint("enter", model.enterVerb()),
-                new KeyHint("←→", "choose"),
-                new KeyHint("esc", "back"),
-                MenuAction.HELP_HINT)));
+    lines.add(Layout.footer(size.columns(), hints()));
     return Frame.withoutCursor(lines);
+  }
+
+  private List<KeyHint> hints() {
+    return List.of(
+        MenuAction.PICK.as(menu.model().enterVerb()),
+        new KeyHint("←→", "choose"),
+        MenuAction.ESCAPE.as("back"),
+        MenuAction.HELP.as("keys"));
   }
 }

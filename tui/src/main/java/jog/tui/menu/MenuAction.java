@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
+import jog.tui.terminal.Page;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.TextField;
+import jog.tui.widget.TextPage;
 
 /** The menu's keys. Their handling, the footer and the help all come from this table. */
 enum MenuAction {
@@ -48,11 +50,8 @@ enum MenuAction {
       KeyEvent.of(Key.HOME),
       KeyEvent.of(Key.END)),
   FILTER("letters", "filter; 'a exactly, ^a at the start, a$ at the end, !a not"),
-  EDIT_FILTER("ctrl-a e u w", "edit the filter; also alt-b/f"),
+  EDIT_FILTER("ctrl-a e u w", "edit the text; also alt-b/f"),
   QUIT("ctrl-c", "quit; also ctrl-g", KeyEvent.ctrl('d'));
-
-  /** For the footers of the pages behind the menu. */
-  static final KeyHint HELP_HINT = new KeyHint("F1", "keys");
 
   private final KeyHint help;
   private final List<KeyEvent> events;
@@ -92,13 +91,25 @@ enum MenuAction {
     return Stream.of(values()).map(action -> action.help).toList();
   }
 
+  /** Its keys, with what they do on a page behind the menu. */
+  KeyHint as(String action) {
+    return new KeyHint(help.keys(), action);
+  }
+
+  /** The help of such a page: its footer's keys, then those that work there as in the menu. */
+  static <R> TextPage<R> help(Page<R> page, List<KeyHint> footer, MenuAction... others) {
+    return TextPage.ofKeys(
+        Stream.concat(footer.stream(), Stream.of(others).map(action -> action.help)).toList(),
+        page);
+  }
+
   /** The keys that apply now. */
   static List<KeyHint> footer(Menu menu) {
     List<KeyHint> hints = new ArrayList<>();
     for (MenuAction action : values()) {
       String hint = action.hint(menu);
       if (!hint.isEmpty()) {
-        hints.add(new KeyHint(action.help.keys(), hint));
+        hints.add(action.as(hint));
       }
     }
     return hints;
@@ -112,7 +123,7 @@ enum MenuAction {
       case PICK -> node.isEmpty() ? "" : isTask ? runHint(menu) : "open";
       case OPEN -> isTask && node.orElseThrow().isSubmenu() ? "open" : "";
       case ESCAPE -> menu.hasQuery() ? "clear" : menu.isAtTop() ? "quit" : "back";
-      case HELP -> HELP_HINT.action();
+      case HELP -> "keys";
       case ARGUMENTS -> isTask ? "args" : "";
       case MARK -> isTask ? "mark" : "";
       case EDIT -> editHint(menu);

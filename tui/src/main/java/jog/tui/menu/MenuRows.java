@@ -3,6 +3,7 @@ package jog.tui.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jog.core.text.DisplayWidth;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.widget.FuzzyFilter;
@@ -22,6 +23,9 @@ final class MenuRows {
 
   /** A name that matches as a whole must still look selected. */
   private static final Style SELECTED_MATCH = Style.HIGHLIGHT.with(Style.UNDERLINE_BIT);
+
+  /** With the gap before it. Less would show only an ellipsis. */
+  private static final int MIN_DETAIL_WIDTH = 4;
 
   private static final String SUBMENU_SUFFIX = " ›";
 
@@ -138,10 +142,22 @@ final class MenuRows {
         filter
             .highlightName(Line.of(name(node), nameStyle), selected ? SELECTED_MATCH : Style.MATCH)
             .add(node.isSubmenu() ? SUBMENU_SUFFIX : "", Style.ACCENT);
-    return pointer(node, selected)
-        .add(name.padded(nameWidth))
-        .add("  ")
-        .add(filter.highlightDetail(detail(node, summary).truncated(width)));
+    Line start = pointer(node, selected).add(withEndVisible(name).padded(nameWidth));
+    return start.width() + MIN_DETAIL_WIDTH > width
+        ? start
+        : start.add("  ").add(filter.highlightDetail(detail(node, summary).truncated(width)));
+  }
+
+  /** Long names mostly differ at their end, so one that is wider than the list loses its start. */
+  private Line withEndVisible(Line name) {
+    int excess = name.width() - (width - Layout.pointer(false).width());
+    if (excess <= 0) {
+      return name;
+    }
+    String text = name.plain();
+    // One column more for the ellipsis, and one in case a wide character is in the way.
+    return Line.of("…", Style.DIM)
+        .add(name.slice(DisplayWidth.fittingLength(text, excess + 2), text.length()));
   }
 
   /** The summary, or the command if only that shows why the row matches the filter. */

@@ -30,6 +30,12 @@ final class MenuView {
   private static final int MIN_FULL_PREVIEW_ROWS = 7;
 
   private static final int MAX_PREVIEW_LINES = 2000;
+
+  /** The margin of a called task's lines; a task's own commands have less. */
+  private static final int MIN_NESTED_MARGIN = 8;
+
+  private static final int MIN_WRAP_WIDTH = 32;
+
   private static final String PROMPT = " > ";
 
   private final Menu menu;
@@ -172,6 +178,18 @@ final class MenuView {
         preview = fromFirstCommand;
       }
     }
-    return Layout.wrap(preview, previewWidth, 2, MAX_PREVIEW_LINES);
+    return Layout.wrap(
+        preview.stream().map(line -> cutIfCramped(line, previewWidth)).toList(),
+        previewWidth,
+        2,
+        MAX_PREVIEW_LINES);
+  }
+
+  /** Deep in a tree, wrapping would leave a few letters on each line. Ctrl-O shows it whole. */
+  private static Line cutIfCramped(Line line, int width) {
+    int margin = new Line(line.margin()).width();
+    return margin >= MIN_NESTED_MARGIN && width - margin < MIN_WRAP_WIDTH
+        ? line.truncated(width)
+        : line;
   }
 }

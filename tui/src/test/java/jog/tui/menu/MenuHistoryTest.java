@@ -72,7 +72,7 @@ class MenuHistoryTest {
         List.of(open().send(F3), open().send(ctrl('x')), open().send(TAB, "lint", TAB, ENTER))) {
       String page = screen.text();
       assertThat(screen.footer()).contains("F1 keys").doesNotContain("F2");
-      assertThat(screen.send(F1).text()).contains("Keys", "alt-y");
+      assertThat(screen.send(F1).text()).contains("Keys", "also ctrl-g");
       assertThat(screen.send(ESC).text()).isEqualTo(page);
     }
   }

@@ -171,4 +171,10 @@ class MenuViewTest {
     assertThat(screen.text()).contains("web ›").doesNotContain("empty");
     assertThat(screen.send("check").text()).contains("▸ web#check").contains("$ tsc");
   }
+
+  @Test
+  void aNameWiderThanTheListKeepsItsEnd() {
+    files.tasks("很" + "x".repeat(60) + "-dev: a");
+    assertThat(open(80, 16).text()).containsPattern("▸ …x+-dev +│");
+  }
 }

@@ -96,4 +96,12 @@ class PreviewTest {
     assertThat(screen.send(SHIFT_UP).text()).contains("… 2 more lines");
     assertThat(screen.send(DOWN, UP).text()).isEqualTo(top);
   }
+
+  @Test
+  void deepLinesOfATreeAreCutBesideTheListAndWholeOnTheFullScreen() {
+    files.write("Makefile", "a: b\nb: c\nc:\n\techo one two three four five six seven\n");
+    var screen = open();
+    assertThat(screen.text()).contains("$ echo one two three").doesNotContain("seven");
+    assertThat(screen.send(ctrl('o')).text()).contains("seven");
+  }
 }
