@@ -1,6 +1,7 @@
 package jog.core.text;
 
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The colours and effects of text. A colour is {@link #DEFAULT}, an index into the terminal's 256,
@@ -39,6 +40,20 @@ public record Style(int foreground, int background, int effects) {
 
   public boolean has(int effect) {
     return (effects & effect) != 0;
+  }
+
+  /** Written out, since linking the first record's own {@code equals} takes 20 ms of a start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Style style
+        && foreground == style.foreground
+        && background == style.background
+        && effects == style.effects;
+  }
+
+  @Override
+  public int hashCode() {
+    return (foreground * 31 + background) * 31 + effects;
   }
 
   public boolean isPlain() {

@@ -70,8 +70,11 @@ enum MenuAction {
       return EDIT_FILTER;
     }
     for (MenuAction action : values()) {
-      if (action.events.contains(event)) {
-        return action;
+      for (KeyEvent bound : action.events) {
+        // Not the record's equals, which would take 20 ms to link at the first key.
+        if (bound.key() == event.key() && bound.text().equals(event.text())) {
+          return action;
+        }
       }
     }
     return FILTER;
