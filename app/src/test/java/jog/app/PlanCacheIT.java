@@ -2,8 +2,16 @@ package jog.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import jog.app.support.CommandResult;
 import jog.app.support.OnEveryMachine;
 import jog.app.support.Sandbox;
@@ -13,6 +21,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Cached plans, which the launcher runs without starting a JVM. */
 class PlanCacheIT {
+  private static final FileTime BACKDATED_BEFORE =
+      FileTime.from(Instant.parse("2021-01-01T00:00:00Z"));
+
   @RegisterExtension final Sandbox box = new Sandbox();
   private long clock = 1_600_000_000;
 
@@ -23,11 +34,19 @@ class PlanCacheIT {
 
   /** Gives new files a distinct time in the past, since plans from recent files are not cached. */
   private void backdateNewFiles() {
-    box.sh(
-            "find .. -newermt 2021-01-01 ! -path '*/.cache/*' ! -type l -exec touch -d @"
-                + clock++
-                + " {} +")
-        .ok();
+    FileTime past = FileTime.from(clock++, TimeUnit.SECONDS);
+    try (Stream<Path> paths = Files.walk(box.path("..").normalize())) {
+      for (Path path :
+          paths
+              .filter(each -> !each.toString().contains("/.cache/") && !Files.isSymbolicLink(each))
+              .toList()) {
+        if (Files.getLastModifiedTime(path).compareTo(BACKDATED_BEFORE) > 0) {
+          Files.setLastModifiedTime(path, past);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void assertCached(String script) {
