@@ -1,6 +1,7 @@
 package jog.app.cli;
 
 import java.util.List;
+import jog.app.workflow.EditorLauncher;
 import jog.core.plan.TargetSelector;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
@@ -15,9 +16,8 @@ record EditCommand(List<String> names, RunOptions runOptions) implements Command
   @Override
   public Outcome execute(CommandContext context) {
     Project project = context.project();
-    return context
-        .workflow(runOptions)
-        .edit(project.host(), names.isEmpty() ? firstFile(project) : definition(context));
+    return new EditorLauncher(context.app(), runOptions)
+        .open(project.host(), names.isEmpty() ? firstFile(project) : definition(context));
   }
 
   /** A broken file comes first, at its error. */

@@ -2,7 +2,6 @@ package jog.app.cli;
 
 import java.util.List;
 import java.util.Optional;
-import jog.core.problem.RefusalException;
 import jog.core.report.GraphText;
 import jog.core.source.Member;
 import jog.core.source.Project;
@@ -32,13 +31,6 @@ record GraphCommand(List<String> names) implements Command {
                 ? GraphText.of(all, top.task().get())
                 : GraphText.of(all, top.listedTasks()));
     context.printProblems(all.problems());
-    if (all.tree().root().isSubmenu()) {
-      return Outcome.SUCCESS;
-    } else if (all.isBroken()) {
-      return new Outcome.Exited(RefusalException.STATUS);
-    } else if (!TaskLookup.hasTasks(all)) {
-      throw TaskLookup.noTasks(all);
-    }
-    return Outcome.SUCCESS;
+    return TaskLookup.outcomeOfListing(all, /* requiresTasks= */ true);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import jog.core.report.HistoryText;
 import jog.core.source.Project;
 import jog.core.store.PastRun;
-import jog.core.store.RunHistory;
+import jog.core.store.PastRuns;
 import jog.core.workflow.Outcome;
 import jog.core.workflow.RunOptions;
 
@@ -17,11 +17,12 @@ record HistoryCommand(RunOptions runOptions, boolean onlyLists) implements Comma
   @Override
   public Outcome execute(CommandContext context) {
     Project project = context.project();
-    List<PastRun> runs = new RunHistory(project.host(), project.root()).read();
+    PastRuns history = PastRuns.read(project.host(), project.root());
+    List<PastRun> runs = history.all();
     if (runs.isEmpty()) {
       context.app().printNotice("Nothing has run in this project yet.");
     } else if (!onlyLists && context.app().canShowMenu(runOptions)) {
-      return context.workflow(runOptions).runFromHistory(project);
+      return context.workflow(runOptions).runFromHistory(project, history);
     }
     // The latest last, as a shell prints its history.
     for (int i = runs.size() - 1; i >= 0; i--) {

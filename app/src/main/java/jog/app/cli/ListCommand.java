@@ -2,7 +2,6 @@ package jog.app.cli;
 
 import java.util.List;
 import java.util.Optional;
-import jog.core.problem.RefusalException;
 import jog.core.report.TaskJson;
 import jog.core.report.TaskListing;
 import jog.core.source.Member;
@@ -47,14 +46,7 @@ record ListCommand(
       printListing(context, project, top);
     }
     context.printProblems(project.problems());
-    if (project.tree().root().isSubmenu()) {
-      return Outcome.SUCCESS;
-    } else if (project.isBroken()) {
-      return new Outcome.Exited(RefusalException.STATUS);
-    } else if (!json && !TaskLookup.hasTasks(project)) {
-      throw TaskLookup.noTasks(project);
-    }
-    return Outcome.SUCCESS;
+    return TaskLookup.outcomeOfListing(project, /* requiresTasks= */ !json);
   }
 
   private void printListing(CommandContext context, Project project, TaskNode top) {

@@ -11,6 +11,7 @@ import jog.core.source.Subprojects;
 import jog.core.task.NameResolver;
 import jog.core.task.SourceKind;
 import jog.core.task.TaskNode;
+import jog.core.workflow.Outcome;
 import jog.core.workflow.TaskSelector;
 
 /** Resolves a name from the command line, and reports likely reasons if it is not found. */
@@ -63,6 +64,22 @@ final class TaskLookup {
       // Looking the task up reports it.
       return Optional.empty();
     }
+  }
+
+  /**
+   * How a command ends that has shown a project's tasks.
+   *
+   * @param requiresTasks whether to refuse if there were none to show
+   */
+  static Outcome outcomeOfListing(Project project, boolean requiresTasks) {
+    if (project.tree().root().isSubmenu()) {
+      return Outcome.SUCCESS;
+    } else if (project.isBroken()) {
+      return new Outcome.Exited(RefusalException.STATUS);
+    } else if (requiresTasks && !hasTasks(project)) {
+      throw noTasks(project);
+    }
+    return Outcome.SUCCESS;
   }
 
   /** Whether any source or subproject has a task to list. */

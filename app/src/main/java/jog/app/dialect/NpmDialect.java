@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import jog.app.cli.Command;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
@@ -16,7 +15,7 @@ import jog.core.task.EnvVar;
 /** {@code npm run} and its short forms. Every other command goes to the real npm. */
 final class NpmDialect implements Dialect {
   private static final String COMMAND_VARIABLE = "JOG_NPM_COMMAND";
-  private static final Set<String> RUN_COMMANDS = Set.of("run", "run-script", "rum", "urn");
+
   private static final Map<String, String> SCRIPTS_BY_SHORT_FORM =
       Map.ofEntries(
           Map.entry("test", "test"),
@@ -40,7 +39,7 @@ final class NpmDialect implements Dialect {
     String shortFormScript = SCRIPTS_BY_SHORT_FORM.get(command);
     if (shortFormScript != null) {
       scriptAndArguments.add(0, shortFormScript);
-    } else if (!RUN_COMMANDS.contains(command)) {
+    } else if (!PackageManagerKind.NPM_RUN_COMMANDS.contains(command)) {
       return runRealNpm(arguments, context);
     }
     if (parsed.needsRealNpm() || (scriptAndArguments.isEmpty() && parsed.asksForData())) {

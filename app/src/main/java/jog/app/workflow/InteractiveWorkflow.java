@@ -12,7 +12,6 @@ import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
-import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
 import jog.core.source.Project;
@@ -87,12 +86,9 @@ public final class InteractiveWorkflow {
     if (resumed.isPresent()) {
       return resumeChoice(project, planOptions, resumed.get());
     }
-    MenuChoice choice =
-        context
-            .ui()
-            .picker()
-            .pick(menuModel(project, submenu, planOptions, showsCommands))
-            .orElse(null);
+    PastRuns history = PastRuns.read(project.host(), project.root());
+    MenuModel model = menuModel(project, submenu, planOptions, showsCommands, history);
+    MenuChoice choice = context.ui().picker().pick(model).orElse(null);
     if (choice instanceof MenuChoice.Run run) {
       List<Task> locked =
           run.draft().request().targets().stream()
@@ -110,33 +106,22 @@ public final class InteractiveWorkflow {
   }
 
   /** Lets the user pick one of the project's runs, and repeats it. */
-  public Outcome runFromHistory(Project project) {
+  public Outcome runFromHistory(Project project, PastRuns history) {
     Optional<ResumeState> resumed = resumeState();
-    return resumed.isPresent()
-        ? resumeChoice(project, PlanOptions.DEFAULT, resumed.get())
-        : executeChoice(
-            project,
-            context
-                .ui()
-                .picker()
-                .pickPastRun(menuModel(project, "", PlanOptions.DEFAULT, false))
-                .orElse(null));
-  }
-
-  /** Opens the user's editor at a place in a file. */
-  public Outcome edit(Host host, Location location) {
-    List<String> words = EditorCommand.words(host, location, /* waits= */ false);
-    return options.mode().dryRun() ? printWords(words) : workflow(options).runProgram(host, words);
-  }
-
-  private Outcome printWords(List<String> words) {
-    context.console().out().print(Line.of("$ " + PosixQuoting.joinWords(words)));
-    return Outcome.SUCCESS;
+    if (resumed.isPresent()) {
+      return resumeChoice(project, PlanOptions.DEFAULT, resumed.get());
+    }
+    MenuModel model =
+        menuModel(project, "", PlanOptions.DEFAULT, /* showsCommands= */ false, history);
+    return executeChoice(project, context.ui().picker().pickPastRun(model).orElse(null));
   }
 
   private MenuModel menuModel(
-      Project project, String submenu, PlanOptions planOptions, boolean showsCommands) {
-    Host host = project.host();
+      Project project,
+      String submenu,
+      PlanOptions planOptions,
+      boolean showsCommands,
+      PastRuns history) {
     return new MenuModel(
         project.withFallbackSources(),
         submenu,
@@ -144,19 +129,8 @@ public final class InteractiveWorkflow {
         planOptions,
         options.mode(),
         showsCommands,
-        PastRuns.read(host, project.root()),
-        location -> editAndWait(host, location));
-  }
-
-  private int editAndWait(Host host, Location location) {
-    List<String> words = EditorCommand.words(host, location, /* waits= */ true);
-    // With --pick, standard output is for the picked line.
-    List<String> onTerminal =
-        context.console().out().isTerminal() ? words : EditorCommand.onStandardError(words);
-    RunContext staying =
-        new RunContext(
-            context.console(), context.signals(), /* canHandOff= */ false, Optional.empty());
-    return new Workflow(staying, options).runProgram(host, onTerminal).requireExitStatus();
+        history,
+        location -> new EditorLauncher(context, options).openAndWait(project.host(), location));
   }
 
   private Outcome executeChoice(Project project, @Nullable MenuChoice choice) {

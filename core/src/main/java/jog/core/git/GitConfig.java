@@ -51,6 +51,7 @@ final class GitConfig {
   }
 
   private static boolean isTrue(String value) {
+    // The usual empty value needs no regex, whose first use would slow every list.
     return !value.isEmpty() && value.matches("(?i)true|yes|on|-?0*[1-9]\\d*");
   }
 

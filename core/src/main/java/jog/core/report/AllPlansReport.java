@@ -35,7 +35,7 @@ public final class AllPlansReport {
       lines.add(Line.of("shadowed; it runs with --from " + task.source().key(), Style.WARNING));
     }
     lines.addAll(planOrProblems(project, task, options));
-    lines.subList(1, lines.size()).replaceAll(line -> line.behind(Line.of("    ")));
+    lines.subList(1, lines.size()).replaceAll(line -> line.withPrefix(Line.of("    ")));
     lines.add(0, Line.EMPTY);
     return lines;
   }

@@ -24,7 +24,7 @@ final class Branches {
       Line margin = isLast ? BLANK : THROUGH;
       Line start = isLast ? LAST : MIDDLE;
       for (Line line : branches.get(i)) {
-        lines.add(line.behind(start, margin));
+        lines.add(line.withPrefix(start, margin));
         start = margin;
       }
     }

@@ -97,7 +97,7 @@ final class CallTreeText {
         lineCount += isCalled ? 1 : 0;
         lines.add(hanging(line, start, margin));
         for (Line each : branches(command.calls().getOrDefault(row++, List.of()))) {
-          lines.add(isCalled ? each : each.behind(margin));
+          lines.add(isCalled ? each : each.withPrefix(margin));
         }
         start = margin;
       }
@@ -120,8 +120,8 @@ final class CallTreeText {
     String text = line.plain();
     int indent = text.length() - text.stripLeading().length();
     Line rest =
-        indent == 0 ? line : line.slice(indent, text.length()).behind(line.slice(0, indent));
-    return rest.behind(start, margin);
+        indent == 0 ? line : line.slice(indent, text.length()).withPrefix(line.slice(0, indent));
+    return rest.withPrefix(start, margin);
   }
 
   /** Prerequisites that are no tasks share a line, which needs no tree if it is the only one. */

@@ -148,7 +148,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private List<Line> nested(Line title, Step step) {
     String outerSetting = lastSetting;
     List<Line> lines = new ArrayList<>(List.of(title));
-    step.accept(this).forEach(line -> lines.add(line.behind(Line.of("  "))));
+    step.accept(this).forEach(line -> lines.add(line.withPrefix(Line.of("  "))));
     // A reader could take either setting to apply after the block, so it is shown again.
     if (!outerSetting.isEmpty() && !lastSetting.equals(outerSetting)) {
       lastSetting = "";

@@ -12,7 +12,7 @@ final class TaggedRows {
   private TaggedRows() {}
 
   static Line row(String tag, Line text) {
-    return text.behind(Line.of(tag, Style.DIM).padded(TAG_WIDTH), Line.EMPTY.padded(TAG_WIDTH));
+    return text.withPrefix(Line.of(tag, Style.DIM).padded(TAG_WIDTH), Line.EMPTY.padded(TAG_WIDTH));
   }
 
   /** A row for each line of the text, with the tag on the first. */

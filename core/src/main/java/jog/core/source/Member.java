@@ -61,27 +61,25 @@ public final class Member {
     return workspacePackage.map(WorkspacePackage::isDefault).orElse(true);
   }
 
-  /**
-   * Whether it has a task to list, or a problem to show. Unless the parent leaves tasks out, that
-   * is taken from a package's scripts or a subproject's scan, which spares a menu the reading of
-   * its files.
-   */
+  /** Whether it has a task to list, or a problem to show. */
   public boolean hasSomethingToShow(Project parent) {
-    LoadOptions options = parent.loadOptions();
-    boolean isSure =
-        options.hidden().isEmpty()
-            && manifest()
-                .map(
-                    found ->
-                        found.hasScripts()
-                            && options.source().isEmpty()
-                            && SkippedSources.ofSetting(parent.config())
-                                .plus(parent.tree().files())
-                                .allows(SourceKind.NPM, options))
-                .orElse(true);
-    return isSure
+    return isSureToHaveTasks(parent)
         || project().tree().complete().root().isSubmenu()
         || !project().problems().isEmpty();
+  }
+
+  /** Tells without reading its files, which keeps a menu quick. False means "not sure". */
+  private boolean isSureToHaveTasks(Project parent) {
+    LoadOptions options = parent.loadOptions();
+    if (!options.hidden().isEmpty()) {
+      return false;
+    }
+    Optional<Manifest> manifest = manifest();
+    // A subproject has no manifest, and the scan has found its tasks.
+    return manifest.isEmpty()
+        || (manifest.get().hasScripts()
+            && options.source().isEmpty()
+            && SkippedSources.of(parent).allows(SourceKind.NPM, options));
   }
 
   /** Whether jog was called by this very script, which must then not start again. */

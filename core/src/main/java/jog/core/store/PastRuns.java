@@ -16,7 +16,6 @@ import jog.core.host.Host;
  * @param nowMillis the time from which ages are measured
  */
 public record PastRuns(List<PastRun> all, long nowMillis) {
-  public static final PastRuns NONE = new PastRuns(List.of(), 0);
 
   /** More uses than this add nothing, so that an old habit can be overtaken. */
   private static final int MAX_COUNTED_USES = 20;

@@ -97,7 +97,8 @@ public record RunHistory(Host host, Path project) {
       return "";
     }
     String header = shellFields(List.of(RunRecords.RUN, "0", task, host.directory().toString()));
-    // `1<>` does not truncate, after which ext4 would write the file out at once.
+    // It writes with `1<>` and not `>`, since ext4 flushes a file that was truncated, which is
+    // slow.
     return """
         _jog_runs=%s/ _jog_slot= _jog_all="$*"
         [ ${#_jog_all} -gt %d ] || {

@@ -22,7 +22,7 @@ final class RunRecords {
   /** After the task, the folder and the number of words. */
   private static final int WORDS_START = 3;
 
-  /** Most lines of a history repeat, apart from their time, and every menu reads them all. */
+  /** Parsed runs by the text after their time. Most repeat, and every menu reads them all. */
   private final Map<String, PastRun> parsedByTail = new HashMap<>();
 
   static String ofRun(PastRun run) {

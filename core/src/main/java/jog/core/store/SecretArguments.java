@@ -12,7 +12,8 @@ import jog.core.shell.PosixQuoting;
  * {@code DB_PASSWORD=X}, an Authorization header, a URL's password.
  */
 public final class SecretArguments {
-  static final String MASK = "••••••";
+  /** Shown in place of a secret. */
+  public static final String MASK = "••••••";
 
   private static final List<String> NAME_ENDINGS =
       List.of(
@@ -89,11 +90,11 @@ public final class SecretArguments {
     return kept;
   }
 
-  /** The index of the first that stands between spaces, quoted or not, or -1. */
+  /** Where the first of these secrets starts, as a word of its own, quoted or not; else -1. */
   private static int knownSecretStart(String word, Collection<String> secrets) {
     int first = -1;
     for (String secret : secrets) {
-      for (String written : List.of(secret, PosixQuoting.joinWords(List.of(secret)))) {
+      for (String written : List.of(secret, PosixQuoting.quoteIfNeeded(secret))) {
         int index = (" " + word + " ").indexOf(" " + written + " ");
         if (index >= 0 && (first < 0 || index < first)) {
           first = index;

@@ -3,6 +3,7 @@ package jog.core.task;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jog.core.store.SecretArguments;
 
 /**
  * An environment variable that jog sets for a command.
@@ -11,7 +12,7 @@ import java.util.Map;
  */
 public record EnvVar(String name, String value, String origin, Kind kind) {
   /** Shown in place of a value that must stay hidden. */
-  public static final String MASK = "••••••";
+  public static final String MASK = SecretArguments.MASK;
 
   /** How a plan displays the variable. */
   public enum Kind {

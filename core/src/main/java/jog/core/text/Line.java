@@ -60,12 +60,12 @@ public record Line(List<Span> spans, List<Span> margin) {
   }
 
   /** Puts a prefix before the line, and before its continuation lines. */
-  public Line behind(Line prefix) {
-    return behind(prefix, prefix);
+  public Line withPrefix(Line prefix) {
+    return withPrefix(prefix, prefix);
   }
 
   /** Puts one prefix before the line, and another of the same width before its continuations. */
-  public Line behind(Line first, Line continued) {
+  public Line withPrefix(Line first, Line continued) {
     return new Line(first.add(this).spans, continued.add(new Line(margin)).spans);
   }
 

@@ -42,7 +42,7 @@ public record Style(int foreground, int background, int effects) {
     return (effects & effect) != 0;
   }
 
-  /** Written out, since linking the first record's own {@code equals} takes 20 ms of a start. */
+  /** Written by hand, since the JVM takes 20 ms to link the first generated {@code equals}. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Style style

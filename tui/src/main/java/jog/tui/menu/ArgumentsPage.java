@@ -53,9 +53,7 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
     MenuModel model = menu.model();
     int width = size.columns();
     Line prompt =
-        Line.of(" > ", Style.HIGHLIGHT)
-            .add(Line.of("jog " + node.name(), Style.BOLD).truncated(width / 2))
-            .add(" ");
+        Layout.PROMPT.add(Line.of("jog " + node.name(), Style.BOLD).truncated(width / 2)).add(" ");
     TextField.View typed = field.view(width - prompt.width() - 1);
     List<Line> lines = new ArrayList<>();
     lines.add(
@@ -66,9 +64,7 @@ record ArgumentsPage(Menu menu, MenuNode node, TextField field)
     List<Line> plan =
         Layout.wrap(
             Preview.ofPlan(() -> model.preview(target()), host()), width - 2, 2, MAX_PLAN_LINES);
-    for (Line line : Layout.window(plan, 0, size.rows() - lines.size() - 1)) {
-      lines.add(Layout.indent(line));
-    }
+    lines.addAll(Layout.indentedWindow(plan, 0, size.rows() - lines.size() - 1));
     lines.add(Layout.footer(width, hints()));
     return new Frame(lines, prompt.width() + typed.cursor(), 1);
   }

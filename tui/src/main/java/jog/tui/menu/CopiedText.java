@@ -18,7 +18,7 @@ import jog.tui.terminal.KeyEvent;
 final class CopiedText {
   private CopiedText() {}
 
-  /** For Ctrl-Y the commands, and for Alt-Y the jog line. A plan without commands has only that. */
+  /** The commands for Ctrl-Y. The jog line for Alt-Y, or if the plan has no command. */
   static String of(PlanDraft draft, KeyEvent event) {
     Host host = draft.project().host();
     List<Step.Run> runs = draft.plan().step().runs();

@@ -8,7 +8,6 @@ import jog.core.host.Host;
 import jog.core.plan.CommandLineWriter;
 import jog.core.problem.RefusalException;
 import jog.core.report.HistoryText;
-import jog.core.report.ProblemText;
 import jog.core.store.LastRun;
 import jog.core.store.PastRun;
 import jog.core.text.Line;
@@ -40,7 +39,6 @@ public record HistoryPage(
     List<PastRun> matches,
     ListPosition position)
     implements Page<Optional<MenuChoice>> {
-  private static final String PROMPT = " > ";
 
   /** The header, the filter and a rule. */
   private static final int LIST_TOP = 3;
@@ -110,7 +108,7 @@ public record HistoryPage(
           ? this
           : action.apply(matches.get(position.selected()).repeatableCommand());
     } catch (RefusalException refusal) {
-      return TextPage.of("It cannot be repeated", ProblemText.of(refusal.problems(), host()), this);
+      return TextPage.ofRefusal("It cannot be repeated", refusal, host(), this);
     }
   }
 
@@ -135,15 +133,12 @@ public record HistoryPage(
   public Frame view(Size size) {
     int width = size.columns();
     String count = matches.size() + "/" + model.history().all().size();
-    TextField.View typed = query.view(width - 6 - count.length());
+    TextField.View typed = Layout.field(query, "", count, width);
     List<Line> lines = new ArrayList<>();
     lines.add(
         Layout.header(
             List.of(model.project().title(), "History"), model.mode().dryRun(), "", width));
-    lines.add(
-        Line.of(PROMPT, Style.HIGHLIGHT)
-            .add(typed.line())
-            .withRightAligned(Line.of(count, Style.DIM), width - 1));
+    lines.add(typed.line());
     lines.add(Layout.rule(width));
     lines.addAll(Layout.window(rows(size), 0, listHeight(size)));
     if (size.rows() >= MIN_ROWS_FOR_DETAILS) {
@@ -152,13 +147,12 @@ public record HistoryPage(
           matches.isEmpty()
               ? List.of()
               : HistoryText.details(matches.get(position.selected()), host());
-      for (Line line :
-          Layout.window(Layout.wrap(details, width - 2, 2, Integer.MAX_VALUE), 0, DETAIL_ROWS)) {
-        lines.add(Layout.indent(line));
-      }
+      lines.addAll(
+          Layout.indentedWindow(
+              Layout.wrap(details, width - 2, 2, Integer.MAX_VALUE), 0, DETAIL_ROWS));
     }
     lines.add(Layout.footer(width, hints()));
-    return new Frame(lines, PROMPT.length() + typed.cursor(), 1);
+    return new Frame(lines, typed.cursor(), 1);
   }
 
   private List<Line> rows(Size size) {

@@ -58,13 +58,8 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
     lines.add(Layout.header(path, model.mode().dryRun(), "", size.columns()));
     lines.add(Layout.button(TOGETHER, together).add(Layout.button("In order", !together)));
     lines.add(Layout.rule(size.columns()));
-    for (Line line :
-        Layout.window(
-            Preview.ofPlan(() -> draft().plan(), model.project().host()),
-            0,
-            size.rows() - lines.size() - 1)) {
-      lines.add(Layout.indent(line));
-    }
+    List<Line> plan = Preview.ofPlan(() -> draft().plan(), model.project().host());
+    lines.addAll(Layout.indentedWindow(plan, 0, size.rows() - lines.size() - 1));
     lines.add(Layout.footer(size.columns(), hints()));
     return Frame.withoutCursor(lines);
   }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import jog.core.exec.process.Signal;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
-import jog.core.report.ProblemText;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
@@ -140,10 +139,7 @@ public record Menu(
                 : new NoticePage<>(
                     reload(), Line.of("The editor ended with status " + status, Style.WARNING));
           } catch (RefusalException refusal) {
-            return TextPage.of(
-                "It cannot be edited",
-                ProblemText.of(refusal.problems(), model.project().host()),
-                this);
+            return TextPage.ofRefusal("It cannot be edited", refusal, model.project().host(), this);
           }
         });
   }

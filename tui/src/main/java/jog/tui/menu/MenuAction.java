@@ -70,11 +70,8 @@ enum MenuAction {
       return EDIT_FILTER;
     }
     for (MenuAction action : values()) {
-      for (KeyEvent bound : action.events) {
-        // Not the record's equals, which would take 20 ms to link at the first key.
-        if (bound.key() == event.key() && bound.text().equals(event.text())) {
-          return action;
-        }
+      if (event.isAnyOf(action.events)) {
+        return action;
       }
     }
     return FILTER;

@@ -12,7 +12,6 @@ import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
 import jog.core.problem.RefusalException;
-import jog.core.report.ProblemText;
 import jog.core.source.Project;
 import jog.core.store.LastRun;
 import jog.core.store.PastRun;
@@ -135,8 +134,7 @@ public record MenuModel(
     try {
       return NoticePage.copying(CopiedText.of(withDryRun(true).draft(target.get()), event), page);
     } catch (RefusalException refusal) {
-      return TextPage.of(
-          "It cannot be copied", ProblemText.of(refusal.problems(), project.host()), page);
+      return TextPage.ofRefusal("It cannot be copied", refusal, project.host(), page);
     }
   }
 

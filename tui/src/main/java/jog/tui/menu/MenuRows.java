@@ -24,7 +24,7 @@ final class MenuRows {
   /** A name that matches as a whole must still look selected. */
   private static final Style SELECTED_MATCH = Style.HIGHLIGHT.with(Style.UNDERLINE_BIT);
 
-  /** With the gap before it. Less would show only an ellipsis. */
+  /** With fewer columns, the gap included, a summary would be only an ellipsis. */
   private static final int MIN_DETAIL_WIDTH = 4;
 
   private static final String SUBMENU_SUFFIX = " ›";
@@ -132,7 +132,7 @@ final class MenuRows {
       nameStyle = Style.DIM;
       summary = Line.of("(skipped) " + summary.plain(), Style.DIM);
     }
-    // Elsewhere it stands in its file's submenu.
+    // A shadowed task is shown here outside its file's submenu, so the row names that file.
     if (!filter.isEmpty() || node.isRecent()) {
       summary =
           Line.of(node.shadowedIn().map(file -> "(" + file + ") ").orElse(""), Style.DIM)
@@ -175,8 +175,7 @@ final class MenuRows {
       return Layout.pointer(selected);
     }
     String mark = markIndex < MAX_NUMBERED_MARKS ? Integer.toString(markIndex + 1) : "+";
-    return Line.of(selected ? "▸" : " ", Style.HIGHLIGHT)
-        .add(mark + " ", Style.WARNING.with(Style.BOLD_BIT));
+    return Layout.pointer(selected, mark);
   }
 
   private String name(MenuNode node) {

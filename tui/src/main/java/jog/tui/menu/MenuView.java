@@ -36,8 +36,6 @@ final class MenuView {
 
   private static final int MIN_WRAP_WIDTH = 32;
 
-  private static final String PROMPT = " > ";
-
   private final Menu menu;
   private final MenuLevel level;
   private final int width;
@@ -98,15 +96,11 @@ final class MenuView {
   }
 
   Frame frame() {
-    String count = level.count();
-    TextField.View query = level.query().view(width - 6 - count.length());
+    TextField.View query = Layout.field(level.query(), "", level.count(), width);
     int dividerColumn = sideBySide ? listWidth + 1 : 0;
 
     List<Line> lines = new ArrayList<>(heading);
-    lines.add(
-        Line.of(PROMPT, Style.HIGHLIGHT)
-            .add(query.line())
-            .withRightAligned(Line.of(count, Style.DIM), width - 1));
+    lines.add(query.line());
     if (tall) {
       lines.add(Layout.rule(width, dividerColumn, "┬"));
     }
@@ -115,7 +109,7 @@ final class MenuView {
       lines.add(Layout.rule(width, dividerColumn, "┴"));
     }
     lines.add(Layout.footer(width, MenuAction.footer(menu)));
-    return new Frame(lines, PROMPT.length() + query.cursor(), heading.size());
+    return new Frame(lines, query.cursor(), heading.size());
   }
 
   /** The lines above the filter: the breadcrumb, the worst problem and the submenu's message. */

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import jog.core.host.Host;
 import jog.core.plan.PlanDraft;
 import jog.core.problem.RefusalException;
-import jog.core.report.ProblemText;
 import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.KeyEvent;
@@ -22,7 +21,7 @@ record QuestionPages(Page<Optional<PlanDraft>> question) implements Page<Optiona
     try {
       return convert(QuestionFlow.start(draft.get(), new Back(back)));
     } catch (RefusalException refusal) {
-      return TextPage.of("It cannot run", ProblemText.of(refusal.problems(), host), back);
+      return TextPage.ofRefusal("It cannot run", refusal, host, back);
     }
   }
 

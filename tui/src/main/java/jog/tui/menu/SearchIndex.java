@@ -10,8 +10,8 @@ import jog.core.task.Task;
 import jog.tui.widget.FuzzyFilter;
 
 /**
- * The searchable texts of all nodes below a submenu. For a large one they are collected while the
- * user looks at the menu.
+ * The searchable texts of all nodes below a submenu. They are collected on the first search, unless
+ * {@link #prepareInBackground} has done it.
  */
 final class SearchIndex {
   private static final int MIN_NODES_FOR_WARM_UP = 1000;
@@ -30,8 +30,9 @@ final class SearchIndex {
   }
 
   /**
-   * Collects the texts and runs the filter once on another thread, so that the first key finds both
-   * ready. Members are left to the first search, since their files can be read on one thread only.
+   * Collects the texts on another thread, and warms up the filter if they are many, so that the
+   * first key need not wait. Members are left to the first search, since their files can be read on
+   * one thread only.
    */
   void prepareInBackground() {
     if (submenu.hasOnlyLoadedTasks()) {

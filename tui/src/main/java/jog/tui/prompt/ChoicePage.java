@@ -152,10 +152,7 @@ record ChoicePage(
     String choice = matches.get(index);
     boolean selected = index == position.selected();
     Line pointer =
-        marks.choices().contains(choice)
-            ? Line.of(selected ? "▸" : " ", Style.HIGHLIGHT)
-                .add("● ", Style.WARNING.with(Style.BOLD_BIT))
-            : Layout.pointer(selected);
+        marks.choices().contains(choice) ? Layout.pointer(selected, "●") : Layout.pointer(selected);
     Line label =
         filter.highlightName(Line.of(list.label(choice), selected ? Style.HIGHLIGHT : Style.PLAIN));
     String note = list.note(choice);

@@ -120,7 +120,7 @@ enum QuestionAction {
       // In an answer, Ctrl-K deletes to the end of the line.
       case SUGGEST -> event.rowDelta(1) != 0 && !event.isCtrl("k");
       case CLICK, CLICK_MARK -> event.isClick();
-      default -> events.contains(event);
+      default -> event.isAnyOf(events);
     };
   }
 

@@ -22,7 +22,6 @@ final class QuestionView {
   private static final int MIN_ROWS_FOR_SPACING = 13;
   private static final int MIN_PLAN_ROWS = 3;
   private static final int MAX_PLAN_LINES = 1000;
-  private static final String PROMPT = " > ";
 
   /** With more free rows than this, a long list leaves {@link #PLAN_ROWS} for the plan. */
   private static final int MAX_ROWS_WITHOUT_PLAN = 10;
@@ -70,20 +69,12 @@ final class QuestionView {
     return this;
   }
 
-  /**
-   * Adds a text field, and puts the cursor in it.
-   *
-   * @param placeholder shown while the field is empty
-   * @param note shown at the right edge
-   */
+  /** Adds a {@link Layout#field}, and puts the cursor in it. */
   QuestionView addField(TextField field, String placeholder, String note) {
-    TextField.View view = field.view(size.columns() - 6 - note.length());
-    cursorColumn = PROMPT.length() + view.cursor();
+    TextField.View view = Layout.field(field, placeholder, note, size.columns());
+    cursorColumn = view.cursor();
     cursorRow = lines.size();
-    return addLine(
-        Line.of(PROMPT, Style.HIGHLIGHT)
-            .add(field.text().isEmpty() ? Line.of(placeholder, Style.DIM) : view.line())
-            .withRightAligned(Line.of(note, Style.DIM), size.columns() - 1));
+    return addLine(view.line());
   }
 
   /** Adds as many rows of a list as fit, around the selected one. */
@@ -124,7 +115,7 @@ final class QuestionView {
       lines.add(Layout.rule(size.columns()));
       List<Line> steps = PlanText.steps(draft.plan(), draft.project().host());
       List<Line> wrapped = Layout.wrap(steps, size.columns() - 2, 2, MAX_PLAN_LINES);
-      addIndented(Layout.window(wrapped, 0, freeRows()));
+      lines.addAll(Layout.indentedWindow(wrapped, 0, freeRows()));
     }
     while (freeRows() > 0) {
       lines.add(Line.EMPTY);

@@ -1,5 +1,7 @@
 package jog.tui.terminal;
 
+import java.util.List;
+
 /**
  * A key, with its text where it has one, or an action of the mouse.
  *
@@ -39,6 +41,16 @@ public record KeyEvent(Key key, String text, int column, int row) {
   /** Whether it is one of these characters. */
   public boolean isTyped(String characters) {
     return key == Key.TEXT && characters.contains(text);
+  }
+
+  /** Whether it is one of these keys. It avoids {@code equals}, which takes 20 ms to link. */
+  public boolean isAnyOf(List<KeyEvent> keys) {
+    for (KeyEvent other : keys) {
+      if (key == other.key && text.equals(other.text)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isClick() {

@@ -7,6 +7,9 @@ import jog.core.text.Style;
 
 /** Builds the lines that pages have in common: headers, rules, footers and scrolled text. */
 public final class Layout {
+  /** Stands before a text field. */
+  public static final Line PROMPT = Line.of(" > ", Style.HIGHLIGHT);
+
   /** Below this width, the footer's hints are closer together. */
   private static final int MIN_COLUMNS_FOR_WIDE_GAPS = 60;
 
@@ -14,6 +17,27 @@ public final class Layout {
 
   public static Line pointer(boolean selected) {
     return Line.of(selected ? " ▸ " : "   ", Style.HIGHLIGHT);
+  }
+
+  /** The pointer of a marked row. The mark takes one column. */
+  public static Line pointer(boolean selected, String mark) {
+    return Line.of(selected ? "▸" : " ", Style.HIGHLIGHT)
+        .add(mark + " ", Style.WARNING.with(Style.BOLD_BIT));
+  }
+
+  /**
+   * A text field after its prompt, with the cursor's column on the screen.
+   *
+   * @param placeholder shown while the field is empty
+   * @param note shown at the right edge
+   */
+  public static TextField.View field(TextField field, String placeholder, String note, int width) {
+    TextField.View view = field.view(width - 6 - note.length());
+    Line line =
+        PROMPT
+            .add(field.text().isEmpty() ? Line.of(placeholder, Style.DIM) : view.line())
+            .withRightAligned(Line.of(note, Style.DIM), width - 1);
+    return new TextField.View(line, PROMPT.width() + view.cursor());
   }
 
   public static Line button(String label, boolean selected) {
@@ -79,6 +103,11 @@ public final class Layout {
       line = line.add(part).add(" › ", Style.DIM);
     }
     return line.add(path.get(path.size() - 1), Style.HIGHLIGHT);
+  }
+
+  /** As {@link #window}, with each line indented. */
+  public static List<Line> indentedWindow(List<Line> lines, int offset, int height) {
+    return window(lines, offset, height).stream().map(Layout::indent).toList();
   }
 
   /** Wraps the lines, indents their continuations, and returns at most {@code maxLines}. */

@@ -2,6 +2,9 @@ package jog.tui.widget;
 
 import java.util.ArrayList;
 import java.util.List;
+import jog.core.host.Host;
+import jog.core.problem.RefusalException;
+import jog.core.report.ProblemText;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
@@ -22,6 +25,12 @@ public record TextPage<R>(
 
   public static <R> TextPage<R> of(String title, List<Line> text, Transition<R> back) {
     return new TextPage<>(title, text, WRAP_INDENT, 0, back);
+  }
+
+  /** A page that says why jog refused. */
+  public static <R> TextPage<R> ofRefusal(
+      String title, RefusalException refusal, Host host, Transition<R> back) {
+    return of(title, ProblemText.of(refusal.problems(), host), back);
   }
 
   /** A help page that lists keys. */
@@ -52,9 +61,7 @@ public record TextPage<R>(
     List<Line> lines = new ArrayList<>();
     lines.add(Layout.header(List.of(title), /* dryRun= */ false, "", size.columns()));
     lines.add(Layout.rule(size.columns()));
-    for (Line line : Layout.window(wrappedText(size), offset, height(size))) {
-      lines.add(Layout.indent(line));
-    }
+    lines.addAll(Layout.indentedWindow(wrappedText(size), offset, height(size)));
     lines.add(
         Layout.footer(
             size.columns(), List.of(new KeyHint("↑↓", "scroll"), new KeyHint("esc", "back"))));

@@ -8,30 +8,16 @@ import static jog.tui.Keys.alt;
 import static jog.tui.Keys.ctrl;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.problem.RefusalException;
 import jog.core.store.StoreProblem;
-import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.PageDriver;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class MenuEditAndCopyTest {
-  private TestProject files;
-
-  @BeforeEach
-  void createProject(@TempDir Path folder) {
-    files = SampleProjects.shop(new TestProject(folder));
-  }
-
-  private PageDriver<Optional<MenuChoice>> open() {
-    return new PageDriver<>(Menu.of(Drafts.menu(files)), 80, 20);
-  }
+class MenuEditAndCopyTest extends ShopMenuTestBase {
 
   private final List<Integer> editedLines = new ArrayList<>();
 

@@ -11,34 +11,19 @@ import static jog.tui.Keys.click;
 import static jog.tui.Keys.ctrl;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import jog.core.store.LastRun;
 import jog.core.store.RunHistory;
-import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.PageDriver;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What earlier runs change in the menu, and their own page. */
-class MenuHistoryTest {
-  private TestProject files;
-
-  @BeforeEach
-  void createProject(@TempDir Path folder) {
-    files = SampleProjects.shop(new TestProject(folder));
-  }
-
-  private PageDriver<Optional<MenuChoice>> open() {
-    return new PageDriver<>(Menu.of(Drafts.menu(files)), 80, 20);
-  }
+class MenuHistoryTest extends ShopMenuTestBase {
 
   private LastRun ran(long minutesAgo, Map<String, String> answers, String... arguments) {
     LastRun command = new LastRun(arguments[0], files.root(), List.of(arguments));

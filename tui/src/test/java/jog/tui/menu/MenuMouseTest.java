@@ -8,29 +8,14 @@ import static jog.tui.Keys.wheelDown;
 import static jog.tui.Keys.wheelUp;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jog.core.testing.TestProject;
 import jog.tui.Drafts;
 import jog.tui.PageDriver;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class MenuMouseTest {
-  private TestProject files;
-
-  @BeforeEach
-  void createProject(@TempDir Path folder) {
-    files = SampleProjects.shop(new TestProject(folder));
-  }
-
-  private PageDriver<Optional<MenuChoice>> open() {
-    return new PageDriver<>(Menu.of(Drafts.menu(files)), 80, 20);
-  }
+class MenuMouseTest extends ShopMenuTestBase {
 
   private static int rowOf(PageDriver<?> screen, String text) {
     List<String> lines = screen.lines();

@@ -51,10 +51,7 @@ public final class Outlines {
     }
     calls.removeIf(call -> call.relation() == Call.Relation.HOOK || call.callee() == null);
     for (String hook : task.recipe().hookNames()) {
-      int index = hook.equals("pre" + task.name()) ? 0 : calls.size();
-      ToolFile.of(callee)
-          .flatMap(file -> file.find(hook))
-          .ifPresent(each -> calls.add(index, new Call(Call.Relation.HOOK, hook, each)));
+      ToolFile.of(callee).ifPresent(file -> file.addHook(calls, task, hook));
     }
     Set<String> seen = new HashSet<>();
     calls.removeIf(

@@ -14,12 +14,13 @@ import java.util.stream.Stream;
 import jog.core.source.Member;
 import jog.core.source.MemberGraph;
 import jog.core.source.Project;
+import jog.core.source.npm.PackageManagerKind;
 import jog.core.source.npm.ScriptHooks;
 import jog.core.task.SourceKind;
 
 /** The scripts that a command of npm, pnpm, Yarn, bun or node runs. */
 final class PackageScriptCalls {
-  private static final Set<String> NPM_RUN = Set.of("run", "run-script", "rum", "urn");
+
   private static final Map<String, String> NPM_SHORT_FORMS =
       Map.of(
           "test", "test", "t", "test", "tst", "test", "start", "start", "stop", "stop", "restart",
@@ -86,7 +87,9 @@ final class PackageScriptCalls {
             "-s --silent -q --quiet --if-present --ignore-scripts --color --no-color --verbose",
             "--prefix -C --workspace -w --loglevel");
     List<Word> positionals = flags.takeAll(words).orElse(List.of());
-    boolean isRun = positionals.size() > 1 && NPM_RUN.contains(positionals.get(0).text());
+    boolean isRun =
+        positionals.size() > 1
+            && PackageManagerKind.NPM_RUN_COMMANDS.contains(positionals.get(0).text());
     if (positionals.isEmpty() || (isRun && !positionals.get(1).isName())) {
       return List.of();
     }
@@ -245,8 +248,7 @@ final class PackageScriptCalls {
     }
     List<Call> calls = new ArrayList<>(List.of(call));
     for (String hook : ScriptHooks.runBy(manager.get(), callee.task(), callee.host())) {
-      int index = hook.equals("pre" + callee.task().name()) ? 0 : calls.size();
-      file.find(hook).ifPresent(each -> calls.add(index, new Call(Call.Relation.HOOK, hook, each)));
+      file.addHook(calls, callee.task(), hook);
     }
     return calls;
   }

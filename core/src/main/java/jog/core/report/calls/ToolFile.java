@@ -93,10 +93,16 @@ record ToolFile(Project project, TaskFile file) {
     if (file.isBroken()) {
       return Optional.empty();
     }
-    return Optional.ofNullable(remember("names", this::tasksByName).get(name))
+    return Optional.ofNullable(memoized("names", this::tasksByName).get(name))
         .or(() -> file.unlisted().findInternal(name))
         .filter(task -> !task.isLocked())
         .map(task -> new Callee(project, task));
+  }
+
+  /** Adds a script's hook, if this file has it: a pre hook first, and a post hook last. */
+  void addHook(List<Call> calls, Task script, String hook) {
+    int index = hook.equals("pre" + script.name()) ? 0 : calls.size();
+    find(hook).ifPresent(found -> calls.add(index, new Call(Call.Relation.HOOK, hook, found)));
   }
 
   private Map<String, Task> tasksByName() {
@@ -112,7 +118,7 @@ record ToolFile(Project project, TaskFile file) {
 
   /** The declared tasks that a glob matches, in the file's order. */
   List<Callee> matching(String glob, char separator) {
-    return remember(
+    return memoized(
         "matches of " + separator + glob,
         () -> {
           String start = glob.split("[*?\\[{\\\\]", 2)[0];
@@ -127,10 +133,10 @@ record ToolFile(Project project, TaskFile file) {
 
   /** Whether a variable may decide which rule a name has. */
   boolean mayDependOn(String variable) {
-    return remember("use of " + variable, () -> file.unlisted().mayDependOn(variable));
+    return memoized("use of " + variable, () -> file.unlisted().mayDependOn(variable));
   }
 
-  private <T> T remember(String what, Supplier<T> compute) {
+  private <T> T memoized(String what, Supplier<T> compute) {
     String key = what + " in " + file.source() + " " + file.path() + " " + file.tasks().size();
     return project.host().memo().computeIfAbsent(key, compute);
   }

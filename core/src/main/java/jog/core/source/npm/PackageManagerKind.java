@@ -1,6 +1,7 @@
 package jog.core.source.npm;
 
 import java.util.List;
+import java.util.Set;
 
 /** The package managers whose projects jog runs. */
 public enum PackageManagerKind {
@@ -10,6 +11,9 @@ public enum PackageManagerKind {
   /** Yarn 2 and later. */
   YARN_BERRY("yarn"),
   BUN("bun");
+
+  /** The spellings of {@code npm run}. */
+  public static final Set<String> NPM_RUN_COMMANDS = Set.of("run", "run-script", "rum", "urn");
 
   private final String program;
 
