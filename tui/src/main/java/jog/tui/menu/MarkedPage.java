@@ -59,7 +59,8 @@ record MarkedPage(Menu menu, boolean together) implements Page<Optional<MenuChoi
     lines.add(Layout.button(TOGETHER, together).add(Layout.button("In order", !together)));
     lines.add(Layout.rule(size.columns()));
     List<Line> plan = Preview.ofPlan(() -> draft().plan(), model.project().host());
-    lines.addAll(Layout.indentedWindow(plan, 0, size.rows() - lines.size() - 1));
+    List<Line> wrapped = Layout.wrap(plan, size.columns() - 2, 2, MenuView.MAX_PREVIEW_LINES);
+    lines.addAll(Layout.indentedWindow(wrapped, 0, size.rows() - lines.size() - 1));
     lines.add(Layout.footer(size.columns(), hints()));
     return Frame.withoutCursor(lines);
   }

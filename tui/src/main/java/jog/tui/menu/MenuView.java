@@ -29,7 +29,7 @@ final class MenuView {
   /** A shorter preview below the list starts at the first command, unless all of it fits. */
   private static final int MIN_FULL_PREVIEW_ROWS = 7;
 
-  private static final int MAX_PREVIEW_LINES = 2000;
+  static final int MAX_PREVIEW_LINES = 2000;
 
   /** The margin of a called task's lines; a task's own commands have less. */
   private static final int MIN_NESTED_MARGIN = 8;
@@ -163,7 +163,8 @@ final class MenuView {
   private List<Line> preview() {
     int previewWidth = sideBySide ? width - listWidth - 4 : width - 2;
     List<Line> preview = Preview.of(menu, previewWidth);
-    if (!sideBySide && previewHeight < Math.min(MIN_FULL_PREVIEW_ROWS, preview.size())) {
+    if (!sideBySide
+        && previewHeight < Layout.wrap(preview, previewWidth, 2, MIN_FULL_PREVIEW_ROWS).size()) {
       List<Line> fromFirstCommand =
           preview.stream()
               .dropWhile(line -> !line.plain().stripLeading().startsWith("$ "))

@@ -117,4 +117,12 @@ class MarkedPageTest {
     assertThat(screen.text()).contains("2 tasks", "there is no task `nope`");
     assertThat(screen.send(ENTER).header()).isEqualTo("It cannot run");
   }
+
+  @Test
+  void aLongCommandWraps() {
+    files.tasks("a: echo " + "long ".repeat(20) + "end\nb: x");
+    var screen = new PageDriver<>(Menu.of(Drafts.menu(files)), 40, 16).send(TAB, TAB, ENTER);
+    assertThat(screen.text()).contains(" end");
+    assertThat(screen.frame().lines()).allMatch(line -> line.width() <= 40);
+  }
 }

@@ -177,4 +177,10 @@ class MenuViewTest {
     files.tasks("很" + "x".repeat(60) + "-dev: a");
     assertThat(open(80, 16).text()).containsPattern("▸ …x+-dev +│");
   }
+
+  @Test
+  void aShortPreviewStartsAtTheCommandIfWrappingWouldHideIt() {
+    files.tasks("a: echo " + "long ".repeat(12) + "\nb: x");
+    assertThat(open(40, 10).text()).contains("$ echo long");
+  }
 }
