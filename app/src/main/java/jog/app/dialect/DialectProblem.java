@@ -145,15 +145,102 @@ public sealed interface DialectProblem extends ProblemDetail {
     }
   }
 
-  record PnpmNeeded(String reason) implements DialectProblem {
+  /** What only the real pnpm can handle. It is a problem only where there is none. */
+  sealed interface PnpmNeeded extends DialectProblem {
+    String subject();
+
     @Override
-    public String cause() {
-      return "only pnpm itself can handle " + reason + ", and there is no real pnpm on PATH";
+    default String cause() {
+      return "only pnpm itself can handle " + subject() + ", and there is no real pnpm on PATH";
     }
 
     @Override
-    public String fix() {
+    default String fix() {
       return "Install pnpm.";
+    }
+  }
+
+  record PnpmCommand(String command) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "`" + ("pnpm " + command).strip() + "`";
+    }
+  }
+
+  record PnpmArgument(String word) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "`" + word + "`";
+    }
+  }
+
+  record PnpmFilterSyntax(String filter) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "the filter `" + filter + "`";
+    }
+  }
+
+  record PnpmSetting(String key) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "the setting `" + key + "`";
+    }
+  }
+
+  record PnpmWorkspaceVersion(int major) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "a workspace of pnpm " + major;
+    }
+  }
+
+  record PnpmOtherManifest() implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "a manifest that is no package.json";
+    }
+  }
+
+  record PnpmRecursiveWithoutWorkspace() implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "-r with no workspace file";
+    }
+  }
+
+  record PnpmRecursiveWithoutScript() implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "-r with no script";
+    }
+  }
+
+  record PnpmOutsidePackage() implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "a folder that has no package.json";
+    }
+  }
+
+  record PnpmDefaultStart() implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "the default of `start`";
+    }
+  }
+
+  record PnpmNotAScript(String word) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "`" + word + "`, which is no script";
+    }
+  }
+
+  record PnpmDelegatedScript(String script) implements PnpmNeeded {
+    @Override
+    public String subject() {
+      return "the script `" + script + "` here";
     }
   }
 

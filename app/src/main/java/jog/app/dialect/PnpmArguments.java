@@ -61,7 +61,7 @@ final class PnpmArguments {
   private final Map<String, String> options = new HashMap<>();
   private final List<String> filters = new ArrayList<>();
   private final boolean hasRunCommand;
-  private @Nullable String unsupported;
+  private DialectProblem.@Nullable PnpmNeeded unsupported;
 
   PnpmArguments(List<String> arguments) {
     remaining = new ArrayDeque<>(arguments);
@@ -76,7 +76,7 @@ final class PnpmArguments {
       remaining.push("test");
     } else if (unsupported == null
         && (command.isEmpty() || List.of(COMMANDS.split("\\s")).contains(command))) {
-      unsupported = "`" + ("pnpm " + command).strip() + "`";
+      unsupported = new DialectProblem.PnpmCommand(command);
     }
   }
 
@@ -93,7 +93,7 @@ final class PnpmArguments {
       } else if (!flag.startsWith("--") && key.matches("[rwsCF]{2,}")) {
         pushAll(key.chars().mapToObj(letter -> "-" + (char) letter).toList());
       } else if (!readOption(key)) {
-        unsupported = "`" + flag + "`";
+        unsupported = new DialectProblem.PnpmArgument(flag);
       }
     }
   }
@@ -124,7 +124,7 @@ final class PnpmArguments {
   }
 
   /** Returns the command or flag that jog does not have, as a message names it. */
-  Optional<String> unsupported() {
+  Optional<DialectProblem.PnpmNeeded> unsupported() {
     return Optional.ofNullable(unsupported);
   }
 

@@ -38,7 +38,7 @@ final class PnpmDialect implements Dialect {
     if (parsed.unsupported().isPresent()) {
       return realPnpm.run(parsed.unsupported().get());
     } else if (scripts.needsPnpm()) {
-      return realPnpm.run("`" + scripts.selector() + "`");
+      return realPnpm.run(new DialectProblem.PnpmArgument(scripts.selector()));
     }
     // The scripts' INIT_CWD stays the folder that jog was called in.
     Host host = context.host().workingIn(context.host().resolve(parsed.option("dir").orElse(".")));
@@ -58,7 +58,10 @@ final class PnpmDialect implements Dialect {
     if (!parsed.isRecursive()) {
       return runInPackage(project, scripts, options, realPnpm);
     } else if (workspace.isEmpty() || parsed.script().isEmpty()) {
-      return realPnpm.run(workspace.isEmpty() ? "-r with no workspace file" : "-r with no script");
+      return realPnpm.run(
+          workspace.isEmpty()
+              ? new DialectProblem.PnpmRecursiveWithoutWorkspace()
+              : new DialectProblem.PnpmRecursiveWithoutScript());
     }
     Command run = new PnpmRecursiveRun(project, scripts, options, realPnpm).command();
     return run instanceof PrintCommand
@@ -71,7 +74,7 @@ final class PnpmDialect implements Dialect {
     DialectContext context = realPnpm.context();
     PnpmArguments parsed = options.arguments();
     if (!isWherePnpmLooks(project, parsed)) {
-      return realPnpm.run("a folder that has no package.json");
+      return realPnpm.run(new DialectProblem.PnpmOutsidePackage());
     } else if (parsed.script().isEmpty()) {
       return context.withHost(project.host()).jog("--from", "npm", "--list");
     }
@@ -88,11 +91,11 @@ final class PnpmDialect implements Dialect {
           realPnpm.runUnlessJogCan(new RequestCommand(project, request, options.runOptions()));
       return new RecordedCommand(context, realPnpm.arguments(), project, request.label(), run);
     } else if (scripts.selector().equals("start")) {
-      return realPnpm.run("the default of `start`");
+      return realPnpm.run(new DialectProblem.PnpmDefaultStart());
     } else if (options.isOn("if-present")) {
       return context.print(List.of());
     } else if (!parsed.hasRunCommand()) {
-      return realPnpm.run("`" + scripts.selector() + "`, which is no script");
+      return realPnpm.run(new DialectProblem.PnpmNotAScript(scripts.selector()));
     }
     throw NameResolver.withoutPrefixes(project.tree()).unknownTask(scripts.selector(), null);
   }

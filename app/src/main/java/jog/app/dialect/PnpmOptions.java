@@ -31,14 +31,14 @@ record PnpmOptions(PnpmArguments arguments, WorkspaceSettings settings) {
   }
 
   /** Returns what in the project keeps jog from choosing packages as its pnpm would. */
-  Optional<String> unsupportedForMembers() {
+  Optional<DialectProblem.PnpmNeeded> unsupportedForMembers() {
     if (settings.pnpmMajor() != NEWEST_KNOWN_PNPM) {
-      return Optional.of("a workspace of pnpm " + settings.pnpmMajor());
+      return Optional.of(new DialectProblem.PnpmWorkspaceVersion(settings.pnpmMajor()));
     }
     return UNSUPPORTED_SETTINGS.stream()
         .filter(settings::isOn)
         .findFirst()
-        .map(key -> "the setting `" + key + "`");
+        .map(DialectProblem.PnpmSetting::new);
   }
 
   /** Zero or less leaves that many cores unused. */

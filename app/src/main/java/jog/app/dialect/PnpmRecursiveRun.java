@@ -23,7 +23,7 @@ record PnpmRecursiveRun(
     Project project, PnpmScripts scripts, PnpmOptions options, RealPnpm realPnpm) {
   Command command() {
     MemberGraph graph = MemberGraph.ofEnclosingWorkspace(project);
-    Optional<String> unsupported = findUnsupported(graph);
+    Optional<DialectProblem.PnpmNeeded> unsupported = findUnsupported(graph);
     if (unsupported.isPresent()) {
       return realPnpm.run(unsupported.get());
     }
@@ -49,10 +49,10 @@ record PnpmRecursiveRun(
     return options.isSilent() ? List.of() : List.of(line);
   }
 
-  private Optional<String> findUnsupported(MemberGraph graph) {
+  private Optional<DialectProblem.PnpmNeeded> findUnsupported(MemberGraph graph) {
     for (String filter : options.arguments().filters()) {
       if (PnpmSelector.parse(filter).isEmpty()) {
-        return Optional.of("the filter `" + filter + "`");
+        return Optional.of(new DialectProblem.PnpmFilterSyntax(filter));
       }
     }
     List<Problem> errors = graph.workspace().orElseThrow().problems(project.host());
@@ -61,7 +61,7 @@ record PnpmRecursiveRun(
     }
     return graph.warnings().isEmpty()
         ? options.unsupportedForMembers()
-        : Optional.of("a manifest that is no package.json");
+        : Optional.of(new DialectProblem.PnpmOtherManifest());
   }
 
   /** The root is left out unless a flag or a selector asks for it. */

@@ -22,13 +22,13 @@ record RealPnpm(List<String> arguments, DialectContext context) {
    *
    * @param reason what jog cannot handle itself
    */
-  Command run(String reason) {
+  Command run(DialectProblem.PnpmNeeded reason) {
     Host host = context.host();
     // The first pnpm on PATH may be a link to jog.
     Path pnpm =
         ManagerProgram.find(host, PackageManagerKind.PNPM)
             .map(ManagerProgram::file)
-            .orElseThrow(() -> new RefusalException(new DialectProblem.PnpmNeeded(reason)));
+            .orElseThrow(() -> new RefusalException(reason));
     return context.exec(
         Stream.concat(Stream.of(pnpm.toString()), arguments.stream()).toList(), Map.of());
   }
@@ -45,7 +45,7 @@ record RealPnpm(List<String> arguments, DialectContext context) {
                     run.delegation().isPresent() || !(run.command() instanceof TaskCommand.Script))
             .findFirst();
     return delegated.isPresent()
-        ? run("the script `" + delegated.get().label() + "` here")
+        ? run(new DialectProblem.PnpmDelegatedScript(delegated.get().label()))
         : command;
   }
 }

@@ -4,10 +4,22 @@ import jog.core.problem.ProblemDetail;
 
 /** What can be wrong with Compose's files. No message shows a value from a file. */
 sealed interface ComposeProblem extends ProblemDetail {
-  record NotAMap(String what) implements ComposeProblem {
+  /** A part of the file that has to be a map. */
+  enum Part {
+    FILE("the file"),
+    SERVICES("`services`");
+
+    private final String text;
+
+    Part(String text) {
+      this.text = text;
+    }
+  }
+
+  record NotAMap(Part part) implements ComposeProblem {
     @Override
     public String cause() {
-      return what + " has to be a map";
+      return part.text + " has to be a map";
     }
 
     @Override

@@ -57,7 +57,7 @@ final class ComposeServiceLoader {
     for (Path path : files) {
       YamlReader.TaggedDocuments file = parse(path);
       for (Node document : file.documents()) {
-        requireMap(document, "the file");
+        requireMap(document, ComposeProblem.Part.FILE);
         Node declared = document.get("services");
         if (ComposeService.discardsEarlier(declared, file)) {
           services.clear();
@@ -67,7 +67,7 @@ final class ComposeServiceLoader {
               .forEach((name, service) -> services.merge(name, service, ComposeService::with));
         }
         if (!ComposeService.isReset(declared, file)) {
-          requireMap(declared, "`services`");
+          requireMap(declared, ComposeProblem.Part.SERVICES);
           for (Node.Field field : declared.fields()) {
             mergeService(field, new Scope(file, declared, projectFolder), services);
           }
@@ -181,9 +181,9 @@ final class ComposeServiceLoader {
     return documents;
   }
 
-  private static void requireMap(Node node, String what) {
+  private static void requireMap(Node node, ComposeProblem.Part part) {
     if (node instanceof Node.Scalar || node instanceof Node.Sequence) {
-      throw new RefusalException(node.location(), new ComposeProblem.NotAMap(what));
+      throw new RefusalException(node.location(), new ComposeProblem.NotAMap(part));
     }
   }
 }

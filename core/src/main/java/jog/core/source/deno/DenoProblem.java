@@ -7,10 +7,22 @@ import jog.core.problem.Suggestions;
 
 /** What can be wrong with the tasks of a deno.json. */
 sealed interface DenoProblem extends ProblemDetail {
-  record NotAnObject(String what) implements DenoProblem {
+  /** A part of the file that has to be an object. */
+  enum Part {
+    FILE("the file"),
+    TASKS("`tasks`");
+
+    private final String text;
+
+    Part(String text) {
+      this.text = text;
+    }
+  }
+
+  record NotAnObject(Part part) implements DenoProblem {
     @Override
     public String cause() {
-      return what + " has to be an object";
+      return part.text + " has to be an object";
     }
 
     @Override

@@ -26,8 +26,8 @@ final class DenoValidator {
   /** The faults for which deno runs no task of the file. */
   static List<Problem> errors(DenoConfig config) {
     DenoValidator validator = new DenoValidator(config);
-    validator.checkObject("the file", config.json());
-    validator.checkObject("`tasks`", config.tasks());
+    validator.checkObject(DenoProblem.Part.FILE, config.json());
+    validator.checkObject(DenoProblem.Part.TASKS, config.tasks());
     if (config.json() instanceof Node.Mapping top) {
       for (Node.Field repeated : top.duplicates()) {
         if (repeated.key().equals("tasks")) {
@@ -56,9 +56,9 @@ final class DenoValidator {
     return validator.problems;
   }
 
-  private void checkObject(String what, Node value) {
+  private void checkObject(DenoProblem.Part part, Node value) {
     if (value instanceof Node.Scalar || value instanceof Node.Sequence) {
-      error(value.location(), new DenoProblem.NotAnObject(what));
+      error(value.location(), new DenoProblem.NotAnObject(part));
     }
   }
 

@@ -39,8 +39,7 @@ record VsCodeCommandParser(Host host, Node root, VsCodeVariables variables) {
    */
   Optional<VsCodeCommand> parse(Node task, String label) {
     if (root.text("version").startsWith("0.")) {
-      throw new RefusalException(
-          task.location(), new VsCodeProblem.UnsupportedSetting("the old format 0.1.0"));
+      throw new RefusalException(task.location(), new VsCodeProblem.OldFormat());
     }
     String type = task.text("type");
     return switch (type) {
@@ -121,7 +120,7 @@ record VsCodeCommandParser(Host host, Node root, VsCodeVariables variables) {
   private VsCodeCommand.Options options(Settings own, Settings top) {
     if (inherited(own, top, "options", "shell", "quoting") instanceof Node.Mapping quoting) {
       throw new RefusalException(
-          quoting.location(), new VsCodeProblem.UnsupportedSetting("`options.shell.quoting`"));
+          quoting.location(), new VsCodeProblem.UnsupportedSetting("options.shell.quoting"));
     }
     // A task's `env` replaces the one at the top, and does not add to it.
     Settings withEnv = own.get("options", "env") instanceof Node.Empty ? top : own;
@@ -140,8 +139,7 @@ record VsCodeCommandParser(Host host, Node root, VsCodeVariables variables) {
         (name, value) -> {
           if (!name.matches("[^=\\x00]+")) {
             throw new RefusalException(
-                owner.location(),
-                new VsCodeProblem.UnsupportedSetting("a variable named `" + name + "`"));
+                owner.location(), new VsCodeProblem.UnsupportedVariableName(name));
           }
           environment.put(name, variables.parse(value, owner.location()));
         });

@@ -42,10 +42,24 @@ sealed interface VsCodeProblem extends ProblemDetail {
     }
   }
 
-  record UnsupportedSetting(String setting) implements NeedsEditor {
+  record OldFormat() implements NeedsEditor {
     @Override
     public String cause() {
-      return "this task has " + setting + ", which jog does not support";
+      return "this task has the old format 0.1.0, which jog does not support";
+    }
+  }
+
+  record UnsupportedSetting(String key) implements NeedsEditor {
+    @Override
+    public String cause() {
+      return "this task has `" + key + "`, which jog does not support";
+    }
+  }
+
+  record UnsupportedVariableName(String name) implements NeedsEditor {
+    @Override
+    public String cause() {
+      return "this task has a variable named `" + name + "`, which jog does not support";
     }
   }
 
