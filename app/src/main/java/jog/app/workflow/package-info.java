@@ -1,6 +1,4 @@
-/**
- * The path of a run with a user at hand: it adds menus, questions and panes to the core's workflow.
- */
+/** The interactive path of a run: it adds menus, questions and panes to the core's workflow. */
 @NullMarked
 package jog.app.workflow;
 

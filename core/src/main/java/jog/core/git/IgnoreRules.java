@@ -109,9 +109,7 @@ public final class IgnoreRules {
     return rules;
   }
 
-  /**
-   * An ignored folder is entered only on purpose, as when a project lies in one. It starts anew.
-   */
+  /** An ignored folder inherits no rules. It is entered only on purpose, as for a project in it. */
   private List<Layer> layersBelow(Path subfolder) {
     String name = FilePaths.name(subfolder);
     if (ignores(name, true)) {
@@ -140,7 +138,7 @@ public final class IgnoreRules {
     return ignores(ARBITRARY_NAME, false) && ignores(ARBITRARY_NAME, true);
   }
 
-  /** Whether the folder's own ignore file has changed, or a repository has come or gone here. */
+  /** Whether the folder's own ignore file has changed, or its {@code .git} was added or removed. */
   public boolean isOutdated() {
     return !markersIn(folder).equals(markers);
   }

@@ -18,8 +18,8 @@ public final class PlanDraft {
    * @param dryRun nothing will run, so nothing is confirmed and no choices are fetched
    * @param assumeYes every confirmation counts as given
    * @param quiet a tool that runs a task is told to print no banner
-   * @param printsLine only the command line is printed, so what cannot stand in it is asked when
-   *     that line runs
+   * @param printsLine only the command line is printed, so what it cannot hold is asked when that
+   *     line runs
    */
   public record Mode(boolean dryRun, boolean assumeYes, boolean quiet, boolean printsLine) {
     public Mode(boolean dryRun, boolean assumeYes) {
@@ -38,7 +38,7 @@ public final class PlanDraft {
       return new Mode(dryRun, assumeYes, value, printsLine);
     }
 
-    /** What either asks for. */
+    /** Combines two modes: a flag is on if it is on in either. */
     public Mode plus(Mode other) {
       return new Mode(
           dryRun || other.dryRun,

@@ -57,7 +57,7 @@ public final class TargetSelector {
   }
 
   /**
-   * Whether the text is a glob, a regex or {@code MEMBER#TASK}, and no entry has that very name.
+   * Whether the text is a glob, a regex or {@code MEMBER#TASK}, and no entry has that exact name.
    */
   public static boolean isPattern(Project project, String text) {
     return NameResolver.withoutPrefixes(project.tree()).findExact(text).isEmpty()

@@ -82,7 +82,7 @@ public final class Member {
             && SkippedSources.of(parent).allows(SourceKind.NPM, options));
   }
 
-  /** Whether jog was called by this very script, which must then not start again. */
+  /** Whether jog was called by this same script, which must then not start again. */
   public boolean isRunningScript(Host host, String script) {
     return script.equals(host.env("npm_lifecycle_event"))
         && (folder.toString().equals(host.env("PNPM_SCRIPT_SRC_DIR"))

@@ -156,7 +156,7 @@ public record Project(
 
   /**
    * Resolves names where a missing task is no error, so that a fallback source's short name must
-   * not start to run. {@code --from} and {@code --file} leave no doubt about the source.
+   * not start to run. {@code --from} and {@code --file} name the source.
    */
   public NameResolver optionalNames() {
     NameResolver names = NameResolver.withoutPrefixes(tree);

@@ -6,7 +6,7 @@ import java.util.List;
  * How a task or submenu is presented.
  *
  * @param message a submenu's question, or what a task prints before it runs
- * @param section the heading that it stands under; empty for none
+ * @param section the heading that it is listed under; empty for none
  */
 public record Metadata(
     String description,

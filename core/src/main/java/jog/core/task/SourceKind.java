@@ -91,7 +91,7 @@ public enum SourceKind {
     return colon > 0 && find(name.substring(0, colon)).filter(SourceKind::isFallback).isPresent();
   }
 
-  /** Whether another program reads its files again, and so has the last word on their errors. */
+  /** Whether another program reads its files again, and so decides what is an error in them. */
   public boolean isRunByItsTool() {
     return isFallback()
         ? this != SCRIPTS && this != PROC && this != VSCODE

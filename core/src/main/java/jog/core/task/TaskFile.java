@@ -85,7 +85,8 @@ public record TaskFile(
   public static TaskFile refusedByItsTool(
       SourceKind source, Path path, List<Task> tasks, List<Problem> problems) {
     List<Task> hidden = new ArrayList<>();
-    // After a YAML or JSON error some names are missing, so none is kept and all are in doubt.
+    // After a YAML or JSON error some names are missing, so none is kept and any name may be
+    // defined.
     if (problems.stream().noneMatch(problem -> problem.detail() instanceof DataProblem)) {
       tasks.forEach(task -> hidden.add(task.withVisibility(Metadata.Visibility.HIDDEN)));
     }

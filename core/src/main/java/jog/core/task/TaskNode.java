@@ -44,7 +44,7 @@ public final class TaskNode {
     return metadata;
   }
 
-  /** The heading that it stands under. A submenu has the one that all its entries share. */
+  /** The heading that it is listed under. A submenu has the one that all its entries share. */
   public String section() {
     if (listedTask().isPresent() || !metadata.section().isEmpty()) {
       return metadata.section();

@@ -28,7 +28,7 @@ public record ToolBehavior(
     AS_PROJECT_DOES,
     /** pnpm's, in any project. */
     AS_PNPM,
-    /** Nobody's: the shell runs the script with the local programs on PATH. */
+    /** No package manager's: the shell runs the script with the local programs on PATH. */
     PLAIN
   }
 

@@ -30,7 +30,7 @@ public record RunOptions(
     return new RunOptions(mode, isQuiet, timed, watch, output);
   }
 
-  /** What either asks for. Of two output styles, the other's counts. */
+  /** Combines two sets of options. If both have an output style, the argument's wins. */
   public RunOptions plus(RunOptions other) {
     return new RunOptions(
         mode.plus(other.mode),

@@ -13,7 +13,7 @@ import jog.tui.widget.TextPage;
 
 /** The menu's keys. Their handling, the footer and the help all come from this table. */
 enum MenuAction {
-  // Those with a hint stand in the footer in this order, as far as they fit.
+  // Those with a hint appear in the footer in this order, as far as they fit.
   PICK("enter", "run, or open a submenu; also a double click", KeyEvent.of(Key.ENTER)),
   OPEN("→", "open a submenu", KeyEvent.of(Key.RIGHT)),
   BACK("←", "go back", KeyEvent.of(Key.LEFT), KeyEvent.of(Key.BACKSPACE)),

@@ -42,7 +42,7 @@ public final class MenuNode {
   /** The workspace's members and the subprojects, which only the root lists. */
   private final List<Member> members;
 
-  /** The heading of a node that stands in a top menu under its full name; else null. */
+  /** The heading of a node that is listed in a top menu under its full name; else null. */
   private final @Nullable String topSection;
 
   private MenuNode(
@@ -97,7 +97,7 @@ public final class MenuNode {
     return node == null ? Metadata.EMPTY : node.metadata();
   }
 
-  /** The heading that it stands under; empty for none. */
+  /** The heading that it is listed under; empty for none. */
   String section() {
     if (node == null) {
       return isSubproject() ? "Subprojects" : "";

@@ -19,7 +19,7 @@ import jog.tui.widget.KeyHint;
 
 /** The keys of the questions. Their handling, the footer and the help all come from this table. */
 enum QuestionAction {
-  // Those with a hint stand in the footer in this order. Of two with one key, the first counts.
+  // Those with a hint appear in the footer in this order. Of two with one key, the first counts.
   YES("y", "yes", Set.of(YES_NO), KeyEvent.typed("y"), KeyEvent.typed("Y")),
   NO("n", "no", Set.of(YES_NO), KeyEvent.typed("n"), KeyEvent.typed("N")),
   ANSWER(

@@ -5,7 +5,7 @@ import jog.core.exec.supervisor.JobGroup;
 import jog.core.text.Scrollback;
 
 /**
- * What a screen of panes shows and steers. The group runs until the screen closes it.
+ * What a screen of panes shows and controls. The group runs until the screen closes it.
  *
  * @param outputs one for each of the group's jobs
  */

@@ -10,7 +10,10 @@ public sealed interface ProcessTable permits ProcFileTable, PsTable {
     return ProcFileTable.exists() ? new ProcFileTable() : PsTable.ofSystem();
   }
 
-  /** If not, as on Windows, every answer is empty and proves nothing. */
+  /**
+   * Whether processes can be listed. If not, as on Windows, every answer is empty and proves
+   * nothing.
+   */
   boolean isReadable();
 
   /** The process group of a running process. A zombie has none. */

@@ -4,7 +4,7 @@ import java.util.List;
 import jog.core.exec.process.Signal;
 import jog.core.plan.Step;
 
-/** A running group of jobs, to look at and to steer from any thread. */
+/** A running group of jobs, which any thread may inspect and control. */
 public interface JobGroup {
   Step.Group definition();
 

@@ -77,7 +77,7 @@ final class Flags {
         .toList();
   }
 
-  /** The folder after a flag that changes it; empty if that is in doubt. */
+  /** The folder after a flag that changes it; empty if that is unknown. */
   Optional<Path> folder(Host host, Path start, String... spellings) {
     List<String> paths = values(spellings);
     if (paths.size() > 1) {

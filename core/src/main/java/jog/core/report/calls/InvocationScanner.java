@@ -14,7 +14,7 @@ import jog.core.shell.ShellTokenizer;
 import jog.core.shell.TokenizedCommand;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a shell script's {@code cd}, and lists the programs whose folder is beyond doubt. */
+/** Follows a shell script's {@code cd}, and lists the programs whose folder is certain. */
 final class InvocationScanner {
   /** A longer script is generated, and would hold up the preview. */
   private static final int MAX_LENGTH = 20_000;
@@ -50,7 +50,7 @@ final class InvocationScanner {
   private boolean hasBlock;
   private boolean changesFolder;
 
-  /** Null once it is in doubt. */
+  /** The current folder; null once it is unknown. */
   private @Nullable Path folder;
 
   /** Whether the folder holds only if the commands since the last {@code ;} have succeeded. */

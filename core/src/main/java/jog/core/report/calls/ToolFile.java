@@ -48,7 +48,7 @@ record ToolFile(Project project, TaskFile file) {
             .toList();
   }
 
-  /** The file of a kind in this very folder. One that the project has is not read again. */
+  /** The file of a kind in exactly this folder. One that the project has is not read again. */
   static Optional<ToolFile> in(Project project, Path folder, SourceKind kind) {
     Optional<ToolFile> loaded =
         project.loadOptions().file().isPresent() ? Optional.empty() : own(project, folder, kind);

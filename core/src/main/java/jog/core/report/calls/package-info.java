@@ -1,4 +1,4 @@
-/** Finds which tasks a task needs and calls, for display. What is in doubt stays unresolved. */
+/** Finds which tasks a task needs and calls, for display. What is uncertain stays unresolved. */
 @NullMarked
 package jog.core.report.calls;
 

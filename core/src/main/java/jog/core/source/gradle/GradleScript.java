@@ -107,7 +107,7 @@ final class GradleScript {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : GradleToken.NONE;
   }
 
-  /** Whether these words and symbols stand in a row from an index. */
+  /** Whether these words and symbols follow each other from an index. */
   boolean matches(int index, String... code) {
     for (int i = 0; i < code.length; i++) {
       if (!get(index + i).is(code[i])) {

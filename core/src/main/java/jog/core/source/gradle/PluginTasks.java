@@ -98,7 +98,7 @@ final class PluginTasks {
     return project.hasPlugin("org.jetbrains.kotlin.multiplatform", "kotlin-multiplatform");
   }
 
-  /** Dependencies give away a Java plugin that a compiled convention plugin applies. */
+  /** Dependencies reveal a Java plugin that a compiled convention plugin applies. */
   private static boolean isJvm(GradleProject project) {
     return project.hasPlugin(
             "java",

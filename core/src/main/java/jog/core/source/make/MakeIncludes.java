@@ -71,7 +71,10 @@ final class MakeIncludes {
     }
   }
 
-  /** Looks for targets' names in the files of an {@code include} that make skips as things are. */
+  /**
+   * Looks for targets' names in the files of an {@code include} that make skips with the current
+   * variables.
+   */
   void skim(String writtenNames) {
     for (String name : matchingNames(MakeSyntax.maskReferences(writtenNames))) {
       Path file = UnknownText.isIn(name) ? null : evaluation.files().resolve(name);

@@ -51,7 +51,7 @@ public final class MakeReader implements SourceReader {
     return read(host, file, host.readText(file), /* forCheck= */ true);
   }
 
-  /** Reads a file whose text is at hand, and returns its tasks even if it has errors. */
+  /** Reads a file from the given text, and returns its tasks even if it has errors. */
   public TaskFile read(Host host, Path file, String text, boolean forCheck) {
     Makefile makefile = Makefile.evaluate(host, file, text, Makefile.ANY_GOAL);
     boolean hasOneShell = makefile.texts().stream().anyMatch(each -> each.contains(".ONESHELL"));

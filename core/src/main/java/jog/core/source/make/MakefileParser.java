@@ -36,7 +36,7 @@ final class MakefileParser {
   /**
    * Prepares to read one text.
    *
-   * @param isSkipped whether make does not read it as things are
+   * @param isSkipped whether make skips it with the current variables
    */
   MakefileParser(
       MakeEvaluation evaluation, MakeLines lines, ExpansionScope scope, boolean isSkipped) {

@@ -64,7 +64,7 @@ final class RuleParser {
     return new MakeRule(evaluation.location(), "", false, "");
   }
 
-  /** Notes the names on a line that make skips as things are. */
+  /** Records the names on a line that make skips with the current variables. */
   void noteSkipped(String code) {
     int colon = MakeSyntax.indexOfAny(code, ":", 0);
     if (colon > 0) {

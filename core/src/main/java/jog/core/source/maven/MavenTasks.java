@@ -33,7 +33,7 @@ final class MavenTasks {
       if (!host.isFile(file)) {
         throw refusal;
       }
-      // Maven's parser is laxer than the JDK's, so Maven has the last word.
+      // Maven's parser is laxer than the JDK's, so Maven decides whether the file is valid.
       for (Problem problem : refusal.problems()) {
         tasks.warn(
             Objects.requireNonNullElse(problem.location(), Location.of(file)), problem.detail());

@@ -68,7 +68,7 @@ final class PipInstall {
       targets.addAll(List.of("-e", extras.isEmpty() ? "." : ".[" + String.join(",", extras) + "]"));
     }
     requirements.ifPresent(name -> targets.addAll(List.of("-r", name)));
-    // A file for development stands in for the groups, and needs no new pip.
+    // A dev requirements file replaces the groups, since `--group` needs a recent pip.
     if (requirements.filter(name -> name.contains("dev")).isEmpty()) {
       names(sets, DependencySet.Kind.GROUP)
           .forEach(name -> targets.addAll(List.of("--group", name)));

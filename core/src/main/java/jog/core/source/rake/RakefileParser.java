@@ -30,7 +30,7 @@ final class RakefileParser {
   /**
    * What the files define.
    *
-   * @param tasks in the order of the files, with those that a library adds on the side last
+   * @param tasks in the order of the files, with those that a library adds implicitly last
    * @param problems why a loaded file could not be read
    */
   record Result(List<RakeTask> tasks, boolean isRailsApplication, List<Problem> problems) {}

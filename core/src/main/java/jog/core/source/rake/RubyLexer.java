@@ -26,7 +26,7 @@ final class RubyLexer {
           "if", "elsif", "else", "unless", "while", "until", "when", "in", "and", "or", "not",
           "then", "do", "begin", "case");
 
-  /** One whose lines start after the current line. Its token is replaced then. */
+  /** A here-document whose lines start after the current line. Its token is replaced then. */
   private record HereDocument(String terminator, boolean isIndented, int tokenIndex) {}
 
   private final String source;

@@ -25,7 +25,7 @@ final class IgnoredFiles {
     this.ignoresFolder = outer.ignores(FilePaths.name(folder), /* isFolder= */ true);
     this.rules = outer.inSubfolder(folder.getFileName());
     for (Path above : FilePaths.selfAndAncestors(this.folder)) {
-      // The rules are read past the host, so a cached plan would miss a change.
+      // The rules are not read through Host, so a cached plan would otherwise miss a change.
       if (host.exists(above.resolve(IgnoreRules.FILE_NAME))) {
         host.recordTimestamp(above.resolve(IgnoreRules.FILE_NAME));
       }

@@ -110,7 +110,7 @@ final class TaskfileTaskFactory implements UnlistedTasks {
     if (!runs && !isKnown && !taskfile.mayBeUnlisted(name)) {
       return Optional.empty();
     }
-    // A file that jog did not read may have the very name, which comes before a wildcard.
+    // A file that jog did not read may have this exact name, which comes before a wildcard.
     Task task =
         runs && !taskfile.mayBeUnlisted(name)
             ? toTask(name, entry.get(), Metadata.Visibility.LISTED, List.of())

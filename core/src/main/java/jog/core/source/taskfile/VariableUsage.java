@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import jog.core.data.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which variables a Taskfile may read. In doubt, it does. */
+/** Tells which variables a Taskfile may read. Where jog cannot tell, it counts as read. */
 final class VariableUsage {
   private static final Pattern SHELL_VARIABLE = Pattern.compile("\\$\\{?(\\w+)");
   private static final Pattern TEMPLATE_VARIABLE = Pattern.compile("[.\"`](\\w+)");
