@@ -80,6 +80,8 @@
             <compilerArgs>
               <!-- Joining strings through invokedynamic costs start-up time. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- For sun.misc.Signal, in tui. -->
+              <arg>-XDignore.symbol.file</arg>
             </compilerArgs>
           </configuration>
           <executions>

@@ -10,6 +10,13 @@
   </parent>
   <artifactId>jog-tui</artifactId>
 
+  <!-- With a release, javac warns of sun.misc.Signal, and that warning cannot be turned off. -->
+  <properties>
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jog</groupId>

@@ -1,6 +1,7 @@
 package jog.app;
 
 import java.util.List;
+import java.util.Locale;
 import jog.app.workflow.AppContext;
 import jog.app.workflow.ResumeState;
 import jog.core.problem.RefusalException;
@@ -11,6 +12,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // With any other locale, Lanterna's first String.format takes 15 ms to load its data.
+    Locale.setDefault(Locale.US);
     CurrentProcess process = new CurrentProcess();
     List<String> words = process.arguments(arguments);
     AppContext app = process.appContext(words);

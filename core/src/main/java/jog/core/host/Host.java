@@ -48,7 +48,21 @@ public final class Host {
   private final Memo memo;
 
   public Host(Path directory, Map<String, String> environment, Os os, Installation installation) {
-    this(directory, directory, environment, os, installation, AccessLog.disabled(), new Memo());
+    this(
+        directory,
+        directory,
+        copyOf(environment, os),
+        os,
+        installation,
+        AccessLog.disabled(),
+        new Memo());
+  }
+
+  private static Map<String, String> copyOf(Map<String, String> environment, Os os) {
+    Map<String, String> copy =
+        os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+    copy.putAll(environment);
+    return Collections.unmodifiableMap(copy);
   }
 
   private Host(
@@ -63,10 +77,7 @@ public final class Host {
     this.memo = memo;
     this.directory = directory;
     this.startDirectory = startDirectory;
-    Map<String, String> copy =
-        os == Os.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
-    copy.putAll(environment);
-    this.environment = Collections.unmodifiableMap(copy);
+    this.environment = environment;
     this.os = os;
     this.installation = installation;
   }
@@ -127,13 +138,13 @@ public final class Host {
   public Host withEnv(Map<String, String> variables) {
     Map<String, String> all = new LinkedHashMap<>(environment);
     all.putAll(variables);
-    return new Host(directory, startDirectory, all, os, installation, accessLog, memo);
+    return new Host(directory, startDirectory, copyOf(all, os), os, installation, accessLog, memo);
   }
 
   public Host withoutEnv(Collection<String> variables) {
     Map<String, String> rest = new LinkedHashMap<>(environment);
     rest.keySet().removeAll(variables);
-    return new Host(directory, startDirectory, rest, os, installation, accessLog, memo);
+    return new Host(directory, startDirectory, copyOf(rest, os), os, installation, accessLog, memo);
   }
 
   public Path directory() {
@@ -214,11 +225,15 @@ public final class Host {
   }
 
   private static FileKind readKind(Path path) {
+    FileKind kind = readTargetKind(path);
+    return kind == FileKind.ABSENT && Files.isSymbolicLink(path) ? FileKind.DANGLING_LINK : kind;
+  }
+
+  private static FileKind readTargetKind(Path path) {
     File file = path.toFile();
     if (!file.exists()) {
-      return Files.isSymbolicLink(path) ? FileKind.DANGLING_LINK : FileKind.ABSENT;
-    }
-    if (file.isFile()) {
+      return FileKind.ABSENT;
+    } else if (file.isFile()) {
       return FileKind.FILE;
     }
     return file.isDirectory() ? FileKind.FOLDER : FileKind.OTHER;
@@ -233,11 +248,9 @@ public final class Host {
    * throws an exception internally when it looks for a link at a missing path.
    */
   private FileKind targetKind(Path path) {
-    if (!path.toFile().exists()) {
-      accessLog.recordKind(path, FileKind.ABSENT);
-      return FileKind.ABSENT;
-    }
-    return fileKind(path);
+    FileKind kind = readTargetKind(path);
+    accessLog.recordKind(path, kind);
+    return kind;
   }
 
   public boolean isFile(Path path) {

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import jog.core.source.workspace.WorkspacePackage;
@@ -28,10 +27,12 @@ final class MemberEdges {
     members.forEach(member -> byFolder.put(member.folder(), member));
     MemberEdges edges = new MemberEdges();
     for (Member member : members) {
-      member.related(relation).stream()
-          .map(byFolder::get)
-          .filter(Objects::nonNull)
-          .forEach(target -> edges.add(member, target));
+      for (Path folder : member.related(relation)) {
+        Member target = byFolder.get(folder);
+        if (target != null) {
+          edges.add(member, target);
+        }
+      }
     }
     return edges;
   }
@@ -64,7 +65,8 @@ final class MemberEdges {
     Set<Member> ordered = new LinkedHashSet<>();
     // A stack of its own, since a chain of members can be longer than the JVM's allows.
     Deque<Member> path = new ArrayDeque<>();
-    Deque<Iterator<Member>> remaining = new ArrayDeque<>(List.of(members.iterator()));
+    Deque<Iterator<Member>> remaining = new ArrayDeque<>();
+    remaining.push(members.iterator());
     while (remaining.element().hasNext() || !path.isEmpty()) {
       if (remaining.element().hasNext()) {
         Member next = remaining.element().next();

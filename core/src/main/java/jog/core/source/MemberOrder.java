@@ -2,14 +2,12 @@ package jog.core.source;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import jog.core.source.workspace.WorkspacePackage;
 
 /**
@@ -59,16 +57,23 @@ final class MemberOrder {
       MemberEdges dependencies,
       MemberEdges runtime) {
     Set<Member> own = Objects.requireNonNull(cycles.get(member));
-    Stream<Member> outside =
-        own.stream()
-            .flatMap(each -> dependencies.from(each).stream())
-            .filter(dependency -> !own.contains(dependency))
-            .distinct()
-            .flatMap(dependency -> Objects.requireNonNull(cycles.get(dependency)).stream());
-    Stream.concat(outside, runtime.from(member).stream())
-        .distinct()
-        .sorted(Comparator.comparing(Member::name))
-        .forEach(earlier -> waitsFor.add(member, earlier));
+    Set<Member> outside = new HashSet<>();
+    for (Member each : own) {
+      for (Member dependency : dependencies.from(each)) {
+        if (!own.contains(dependency) && !outside.contains(dependency)) {
+          outside.addAll(Objects.requireNonNull(cycles.get(dependency)));
+        }
+      }
+    }
+    outside.addAll(runtime.from(member));
+    List<Member> earlier = new ArrayList<>(outside);
+    earlier.sort(MemberOrder::compare);
+    earlier.forEach(each -> waitsFor.add(member, each));
+  }
+
+  private static int compare(Member first, Member second) {
+    int byName = first.name().compareTo(second.name());
+    return byName != 0 ? byName : first.folder().compareTo(second.folder());
   }
 
   private void addUnlessCircular(Member member, Member earlier) {

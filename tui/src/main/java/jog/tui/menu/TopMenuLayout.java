@@ -1,7 +1,6 @@
 package jog.tui.menu;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,12 +86,13 @@ final class TopMenuLayout {
       claims.addAll(claimsOf(submenu));
     }
     claims.sort(
-        Comparator.comparingInt((Claim claim) -> claim.rank().round())
-            .thenComparingInt(Claim::turn));
-    claims.stream()
-        .limit(Math.max(freeRows, 0))
-        .forEach(
-            claim -> Objects.requireNonNull(leftOut.get(claim.submenu())).remove(claim.task()));
+        (first, second) ->
+            first.rank().round() != second.rank().round()
+                ? Integer.compare(first.rank().round(), second.rank().round())
+                : Integer.compare(first.turn(), second.turn()));
+    for (Claim claim : claims.subList(0, Math.min(Math.max(freeRows, 0), claims.size()))) {
+      Objects.requireNonNull(leftOut.get(claim.submenu())).remove(claim.task());
+    }
     return leftOut;
   }
 

@@ -2,6 +2,7 @@ package jog.tui.terminal;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Level;
@@ -12,7 +13,7 @@ import org.jline.nativ.JLineNativeLoader;
 /** JLine's native library, which has to lie in a folder where code may run. */
 public final class NativeLibrary {
   /** Held here, since a logger that is collected forgets its level. */
-  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+  private static final Logger JLINE_LOG = unconfiguredLogger("org.jline");
 
   private static final boolean LOADED = load();
 
@@ -35,6 +36,21 @@ public final class NativeLibrary {
   /** The name that JLine looks for, which on macOS is not the system's. */
   static String fileName(String systemName) {
     return systemName.replace(".dylib", ".jnilib");
+  }
+
+  /**
+   * JLine's loader starts Java's logging, which would take 35 ms to read its configuration and to
+   * search every jar for a backend. It skips both while there is no {@code System.out}, which jog
+   * does not use.
+   */
+  private static Logger unconfiguredLogger(String name) {
+    PrintStream out = System.out;
+    System.setOut(null);
+    try {
+      return Logger.getLogger(name);
+    } finally {
+      System.setOut(out);
+    }
   }
 
   private static boolean load() {

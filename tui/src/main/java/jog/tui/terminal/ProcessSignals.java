@@ -1,29 +1,30 @@
 package jog.tui.terminal;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import jog.core.exec.process.Signal;
 import jog.core.exec.process.SignalSource;
-import org.jline.utils.Signals;
+import sun.misc.SignalHandler;
 
-/** This process's signals, caught through JLine. */
+/**
+ * This process's signals. It calls {@code sun.misc.Signal} itself, since JLine's way there
+ * generates a proxy class, which takes 30 ms.
+ */
 public final class ProcessSignals implements SignalSource {
   @Override
   public Subscription subscribe(Consumer<Signal> handler) {
-    Map<String, Object> previous = new HashMap<>();
+    List<Subscription> subscriptions = new ArrayList<>();
     for (Signal signal : List.of(Signal.INT, Signal.TERM, Signal.HUP)) {
-      previous.put(signal.name(), Signals.register(signal.name(), () -> handler.accept(signal)));
+      subscriptions.add(handle(signal.name(), caught -> handler.accept(signal)));
     }
-    return () -> previous.forEach(Signals::unregister);
+    return () -> subscriptions.forEach(Subscription::close);
   }
 
   /** Calls the handler whenever the terminal is resized, until the subscription is closed. */
   static Subscription onResize(Runnable handler) {
-    Object previous = Signals.register("WINCH", handler);
-    return () -> Signals.unregister("WINCH", previous);
+    return handle("WINCH", caught -> handler.run());
   }
 
   /** Suspends the process group as Ctrl-Z does, and returns when it is resumed. */
@@ -39,11 +40,16 @@ public final class ProcessSignals implements SignalSource {
 
   /** Ignores SIGTTOU, which would stop a background process that sets the terminal's modes. */
   static void allowTerminalFromBackground() {
+    handle("TTOU", SignalHandler.SIG_IGN);
+  }
+
+  private static Subscription handle(String name, SignalHandler handler) {
     try {
-      Signals.unregister(
-          "TTOU", Class.forName("sun.misc.SignalHandler").getField("SIG_IGN").get(null));
-    } catch (ReflectiveOperationException unsupported) {
-      // Most shells restore the modes themselves.
+      sun.misc.Signal signal = new sun.misc.Signal(name);
+      SignalHandler previous = sun.misc.Signal.handle(signal, handler);
+      return () -> sun.misc.Signal.handle(signal, previous);
+    } catch (IllegalArgumentException notOnThisSystem) {
+      return () -> {};
     }
   }
 }

@@ -128,7 +128,7 @@ public final class SystemProcessStarter implements ProcessStarter {
     List<String> resolved = new ArrayList<>(words);
     resolved.set(0, found.get().toString());
     // Java cannot pass bytes that are not text, but a shell can.
-    return words.stream().anyMatch(RawBytes::containsRaw)
+    return RawBytes.containsRaw(String.join(" ", words))
         ? List.of("/bin/sh", "-c", "exec " + PosixQuoting.joinWords(resolved))
         : resolved;
   }

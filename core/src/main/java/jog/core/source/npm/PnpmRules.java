@@ -2,6 +2,7 @@ package jog.core.source.npm;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import jog.core.data.Node;
@@ -28,6 +29,10 @@ final class PnpmRules implements ScriptRules {
   private final int major;
   private final PnpmSettings settings;
   private final Path root;
+
+  /** Each is asked for twice: to decide whether pnpm has to run the script, and to run it. */
+  private final IdentityHashMap<ScriptCall, ScriptEnvironment> environments =
+      new IdentityHashMap<>();
 
   PnpmRules(Host host, PackageJson packageJson, ManagerDetection manager) {
     this.host = host;
@@ -75,6 +80,10 @@ final class PnpmRules implements ScriptRules {
 
   @Override
   public ScriptEnvironment environment(ScriptCall call) {
+    return environments.computeIfAbsent(call, this::buildEnvironment);
+  }
+
+  private ScriptEnvironment buildEnvironment(ScriptCall call) {
     ScriptEnvironment environment = new ScriptEnvironment(host, manager);
     environment.putAll(PackageFields.ofPnpm(packageJson.json(), major < 10));
     environment.putAll(settings.exportedVariables(packageJson.json().text("name")));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import jog.core.data.Node;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
+import org.jspecify.annotations.Nullable;
 
 /**
  * pnpm's settings. Up to version 10 they come from {@code pnpm-workspace.yaml}, then from where npm
@@ -21,6 +22,7 @@ final class PnpmSettings {
   private final Optional<Npmrc> npmrc;
   private Optional<DelegationReason> unreadableReason = Optional.empty();
   private Optional<PnpmYamlExport> yamlExport = Optional.empty();
+  private @Nullable Map<String, String> globalRc;
 
   PnpmSettings(Host host, Path packageFolder, int major) {
     this.host = host;
@@ -38,16 +40,16 @@ final class PnpmSettings {
   }
 
   /** pnpm takes the nearest such file, whether or not the package is a member. */
-  private static Optional<Path> findWorkspaceRoot(Host host, Path packageFolder) {
-    for (Path folder : FilePaths.selfAndAncestors(packageFolder)) {
-      Path file = folder.resolve(PackageManagerSigns.PNPM_WORKSPACE);
-      if (host.isFile(file) && !host.isForeignInSharedFolder(file)) {
-        return Optional.of(folder);
-      } else if (host.isRepositoryRoot(folder)) {
-        break;
-      }
+  private static Optional<Path> findWorkspaceRoot(Host host, Path folder) {
+    Path file = folder.resolve(PackageManagerSigns.PNPM_WORKSPACE);
+    Path parent = folder.getParent();
+    if (host.isFile(file) && !host.isForeignInSharedFolder(file)) {
+      return Optional.of(folder);
+    } else if (parent == null || host.isRepositoryRoot(folder)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    return host.memo()
+        .computeIfAbsent("pnpm root " + parent, () -> findWorkspaceRoot(host, parent));
   }
 
   private Optional<Path> globalFile(String name) {
@@ -140,8 +142,11 @@ final class PnpmSettings {
   }
 
   private Map<String, String> globalRc() {
-    Optional<Path> file = globalFile("rc");
-    return file.isPresent() ? IniFile.read(host, file.get()) : Map.of();
+    if (globalRc == null) {
+      Optional<Path> file = globalFile("rc");
+      globalRc = file.isPresent() ? IniFile.read(host, file.get()) : Map.of();
+    }
+    return globalRc;
   }
 
   boolean isOn(String key, boolean byDefault) {

@@ -8,7 +8,7 @@ import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.RefusalException;
 
-/** Reads a package manager's YAML settings, on whose syntax that tool has the last word. */
+/** Reads a package manager's YAML settings, whose syntax only that tool can judge. */
 final class YamlSettingsFile {
   private YamlSettingsFile() {}
 

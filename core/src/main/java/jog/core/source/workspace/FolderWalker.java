@@ -36,23 +36,25 @@ final class FolderWalker {
       }
       folders = next;
     }
-    return folders.stream()
-        .filter(folder -> search.selects(FolderPattern.namesBetween(root, folder)))
-        .toList();
+    List<Path> selected = new ArrayList<>(folders);
+    selected.removeIf(folder -> !search.selects(FolderPattern.namesBetween(root, folder)));
+    return selected;
   }
 
   private List<Path> children(Path folder, SegmentPattern segment) {
     if (search.hidesSubfolders(FolderPattern.namesBetween(root, folder))) {
       return List.of();
     }
-    // The prefix stops a segment named ~ from meaning the home.
-    List<Path> candidates =
-        segment.isLiteral()
-            ? List.of(host.resolve(folder, "./" + segment.text()))
-            : host.list(folder).stream()
-                .filter(child -> segment.matches(FilePaths.name(child)))
-                .toList();
-    return candidates.stream().filter(host::isFolder).toList();
+    List<Path> children = new ArrayList<>();
+    if (segment.isLiteral()) {
+      // The prefix stops a segment named ~ from meaning the home.
+      children.add(host.resolve(folder, "./" + segment.text()));
+    } else {
+      children.addAll(host.list(folder));
+      children.removeIf(child -> !segment.matches(FilePaths.name(child)));
+    }
+    children.removeIf(child -> !host.isFolder(child));
+    return children;
   }
 
   private List<Path> selfAndDescendants(Path start, SegmentPattern globstar) {

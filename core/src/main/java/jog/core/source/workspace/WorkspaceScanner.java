@@ -3,7 +3,7 @@ package jog.core.source.workspace;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jog.core.data.Node;
 import jog.core.host.Host;
 import jog.core.problem.Location;
@@ -22,6 +20,7 @@ import jog.core.problem.Problem;
 /** Finds the packages of a workspace. */
 public final class WorkspaceScanner {
   private final Host host;
+  private final Map<Path, Path> realPaths = new HashMap<>();
   private final Path root;
   private final WorkspaceRules rules;
   private final Function<Path, Node> manifestReader;
@@ -53,15 +52,14 @@ public final class WorkspaceScanner {
     }
     while (!pending.isEmpty()) {
       Path folder = pending.remove();
-      Optional<Manifest> added =
-          host.realPath(folder).equals(root) ? Optional.empty() : add(folder);
+      Optional<Manifest> added = realPath(folder).equals(root) ? Optional.empty() : add(folder);
       if (added.isPresent() && rules.nests()) {
         pending.addAll(
             foldersMatching(folder, WorkspaceDeclaration.ofPackageJson(added.get().json())));
       }
     }
-    List<Manifest> manifests =
-        byRealFolder.values().stream().sorted(Comparator.comparing(Manifest::folder)).toList();
+    List<Manifest> manifests = new ArrayList<>(byRealFolder.values());
+    manifests.sort((first, second) -> first.folder().compareTo(second.folder()));
     DependencyResolver resolver =
         new DependencyResolver(rules, declaration, new ManifestIndex(host, root, manifests, rules));
     List<WorkspacePackage> packages = new ArrayList<>();
@@ -75,24 +73,35 @@ public final class WorkspaceScanner {
 
   /** Real folders come first, so that each is known by its own path where a pattern names that. */
   private List<Path> foldersMatching(Path base, WorkspaceDeclaration declaration) {
-    Map<Boolean, List<Path>> byRealness =
-        rules.searches(declaration.globs()).stream()
-            .flatMap(search -> FolderWalker.find(host, base, search).stream())
-            .filter(folder -> manifestFileIn(folder).isPresent())
-            .sorted()
-            .collect(Collectors.partitioningBy(folder -> host.realPath(folder).equals(folder)));
-    return Stream.of(true, false)
-        .flatMap(isReal -> byRealness.getOrDefault(isReal, List.of()).stream())
-        .toList();
+    List<Path> real = new ArrayList<>();
+    List<Path> linked = new ArrayList<>();
+    for (FolderSearch search : rules.searches(declaration.globs())) {
+      for (Path folder : FolderWalker.find(host, base, search)) {
+        (realPath(folder).equals(folder) ? real : linked).add(folder);
+      }
+    }
+    Collections.sort(real);
+    Collections.sort(linked);
+    real.addAll(linked);
+    return real;
+  }
+
+  private Path realPath(Path folder) {
+    return realPaths.computeIfAbsent(folder, host::realPath);
   }
 
   private Optional<Path> manifestFileIn(Path folder) {
-    return rules.manifestNames().stream().map(folder::resolve).filter(host::isFile).findFirst();
+    for (String name : rules.manifestNames()) {
+      if (host.isFile(folder.resolve(name))) {
+        return Optional.of(folder.resolve(name));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the folder's package if it is a new member. */
   private Optional<Manifest> add(Path folder) {
-    Path realFolder = host.realPath(folder);
+    Path realFolder = realPath(folder);
     Optional<Path> file = manifestFileIn(folder);
     if (file.isEmpty() || !visited.add(realFolder)) {
       return Optional.empty();
