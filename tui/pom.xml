@@ -10,8 +10,9 @@
   </parent>
   <artifactId>jog-tui</artifactId>
 
-  <!-- With a release, javac warns of sun.misc.Signal, and that warning cannot be turned off. -->
+  <!-- javac warns of sun.misc.Signal, unless it runs with no release and through its own entry point. -->
   <properties>
+    <maven.compiler.forceLegacyJavacApi>true</maven.compiler.forceLegacyJavacApi>
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>

@@ -66,7 +66,7 @@ public record Panes(
   }
 
   Scrollback output() {
-    return monitor.outputs().get(selected);
+    return monitor.panes().get(selected).scrollback();
   }
 
   boolean isFollowing() {

@@ -21,6 +21,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.ArrayList;
 import java.util.List;
 import jog.core.exec.output.JobMonitor;
+import jog.core.exec.output.Pane;
 import jog.core.exec.process.Signal;
 import jog.core.exec.supervisor.JobGroup;
 import jog.core.exec.supervisor.JobState;
@@ -83,12 +84,12 @@ class PanesTest {
   }
 
   private final RecordingGroup group = new RecordingGroup();
-  private final List<Scrollback> outputs =
-      List.of(new Scrollback(), new Scrollback(), new Scrollback());
+  private final List<Pane> panes = List.of(new Pane(), new Pane(), new Pane());
+  private final List<Scrollback> outputs = panes.stream().map(Pane::scrollback).toList();
 
   /** Has four rows for output. */
   private final PageDriver<Boolean> screen =
-      new PageDriver<>(Panes.of(new JobMonitor(group, outputs)), 50, 8);
+      new PageDriver<>(Panes.of(new JobMonitor(group, panes)), 50, 8);
 
   @BeforeEach
   void printTwentyLines() {

@@ -64,9 +64,10 @@ public final class ConsoleJobListener implements JobListener {
     Step.Group definition = group.definition();
     Destination parent = destination(parentJob);
     if (group.isInteractive()) {
-      PaneOutput output = new PaneOutput(definition, parent.out().hasColour());
-      groups.put(group, output);
-      panes.orElseThrow().add(new JobMonitor(group, output.scrollbacks()));
+      PaneQueue queue = panes.orElseThrow();
+      List<Pane> jobPanes = definition.jobs().stream().map(job -> queue.newPane()).toList();
+      groups.put(group, new PaneOutput(definition, jobPanes, parent.out().hasColour()));
+      queue.add(new JobMonitor(group, jobPanes));
       return;
     }
     OutputStyle chosen =

@@ -20,7 +20,7 @@ record Destination(
     return new Destination(
         out,
         console.err(),
-        new ChildStreams(true, output, out.isCaptured() && out.hasColour()),
+        new ChildStreams(ChildStreams.Input.INHERITED, output, out.isCaptured() && out.hasColour()),
         "",
         () -> {});
   }
@@ -30,6 +30,10 @@ record Destination(
     ChildStreams.Output output =
         out.equals(err) ? ChildStreams.Output.MERGED : ChildStreams.Output.BOTH_PIPED;
     return new Destination(
-        out, err, new ChildStreams(false, output, out.hasColour()), shownLabel, onExit);
+        out,
+        err,
+        new ChildStreams(ChildStreams.Input.EMPTY, output, out.hasColour()),
+        shownLabel,
+        onExit);
   }
 }

@@ -2,11 +2,10 @@ package jog.core.exec.output;
 
 import java.util.List;
 import jog.core.exec.supervisor.JobGroup;
-import jog.core.text.Scrollback;
 
 /**
  * What a screen of panes shows and controls. The group runs until the screen closes it.
  *
- * @param outputs one for each of the group's jobs
+ * @param panes one for each of the group's jobs
  */
-public record JobMonitor(JobGroup group, List<Scrollback> outputs) {}
+public record JobMonitor(JobGroup group, List<Pane> panes) {}

@@ -1,15 +1,11 @@
 package jog.core.exec.output;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import jog.core.exec.supervisor.JobState;
 import jog.core.exec.supervisor.JobStatus;
 import jog.core.plan.Step;
 import jog.core.text.Line;
-import jog.core.text.Printer;
-import jog.core.text.Scrollback;
 import jog.core.text.Style;
 
 /** Collects each job's output in a scrollback, for a screen to show. */
@@ -18,27 +14,18 @@ final class PaneOutput implements GroupOutput {
   private static final int TAIL_LINES = 20;
 
   private final Step.Group group;
-  private final List<Scrollback> scrollbacks;
-  private final Set<Integer> started = new HashSet<>();
+  private final List<Pane> panes;
   private final boolean colour;
 
-  PaneOutput(Step.Group group, boolean colour) {
+  PaneOutput(Step.Group group, List<Pane> panes, boolean colour) {
     this.group = group;
-    this.scrollbacks = group.jobs().stream().map(job -> new Scrollback()).toList();
+    this.panes = panes;
     this.colour = colour;
-  }
-
-  List<Scrollback> scrollbacks() {
-    return scrollbacks;
   }
 
   @Override
   public Destination open(int index) {
-    Printer pane = new Printer(scrollbacks.get(index), false, colour);
-    if (!started.add(index)) {
-      pane.print(List.of(Line.EMPTY, Line.of("── restarted ──", Style.DIM)));
-    }
-    return Destination.piped(pane, pane, group.jobs().get(index).label(), () -> {});
+    return panes.get(index).open(group.jobs().get(index).label(), colour);
   }
 
   @Override
@@ -47,7 +34,7 @@ final class PaneOutput implements GroupOutput {
     for (int i = 0; i < statuses.size(); i++) {
       if (statuses.get(i).state() == JobState.FAILED) {
         lines.add(Line.of("── " + statuses.get(i).label() + " ──", Style.ERROR));
-        lines.addAll(scrollbacks.get(i).tail(TAIL_LINES));
+        lines.addAll(panes.get(i).tail(TAIL_LINES));
       }
     }
     return lines;

@@ -11,6 +11,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 public final class PaneQueue implements AutoCloseable {
   private final BlockingQueue<Optional<JobMonitor>> queue = new LinkedBlockingQueue<>();
 
+  /** A pane may get output before any screen shows it. */
+  Pane newPane() {
+    return new Pane();
+  }
+
   void add(JobMonitor monitor) {
     queue.add(Optional.of(monitor));
   }

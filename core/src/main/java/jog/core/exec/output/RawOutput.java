@@ -11,7 +11,7 @@ record RawOutput(Step.Group group, Destination parent) implements GroupOutput {
     if (group.limit() > 1 && streams.inheritsInput()) {
       streams =
           new ChildStreams(
-              false,
+              ChildStreams.Input.EMPTY,
               streams.pipesOutput()
                   ? ChildStreams.Output.BOTH_PIPED
                   : ChildStreams.Output.INHERITED,

@@ -38,7 +38,8 @@ public final class CapturedCommand {
     // The child has a session of its own, so nothing else would end it along with jog.
     Runtime.getRuntime().addShutdownHook(command.shutdownHook);
     try {
-      ChildStreams streams = new ChildStreams(false, ChildStreams.Output.BOTH_PIPED, false);
+      ChildStreams streams =
+          new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.BOTH_PIPED, false);
       command.child = new SystemProcessStarter(host).start(run, streams, command.new Collector());
     } catch (ProcessStartException e) {
       command.complete(new Result(e.failure().status(), "", e.failure().message()));

@@ -1,12 +1,26 @@
 package jog.core.exec.process;
 
+import java.util.Optional;
+
 /**
  * How a child's standard streams are connected.
  *
- * @param inheritsInput whether it reads jog's standard input; else its input is empty
  * @param forcesColour whether it is told to colour its output although that goes to a pipe
+ * @param screen if present, the child gets a pseudo-terminal that leads there. The other components
+ *     then only apply where none can be had
  */
-public record ChildStreams(boolean inheritsInput, Output output, boolean forcesColour) {
+public record ChildStreams(
+    Input input, Output output, boolean forcesColour, Optional<ChildScreen> screen) {
+  /** Where standard input comes from. */
+  public enum Input {
+    /** It is jog's own. */
+    INHERITED,
+    /** A pipe that ends at once. */
+    EMPTY,
+    /** A pipe that stays open, with nothing in it. */
+    OPEN
+  }
+
   /** Where standard output and standard error go. */
   public enum Output {
     /** Both to jog's own. */
@@ -19,7 +33,20 @@ public record ChildStreams(boolean inheritsInput, Output output, boolean forcesC
     MERGED
   }
 
+  public ChildStreams(Input input, Output output, boolean forcesColour) {
+    this(input, output, forcesColour, Optional.empty());
+  }
+
+  public boolean inheritsInput() {
+    return input == Input.INHERITED;
+  }
+
   public boolean pipesOutput() {
     return output != Output.INHERITED;
+  }
+
+  /** The same, but an input that would end at once stays open. */
+  public ChildStreams keepingInputOpen() {
+    return input == Input.EMPTY ? new ChildStreams(Input.OPEN, output, forcesColour, screen) : this;
   }
 }

@@ -74,9 +74,9 @@ public final class SystemProcessStarter implements ProcessStarter {
 
     try {
       Process process = builder.start();
-      if (!streams.inheritsInput()) {
+      if (streams.input() == ChildStreams.Input.EMPTY) {
         process.getOutputStream().close();
-      } else {
+      } else if (streams.inheritsInput()) {
         input.ifPresent(bytes -> BackgroundTask.start(() -> feed(process, bytes)));
       }
       ProcessTree tree =

@@ -60,7 +60,8 @@ class ConsoleJobListenerTest {
     assertThat(run.err())
         .isEqualTo("[a]    $ one\n[long] $ two\n[long] oops\n✓ a     done\n✓ long  done\n");
     assertThat(a.streams())
-        .isEqualTo(new ChildStreams(false, ChildStreams.Output.BOTH_PIPED, false));
+        .isEqualTo(
+            new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.BOTH_PIPED, false));
   }
 
   @Test
@@ -90,7 +91,10 @@ class ConsoleJobListenerTest {
     FakeProcesses.Child a = run.next("a");
     a.exit(0);
     assertThat(run.status()).isZero();
-    assertThat(a.streams()).isEqualTo(new ChildStreams(input, output, false));
+    assertThat(a.streams())
+        .isEqualTo(
+            new ChildStreams(
+                input ? ChildStreams.Input.INHERITED : ChildStreams.Input.EMPTY, output, false));
   }
 
   @Test
@@ -107,7 +111,7 @@ class ConsoleJobListenerTest {
     monitor.group().close();
 
     assertThat(run.status()).isEqualTo(4);
-    assertThat(TestConsole.text(monitor.outputs().get(0).tail(9)))
+    assertThat(TestConsole.text(monitor.panes().get(0).tail(9)))
         .startsWith("[a] $ one\n[x] $ echo x\n[x] x\n");
     assertThat(run.err())
         .isEqualTo(
@@ -148,9 +152,12 @@ class ConsoleJobListenerTest {
     Destination captured =
         Destination.of(TestConsole.piped().console().capturing(new ByteArrayOutputStream()));
     assertThat(captured.streams())
-        .isEqualTo(new ChildStreams(true, ChildStreams.Output.STDOUT_PIPED, false));
+        .isEqualTo(
+            new ChildStreams(
+                ChildStreams.Input.INHERITED, ChildStreams.Output.STDOUT_PIPED, false));
     assertThat(new RawOutput(new Step.Group(List.of(), 2, false), captured).open(0).streams())
-        .isEqualTo(new ChildStreams(false, ChildStreams.Output.BOTH_PIPED, false));
+        .isEqualTo(
+            new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.BOTH_PIPED, false));
   }
 
   @Test

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 class SystemProcessStarterTest {
   private static final ChildStreams PIPED =
-      new ChildStreams(false, ChildStreams.Output.BOTH_PIPED, false);
+      new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.BOTH_PIPED, false);
 
   /** Collects standard output by the line. */
   private static class Recorder implements ProcessListener {
@@ -86,7 +86,7 @@ class SystemProcessStarterTest {
     project.env("FORCE_COLOR", "3");
     start(
         "cat; echo \"$PWD $HOME $OWN $FORCE_COLOR $CLICOLOR_FORCE\"; echo bad >&2; exit 4",
-        new ChildStreams(false, ChildStreams.Output.BOTH_PIPED, true),
+        new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.BOTH_PIPED, true),
         recorder);
     assertThat(recorder.status.get()).isEqualTo(4);
     assertThat(recorder.lines)
@@ -98,7 +98,7 @@ class SystemProcessStarterTest {
     new SystemProcessStarter(project.host(), Optional.of("secret\n".getBytes(UTF_8)))
         .start(
             program("sh", "-c", "[ -p /dev/stdin ] && cat"),
-            new ChildStreams(true, ChildStreams.Output.MERGED, false),
+            new ChildStreams(ChildStreams.Input.INHERITED, ChildStreams.Output.MERGED, false),
             recorder);
     assertThat(recorder.status.get()).isZero();
     assertThat(recorder.lines).containsExactly("secret");
