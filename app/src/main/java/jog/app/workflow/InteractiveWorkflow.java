@@ -28,6 +28,7 @@ import jog.core.workflow.RunOptions;
 import jog.core.workflow.Workflow;
 import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
+import jog.tui.terminal.NativePtyOpener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -249,7 +250,12 @@ public final class InteractiveWorkflow {
 
   private Workflow workflow(RunOptions runOptions) {
     return new Workflow(
-        new RunContext(context.console(), context.signals(), context.launch().canHandOff(), input),
+        new RunContext(
+            context.console(),
+            context.signals(),
+            context.launch().canHandOff(),
+            input,
+            new NativePtyOpener()),
         runOptions);
   }
 

@@ -1,6 +1,7 @@
 package jog.core.workflow;
 
 import java.util.Optional;
+import jog.core.exec.process.PtyOpener;
 import jog.core.exec.process.SignalSource;
 import jog.core.text.Console;
 
@@ -9,6 +10,17 @@ import jog.core.text.Console;
  *
  * @param canHandOff whether a launcher is waiting to take over when the JVM ends
  * @param input bytes that take the place of standard input, if any
+ * @param ptys gives the tasks in panes their terminals
  */
 public record RunContext(
-    Console console, SignalSource signals, boolean canHandOff, Optional<byte[]> input) {}
+    Console console,
+    SignalSource signals,
+    boolean canHandOff,
+    Optional<byte[]> input,
+    PtyOpener ptys) {
+  /** For runs that have no panes. */
+  public RunContext(
+      Console console, SignalSource signals, boolean canHandOff, Optional<byte[]> input) {
+    this(console, signals, canHandOff, input, PtyOpener.NONE);
+  }
+}

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import jog.core.exec.output.ConsoleJobListener;
 import jog.core.exec.output.OutputStyle;
 import jog.core.exec.output.PaneQueue;
+import jog.core.exec.process.ChildGuard;
 import jog.core.exec.process.SystemProcessStarter;
 import jog.core.exec.script.ScriptWriter;
 import jog.core.exec.supervisor.Supervisor;
@@ -91,7 +92,10 @@ public final class Workflow {
     if (context.canHandOff()) {
       return handOff(draft.plan().step(), draft.project().host(), messages);
     }
-    int status = supervise(draft, outputStyle(draft, origin), messages, panes);
+    int status;
+    try (ChildGuard guard = new ChildGuard(draft.project().host())) {
+      status = supervise(draft, outputStyle(draft, origin), messages, panes, guard);
+    }
     recorder.recordStatus(status);
     return new Outcome.Exited(status);
   }
@@ -108,7 +112,8 @@ public final class Workflow {
       return handOff(run, host, messages);
     }
     return new Outcome.Exited(
-        supervisor(run, host, messages, Optional.empty(), Optional.empty()).run(context.signals()));
+        supervisor(run, host, messages, Optional.empty(), Optional.empty(), ChildGuard.none(host))
+            .run(context.signals()));
   }
 
   private Outcome handOff(Step step, Host host, RunMessages messages) {
@@ -122,11 +127,12 @@ public final class Workflow {
       Host host,
       RunMessages messages,
       Optional<OutputStyle> style,
-      Optional<PaneQueue> panes) {
+      Optional<PaneQueue> panes,
+      ChildGuard guard) {
     return new Supervisor(
         step,
         host,
-        new SystemProcessStarter(host, context.input()),
+        new SystemProcessStarter(host, context.input(), context.ptys(), guard),
         new ConsoleJobListener(host, context.console(), messages, style, panes),
         panes.isPresent());
   }
@@ -155,12 +161,13 @@ public final class Workflow {
       PlanDraft draft,
       Optional<OutputStyle> style,
       RunMessages messages,
-      Optional<PaneQueue> panes) {
+      Optional<PaneQueue> panes,
+      ChildGuard guard) {
     Project project = draft.project();
     Host host = project.host();
     Console console = context.console();
     Function<Plan, Supervisor> supervisor =
-        plan -> supervisor(plan.step(), host, messages, style, panes);
+        plan -> supervisor(plan.step(), host, messages, style, panes, guard);
     long start = System.nanoTime();
     int status =
         options.watch()

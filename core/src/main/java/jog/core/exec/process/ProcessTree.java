@@ -12,7 +12,14 @@ sealed interface ProcessTree {
 
   void send(Signal signal);
 
+  /** Sends a signal as a terminal would, by a name such as {@code WINCH}. */
+  void sendFromTerminal(String signal);
+
+  /** Whether anything is alive, apart from the shell that a {@link PtyProcess} keeps. */
   boolean isAlive();
+
+  /** The pid, or the negative number of the group, as kill takes it. */
+  long killTarget();
 
   /** Whether a Ctrl-C reaches these processes without jog's help. */
   boolean getsTerminalSignals();
@@ -50,23 +57,38 @@ sealed interface ProcessTree {
     }
 
     @Override
+    public void sendFromTerminal(String signal) {
+      ShellKill.send(signal, killTarget());
+    }
+
+    @Override
+    public long killTarget() {
+      return -leader.pid();
+    }
+
+    @Override
     public boolean isAlive() {
       if (leader.isAlive()) {
         return true;
-      } else if (ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
+      }
+      boolean shellStays = leader.toHandle().isAlive();
+      if (!shellStays
+          && ProcessHandle.of(leader.pid()).filter(ProcessHandle::isAlive).isPresent()) {
         // The pid has been reused, which the kernel does only once the group is empty.
         return false;
       }
       ProcessTable table = ProcessTable.current();
-      return outsideGroup.stream().anyMatch(table::isRunning) || hasMembers(table);
+      return outsideGroup.stream().anyMatch(table::isRunning) || hasMembers(table, shellStays);
     }
 
-    private boolean hasMembers(ProcessTable table) {
+    private boolean hasMembers(ProcessTable table, boolean shellStays) {
       // Most groups are empty, and kill tells that far sooner than ps.
       if (table instanceof PsTable && !ShellKill.reaches(-leader.pid())) {
         return false;
       }
-      return !table.isReadable() || !table.members(leader.pid()).isEmpty();
+      return table.isReadable()
+          ? table.members(leader.pid()).stream().anyMatch(pid -> pid != leader.pid())
+          : !shellStays;
     }
 
     @Override
@@ -91,6 +113,16 @@ sealed interface ProcessTree {
     @Override
     public void send(Signal signal) {
       members().forEach(process -> deliver(process, signal));
+    }
+
+    @Override
+    public void sendFromTerminal(String signal) {
+      members().forEach(process -> ShellKill.send(signal, process.pid()));
+    }
+
+    @Override
+    public long killTarget() {
+      return root.pid();
     }
 
     @Override

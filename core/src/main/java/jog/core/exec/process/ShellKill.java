@@ -16,6 +16,11 @@ public final class ShellKill {
     return run(signal.name(), target);
   }
 
+  /** The same for a signal's name without {@code SIG}. */
+  static boolean send(String signal, long target) {
+    return run(signal, target);
+  }
+
   private static boolean run(String signal, long target) {
     try {
       return new ProcessBuilder(

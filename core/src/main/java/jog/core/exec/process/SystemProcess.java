@@ -1,7 +1,11 @@
 package jog.core.exec.process;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import jog.core.host.BackgroundTask;
@@ -17,47 +21,127 @@ final class SystemProcess implements ChildProcess {
   /** A child with no terminal cannot be stopped from one, so a further Ctrl-C becomes TERM. */
   private static final int MAX_INTERRUPTS = 2;
 
+  /** The longest pause between two looks at what a child has left behind. */
+  private static final long MAX_SURVIVOR_POLL_MILLIS = 2000;
+
+  /**
+   * For {@link ShellWrapper}. A child with open input waits for a line, since it could otherwise
+   * end, and have its pipes closed by the JDK, before jog's threads hold them.
+   */
+  static final String GATE_SCRIPT = "read -r _jog_gate && exec \"$@\"";
+
   private final Process process;
   private final ProcessTree tree;
+  private final ProcessListener listener;
+  private final Runnable unguard;
+  private final List<OutputReader> readers = new ArrayList<>();
   private final AtomicInteger interrupts = new AtomicInteger();
+  private final CountDownLatch released = new CountDownLatch(1);
   private volatile long killDeadline;
   private volatile boolean terminating;
   private volatile boolean running = true;
 
-  private SystemProcess(Process process, ProcessTree tree) {
+  private SystemProcess(
+      Process process, ProcessTree tree, ProcessListener listener, ChildGuard guard) {
     this.process = process;
     this.tree = tree;
+    this.listener = listener;
+    this.unguard = guard.add(tree.killTarget());
   }
 
-  /** Starts to pass the process's output and its end on to the listener. */
+  /**
+   * Starts to pass the process's output and its end on to the listener.
+   *
+   * @param isGated whether it was started through {@link #GATE_SCRIPT}
+   */
   static SystemProcess watch(
-      Process process, ProcessTree tree, ChildStreams streams, ProcessListener listener) {
-    SystemProcess child = new SystemProcess(process, tree);
-    List<OutputReader> readers = new ArrayList<>();
-    Runnable stop = () -> child.signal(Signal.TERM);
-    if (streams.pipesOutput()) {
-      readers.add(
-          new OutputReader(
-              process.getInputStream(), ProcessListener.Channel.STDOUT, listener, stop));
+      Process process,
+      ProcessTree tree,
+      ChildStreams streams,
+      boolean isGated,
+      ProcessListener listener,
+      ChildGuard guard) {
+    SystemProcess child = new SystemProcess(process, tree, listener, guard);
+    boolean hasPty = process instanceof PtyProcess;
+    if (hasPty || streams.pipesOutput()) {
+      child.read(process.getInputStream(), ProcessListener.Channel.STDOUT);
     }
-    if (streams.output() == ChildStreams.Output.BOTH_PIPED) {
-      readers.add(
-          new OutputReader(
-              process.getErrorStream(), ProcessListener.Channel.STDERR, listener, stop));
+    if (!hasPty && streams.output() == ChildStreams.Output.BOTH_PIPED) {
+      child.read(process.getErrorStream(), ProcessListener.Channel.STDERR);
     }
-    BackgroundTask.start(() -> child.reportEnd(readers, listener));
+    if (isGated) {
+      BackgroundTask.start(child::followWithOpenInput);
+    } else {
+      BackgroundTask.start(() -> child.follow(/* followsSurvivors= */ hasPty));
+    }
     return child;
   }
 
-  private void reportEnd(List<OutputReader> readers, ProcessListener listener) {
+  private void read(InputStream pipe, ProcessListener.Channel channel) {
+    readers.add(new OutputReader(pipe, channel, listener, () -> signal(Signal.TERM)));
+  }
+
+  private void followWithOpenInput() {
+    OutputStream input = process.getOutputStream();
+    // When the child ends, the JDK closes its input under this lock.
+    synchronized (input) {
+      try {
+        for (OutputReader reader : readers) {
+          reader.awaitStart();
+        }
+        input.write('\n');
+        input.flush();
+      } catch (IOException endedAlready) {
+        // Its status tells why.
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      follow(/* followsSurvivors= */ true);
+    }
+  }
+
+  /**
+   * Reports the child's end.
+   *
+   * @param followsSurvivors whether to return only when what it left behind has ended too
+   */
+  private void follow(boolean followsSurvivors) {
     try {
       int status = awaitStatus();
       running = false;
+      if (!followsSurvivors || !tree.isAlive()) {
+        release();
+      }
       readers.forEach(reader -> reader.drain(tree::isAlive));
       listener.exited(status);
     } catch (RuntimeException | Error failure) {
       running = false;
       listener.failed(failure);
+    }
+    awaitSurvivors();
+  }
+
+  private void awaitSurvivors() {
+    try {
+      long pause = POLL_MILLIS;
+      while (!released.await(pause, TimeUnit.MILLISECONDS) && tree.isAlive()) {
+        pause = Math.min(2 * pause, MAX_SURVIVOR_POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      release();
+    }
+  }
+
+  private synchronized void release() {
+    if (released.getCount() > 0) {
+      // While the number of the group still cannot be reused.
+      unguard.run();
+      if (process instanceof PtyProcess onPty) {
+        onPty.release();
+      }
+      released.countDown();
     }
   }
 
@@ -89,12 +173,19 @@ final class SystemProcess implements ChildProcess {
 
   @Override
   public boolean isTreeAlive() {
-    return tree.isAlive();
+    boolean alive = tree.isAlive();
+    if (!alive) {
+      release();
+    }
+    return alive;
   }
 
   @Override
   public void awaitTermination() {
     awaitStatus();
+    if (terminating) {
+      release();
+    }
   }
 
   private int awaitStatus() {

@@ -22,20 +22,25 @@ import jog.core.text.RawBytes;
 public final class SystemProcessStarter implements ProcessStarter {
   private final Host host;
   private final Optional<byte[]> input;
+  private final PtyOpener ptys;
+  private final ChildGuard guard;
   private final boolean hasTerminal = hasControllingTerminal();
 
+  /** With no pseudo-terminals and no guard. */
   public SystemProcessStarter(Host host) {
-    this(host, Optional.empty());
+    this(host, Optional.empty(), PtyOpener.NONE, ChildGuard.none(host));
   }
 
   /**
-   * With other standard input.
+   * For a run.
    *
    * @param input sent through a pipe to a child that would inherit jog's standard input
    */
-  public SystemProcessStarter(Host host, Optional<byte[]> input) {
+  public SystemProcessStarter(Host host, Optional<byte[]> input, PtyOpener ptys, ChildGuard guard) {
     this.host = host;
     this.input = input;
+    this.ptys = ptys;
+    this.guard = guard;
   }
 
   @Override
@@ -44,60 +49,107 @@ public final class SystemProcessStarter implements ProcessStarter {
     if (!run.folder().toFile().isDirectory()) {
       throw new ProcessStartException(new StartFailure.FolderNotFound(run.folder()));
     }
-    Host childHost = host.workingIn(run.folder()).withEnv(addedVariables(run, streams));
-    // The terminal's signals reach only a child in jog's process group. Any other gets them from
-    // jog.
-    List<String> sessionPrefix =
-        streams.inheritsInput() && hasTerminal
-            ? List.of()
-            : host.memo().computeIfAbsent("new session prefix", this::newSessionPrefix);
-    boolean sharesGroup = sessionPrefix.isEmpty();
-    List<String> words = new ArrayList<>(sessionPrefix);
-    words.addAll(withResolvedProgram(run.words(), childHost));
-
-    boolean pipesInput = !streams.inheritsInput() || input.isPresent();
+    Map<String, String> variables = EnvVar.toMap(run.environment());
+    Host childHost = host.workingIn(run.folder()).withEnv(variables);
     ProcessBuilder builder =
-        new ProcessBuilder(words)
-            .directory(run.folder().toFile())
-            .redirectInput(redirect(pipesInput))
-            .redirectOutput(redirect(streams.pipesOutput()))
-            .redirectError(redirect(streams.output() == ChildStreams.Output.BOTH_PIPED))
-            .redirectErrorStream(streams.output() == ChildStreams.Output.MERGED);
+        new ProcessBuilder(new ArrayList<>(withResolvedProgram(run.words(), childHost)))
+            .directory(run.folder().toFile());
     replaceEnvironment(builder.environment(), childHost.environment());
     if (!run.folder().equals(Path.of("").toAbsolutePath())) {
       builder.environment().put("PWD", run.folder().toString());
     }
-    String marker = sharesGroup ? ProcessHandle.current().pid() + "." + System.nanoTime() : "";
-    if (sharesGroup) {
-      builder.environment().put(ProcessTree.MARKER_VARIABLE, marker);
-    }
-
     try {
-      Process process = builder.start();
-      if (streams.input() == ChildStreams.Input.EMPTY) {
-        process.getOutputStream().close();
-      } else if (streams.inheritsInput()) {
-        input.ifPresent(bytes -> BackgroundTask.start(() -> feed(process, bytes)));
+      if (streams.screen().isPresent()) {
+        Optional<Pty> pty = ptys.open();
+        if (pty.isPresent()) {
+          return startOnPty(builder, variables, pty.get(), streams, listener);
+        }
+        streams.screen().get().fallBackToPipes();
       }
-      ProcessTree tree =
-          sharesGroup
-              ? new ProcessTree.InSharedGroup(
-                  process, marker, hasTerminal || host.os() == Os.WINDOWS)
-              : new ProcessTree.InOwnGroup(process);
-      return SystemProcess.watch(process, tree, streams, listener);
+      return startWithoutPty(builder, variables, streams, listener);
     } catch (IOException e) {
       throw new ProcessStartException(new StartFailure.SystemError(e));
     }
   }
 
-  private Map<String, String> addedVariables(Step.Run run, ChildStreams streams) {
-    Map<String, String> variables = EnvVar.toMap(run.environment());
-    if (streams.forcesColour()) {
-      for (String name : List.of("FORCE_COLOR", "CLICOLOR_FORCE")) {
-        variables.putIfAbsent(name, host.nonEmptyEnv(name).orElse("1"));
-      }
+  private ChildProcess startWithoutPty(
+      ProcessBuilder builder,
+      Map<String, String> variables,
+      ChildStreams streams,
+      ProcessListener listener)
+      throws IOException {
+    builder
+        .redirectInput(redirect(!streams.inheritsInput() || input.isPresent()))
+        .redirectOutput(redirect(streams.pipesOutput()))
+        .redirectError(redirect(streams.output() == ChildStreams.Output.BOTH_PIPED))
+        .redirectErrorStream(streams.output() == ChildStreams.Output.MERGED);
+    ChildEnvironment.adaptToPipes(builder.environment(), variables.keySet(), streams);
+    boolean isGated = streams.input() == ChildStreams.Input.OPEN && host.os() != Os.WINDOWS;
+    if (isGated) {
+      ShellWrapper.wrap(builder, SystemProcess.GATE_SCRIPT, "jog", variables);
     }
-    return variables;
+    // The terminal's signals reach only a child in jog's process group. Any other gets them from
+    // jog.
+    List<String> sessionPrefix =
+        streams.inheritsInput() && hasTerminal ? List.of() : SessionLauncher.prefix(host);
+    String marker = prepareGroup(builder, sessionPrefix);
+
+    Process process = builder.start();
+    if (streams.input() == ChildStreams.Input.EMPTY) {
+      process.getOutputStream().close();
+    } else if (streams.inheritsInput()) {
+      input.ifPresent(bytes -> BackgroundTask.start(() -> feed(process, bytes)));
+    }
+    ProcessTree tree = tree(process, marker, hasTerminal || host.os() == Os.WINDOWS);
+    return SystemProcess.watch(process, tree, streams, isGated, listener, guard);
+  }
+
+  private ChildProcess startOnPty(
+      ProcessBuilder builder,
+      Map<String, String> variables,
+      Pty pty,
+      ChildStreams streams,
+      ProcessListener listener)
+      throws IOException {
+    ChildEnvironment.adaptToPty(builder.environment(), variables.keySet(), pty.name());
+    ShellWrapper.wrap(builder, PtyProcess.LEADER_SCRIPT, pty.name(), variables);
+    builder.redirectError(ProcessBuilder.Redirect.DISCARD);
+    List<String> sessionPrefix = SessionLauncher.prefixWithTerminal(host, pty.name());
+    String marker = prepareGroup(builder, sessionPrefix);
+
+    PtyConnection connection =
+        new PtyConnection(pty, streams.screen().orElseThrow(), !sessionPrefix.isEmpty());
+    Process process;
+    try {
+      connection.open();
+      process = new PtyProcess(builder.start(), pty);
+    } catch (IOException | RuntimeException e) {
+      pty.closeSlave();
+      pty.output().close();
+      connection.close();
+      throw e;
+    }
+    ProcessTree tree = tree(process, marker, /* getsTerminalSignals= */ false);
+    connection.onStarted(tree::sendFromTerminal);
+    return SystemProcess.watch(
+        process, tree, streams, /* isGated= */ false, connection.closingBefore(listener), guard);
+  }
+
+  /** Returns the marker of a child that stays in jog's process group, and else nothing. */
+  private static String prepareGroup(ProcessBuilder builder, List<String> sessionPrefix) {
+    if (!sessionPrefix.isEmpty()) {
+      builder.command().addAll(0, sessionPrefix);
+      return "";
+    }
+    String marker = ProcessHandle.current().pid() + "." + System.nanoTime();
+    builder.environment().put(ProcessTree.MARKER_VARIABLE, marker);
+    return marker;
+  }
+
+  private static ProcessTree tree(Process process, String marker, boolean getsTerminalSignals) {
+    return marker.isEmpty()
+        ? new ProcessTree.InOwnGroup(process)
+        : new ProcessTree.InSharedGroup(process, marker, getsTerminalSignals);
   }
 
   private static void feed(Process process, byte[] bytes) {
@@ -144,30 +196,6 @@ public final class SystemProcessStarter implements ProcessStarter {
             environment.put(name, value);
           }
         });
-  }
-
-  /** The words that start a program in a session of its own; none where no tool can. */
-  private List<String> newSessionPrefix() {
-    if (host.os() == Os.WINDOWS) {
-      return List.of();
-    }
-    SearchPath path = new SearchPath(host, "/usr/bin:/bin:" + SearchPath.of(host).value());
-    Optional<Path> setsid = path.find("setsid");
-    if (setsid.isPresent()) {
-      return List.of(setsid.get().toString());
-    }
-    // With -t perl ignores PERL5OPT and PERL5LIB, which are the task's. -X silences its warnings.
-    return path.find("perl")
-        .map(
-            perl ->
-                List.of(
-                    perl.toString(),
-                    "-tX",
-                    "-MPOSIX",
-                    "-e",
-                    "POSIX::setsid(); exec { $ARGV[0] } @ARGV; exit 126",
-                    "--"))
-        .orElse(List.of());
   }
 
   private static boolean hasControllingTerminal() {

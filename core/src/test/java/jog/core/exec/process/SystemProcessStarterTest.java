@@ -95,7 +95,11 @@ class SystemProcessStarterTest {
 
   @Test
   void givenInputArrivesThroughAPipe() throws Exception {
-    new SystemProcessStarter(project.host(), Optional.of("secret\n".getBytes(UTF_8)))
+    new SystemProcessStarter(
+            project.host(),
+            Optional.of("secret\n".getBytes(UTF_8)),
+            PtyOpener.NONE,
+            ChildGuard.none(project.host()))
         .start(
             program("sh", "-c", "[ -p /dev/stdin ] && cat"),
             new ChildStreams(ChildStreams.Input.INHERITED, ChildStreams.Output.MERGED, false),
@@ -164,7 +168,9 @@ class SystemProcessStarterTest {
             process,
             new ProcessTree.InSharedGroup(process, project.root().toString(), true),
             PIPED,
-            recorder);
+            false,
+            recorder,
+            ChildGuard.none(project.host()));
     String orphan = recorder.lines.take();
     // The terminal sends Ctrl-C to such a child itself, so the status is that of what follows.
     child.signal(Signal.INT);
