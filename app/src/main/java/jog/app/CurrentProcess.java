@@ -138,6 +138,18 @@ final class CurrentProcess {
     return new Printer(new FileOutputStream(descriptor), terminal, colour);
   }
 
+  /** As on a terminal, or after {@code 2>&1}. Where that is unknown, it is assumed. */
+  private static boolean haveOneDestination(Printer out, Printer err) {
+    if (out.isTerminal() || err.isTerminal()) {
+      return out.isTerminal() && err.isTerminal();
+    }
+    try {
+      return Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
+    } catch (IOException unknown) {
+      return true;
+    }
+  }
+
   /** The launcher has tested this already, which spares loading the native library. */
   private static boolean isTerminal(int descriptor) {
     String terminals = System.getenv(LAUNCHER_PREFIX + "tty");

@@ -2,6 +2,7 @@ package jog.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +22,10 @@ final class LauncherPipe {
   private static final long POLL_NANOS = 20_000_000;
 
   private LauncherPipe() {}
+
+  static File file() {
+    return PIPE.toFile();
+  }
 
   /** From now on the JVM ends when the launcher does, as after a TERM meant for jog. */
   static void exitWithLauncher(long launcherPid) {

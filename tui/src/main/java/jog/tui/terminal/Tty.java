@@ -2,6 +2,7 @@ package jog.tui.terminal;
 
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.screen.TerminalScreen;
+import java.io.File;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,6 +41,7 @@ public final class Tty {
   /** Restores the original modes; null while they are unchanged. */
   private @Nullable Runnable undo;
 
+  private @Nullable TerminalGuard guard;
   private boolean shutdownHookAdded;
   private boolean exiting;
 
@@ -52,6 +54,15 @@ public final class Tty {
   public Tty(Host host, Console console, Terminal terminal) {
     this(host, console);
     this.terminal = terminal;
+  }
+
+  /**
+   * Has the terminal restored even if this JVM is killed.
+   *
+   * @param launcherPipe the pipe whose end a launcher waits for, if any
+   */
+  public synchronized void guardAgainstCrashes(Optional<File> launcherPipe) {
+    guard = new TerminalGuard(host, console.out().isTerminal(), launcherPipe);
   }
 
   public boolean isDumb() {
@@ -245,6 +256,9 @@ public final class Tty {
     Attributes changed = new Attributes(original);
     change.accept(changed);
     device.setAttributes(changed);
+    if (guard != null) {
+      guard.onChanged(original, changed, resetSequence);
+    }
     undo =
         () -> {
           display().write(resetSequence);
@@ -264,6 +278,9 @@ public final class Tty {
       // There is no terminal left to restore.
     } finally {
       undo = null;
+      if (guard != null) {
+        guard.onRestored();
+      }
     }
   }
 
@@ -272,6 +289,9 @@ public final class Tty {
     if (undo != null) {
       ProcessSignals.allowTerminalFromBackground();
       NativeTerminal.freezeModesAfter(terminal(), this::restore);
+    }
+    if (guard != null) {
+      guard.close();
     }
   }
 }

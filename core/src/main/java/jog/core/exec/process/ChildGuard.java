@@ -1,5 +1,6 @@
 package jog.core.exec.process;
 
+import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.Optional;
 import jog.core.host.Host;
@@ -7,7 +8,7 @@ import jog.core.host.Host;
 /** Ends a run's processes if the JVM dies before the run is over, as by {@code kill -9}. */
 public final class ChildGuard implements AutoCloseable {
   /**
-   * A line is an id and a target for kill, or the id alone once that has ended. Descendants that
+   * A line is a pid and a target for kill, or the pid alone once that has ended. Descendants that
    * are in no listed group are found through ps. A target that has gone is dropped within 0.1 s,
    * long before its number can be reused.
    */
@@ -46,7 +47,6 @@ public final class ChildGuard implements AutoCloseable {
   private final Host host;
   private Optional<GuardProcess> guard = Optional.empty();
   private boolean mayStart = true;
-  private long lastId;
 
   public ChildGuard(Host host) {
     this.host = host;
@@ -60,18 +60,27 @@ public final class ChildGuard implements AutoCloseable {
   }
 
   /**
-   * Guards a process, or for a negative number a group.
+   * Starts a process, and guards it from the next moment on.
    *
-   * @return what to run when that has ended, or is meant to stay
+   * @param leadsGroup whether it will have a process group of its own
    */
-  synchronized Runnable add(long target) {
+  Process start(ProcessBuilder builder, boolean leadsGroup) throws IOException {
+    startGuard();
+    Process process = builder.start();
+    send(process.pid() + (leadsGroup ? " -" : " ") + process.pid());
+    return process;
+  }
+
+  /** For a process that has ended, with all that is not meant to stay. */
+  void remove(Process process) {
+    send(Long.toString(process.pid()));
+  }
+
+  private synchronized void startGuard() {
     if (mayStart) {
       mayStart = false;
       guard = GuardProcess.start(host, SCRIPT, Redirect.DISCARD, Redirect.DISCARD);
     }
-    String id = Long.toString(++lastId);
-    send(id + " " + target);
-    return () -> send(id);
   }
 
   private synchronized void send(String line) {

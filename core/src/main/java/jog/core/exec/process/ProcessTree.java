@@ -18,9 +18,6 @@ sealed interface ProcessTree {
   /** Whether anything is alive, apart from the shell that a {@link PtyProcess} keeps. */
   boolean isAlive();
 
-  /** The pid, or the negative number of the group, as kill takes it. */
-  long killTarget();
-
   /** Whether a Ctrl-C reaches these processes without jog's help. */
   boolean getsTerminalSignals();
 
@@ -58,12 +55,7 @@ sealed interface ProcessTree {
 
     @Override
     public void sendFromTerminal(String signal) {
-      ShellKill.send(signal, killTarget());
-    }
-
-    @Override
-    public long killTarget() {
-      return -leader.pid();
+      ShellKill.send(signal, -leader.pid());
     }
 
     @Override
@@ -118,11 +110,6 @@ sealed interface ProcessTree {
     @Override
     public void sendFromTerminal(String signal) {
       members().forEach(process -> ShellKill.send(signal, process.pid()));
-    }
-
-    @Override
-    public long killTarget() {
-      return root.pid();
     }
 
     @Override

@@ -33,7 +33,7 @@ final class SystemProcess implements ChildProcess {
   private final Process process;
   private final ProcessTree tree;
   private final ProcessListener listener;
-  private final Runnable unguard;
+  private final ChildGuard guard;
   private final List<OutputReader> readers = new ArrayList<>();
   private final AtomicInteger interrupts = new AtomicInteger();
   private final CountDownLatch released = new CountDownLatch(1);
@@ -46,7 +46,7 @@ final class SystemProcess implements ChildProcess {
     this.process = process;
     this.tree = tree;
     this.listener = listener;
-    this.unguard = guard.add(tree.killTarget());
+    this.guard = guard;
   }
 
   /**
@@ -136,8 +136,7 @@ final class SystemProcess implements ChildProcess {
 
   private synchronized void release() {
     if (released.getCount() > 0) {
-      // While the number of the group still cannot be reused.
-      unguard.run();
+      guard.remove(process);
       if (process instanceof PtyProcess onPty) {
         onPty.release();
       }

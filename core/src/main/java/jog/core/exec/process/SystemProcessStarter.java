@@ -94,7 +94,7 @@ public final class SystemProcessStarter implements ProcessStarter {
         streams.inheritsInput() && hasTerminal ? List.of() : SessionLauncher.prefix(host);
     String marker = prepareGroup(builder, sessionPrefix);
 
-    Process process = builder.start();
+    Process process = guard.start(builder, !sessionPrefix.isEmpty());
     if (streams.input() == ChildStreams.Input.EMPTY) {
       process.getOutputStream().close();
     } else if (streams.inheritsInput()) {
@@ -122,7 +122,7 @@ public final class SystemProcessStarter implements ProcessStarter {
     Process process;
     try {
       connection.open();
-      process = new PtyProcess(builder.start(), pty);
+      process = new PtyProcess(guard.start(builder, !sessionPrefix.isEmpty()), pty);
     } catch (IOException | RuntimeException e) {
       pty.closeSlave();
       pty.output().close();

@@ -205,6 +205,57 @@ class SystemProcessStarterTest {
   }
 
   @Test
+  void whatAChildWithOpenInputLeavesBehindKeepsItsPipes() throws Exception {
+    ChildStreams open = PIPED.keepingInputOpen();
+    // Several times, since the JDK would close the pipes only if the child ends soon enough.
+    for (int i = 0; i < 5; i++) {
+      Recorder survivor = new Recorder();
+      String go = "go" + i;
+      ChildProcess child =
+          start(
+              "exec 3<&0; (until [ -e $0 ]; do sleep 0.01; done; echo a; echo b >&2; cat <&3; echo end) &"
+                  .replace("$0", go),
+              open,
+              survivor);
+      assertThat(survivor.status.get()).isZero();
+      System.gc();
+      project.write(go, "");
+      assertThat(List.of(survivor.lines.take(), survivor.lines.take())).contains("a", "err b");
+      assertThat(child.isTreeAlive()).isTrue();
+      child.signal(Signal.TERM);
+      child.awaitTermination();
+      assertThat(survivor.lines).isEmpty();
+    }
+  }
+
+  @Test
+  void aSurvivorThatNeverPausesDoesNotHoldUpTheEnd() throws Exception {
+    for (String survivor : List.of("yes", "while echo x; do sleep 0.01; done")) {
+      Recorder discarding =
+          new Recorder() {
+            @Override
+            public boolean output(Channel channel, byte[] buffer, int length) {
+              return true;
+            }
+          };
+      ChildProcess child = start(survivor + " &", PIPED.keepingInputOpen(), discarding);
+      assertThat(discarding.status.get()).isZero();
+      assertThat(child.isTreeAlive()).isTrue();
+      child.signal(Signal.TERM);
+      child.awaitTermination();
+    }
+  }
+
+  @Test
+  void pythonIsToldNotToBufferUnlessTheUserHasChosen() throws Exception {
+    start("echo $PYTHONUNBUFFERED", PIPED, recorder);
+    assertThat(recorder.lines.take()).isEqualTo("1");
+    project.env("PYTHONUNBUFFERED", "");
+    start("echo \"($PYTHONUNBUFFERED)\"", PIPED, recorder);
+    assertThat(recorder.lines.take()).isEqualTo("()");
+  }
+
+  @Test
   void aCaptureEndsWithItsCommandAndNotWithWhatThatLeftRunning() {
     // The second child makes the shell outlive the first read, which then blocks on the open pipe.
     CapturedCommand.Result result =
