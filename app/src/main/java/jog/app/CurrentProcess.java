@@ -70,14 +70,20 @@ final class CurrentProcess {
 
   AppContext appContext(List<String> words) {
     boolean outIsTerminal = isTerminal(1);
+    Printer out = printer(FileDescriptor.out, outIsTerminal);
+    Printer err = printer(FileDescriptor.err, isTerminal(2));
     Console console =
         new Console(
-            printer(FileDescriptor.out, outIsTerminal),
-            printer(FileDescriptor.err, isTerminal(2)),
+            out,
+            haveOneDestination(out, err) ? err.sharingLinesWith(out) : err,
             isTerminal(0),
             () -> NativeTerminal.columns(outIsTerminal));
     LineInput input = new LineInput(new FileInputStream(FileDescriptor.in));
     Tty tty = new Tty(host, console);
+    if (console.canAsk()) {
+      tty.guardAgainstCrashes(
+          waitingLauncher.isEmpty() ? Optional.empty() : Optional.of(LauncherPipe.file()));
+    }
     if (console.canAsk()
         && (words.isEmpty() || words.get(0).equals("-i") || words.equals(List.of("--pick")))) {
       tty.openInBackground(words.contains("-i"));

@@ -114,10 +114,11 @@ public final class JogProject {
   }
 
   private Workflow quietWorkflow() {
+    Printer out = plainPrinter(FileDescriptor.out);
     Console console =
         new Console(
-            plainPrinter(FileDescriptor.out),
-            plainPrinter(FileDescriptor.err),
+            out,
+            plainPrinter(FileDescriptor.err).sharingLinesWith(out),
             false,
             () -> CONSOLE_COLUMNS);
     RunContext context = new RunContext(console, SignalSource.NONE, false, Optional.empty());
