@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.locks.LockSupport;
 import jog.core.exec.process.GuardProcess;
 import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
@@ -35,6 +36,9 @@ final class TerminalGuard {
       last=${last#*|}
       stty ${last%%|*} <&3
       """;
+
+  /** Until the first frame has been drawn, which starting a process would delay by 8 ms. */
+  private static final long START_DELAY_NANOS = 100_000_000;
 
   private final Host host;
   private final boolean onStdout;
@@ -69,7 +73,11 @@ final class TerminalGuard {
       process.get().send(line);
     } else if (!started) {
       started = true;
-      BackgroundTask.start(this::start);
+      BackgroundTask.start(
+          () -> {
+            LockSupport.parkNanos(START_DELAY_NANOS);
+            start();
+          });
     }
   }
 
