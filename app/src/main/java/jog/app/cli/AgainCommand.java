@@ -17,7 +17,15 @@ import jog.core.workflow.Outcome;
 record AgainCommand(List<String> flags) implements Command {
   /** The flags that change nothing in a plan, and so apply to another tool's command line too. */
   private static final Set<Flag> FLAGS_FOR_ANY_TOOL =
-      Set.of(Flag.DRY_RUN, Flag.QUIET, Flag.YES, Flag.TIME, Flag.WATCH, Flag.OUTPUT, Flag.COLOR);
+      Set.of(
+          Flag.DRY_RUN,
+          Flag.QUIET,
+          Flag.YES,
+          Flag.TIME,
+          Flag.WATCH,
+          Flag.OUTPUT,
+          Flag.KEEP_INPUT,
+          Flag.COLOR);
 
   @Override
   public Outcome execute(CommandContext context) {

@@ -235,7 +235,8 @@ final class CommandLine {
         has(Flag.QUIET),
         has(Flag.TIME),
         has(Flag.WATCH),
-        value(Flag.OUTPUT).map(OutputStyle::fromKey));
+        value(Flag.OUTPUT).map(OutputStyle::fromKey),
+        has(Flag.KEEP_INPUT));
   }
 
   TaskPatterns patterns() {

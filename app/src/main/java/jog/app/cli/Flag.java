@@ -47,6 +47,7 @@ public enum Flag {
   JOBS(Section.RUNNING_MANY, "-j, --jobs N", "Run at most N at once"),
   KEEP_GOING(Section.RUNNING_MANY, "-k, --keep-going", "Go on after a failure, and still fail"),
   OUTPUT(Section.RUNNING_MANY, "--output STYLE", "Show output as prefix, group, raw or panes"),
+  KEEP_INPUT(Section.RUNNING_MANY, "--keep-input", "Keep the input of tasks open, for watchers"),
   WATCH(Section.RUNNING_MANY, "--watch", "Run again when files change"),
 
   DIRECTORY(Section.SOURCES, "-C, --directory DIR", "Act as if started in DIR"),

@@ -203,7 +203,8 @@ class CommandParserTest {
                 false,
                 true,
                 true,
-                Optional.of(OutputStyle.GROUP)));
+                Optional.of(OutputStyle.GROUP),
+                false));
     assertMenu("--shell=", RUN, false);
   }
 

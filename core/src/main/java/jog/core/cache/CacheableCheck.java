@@ -63,4 +63,19 @@ final class CacheableCheck implements Step.Visitor<Boolean> {
   public Boolean visitGroup(Step.Group step) {
     return false;
   }
+
+  @Override
+  public Boolean visitService(Step.Service step) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitReuse(Step.Reuse step) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitUsesServices(Step.UsesServices step) {
+    return false;
+  }
 }

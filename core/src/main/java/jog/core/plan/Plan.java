@@ -45,7 +45,13 @@ public record Plan(
 
   /** Whether any of its tasks run at the same time. */
   public boolean isConcurrent() {
-    return StepIndex.of(step).groups().stream().anyMatch(group -> group.limit() > 1);
+    StepIndex index = StepIndex.of(step);
+    return index.groups().stream().anyMatch(group -> group.limit() > 1)
+        || index.services().size() > StepIndex.lastService(step).stream().count();
+  }
+
+  public boolean hasServices() {
+    return !StepIndex.of(step).services().isEmpty();
   }
 
   /** Whether a condition would skip its one task now. */

@@ -196,4 +196,28 @@ public sealed interface PlanProblem extends ProblemDetail {
       return "Write {{args}} where they belong.";
     }
   }
+
+  record ServiceInService(String task) implements PlanProblem {
+    @Override
+    public String cause() {
+      return "the service " + task + " has another service in its `series` or `parallel`";
+    }
+
+    @Override
+    public String fix() {
+      return "Name that one in `needs`, or remove `service` from " + task + ".";
+    }
+  }
+
+  record SecretInProbe() implements PlanProblem {
+    @Override
+    public String cause() {
+      return "a secret cannot stand in a service's `port`, `url` or `log`, which jog shows";
+    }
+
+    @Override
+    public String fix() {
+      return "Use a `command` as the probe.";
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package jog.core.plan;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import jog.core.shell.PosixQuoting;
 import jog.core.source.Member;
 import jog.core.source.Project;
 import jog.core.task.RelativePath;
+import jog.core.task.ServiceSettings;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
 import jog.core.task.TaskProblem;
@@ -41,6 +43,7 @@ public final class Planner {
   private final Map<String, Step> sharedSteps = new HashMap<>();
 
   private final Set<String> namedKeys = new HashSet<>();
+  private final ServiceLinks serviceLinks = new ServiceLinks();
 
   /** The labels of the tasks being planned, by identity, the outermost first. */
   private final Map<String, String> stack = new LinkedHashMap<>();
@@ -95,9 +98,9 @@ public final class Planner {
 
   private Step planWork(Request.Work work, Scope scope) {
     if (work instanceof Request.SingleTask single) {
-      return planNamed(single.target(), scope);
+      return planRequested(single.target(), scope);
     } else if (work instanceof Request.MultipleTasks multiple) {
-      return group(multiple.targets(), multiple.parallel(), target -> planNamed(target, scope));
+      return group(multiple.targets(), multiple.parallel(), target -> planRequested(target, scope));
     } else if (work instanceof Request.Program program) {
       return ignoringFailureIf(options.ignoreErrors(), scope.environment.programStep(program));
     }
@@ -121,7 +124,8 @@ public final class Planner {
     for (Target target : targets) {
       List<String> arguments = target.words().stream().filter(word -> !word.equals("--")).toList();
       String label = (target.label() + " " + PosixQuoting.joinWords(arguments)).strip();
-      jobs.add(new Step.Group.Job(label, planJob.apply(target), List.of()));
+      boolean takesSlot = !parallel || target.task().flow().service().isEmpty();
+      jobs.add(new Step.Group.Job(label, planJob.apply(target), List.of(), takesSlot));
     }
     return new Step.Group(
         jobs, parallel ? jobLimit(Integer.MAX_VALUE) : 1, options.concurrency().keepGoing());
@@ -131,11 +135,20 @@ public final class Planner {
     return options.concurrency().jobs() > 0 ? options.concurrency().jobs() : defaultLimit;
   }
 
+  private Step planRequested(Target target, Scope scope) {
+    Step step = planNamed(target, scope);
+    return Step.UsesServices.of(
+        serviceLinks.startedBy(key(target)), Step.UsesServices.Use.REQUESTED, step);
+  }
+
   /**
-   * A task runs each time that it is named. The first time, it shares its run with {@code needs}.
+   * A task runs each time that it is named, unless it is a service. The first time, it shares its
+   * run with {@code needs}.
    */
   private Step planNamed(Target target, Scope scope) {
-    return namedKeys.add(key(target)) ? planOnce(target, "", scope) : planTask(target, scope);
+    return namedKeys.add(key(target)) || target.task().flow().service().isPresent()
+        ? planOnce(target, "", scope)
+        : planTask(target, scope);
   }
 
   private Step planOnce(Target target, String neededBy, Scope scope) {
@@ -145,7 +158,7 @@ public final class Planner {
       step = planTask(target, scope);
       sharedSteps.put(key, step);
     }
-    return new Step.Once(key, target.label(), neededBy, step);
+    return new Step.Once(key, target.label(), neededBy, target.task().flow().watch(), step);
   }
 
   private static String key(Target target) {
@@ -167,52 +180,111 @@ public final class Planner {
     Step step =
         own.skippingCondition()
             .<Step>map(condition -> new Step.Skip(task.name(), condition.describe()))
-            .orElseGet(() -> planFlow(task, own, scope));
+            .orElseGet(() -> planFlow(target, own, scope));
     stack.remove(identity(task));
     return step;
   }
 
   /** The task's dependencies, then its body, then its cleanups. */
-  private Step planFlow(Task task, TaskStepFactory own, Scope scope) {
+  private Step planFlow(Target target, TaskStepFactory own, Scope scope) {
+    Task task = target.task();
+    TaskFlow flow = task.flow();
     own.collectQuestions();
     unmetRequirements.addAll(own.unmetRequirements());
-    watchGlobs.addAll(task.flow().watch());
+    watchGlobs.addAll(flow.watch());
 
+    List<Target> needs = resolve(flow.needs(), task, scope, own, List.of());
     List<Step> steps = new ArrayList<>();
-    for (Target need : resolve(task.flow().needs(), task, scope, own, List.of())) {
+    for (Target need : needs) {
       steps.add(planOnce(need, scope.labelPrefix + task.name(), scope));
     }
-    steps.add(own.withConditions(planBody(task, own, scope)));
+    List<Target> series = resolve(flow.series(), task, scope, own, own.forwardedArguments());
+    List<Target> parallel = resolve(flow.parallel(), task, scope, own, own.forwardedArguments());
+    Step body = planBody(flow, series, parallel, own, scope);
+    Set<String> services =
+        serviceLinks.add(key(target), task, keys(needs), keys(series), keys(parallel)).used();
+    List<Step> cleanups = new ArrayList<>();
+    flow.cleanup().forEach(cleanup -> cleanups.add(planCleanup(cleanup, task, own, scope)));
 
+    if (flow.service().isPresent()) {
+      Step.Service service = toService(target, scope, own, body, cleanups, services);
+      steps.add(
+          own.withConditions(
+              Step.UsesServices.of(services, Step.UsesServices.Use.NEEDED, service)));
+      Step step = Step.Series.of(steps);
+      return service.has(Step.Service.Option.REUSE) ? new Step.Reuse(service, step) : step;
+    }
+    steps.add(
+        own.withConditions(Step.UsesServices.of(services, Step.UsesServices.Use.NEEDED, body)));
     Step step = Step.Series.of(steps);
-    for (TaskFlow.Reference cleanup : task.flow().cleanup()) {
-      step = new Step.Finally(step, planCleanup(cleanup, task, own, scope));
+    for (Step cleanup : cleanups) {
+      step =
+          new Step.Finally(
+              step, Step.UsesServices.of(services, Step.UsesServices.Use.OPTIONAL, cleanup));
     }
     return step;
   }
 
-  private Step planBody(Task task, TaskStepFactory own, Scope scope) {
-    TaskFlow flow = task.flow();
+  private static List<String> keys(List<Target> targets) {
+    List<String> keys = new ArrayList<>();
+    for (Target target : targets) {
+      keys.add(key(target));
+    }
+    return keys;
+  }
+
+  private Step.Service toService(
+      Target target,
+      Scope scope,
+      TaskStepFactory own,
+      Step body,
+      List<Step> cleanups,
+      Set<String> dependencies) {
+    ServiceSettings settings = target.task().flow().service().orElseThrow();
+    Set<Step.Service.Option> chosen = EnumSet.noneOf(Step.Service.Option.class);
+    if (settings.restart()) {
+      chosen.add(Step.Service.Option.RESTART);
+    }
+    if (settings.reuse()) {
+      chosen.add(Step.Service.Option.REUSE);
+    }
+    if (options.concurrency().keepGoing()) {
+      chosen.add(Step.Service.Option.KEEP_GOING);
+    }
+    if (isSingleTask && stack.size() == 1) {
+      chosen.add(Step.Service.Option.FOREGROUND);
+    }
+    return new Step.Service(
+        key(target),
+        scope.labelPrefix + target.task().name(),
+        settings.location(),
+        body,
+        own.readiness(settings),
+        own.serviceCommand("stop", settings.stop()),
+        cleanups,
+        dependencies,
+        chosen);
+  }
+
+  private Step planBody(
+      TaskFlow flow, List<Target> series, List<Target> parallel, TaskStepFactory own, Scope scope) {
+    // A service's crash has to be seen, or it would not be restarted.
+    boolean mayIgnore = flow.service().isEmpty();
     // The failure is ignored here, outside the other task, whose dependents must still see it.
     Function<Target, Step> planSubtask =
-        target -> ignoringFailureIf(flow.ignoreErrors(), planNamed(target, scope));
-
+        target -> ignoringFailureIf(mayIgnore && flow.ignoreErrors(), planNamed(target, scope));
     List<Step> steps = new ArrayList<>(own.messageSteps());
-    List<Target> series = resolve(flow.series(), task, scope, own, own.forwardedArguments());
     if (options.concurrency().keepGoing() && series.size() > 1) {
       steps.add(group(series, /* parallel= */ false, planSubtask));
     } else {
       series.forEach(target -> steps.add(planSubtask.apply(target)));
     }
-    if (!flow.parallel().isEmpty()) {
-      steps.add(
-          group(
-              resolve(flow.parallel(), task, scope, own, own.forwardedArguments()),
-              /* parallel= */ true,
-              planSubtask));
+    if (!parallel.isEmpty()) {
+      steps.add(group(parallel, /* parallel= */ true, planSubtask));
     }
     for (Step command : own.commandSteps()) {
-      steps.add(ignoringFailureIf(flow.ignoreErrors() || options.ignoreErrors(), command));
+      steps.add(
+          ignoringFailureIf(mayIgnore && (flow.ignoreErrors() || options.ignoreErrors()), command));
     }
     return Step.Series.of(steps);
   }

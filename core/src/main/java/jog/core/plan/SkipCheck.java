@@ -48,4 +48,19 @@ record SkipCheck(Host host) implements Step.Visitor<Boolean> {
   public Boolean visitGroup(Step.Group step) {
     return false;
   }
+
+  @Override
+  public Boolean visitService(Step.Service step) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitReuse(Step.Reuse step) {
+    return step.step().accept(this);
+  }
+
+  @Override
+  public Boolean visitUsesServices(Step.UsesServices step) {
+    return step.step().accept(this);
+  }
 }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.Quoting;
 import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
 import jog.core.task.Delegation;
 import jog.core.task.EnvVar;
+import jog.core.task.RelativePath;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
 
@@ -42,6 +44,12 @@ public sealed interface Step {
     R visitFinally(Finally step);
 
     R visitGroup(Group step);
+
+    R visitService(Service step);
+
+    R visitReuse(Reuse step);
+
+    R visitUsesServices(UsesServices step);
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -49,10 +57,21 @@ public sealed interface Step {
   /** The steps directly inside this one. */
   List<Step> parts();
 
+  /** The innermost step that a successful run of this one ends with, cleanups aside. */
+  default Step last() {
+    return this;
+  }
+
   /** This step and all below it, parents first. A {@link Once} appears only the first time. */
   default List<Step> flatten() {
+    return flatten(new HashSet<>());
+  }
+
+  /**
+   * As {@link #flatten()}, without each {@link Once} whose key is in the set. It adds to the set.
+   */
+  default List<Step> flatten(Set<String> seen) {
     List<Step> steps = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
     Deque<Step> pending = new ArrayDeque<>();
     pending.push(this);
     while (!pending.isEmpty()) {
@@ -200,6 +219,11 @@ public sealed interface Step {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitSeries(this);
     }
+
+    @Override
+    public Step last() {
+      return parts.isEmpty() ? this : parts.get(parts.size() - 1).last();
+    }
   }
 
   /**
@@ -211,6 +235,11 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitConditional(this);
+    }
+
+    @Override
+    public Step last() {
+      return step.last();
     }
 
     @Override
@@ -228,11 +257,18 @@ public sealed interface Step {
    * that first run, and waits for it if need be.
    *
    * @param neededBy the task that depends on it here; empty where it was asked for by name
+   * @param watch the task's own globs for {@code --watch}
    */
-  record Once(String key, String label, String neededBy, Step step) implements Step {
+  record Once(String key, String label, String neededBy, List<RelativePath> watch, Step step)
+      implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitOnce(this);
+    }
+
+    @Override
+    public Step last() {
+      return step.last();
     }
 
     @Override
@@ -249,6 +285,11 @@ public sealed interface Step {
     }
 
     @Override
+    public Step last() {
+      return step.last();
+    }
+
+    @Override
     public List<Step> parts() {
       return List.of(step);
     }
@@ -261,6 +302,11 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitFinally(this);
+    }
+
+    @Override
+    public Step last() {
+      return step.last();
     }
 
     @Override
@@ -280,8 +326,13 @@ public sealed interface Step {
      * A step with a label, output and result of its own.
      *
      * @param after the indexes of earlier jobs that must succeed first
+     * @param takesSlot whether it counts towards the limit
      */
-    public record Job(String label, Step step, List<Integer> after) {}
+    public record Job(String label, Step step, List<Integer> after, boolean takesSlot) {
+      public Job(String label, Step step, List<Integer> after) {
+        this(label, step, after, /* takesSlot= */ true);
+      }
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -291,6 +342,121 @@ public sealed interface Step {
     @Override
     public List<Step> parts() {
       return jobs.stream().map(Job::step).toList();
+    }
+  }
+
+  /**
+   * Starts a service unless it is up, and succeeds once it is ready. The service then runs on
+   * beside the plan, for as long as a {@link UsesServices} or another service may need it.
+   *
+   * @param key that of the {@link Once} around it
+   * @param step what stays up, or else detaches
+   * @param stop the command that ends it
+   * @param cleanups run after it has ended
+   * @param dependencies the keys of the services that must outlive it
+   */
+  record Service(
+      String key,
+      String label,
+      Location location,
+      Step step,
+      Readiness readiness,
+      Optional<Run> stop,
+      List<Step> cleanups,
+      Set<String> dependencies,
+      Set<Option> options)
+      implements Step {
+    /** How a service is treated. */
+    public enum Option {
+      /** It is started again after a crash. */
+      RESTART,
+      /** An instance that jog did not start will do. */
+      REUSE,
+      /** A failure of it, or beside it, does not end the whole run. */
+      KEEP_GOING,
+      /** It is the one task that was asked for, and so may have the terminal. */
+      FOREGROUND
+    }
+
+    public boolean has(Option option) {
+      return options.contains(option);
+    }
+
+    /** The process that stays up: the last one that is no hook. */
+    public Optional<Run> mainProcess() {
+      List<Run> runs = step.runs();
+      List<Run> own = new ArrayList<>(runs);
+      own.removeIf(
+          run -> run.origin().filter(it -> !it.task().name().equals(run.label())).isPresent());
+      return (own.isEmpty() ? runs : own).stream().reduce((earlier, later) -> later);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitService(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      List<Step> parts = new ArrayList<>(List.of(step));
+      readiness.command().ifPresent(parts::add);
+      stop.ifPresent(parts::add);
+      parts.addAll(cleanups);
+      return parts;
+    }
+  }
+
+  /**
+   * Succeeds if a service's probes pass already. Otherwise it runs the step, which is that service
+   * with its dependencies.
+   */
+  record Reuse(Service service, Step step) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitReuse(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+
+    @Override
+    public Step last() {
+      return step.last();
+    }
+  }
+
+  /** Runs a step, and keeps the services with these keys up until it has ended. */
+  record UsesServices(Set<String> keys, Use use, Step step) implements Step {
+    /** What the services are to the step. */
+    public enum Use {
+      /** It waits while one of them restarts, and fails when one fails. */
+      NEEDED,
+      /** It runs whatever has become of them, as a cleanup does. */
+      OPTIONAL,
+      /** They were asked for by name, and stay up after it too, until a signal comes. */
+      REQUESTED
+    }
+
+    /** The step itself if there are no keys. */
+    static Step of(Set<String> keys, Use use, Step step) {
+      return keys.isEmpty() ? step : new UsesServices(Set.copyOf(keys), use, step);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUsesServices(this);
+    }
+
+    @Override
+    public List<Step> parts() {
+      return List.of(step);
+    }
+
+    @Override
+    public Step last() {
+      return step.last();
     }
   }
 }

@@ -2,16 +2,43 @@ package jog.core.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** The processes, shared tasks and groups at and below a step, each in the order of the plan. */
-public record StepIndex(List<Step.Run> runs, List<Step.Once> sharedTasks, List<Step.Group> groups) {
+/** The steps of some kinds at and below a step, each in the order of the plan. */
+public record StepIndex(
+    List<Step.Run> runs,
+    List<Step.Once> sharedTasks,
+    List<Step.Group> groups,
+    List<Step.Service> services,
+    List<Step.UsesServices> serviceUsers) {
   public static StepIndex of(Step root) {
-    StepIndex index = new StepIndex(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    return of(root.flatten());
+  }
+
+  /** Of these steps alone, and not those below them. */
+  public static StepIndex of(List<Step> steps) {
+    StepIndex index =
+        new StepIndex(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     Collector collector = new Collector(index);
-    for (Step step : root.flatten()) {
+    for (Step step : steps) {
       step.accept(collector);
     }
     return index;
+  }
+
+  /** The service that a step ends by starting, if it does. */
+  public static Optional<Step.Service> lastService(Step step) {
+    return of(List.of(step.last())).services.stream().findFirst();
+  }
+
+  /** The group that a step ends with, if it does. */
+  public static Optional<Step.Group> lastGroup(Step step) {
+    return of(List.of(step.last())).groups.stream().findFirst();
   }
 
   /** Adds a step to the index, and returns whether it belongs there. */
@@ -29,6 +56,21 @@ public record StepIndex(List<Step.Run> runs, List<Step.Once> sharedTasks, List<S
     @Override
     public Boolean visitGroup(Step.Group step) {
       return index.groups.add(step);
+    }
+
+    @Override
+    public Boolean visitService(Step.Service step) {
+      return index.services.add(step);
+    }
+
+    @Override
+    public Boolean visitUsesServices(Step.UsesServices step) {
+      return index.serviceUsers.add(step);
+    }
+
+    @Override
+    public Boolean visitReuse(Step.Reuse step) {
+      return false;
     }
 
     @Override

@@ -59,4 +59,19 @@ public final class SupervisorCheck implements Step.Visitor<Boolean> {
   public Boolean visitGroup(Step.Group step) {
     return true;
   }
+
+  @Override
+  public Boolean visitService(Step.Service step) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitReuse(Step.Reuse step) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitUsesServices(Step.UsesServices step) {
+    return true;
+  }
 }

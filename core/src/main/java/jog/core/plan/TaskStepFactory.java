@@ -6,13 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import jog.core.host.Host;
+import jog.core.problem.Location;
 import jog.core.problem.Problem;
+import jog.core.problem.RefusalException;
 import jog.core.shell.Placeholders;
 import jog.core.task.Condition;
 import jog.core.task.EnvVar;
 import jog.core.task.ProcessSpec;
 import jog.core.task.RecipeContext;
+import jog.core.task.ServiceSettings;
 import jog.core.task.Task;
 import jog.core.task.Variable;
 import jog.core.task.WordParser;
@@ -211,5 +215,35 @@ final class TaskStepFactory {
     List<EnvVar> jogEnv = List.of(RecursionGuard.variableFor(task, host));
     return filler.toRun(
         environment.applyTo(spec, task.flow().preconditions().dotenv(), folder, jogEnv));
+  }
+
+  /** The service's probes, with the answers filled in. */
+  Readiness readiness(ServiceSettings service) {
+    return new Readiness(
+        fillProbe(service.port(), service, ServiceSettings::parsePort),
+        fillProbe(service.url(), service, ServiceSettings::parseUrl),
+        fillProbe(service.log(), service, ServiceSettings::parseLogRegex),
+        serviceCommand("probe", service.command()),
+        service.timeoutMillis());
+  }
+
+  private String fillProbe(
+      String written, ServiceSettings service, BiConsumer<String, Location> check) {
+    if (filler.mentionsSecret(written)) {
+      throw new RefusalException(service.location(), new PlanProblem.SecretInProbe());
+    }
+    String text = filler.fillForDisplay(written);
+    // While a question is open, its placeholder is still there.
+    if (!written.isEmpty() && filler.unansweredVariables().isEmpty()) {
+      check.accept(text, service.location());
+    }
+    return text;
+  }
+
+  /** Empty if the command is. */
+  Optional<Step.Run> serviceCommand(String purpose, String command) {
+    return command.isEmpty()
+        ? Optional.empty()
+        : auxiliaryStep(task.name() + " (" + purpose + ")", command);
   }
 }

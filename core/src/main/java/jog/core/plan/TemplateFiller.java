@@ -258,7 +258,7 @@ final class TemplateFiller {
                 : String.join(" ", values.getOrDefault(placeholder.name(), List.of())));
   }
 
-  private boolean mentionsSecret(String text) {
+  boolean mentionsSecret(String text) {
     return Placeholders.bracedNames(text).stream().anyMatch(this::isSecret);
   }
 

@@ -12,6 +12,7 @@ import jog.core.source.Project;
 import jog.core.task.Condition;
 import jog.core.task.Delegation;
 import jog.core.task.DotenvSetting;
+import jog.core.task.ServiceSettings;
 import jog.core.task.Task;
 import jog.core.task.TaskFlow;
 import jog.core.task.TaskNode;
@@ -34,6 +35,7 @@ final class MarkdownTaskFacts {
     task.variables().forEach(facts::addVariable);
     facts.addPreconditions();
     facts.addOtherTasks();
+    task.flow().service().ifPresent(facts::addService);
     task.recipe().delegation().ifPresent(facts::addDelegation);
     facts.addSettings();
     facts.addCodeList("From", List.of(facts.relativePath(task.location().file())));
@@ -93,6 +95,14 @@ final class MarkdownTaskFacts {
     addReferences("Runs together", flow.parallel());
     addReferences("Finally", flow.cleanup());
     addCodeList("Hooks", task.recipe().hookNames().stream().filter(this::isTask).toList());
+  }
+
+  private void addService(ServiceSettings service) {
+    List<String> keys = ServiceText.asWritten(service);
+    if (keys.isEmpty()) {
+      add("Service: ready once started");
+    }
+    addCodeList("Service", keys);
   }
 
   private void addDelegation(Delegation delegation) {

@@ -54,6 +54,17 @@ public record RunMessages(boolean quiet, String commandLine) {
         Style.WARNING);
   }
 
+  /**
+   * Says why a command with {@code --watch} may have ended. It is shown even with {@code --quiet}.
+   */
+  public static Line watcherEnded(Step.Run run) {
+    return Line.of(
+        "jog: "
+            + run.label()
+            + " ended at once; a watcher may need its input open: use --keep-input, or `service: true`",
+        Style.WARNING);
+  }
+
   /** Formats a duration, as in {@code 80ms}, {@code 1.5s}, {@code 2m 5s} or {@code 1h 30m}. */
   public static String duration(long nanos) {
     long millis = nanos / 1_000_000;

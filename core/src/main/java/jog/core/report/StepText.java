@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import jog.core.host.Host;
 import jog.core.plan.Step;
+import jog.core.plan.StepIndex;
 import jog.core.report.calls.Callee;
 import jog.core.shell.PosixQuoting;
 import jog.core.task.EnvVar;
@@ -25,20 +26,28 @@ final class StepText implements Step.Visitor<List<Line>> {
   private final CallTreeText commands;
   private final Set<String> shownKeys = new HashSet<>();
 
+  /** The services that run until Ctrl-C. */
+  private final Set<String> requestedKeys = new HashSet<>();
+
   /** The folder and environment that were shown last, which the next command does not repeat. */
   private String lastSetting = "";
 
   /** The label that the enclosing job has already shown. */
   private String jobLabel = "";
 
-  private StepText(Host host, boolean showsLabels) {
+  private StepText(Host host, StepIndex index) {
     this.host = host;
-    this.showsLabels = showsLabels;
+    this.showsLabels = index.runs().size() > 1;
+    for (Step.UsesServices user : index.serviceUsers()) {
+      if (user.use() == Step.UsesServices.Use.REQUESTED) {
+        requestedKeys.addAll(user.keys());
+      }
+    }
     this.commands = new CallTreeText(host);
   }
 
   static List<Line> of(Step step, Host host) {
-    return step.accept(new StepText(host, step.runs().size() > 1));
+    return step.accept(new StepText(host, StepIndex.of(step)));
   }
 
   @Override
@@ -143,6 +152,58 @@ final class StepText implements Step.Visitor<List<Line>> {
       lines.addAll(nested(title, job.step()));
     }
     return lines;
+  }
+
+  @Override
+  public List<Line> visitService(Step.Service service) {
+    String lifetime =
+        requestedKeys.contains(service.key())
+            ? "  stays up until Ctrl-C"
+            : "  stays up while it is needed";
+    Line title =
+        Line.of("service ", Style.BOLD).add(service.label(), Style.ACCENT).add(lifetime, Style.DIM);
+    List<Line> lines = nestedWithoutLabel(title, service.step(), service.label());
+    List<Line> rules = new ArrayList<>(ServiceText.ready(service));
+    service
+        .stop()
+        .ifPresent(
+            stop ->
+                rules.addAll(
+                    nestedWithoutLabel(
+                        Line.of("stop", Style.BOLD)
+                            .add("  at the end; with this, the service may detach", Style.DIM),
+                        stop,
+                        stop.label())));
+    service
+        .cleanups()
+        .forEach(
+            cleanup ->
+                rules.addAll(
+                    nested(
+                        Line.of("finally", Style.BOLD).add("  after it has stopped", Style.DIM),
+                        cleanup)));
+    rules.forEach(line -> lines.add(line.withPrefix(Line.of("  "))));
+    return lines;
+  }
+
+  private List<Line> nestedWithoutLabel(Line title, Step step, String shownLabel) {
+    jobLabel = step.runs().size() == 1 ? shownLabel : "";
+    return nested(title, step);
+  }
+
+  @Override
+  public List<Line> visitReuse(Step.Reuse reuse) {
+    Step.Service service = reuse.service();
+    Line title =
+        Line.of("reuse ", Style.BOLD)
+            .add(service.label(), Style.ACCENT)
+            .add(" if " + service.readiness().withoutLog().describe() + " already; else");
+    return nested(title, reuse.step());
+  }
+
+  @Override
+  public List<Line> visitUsesServices(Step.UsesServices step) {
+    return step.step().accept(this);
   }
 
   private List<Line> nested(Line title, Step step) {

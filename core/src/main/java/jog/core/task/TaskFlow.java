@@ -1,6 +1,7 @@
 package jog.core.task;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.core.problem.Location;
@@ -20,10 +21,19 @@ public record TaskFlow(
     List<Reference> cleanup,
     boolean ignoreErrors,
     List<RelativePath> watch,
-    Preconditions preconditions) {
+    Preconditions preconditions,
+    Optional<ServiceSettings> service) {
   public static final TaskFlow NONE =
       new TaskFlow(
-          "", List.of(), List.of(), List.of(), List.of(), false, List.of(), Preconditions.NONE);
+          "",
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          false,
+          List.of(),
+          Preconditions.NONE,
+          Optional.empty());
 
   /**
    * A reference to other tasks, as written in a file.

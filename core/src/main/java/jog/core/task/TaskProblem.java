@@ -113,4 +113,28 @@ public sealed interface TaskProblem extends ProblemDetail {
       return "Remove one of these links.";
     }
   }
+
+  record InvalidPort(String text) implements TaskProblem {
+    @Override
+    public String cause() {
+      return "`" + text + "` is no port";
+    }
+
+    @Override
+    public String fix() {
+      return "Write a number from 1 to 65535.";
+    }
+  }
+
+  record InvalidServiceUrl() implements TaskProblem {
+    @Override
+    public String cause() {
+      return "a service's `url` must be an http or https address, with no user or password";
+    }
+
+    @Override
+    public String fix() {
+      return "Write it as in http://localhost:3000/health.";
+    }
+  }
 }

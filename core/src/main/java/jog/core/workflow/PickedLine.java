@@ -30,6 +30,9 @@ final class PickedLine {
     if (options.watch()) {
       words.add("--watch");
     }
+    if (options.keepsInput()) {
+      words.add("--keep-input");
+    }
     options.output().ifPresent(style -> words.addAll(List.of("--output", style.key())));
     words.addAll(CommandLineWriter.words(draft.project(), draft.request(), draft.plan()));
     String line = CommandLineWriter.lineForAnyShell(draft.project().host().directory(), words);

@@ -3,7 +3,6 @@ package jog.core.workflow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import jog.core.exec.output.ConsoleJobListener;
 import jog.core.exec.output.OutputStyle;
 import jog.core.exec.output.PaneQueue;
@@ -12,7 +11,6 @@ import jog.core.exec.script.ScriptWriter;
 import jog.core.exec.supervisor.Supervisor;
 import jog.core.exec.watch.WatchLoop;
 import jog.core.host.Host;
-import jog.core.plan.Plan;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.Request;
 import jog.core.plan.Step;
@@ -127,7 +125,8 @@ public final class Workflow {
         step,
         host,
         new SystemProcessStarter(host, context.input()),
-        new ConsoleJobListener(host, context.console(), messages, style, panes),
+        new ConsoleJobListener(
+            host, context.console(), messages, style, panes, options.keepsInput()),
         panes.isPresent());
   }
 
@@ -159,15 +158,14 @@ public final class Workflow {
     Project project = draft.project();
     Host host = project.host();
     Console console = context.console();
-    Function<Plan, Supervisor> supervisor =
-        plan -> supervisor(plan.step(), host, messages, style, panes);
+    Supervisor supervisor = supervisor(draft.plan().step(), host, messages, style, panes);
     long start = System.nanoTime();
     int status =
         options.watch()
             ? new WatchLoop(
-                    host, console.err(), options.quiet(), () -> supervisor.apply(draft.replan()))
+                    host, console.err(), options.quiet(), supervisor, () -> draft.replan().step())
                 .run(project.root(), draft.plan().watchGlobs(), context.signals())
-            : supervisor.apply(draft.plan()).run(context.signals());
+            : supervisor.run(context.signals());
     if (options.timed()) {
       console
           .err()

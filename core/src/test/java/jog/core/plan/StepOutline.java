@@ -1,6 +1,7 @@
 package jog.core.plan;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import jog.core.host.FilePaths;
 
@@ -61,5 +62,26 @@ final class StepOutline implements Step.Visitor<String> {
     return step.jobs().stream()
         .map(job -> job.label() + ": " + job.step().accept(this))
         .collect(Collectors.joining(" | ", "group" + limit + (step.keepGoing() ? "k(" : "("), ")"));
+  }
+
+  @Override
+  public String visitService(Step.Service step) {
+    return "service(" + step.step().accept(this) + ")";
+  }
+
+  @Override
+  public String visitReuse(Step.Reuse step) {
+    return "reuse(" + step.step().accept(this) + ")";
+  }
+
+  @Override
+  public String visitUsesServices(Step.UsesServices step) {
+    List<String> names =
+        step.keys().stream().map(key -> key.replaceAll(".*:|\\[.*", "")).sorted().toList();
+    return step.use().name().toLowerCase(Locale.ROOT)
+        + names
+        + "("
+        + step.step().accept(this)
+        + ")";
   }
 }

@@ -50,7 +50,7 @@ class StepTest {
   void flatteningVisitsParentsFirstAndASharedStepOnce() {
     Step first = new Step.Message("first");
     Step last = new Step.Message("last");
-    Step once = new Step.Once("key", "a", "", first);
+    Step once = new Step.Once("key", "a", "", List.of(), first);
     Step series = Step.Series.of(List.of(once, once, last));
 
     assertThat(series.flatten()).containsExactly(series, once, first, last);

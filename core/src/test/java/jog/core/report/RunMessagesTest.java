@@ -60,7 +60,8 @@ class RunMessagesTest {
   @CsvSource({"false, failed", "true, was stopped"})
   void aFailedDependencyNamesBothTasks(boolean stopped, String ending) {
     assertThat(
-            RunMessages.dependencyFailed(new Step.Once("key", "build", "ship", RUN), stopped)
+            RunMessages.dependencyFailed(
+                    new Step.Once("key", "build", "ship", List.of(), RUN), stopped)
                 .plain())
         .isEqualTo("jog: ship did not run: it needs build, which " + ending);
   }

@@ -5,6 +5,7 @@ import static jog.core.task.SampleTasks.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +44,8 @@ class TaskTest {
             references("stop"),
             false,
             List.of(),
-            Preconditions.NONE);
+            Preconditions.NONE,
+            Optional.empty());
     Task task =
         new Task("ci", SourceKind.JOG, LOCATION, Metadata.EMPTY, Recipe.EMPTY, List.of(), flow);
     assertThat(task.summary()).isEqualTo("needs install; together: lint, test");

@@ -87,7 +87,7 @@ class WorkflowTest {
         new RunContext(
             console.console().capturing(out), SignalSource.NONE, false, Optional.empty());
     RunOptions timed =
-        new RunOptions(RunOptions.DEFAULT.mode(), true, true, false, Optional.empty());
+        new RunOptions(RunOptions.DEFAULT.mode(), true, true, false, Optional.empty(), false);
     assertThat(
             new Workflow(context, timed)
                 .runWithoutPrompting(project, request("two", PlanOptions.DEFAULT)))

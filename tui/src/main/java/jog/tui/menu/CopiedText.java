@@ -18,11 +18,11 @@ import jog.tui.terminal.KeyEvent;
 final class CopiedText {
   private CopiedText() {}
 
-  /** The commands for Ctrl-Y. The jog line for Alt-Y, or if the plan has no command. */
+  /** The commands for Ctrl-Y. The jog line for Alt-Y, or if the plan has services or no command. */
   static String of(PlanDraft draft, KeyEvent event) {
     Host host = draft.project().host();
     List<Step.Run> runs = draft.plan().step().runs();
-    if (event.key() == Key.ALT || runs.isEmpty()) {
+    if (event.key() == Key.ALT || runs.isEmpty() || draft.plan().hasServices()) {
       return CommandLineWriter.lineForAnyShell(
           host.directory(),
           CommandLineWriter.words(draft.project(), draft.request(), draft.plan()));

@@ -1,5 +1,6 @@
 package jog.core.exec.output;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,10 @@ import jog.core.exec.supervisor.Job;
 import jog.core.exec.supervisor.JobGroup;
 import jog.core.exec.supervisor.JobListener;
 import jog.core.exec.supervisor.JobStatus;
+import jog.core.exec.supervisor.ServiceEvent;
 import jog.core.host.Host;
 import jog.core.plan.Step;
+import jog.core.plan.StepIndex;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
 import jog.core.report.RunMessages;
@@ -23,11 +26,16 @@ import jog.core.text.Printer;
 
 /** Shows a run's events on the console, in the output style that was asked for. */
 public final class ConsoleJobListener implements JobListener {
+  /** A watcher that ends this soon has most likely seen the end of its input. */
+  private static final long AT_ONCE_NANOS = 5_000_000_000L;
+
   private final Host host;
   private final RunMessages messages;
   private final Optional<OutputStyle> style;
   private final Optional<PaneQueue> panes;
   private final Destination root;
+  private final ServiceOutput services;
+  private final boolean keepsInputOpen;
   private final Map<Job, Destination> destinations = new ConcurrentHashMap<>();
   private final Map<JobGroup, GroupOutput> groups = new HashMap<>();
 
@@ -43,6 +51,25 @@ public final class ConsoleJobListener implements JobListener {
       RunMessages messages,
       Optional<OutputStyle> style,
       Optional<PaneQueue> panes) {
+    this(host, console, messages, style, panes, /* keepsInputOpen= */ false);
+  }
+
+  /** With {@code keepsInputOpen}, every task's input stays open as a service's does. */
+  public ConsoleJobListener(
+      Host host,
+      Console console,
+      RunMessages messages,
+      Optional<OutputStyle> style,
+      Optional<PaneQueue> panes,
+      boolean keepsInputOpen) {
+    this.keepsInputOpen = keepsInputOpen;
+    this.services =
+        new ServiceOutput(
+            host,
+            console,
+            messages.quiet(),
+            style,
+            panes.filter(queue -> style.equals(Optional.of(OutputStyle.PANES))));
     this.host = host;
     this.messages = messages;
     this.style = style;
@@ -51,12 +78,14 @@ public final class ConsoleJobListener implements JobListener {
   }
 
   private Destination destination(Job job) {
-    return destinations.getOrDefault(job, root);
+    Destination own = destinations.get(job);
+    return own != null ? own : job.parent().map(this::destination).orElse(root);
   }
 
   @Override
   public ChildStreams streamsFor(Job job) {
-    return destination(job).streams();
+    ChildStreams streams = destination(job).streams();
+    return keepsInputOpen || job.isService() ? streams.keepingInputOpen() : streams;
   }
 
   @Override
@@ -65,7 +94,15 @@ public final class ConsoleJobListener implements JobListener {
     Destination parent = destination(parentJob);
     if (group.isInteractive()) {
       PaneQueue queue = panes.orElseThrow();
-      List<Pane> jobPanes = definition.jobs().stream().map(job -> queue.newPane()).toList();
+      List<Pane> jobPanes =
+          definition.jobs().stream()
+              .map(
+                  job ->
+                      StepIndex.lastService(job.step())
+                          .map(services::paneOf)
+                          .orElseGet(queue::newPane))
+              .toList();
+      services.setScreenOpen(true);
       groups.put(group, new PaneOutput(definition, jobPanes, parent.out().hasColour()));
       queue.add(new JobMonitor(group, jobPanes));
       return;
@@ -74,11 +111,13 @@ public final class ConsoleJobListener implements JobListener {
         style
             .filter(wanted -> wanted != OutputStyle.PANES)
             .orElse(definition.limit() == 1 ? OutputStyle.RAW : OutputStyle.PREFIX);
-    groups.put(
-        group,
-        chosen == OutputStyle.RAW
-            ? new RawOutput(definition, parent)
-            : new BufferedOutput(definition, parent, chosen));
+    if (chosen == OutputStyle.RAW) {
+      groups.put(group, new RawOutput(definition, parent));
+    } else if (parentJob.isRoot() && services.hasServices()) {
+      groups.put(group, index -> services.labelled(definition.jobs().get(index).label(), chosen));
+    } else {
+      groups.put(group, new BufferedOutput(definition, parent, chosen));
+    }
   }
 
   @Override
@@ -113,6 +152,27 @@ public final class ConsoleJobListener implements JobListener {
   }
 
   @Override
+  public void commandExited(Job job, Step.Run run, int status, long nanos) {
+    ChildStreams streams = streamsFor(job);
+    if (status == 0
+        && nanos < AT_ONCE_NANOS
+        && streams.input() == ChildStreams.Input.EMPTY
+        && streams.screen().isEmpty()
+        && isWatcher(run)) {
+      destination(job).err().print(RunMessages.watcherEnded(run));
+    }
+  }
+
+  private static boolean isWatcher(Step.Run run) {
+    List<String> commands = new ArrayList<>(run.lines());
+    run.delegation().ifPresent(delegation -> commands.addAll(delegation.body()));
+    return commands.stream()
+        .anyMatch(
+            command ->
+                command.contains("--watch") && !command.matches("(?s).*--watch\\w*=false.*"));
+  }
+
+  @Override
   public boolean output(Job job, ProcessListener.Channel channel, byte[] buffer, int length) {
     Destination destination = destination(job);
     Printer printer =
@@ -132,12 +192,37 @@ public final class ConsoleJobListener implements JobListener {
   }
 
   @Override
-  public void groupEnded(Job parentJob, JobGroup group) {
-    List<JobStatus> statuses = group.statuses();
+  public void groupEnded(Job parentJob, JobGroup group, List<JobStatus> statuses) {
     Printer err = destination(parentJob).err();
     err.print(Objects.requireNonNull(groups.remove(group)).closingLines(statuses));
-    if (!messages.quiet()) {
+    if (group.isInteractive()) {
+      services.setScreenOpen(false);
+    }
+    // Each service has said that it is ready.
+    boolean areAllUp =
+        !group.isInteractive() && statuses.stream().allMatch(job -> job.state().isActive());
+    if (!messages.quiet() && !areAllUp) {
       err.print(JobText.summary(statuses));
     }
+  }
+
+  @Override
+  public void servicesPlanned(Step plan) {
+    services.setPlan(plan);
+  }
+
+  @Override
+  public void serviceStarted(Job job, Step.Service service) {
+    destinations.put(job, services.open(service));
+  }
+
+  @Override
+  public void serviceChanged(Job job, Step.Service service, ServiceEvent event) {
+    services.print(service, event, destination(job));
+  }
+
+  @Override
+  public void onlyServicesLeft(List<String> labels) {
+    services.printStillUp(labels);
   }
 }

@@ -191,6 +191,21 @@ public final class ScriptWriter {
       throw new IllegalArgumentException("A group needs the supervisor");
     }
 
+    @Override
+    public String visitService(Step.Service step) {
+      throw new IllegalArgumentException("A service needs the supervisor");
+    }
+
+    @Override
+    public String visitReuse(Step.Reuse step) {
+      throw new IllegalArgumentException("A service needs the supervisor");
+    }
+
+    @Override
+    public String visitUsesServices(Step.UsesServices step) {
+      throw new IllegalArgumentException("A service needs the supervisor");
+    }
+
     private String stopUnlessZero(String status) {
       return "_jog_check "
           + status

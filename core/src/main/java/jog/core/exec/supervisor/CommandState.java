@@ -3,6 +3,7 @@ package jog.core.exec.supervisor;
 import jog.core.exec.process.ChildProcess;
 import jog.core.plan.Step;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
 
 /** One process, from the request to start it until its exit. */
 final class CommandState extends StepState {
@@ -20,7 +21,13 @@ final class CommandState extends StepState {
 
   @Override
   void start() {
+    job().countCommand(1);
     run().effects().startProcess(this);
+  }
+
+  @Override
+  void onFinish() {
+    job().countCommand(-1);
   }
 
   void onStarted(ChildProcess started) {
@@ -28,6 +35,7 @@ final class CommandState extends StepState {
     if (!isFinished()) {
       // It may have been cancelled while it was starting.
       cancelledBy().ifPresent(started::signal);
+      job().observer().processStarted(step);
     }
   }
 

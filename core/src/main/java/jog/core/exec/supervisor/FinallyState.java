@@ -1,6 +1,7 @@
 package jog.core.exec.supervisor;
 
 import jog.core.plan.Step;
+import org.mozilla.javascript.Context;
 
 /** Runs a step and then its cleanup. Only a further signal to jog stops the cleanup. */
 final class FinallyState extends StepState {
@@ -27,6 +28,13 @@ final class FinallyState extends StepState {
   void onCancel(Cancellation cancellation) {
     if (!cleaningUp || cancellation.stopsCleanup()) {
       super.onCancel(cancellation);
+    }
+  }
+
+  @Override
+  void collectOwnServices(ServiceUsage usage) {
+    if (!cleaningUp) {
+      usage.addPending(step.cleanup());
     }
   }
 }

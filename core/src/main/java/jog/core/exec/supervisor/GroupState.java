@@ -2,26 +2,38 @@ package jog.core.exec.supervisor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import jog.core.exec.process.Signal;
 import jog.core.plan.Step;
+import jog.core.plan.StepIndex;
 import jog.core.problem.RefusalException;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
 
 /** Starts a group's jobs as their turn comes, and moves each through its {@link JobState}s. */
 final class GroupState extends StepState implements JobGroup {
   /** One job of the definition, over all its restarts. */
   private static final class Slot {
-    final Step.Group.Job definition;
+    Step.Group.Job definition;
     JobState state = JobState.WAITING;
-    Job job = new Job(false);
+    Job job;
     boolean stopRequested;
     boolean restartRequested;
-    boolean hasStarted;
+
+    /** Present before a restart: the tasks whose results still stand. */
+    @Nullable Predicate<Step.Once> isSpared;
+
+    /** Whether what its last run left behind is still being ended. */
+    boolean isClearing;
+
     int exitStatus;
     long startNanos;
     long endNanos;
 
-    Slot(Step.Group.Job definition) {
+    Slot(Step.Group.Job definition, Job parent) {
       this.definition = definition;
+      this.job = new Job(parent);
     }
   }
 
@@ -32,29 +44,44 @@ final class GroupState extends StepState implements JobGroup {
   /** The jobs that are in the failed state, in the order in which they failed. */
   private final List<Slot> failures = new ArrayList<>();
 
+  /** This group, with its services if the run has any. */
+  private final JobGroup view;
+
   private int runningCount;
+  private int takenSlots;
   private boolean stopping;
   private boolean heldOpen;
 
   GroupState(Context context, Step.Group definition) {
     super(context);
     this.definition = definition;
-    this.interactive = context.run().isInteractive() && context.job().isRoot();
+    this.interactive =
+        context.run().isInteractive()
+            && context.job().isRoot()
+            && context.run().root().showsInPanes(definition);
     this.heldOpen = interactive;
-    definition.jobs().forEach(job -> slots.add(new Slot(job)));
+    definition.jobs().forEach(job -> slots.add(new Slot(job, context.job())));
+    List<Step.Service> services = context.run().root().services();
+    this.view = services.isEmpty() ? this : new GroupWithServices(context.run(), this, services);
   }
 
   @Override
   void start() {
-    publish(listener -> listener.groupStarted(job(), this));
+    if (job().isRoot()) {
+      run().root().onGroupStarted(this);
+    }
+    publish(listener -> listener.groupStarted(job(), view));
     advance();
   }
 
   /** Starts what can start, and ends the group when nothing is left. */
   private void advance() {
-    for (int i = 0; i < slots.size() && (stopping || runningCount < definition.limit()); i++) {
+    boolean isClearing = false;
+    for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
-      if (slot.state != JobState.WAITING) {
+      boolean hasRoom = takenSlots < definition.limit() || !slot.definition.takesSlot();
+      isClearing |= slot.isClearing;
+      if (slot.state != JobState.WAITING || !(stopping || (hasRoom && !slot.isClearing))) {
         continue;
       }
       if (stopping || anyDependency(slot, JobState.FAILED, JobState.STOPPED, JobState.SKIPPED)) {
@@ -63,7 +90,7 @@ final class GroupState extends StepState implements JobGroup {
         startJob(i, slot);
       }
     }
-    if (runningCount == 0 && !heldOpen) {
+    if (runningCount == 0 && !heldOpen && !isClearing) {
       end();
     }
   }
@@ -79,27 +106,26 @@ final class GroupState extends StepState implements JobGroup {
   }
 
   private void startJob(int index, Slot slot) {
-    if (slot.hasStarted) {
-      run().sharedTasks().forgetForRestart(slot.definition.step());
+    if (slot.isSpared != null) {
+      run().sharedTasks().forgetUnless(slot.definition.step(), slot.isSpared);
+      run().services().forgetFailures();
     }
-    Job job = new Job(false);
+    Job job = new Job(job());
     slot.job = job;
     slot.state = JobState.RUNNING;
-    slot.hasStarted = true;
+    slot.isSpared = task -> false;
     slot.stopRequested = false;
     slot.startNanos = System.nanoTime();
     runningCount++;
-    run().effects().publish(job, listener -> listener.jobStarted(this, index, job));
-    StepState state =
-        StepStateFactory.create(
-            slot.definition.step(), new Context(run(), job, status -> onJobExit(slot, status)));
-    job.setState(state);
-    state.start();
+    takenSlots += slot.definition.takesSlot() ? 1 : 0;
+    run().effects().publish(job, listener -> listener.jobStarted(view, index, job));
+    job.run(run(), slot.definition.step(), status -> onJobExit(slot, status));
   }
 
   private void onJobExit(Slot slot, int status) {
     Job job = slot.job;
     runningCount--;
+    takenSlots -= slot.definition.takesSlot() ? 1 : 0;
     slot.endNanos = System.nanoTime();
     slot.exitStatus = job.hasCrashed() ? RefusalException.STATUS : status;
     slot.state = stateAfterExit(slot);
@@ -127,14 +153,16 @@ final class GroupState extends StepState implements JobGroup {
     int status = failures.isEmpty() ? 0 : failures.get(0).exitStatus;
     if (status == 0
         && interactive
-        && slots.stream().anyMatch(slot -> slot.state != JobState.SUCCEEDED)) {
+        && view.statuses().subList(0, slots.size()).stream()
+            .anyMatch(job -> job.state() != JobState.SUCCEEDED)) {
       // The user left before all was done, which is like Ctrl-C.
       status = Signal.INT.status();
     }
     if (status != 0) {
       run().recordFailedGroup();
     }
-    publish(listener -> listener.groupEnded(job(), this));
+    List<JobStatus> statuses = view.statuses();
+    publish(listener -> listener.groupEnded(job(), view, statuses));
     finish(signalStatusOr(status));
   }
 
@@ -147,12 +175,12 @@ final class GroupState extends StepState implements JobGroup {
     stopping = true;
     for (Slot slot : slots) {
       if (slot.state == JobState.RUNNING) {
-        stopJob(slot, cancellation);
+        cancelJob(slot, cancellation);
       }
     }
   }
 
-  private static void stopJob(Slot slot, Cancellation cancellation) {
+  private static void cancelJob(Slot slot, Cancellation cancellation) {
     slot.stopRequested = true;
     slot.job.cancel(cancellation);
   }
@@ -178,39 +206,107 @@ final class GroupState extends StepState implements JobGroup {
         slot.definition.label(), slot.state, slot.exitStatus, end - slot.startNanos);
   }
 
+  boolean isRunningCommand(int index) {
+    return slots.get(index).job.isRunningCommand();
+  }
+
+  boolean isStopping() {
+    return stopping;
+  }
+
+  @Override
+  void collectOwnServices(ServiceUsage usage) {
+    for (Slot slot : slots) {
+      slot.job.collectServices(usage);
+      if (!stopping && (slot.state == JobState.WAITING || slot.restartRequested)) {
+        usage.addPending(slot.definition.step());
+        if (slot.isSpared != null) {
+          // Its tasks will run again, although they have run.
+          StepIndex.of(slot.definition.step())
+              .serviceUsers()
+              .forEach(user -> usage.add(user.keys()));
+        }
+      }
+    }
+  }
+
   @Override
   public void stop(int index, Signal signal) {
-    control(
-        () -> {
-          Slot slot = slots.get(index);
-          slot.restartRequested = false;
-          if (slot.state == JobState.RUNNING) {
-            stopJob(slot, Cancellation.internal(signal));
-          } else if (slot.state == JobState.WAITING) {
-            slot.state = JobState.STOPPED;
-          }
-        });
+    run().update(() -> stopJob(index, signal));
+  }
+
+  void stopJob(int index, Signal signal) {
+    Slot slot = slots.get(index);
+    slot.restartRequested = false;
+    if (slot.state == JobState.RUNNING) {
+      cancelJob(slot, Cancellation.internal(signal));
+    } else if (slot.state == JobState.WAITING) {
+      slot.state = JobState.STOPPED;
+    }
+    advanceUnlessFinished();
   }
 
   @Override
   public void restart(int index, Signal signal) {
-    control(
-        () -> {
-          Slot slot = slots.get(index);
-          if (slot.state == JobState.RUNNING) {
-            slot.restartRequested = true;
-            stopJob(slot, Cancellation.internal(signal));
-          } else {
-            slot.state = JobState.WAITING;
-            failures.remove(slot);
-          }
-          // What was skipped because of this job gets another chance.
-          for (Slot other : slots) {
-            if (other.state == JobState.SKIPPED) {
-              other.state = JobState.WAITING;
-            }
-          }
-        });
+    run().update(() -> restartJob(index, signal));
+  }
+
+  void restartJob(int index, Signal signal) {
+    if (!isFinished()) {
+      requestRestart(slots.get(index), signal);
+      advance();
+    }
+  }
+
+  private void requestRestart(Slot slot, Signal signal) {
+    if (slot.state == JobState.RUNNING) {
+      slot.restartRequested = true;
+      cancelJob(slot, Cancellation.internal(signal));
+    } else {
+      slot.state = JobState.WAITING;
+      failures.remove(slot);
+    }
+    // What was skipped because of this job gets another chance.
+    for (Slot other : slots) {
+      if (other.state == JobState.SKIPPED) {
+        other.state = JobState.WAITING;
+      }
+    }
+  }
+
+  /**
+   * Restarts the jobs that a change affects, as the new definition has them. Returns false, and
+   * does nothing, if no job would run on anyway.
+   */
+  boolean restartChanged(Step.Group next, FileChange change) {
+    List<Boolean> spared = next.jobs().stream().map(change::spares).toList();
+    if (!interactive
+        && IntStream.range(0, slots.size())
+            .noneMatch(i -> spared.get(i) && slots.get(i).state == JobState.RUNNING)) {
+      return false;
+    }
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      if (!spared.get(i)) {
+        slot.definition = next.jobs().get(i);
+        slot.isSpared = change::spares;
+        slot.isClearing = true;
+        requestRestart(slot, Signal.TERM);
+        run().effects().terminateLeftovers(slot.job, () -> onCleared(slot));
+      }
+    }
+    return true;
+  }
+
+  private void onCleared(Slot slot) {
+    slot.isClearing = false;
+    advanceUnlessFinished();
+  }
+
+  private void advanceUnlessFinished() {
+    if (!isFinished()) {
+      advance();
+    }
   }
 
   @Override
@@ -220,23 +316,15 @@ final class GroupState extends StepState implements JobGroup {
 
   @Override
   public void close() {
-    control(
-        () -> {
-          heldOpen = false;
-          if (cancelledBy().isEmpty()) {
-            stopAll(Cancellation.internal(Signal.TERM));
-          }
-        });
-  }
-
-  private void control(Runnable change) {
     run()
         .update(
             () -> {
-              if (!isFinished()) {
-                change.run();
-                advance();
+              heldOpen = false;
+              if (!isFinished() && cancelledBy().isEmpty()) {
+                run().root().onPanesClosed();
+                stopAll(Cancellation.internal(Signal.TERM));
               }
+              advanceUnlessFinished();
             });
   }
 }

@@ -1,5 +1,6 @@
 package jog.core.exec.supervisor;
 
+import java.util.List;
 import jog.core.exec.process.ChildStreams;
 import jog.core.exec.process.ProcessListener;
 import jog.core.exec.process.StartFailure;
@@ -31,6 +32,8 @@ public interface JobListener {
 
   void commandNotStarted(Job job, StartFailure failure);
 
+  void commandExited(Job job, Step.Run run, int status, long nanos);
+
   /**
    * Takes bytes that a process wrote to a pipe, on the thread that read them.
    *
@@ -43,5 +46,16 @@ public interface JobListener {
 
   void jobExited(Job job);
 
-  void groupEnded(Job parent, JobGroup group);
+  void groupEnded(Job parent, JobGroup group, List<JobStatus> statuses);
+
+  /** A plan that has services is about to run, perhaps not for the first time. */
+  void servicesPlanned(Step plan);
+
+  /** A service is about to start in this job, which ends with {@link #jobExited}. */
+  void serviceStarted(Job job, Step.Service service);
+
+  void serviceChanged(Job job, Step.Service service, ServiceEvent event);
+
+  /** The plan has ended, and these services run on until a signal comes. */
+  void onlyServicesLeft(List<String> labels);
 }

@@ -2,9 +2,9 @@ package jog.core.exec.supervisor;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.Signal;
 import jog.core.host.Host;
 import jog.core.plan.Step;
@@ -21,6 +21,12 @@ final class RunState {
 
     void startProcess(CommandState command);
 
+    /** Does work that blocks on another thread. Its result is a new event. */
+    <T> void inBackground(Supplier<T> work, Consumer<T> onResult);
+
+    /** Ends the processes of a job, also those that have lost their parent. That is a new event. */
+    void terminateLeftovers(Job job, Runnable then);
+
     void finish(int status);
 
     /** The state machine itself threw, and cannot go on. */
@@ -31,8 +37,9 @@ final class RunState {
   private final Effects effects;
   private final boolean interactive;
   private final SharedTasks sharedTasks = new SharedTasks();
-  private final Job rootJob = new Job(true);
-  private final StepState root;
+  private final Services services = new Services(this);
+  private final Job rootJob = new Job(Job.Kind.ROOT, Job.Observer.NONE);
+  private final RootState root;
 
   /**
    * What is still to be done for the current event. As a stack, it takes a failure all the way up
@@ -46,8 +53,7 @@ final class RunState {
     this.host = host;
     this.effects = effects;
     this.interactive = interactive;
-    this.root =
-        new SeriesState(new StepState.Context(this, rootJob, effects::finish), List.of(step));
+    this.root = new RootState(new StepState.Context(this, rootJob, effects::finish), step);
     rootJob.setState(root);
   }
 
@@ -63,9 +69,12 @@ final class RunState {
   synchronized void update(Runnable event) {
     try {
       event.run();
-      while (!transitions.isEmpty()) {
-        transitions.pop().run();
-      }
+      do {
+        while (!transitions.isEmpty()) {
+          transitions.pop().run();
+        }
+        root.settle();
+      } while (!transitions.isEmpty());
     } catch (RuntimeException | Error failure) {
       transitions.clear();
       effects.abort(failure);
@@ -79,6 +88,30 @@ final class RunState {
 
   void schedule(Runnable transition) {
     transitions.push(transition);
+  }
+
+  /** Applies an event after a pause. Returns what cancels it. */
+  Runnable after(long millis, Runnable event) {
+    CancellationToken timer = new CancellationToken();
+    effects.inBackground(
+        () -> {
+          timer.await(millis);
+          return timer;
+        },
+        waited -> {
+          if (!waited.isCancelled()) {
+            event.run();
+          }
+        });
+    return () -> timer.cancel(Signal.TERM);
+  }
+
+  RootState root() {
+    return root;
+  }
+
+  Services services() {
+    return services;
   }
 
   Host host() {

@@ -1,16 +1,17 @@
 package jog.core.exec.supervisor;
 
-import java.util.Iterator;
 import java.util.List;
 import jog.core.plan.Step;
+import org.mozilla.javascript.Context;
 
 /** Runs steps in order, up to the first that fails. */
 final class SeriesState extends StepState {
-  private final Iterator<Step> remaining;
+  private final List<Step> steps;
+  private int next;
 
   SeriesState(Context context, List<Step> steps) {
     super(context);
-    this.remaining = steps.iterator();
+    this.steps = steps;
   }
 
   @Override
@@ -19,10 +20,17 @@ final class SeriesState extends StepState {
   }
 
   private void continueAfter(int status) {
-    if (status == 0 && remaining.hasNext()) {
-      runChild(remaining.next(), this::continueAfter);
+    if (status == 0 && next < steps.size()) {
+      runChild(steps.get(next++), this::continueAfter);
     } else {
       finish(status);
+    }
+  }
+
+  @Override
+  void collectOwnServices(ServiceUsage usage) {
+    if (cancelledBy().isEmpty()) {
+      steps.subList(next, steps.size()).forEach(usage::addPending);
     }
   }
 }

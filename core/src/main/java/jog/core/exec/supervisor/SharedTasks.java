@@ -2,10 +2,13 @@ package jog.core.exec.supervisor;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import jog.core.plan.Step;
 import jog.core.plan.StepIndex;
 
@@ -46,9 +49,25 @@ final class SharedTasks {
     Objects.requireNonNull(waiters.remove(key)).forEach(waiter -> waiter.accept(result));
   }
 
-  /** Before a restart: the job's own tasks are to run again, and so is any task that failed. */
-  void forgetForRestart(Step job) {
+  /** The tasks that are running or have ended. */
+  Set<String> startedKeys() {
+    Set<String> keys = new HashSet<>(results.keySet());
+    keys.addAll(waiters.keySet());
+    return keys;
+  }
+
+  /** Lets the tasks in a step run again. */
+  void forget(Step step) {
+    StepIndex.of(step).sharedTasks().forEach(once -> results.remove(once.key()));
+  }
+
+  /** Lets any task that failed run again, and those in a step that are not to be spared. */
+  void forgetUnless(Step step, Predicate<Step.Once> isSpared) {
     results.values().removeIf(result -> result.status() != 0);
-    StepIndex.of(job).sharedTasks().forEach(once -> results.remove(once.key()));
+    for (Step.Once once : StepIndex.of(step).sharedTasks()) {
+      if (!isSpared.test(once)) {
+        results.remove(once.key());
+      }
+    }
   }
 }

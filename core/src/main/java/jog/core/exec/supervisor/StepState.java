@@ -34,6 +34,21 @@ abstract class StepState {
     }
   }
 
+  void onFinish() {}
+
+  /** Adds the services that this step uses, or may come to use. */
+  final void collectServices(ServiceUsage usage) {
+    if (!finished) {
+      collectOwnServices(usage);
+      if (child != null) {
+        child.collectServices(usage);
+      }
+    }
+  }
+
+  /** The same, without the step that is running inside. */
+  void collectOwnServices(ServiceUsage usage) {}
+
   final void cancel(Cancellation cancellation) {
     if (!finished) {
       cancelledBy = cancellation.signal().after(cancelledBy);
@@ -44,6 +59,7 @@ abstract class StepState {
   final void finish(int status) {
     if (!finished) {
       finished = true;
+      onFinish();
       run().schedule(() -> context.onFinish().accept(status));
     }
   }

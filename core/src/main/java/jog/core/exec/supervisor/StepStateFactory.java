@@ -70,6 +70,21 @@ final class StepStateFactory implements Step.Visitor<StepState> {
     return new GroupState(context, step);
   }
 
+  @Override
+  public StepState visitService(Step.Service step) {
+    return new ServiceStartState(context, step);
+  }
+
+  @Override
+  public StepState visitReuse(Step.Reuse step) {
+    return new ReuseState(context, step);
+  }
+
+  @Override
+  public StepState visitUsesServices(Step.UsesServices step) {
+    return new UsesServicesState(context, step);
+  }
+
   private StepState announcement(Consumer<JobListener> event) {
     return new StepState(context) {
       @Override

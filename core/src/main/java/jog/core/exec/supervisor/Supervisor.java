@@ -1,13 +1,20 @@
 package jog.core.exec.supervisor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.ChildProcess;
 import jog.core.exec.process.ChildStreams;
@@ -21,6 +28,7 @@ import jog.core.host.Host;
 import jog.core.plan.Step;
 import jog.core.plan.SupervisorCheck;
 import jog.core.problem.RefusalException;
+import jog.core.task.RelativePath;
 
 /**
  * Runs one plan from inside the JVM. It feeds signals and the events of processes to the {@link
@@ -35,12 +43,19 @@ public final class Supervisor {
   /** A child can die of Ctrl-C this long before the JVM hears of the signal. */
   private static final int INTERRUPT_DELAY_MILLIS = 100;
 
+  private static final ChildStreams PROBE_STREAMS =
+      new ChildStreams(ChildStreams.Input.EMPTY, ChildStreams.Output.MERGED, false);
+
   private final ProcessStarter starter;
   private final JobListener listener;
   private final RunState state;
-  private final boolean isComposite;
+  private boolean isComposite;
   private final BlockingQueue<Runnable> effects = new LinkedBlockingQueue<>();
-  private final Queue<ChildProcess> children = new ConcurrentLinkedQueue<>();
+  private final Map<ChildProcess, Job> children = new ConcurrentHashMap<>();
+
+  /** How many jobs' leftovers are being ended. */
+  private final AtomicInteger terminations = new AtomicInteger();
+
   private final CancellationToken signals = new CancellationToken();
   private volatile OptionalInt exitStatus = OptionalInt.empty();
   private volatile boolean crashed;
@@ -56,6 +71,30 @@ public final class Supervisor {
     this.listener = listener;
     this.isComposite = SupervisorCheck.isNeededFor(step);
     this.state = new RunState(step, host, interactive, new QueuedEffects());
+  }
+
+  /**
+   * Makes the run go on until a signal comes. Call it before {@link #run}.
+   *
+   * @param onPlanEnd gets the status each time that the plan ends by itself
+   */
+  public void watch(IntConsumer onPlanEnd) {
+    isComposite = true;
+    state.root().watch(onPlanEnd);
+  }
+
+  /**
+   * While watching, restarts what a change affects.
+   *
+   * @param matchedGlobs those that select a changed file
+   */
+  public void rerun(Step next, Set<RelativePath> matchedGlobs) {
+    state.update(() -> state.root().rerun(next, matchedGlobs));
+  }
+
+  /** While watching, stops all but the services until the next {@link #rerun}. */
+  public void pause() {
+    state.update(state.root()::pause);
   }
 
   /** Runs the plan to its end, and returns its status. */
@@ -83,10 +122,15 @@ public final class Supervisor {
   }
 
   /** Ends all that the run has started and left behind. */
-  public void terminateChildren() {
-    List<ChildProcess> alive = children.stream().filter(ChildProcess::isTreeAlive).toList();
+  private void terminateChildren() {
+    terminate(List.copyOf(children.keySet()));
+  }
+
+  private void terminate(List<ChildProcess> processes) {
+    List<ChildProcess> alive = processes.stream().filter(ChildProcess::isTreeAlive).toList();
     alive.forEach(child -> child.signal(Signal.TERM));
     alive.forEach(ChildProcess::awaitTermination);
+    processes.forEach(children::remove);
   }
 
   /** Synchronized with {@link #finalStatus}, since the run may end in the middle of this. */
@@ -124,7 +168,10 @@ public final class Supervisor {
     BackgroundTask task = BackgroundTask.start(this::performEffects);
     int blockedTicks = 0;
     while (blockedTicks < MAX_BLOCKED_TICKS && !task.join(TICK_MILLIS)) {
-      boolean idle = signals.isCancelled() && children.stream().noneMatch(ChildProcess::isRunning);
+      boolean idle =
+          signals.isCancelled()
+              && terminations.get() == 0
+              && children.keySet().stream().noneMatch(ChildProcess::isRunning);
       blockedTicks = idle ? blockedTicks + 1 : 0;
     }
     if (Thread.currentThread().isInterrupted()) {
@@ -140,18 +187,34 @@ public final class Supervisor {
     }
     Job job = command.job();
     try {
-      listener.commandStarting(job, command.step());
-      ChildStreams streams = listener.streamsFor(job);
+      ChildStreams streams = PROBE_STREAMS;
+      if (job.isProbe()) {
+        forgetEndedProbes();
+      } else {
+        listener.commandStarting(job, command.step());
+        streams = listener.streamsFor(job);
+      }
       ChildProcess child =
           starter.start(command.step(), streams, new CommandListener(command, streams));
-      children.add(child);
+      children.put(child, job);
       state.update(() -> command.onStarted(child));
     } catch (ProcessStartException e) {
-      deliver(job, target -> target.commandNotStarted(job, e.failure()));
+      if (job.isProbe()) {
+        byte[] message = e.failure().message().getBytes(UTF_8);
+        job.observer().output(ProcessListener.Channel.STDERR, message, message.length);
+      } else {
+        deliver(job, target -> target.commandNotStarted(job, e.failure()));
+      }
       state.update(() -> command.finish(e.failure().status()));
     } catch (RuntimeException | Error failure) {
       crash(command, failure);
     }
+  }
+
+  private void forgetEndedProbes() {
+    children
+        .entrySet()
+        .removeIf(child -> child.getValue().isProbe() && !child.getKey().isRunning());
   }
 
   private void deliver(Job job, Consumer<JobListener> event) {
@@ -186,6 +249,39 @@ public final class Supervisor {
     }
 
     @Override
+    public <T> void inBackground(Supplier<T> work, Consumer<T> onResult) {
+      effects.add(
+          () ->
+              BackgroundTask.start(
+                  () -> {
+                    try {
+                      T result = work.get();
+                      state.update(() -> onResult.accept(result));
+                    } catch (RuntimeException | Error failure) {
+                      abort(failure);
+                    }
+                  }));
+    }
+
+    @Override
+    public void terminateLeftovers(Job job, Runnable then) {
+      terminations.incrementAndGet();
+      inBackground(
+          () -> {
+            List<ChildProcess> own = new ArrayList<>();
+            children.forEach(
+                (child, owner) -> {
+                  if (owner.isWithin(job)) {
+                    own.add(child);
+                  }
+                });
+            terminate(own);
+            return terminations.decrementAndGet();
+          },
+          remaining -> then.run());
+    }
+
+    @Override
     public void finish(int status) {
       effects.add(() -> exitStatus = OptionalInt.of(status));
     }
@@ -202,6 +298,7 @@ public final class Supervisor {
   private final class CommandListener implements ProcessListener {
     private final CommandState command;
     private final ChildStreams streams;
+    private final long startNanos = System.nanoTime();
 
     CommandListener(CommandState command, ChildStreams streams) {
       this.command = command;
@@ -210,7 +307,9 @@ public final class Supervisor {
 
     @Override
     public boolean output(Channel channel, byte[] buffer, int length) {
-      boolean hasReader = listener.output(command.job(), channel, buffer, length);
+      Job job = command.job();
+      boolean hasReader = job.isProbe() || listener.output(job, channel, buffer, length);
+      job.observer().output(channel, buffer, length);
       if (!hasReader) {
         onSignal(Signal.PIPE);
       }
@@ -222,7 +321,15 @@ public final class Supervisor {
       if (status == Signal.INT.status() && streams.inheritsInput()) {
         signals.await(INTERRUPT_DELAY_MILLIS);
       }
-      state.update(() -> command.finish(status));
+      Job job = command.job();
+      long nanos = System.nanoTime() - startNanos;
+      state.update(
+          () -> {
+            if (!job.isProbe() && command.cancelledBy().isEmpty()) {
+              command.publish(target -> target.commandExited(job, command.step(), status, nanos));
+            }
+            command.finish(status);
+          });
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import jog.core.exec.watch.FolderEvents.Event;
@@ -84,6 +85,11 @@ public final class FileWatcher implements AutoCloseable {
     }
   }
 
+  /** The globs that select a file which has changed since the last call. */
+  public Set<RelativePath> takeMatchedGlobs() {
+    return tree.takeMatchedGlobs();
+  }
+
   private void awaitPause() throws InterruptedException {
     long start = System.nanoTime();
     long lastChange = start;
@@ -117,7 +123,7 @@ public final class FileWatcher implements AutoCloseable {
       tree.applyNewRules();
       start = System.nanoTime();
     }
-    Optional<Path> change = tree.update(places).or(() -> tree.firstWrittenFile(notified));
+    Optional<Path> change = tree.update(places, notified);
     if (polls) {
       long end = System.nanoTime();
       // One slow look, as while the task keeps the machine busy, must not delay the next.

@@ -1,8 +1,10 @@
 package jog.core.exec.watch;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import jog.core.exec.process.CancellationToken;
 import jog.core.exec.process.Signal;
@@ -10,6 +12,7 @@ import jog.core.exec.process.SignalSource;
 import jog.core.exec.supervisor.Supervisor;
 import jog.core.host.BackgroundTask;
 import jog.core.host.Host;
+import jog.core.plan.Step;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
@@ -18,26 +21,31 @@ import jog.core.text.Line;
 import jog.core.text.Printer;
 import jog.core.text.Style;
 
-/** Runs a plan again whenever files change, until a signal comes. */
+/** Runs a plan, and again whenever files change, until a signal comes. */
 public final class WatchLoop {
   private static final int POLL_MILLIS = 50;
 
   private final Host host;
   private final Printer err;
   private final boolean quiet;
-  private final Supplier<Supervisor> nextRun;
-  private final CancellationToken signals = new CancellationToken();
+  private final Supervisor supervisor;
+  private final Supplier<Step> nextPlan;
+
+  /** The globs that have matched since the last plan that could be made. */
+  private final Set<RelativePath> matchedGlobs = new HashSet<>();
 
   /**
    * Prepares the loop.
    *
-   * @param nextRun plans afresh each time, since a changed file may be one that the plan reads
+   * @param nextPlan plans afresh each time, since a changed file may be one that the plan reads
    */
-  public WatchLoop(Host host, Printer err, boolean quiet, Supplier<Supervisor> nextRun) {
+  public WatchLoop(
+      Host host, Printer err, boolean quiet, Supervisor supervisor, Supplier<Step> nextPlan) {
     this.host = host;
     this.err = err;
     this.quiet = quiet;
-    this.nextRun = nextRun;
+    this.supervisor = supervisor;
+    this.nextPlan = nextPlan;
   }
 
   /**
@@ -46,60 +54,38 @@ public final class WatchLoop {
    * @param globs what to watch; empty for everything below the root
    */
   public int run(Path root, List<RelativePath> globs, SignalSource source) {
+    CancellationToken signals = new CancellationToken();
     SignalSource.Subscription subscription = source.subscribe(signals::cancel);
     try (subscription;
         FileWatcher watcher = new FileWatcher(host, root, globs, this::warn)) {
-      while (!signals.isCancelled()) {
-        runUntilChange(watcher).ifPresent(path -> report(host.displayPath(path) + " changed"));
-      }
-      return signals.signal().orElseThrow().status();
-    }
-  }
-
-  private Optional<Path> runUntilChange(FileWatcher watcher) {
-    Supervisor supervisor;
-    try {
-      supervisor = nextRun.get();
-    } catch (RefusalException refusal) {
-      ProblemText.print(refusal, host, err);
-      reportEnd(RefusalException.STATUS);
-      return awaitChange(watcher);
-    }
-    CancellationToken stop = new CancellationToken();
-    SignalSource.Subscription forwarding = signals.subscribe(stop::cancel);
-    BackgroundTask run = BackgroundTask.start(() -> runOnce(supervisor, stop));
-    try (forwarding) {
+      supervisor.watch(this::reportEnd);
+      AtomicInteger status = new AtomicInteger();
+      BackgroundTask run = BackgroundTask.start(() -> status.set(supervisor.run(signals)));
       try {
-        return awaitChange(watcher);
+        while (!signals.isCancelled() && !run.join(0)) {
+          watcher.poll(POLL_MILLIS).ifPresent(path -> onChange(path, watcher));
+        }
       } finally {
         if (!signals.isCancelled()) {
-          stop.cancel(Signal.TERM);
+          signals.cancel(Signal.TERM);
         }
         run.join();
-        supervisor.terminateChildren();
       }
+      return status.get();
     }
   }
 
-  private void runOnce(Supervisor supervisor, CancellationToken stop) {
-    int status = RefusalException.STATUS;
+  private void onChange(Path path, FileWatcher watcher) {
+    report(host.displayPath(path) + " changed");
+    matchedGlobs.addAll(watcher.takeMatchedGlobs());
     try {
-      status = supervisor.run(stop);
+      supervisor.rerun(nextPlan.get(), Set.copyOf(matchedGlobs));
+      matchedGlobs.clear();
     } catch (RefusalException refusal) {
+      supervisor.pause();
       ProblemText.print(refusal, host, err);
+      reportEnd(RefusalException.STATUS);
     }
-    if (!stop.isCancelled()) {
-      reportEnd(status);
-    }
-  }
-
-  /** Empty if a signal came first. */
-  private Optional<Path> awaitChange(FileWatcher watcher) {
-    Optional<Path> changed = Optional.empty();
-    while (changed.isEmpty() && !signals.isCancelled()) {
-      changed = watcher.poll(POLL_MILLIS);
-    }
-    return changed;
   }
 
   private void warn(Problem warning) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import jog.core.git.IgnoreRules;
 import jog.core.host.FileStamp;
 import jog.core.host.Host;
 import jog.core.problem.Limits;
+import jog.core.task.RelativePath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,7 @@ final class WatchedTree {
   private GitFiles gitFiles;
   private boolean skippedLinkMayMatter;
   private @Nullable Path firstChange;
+  private final Set<RelativePath> matchedGlobs = new HashSet<>();
 
   WatchedTree(Host host, Map<Path, WatchGlobs> globsByRoot, FolderEvents events) {
     this.host = host;
@@ -102,6 +105,11 @@ final class WatchedTree {
 
   /** Looks at these places, and returns the first change since the last call. */
   Optional<Path> update(List<Event> places) {
+    return update(places, List.of());
+  }
+
+  /** The same, where the system has told of some of the places. */
+  Optional<Path> update(List<Event> places, List<Event> notified) {
     for (Event place : places) {
       Path name = place.name();
       if (!folders.contains(place.folder())) {
@@ -113,23 +121,28 @@ final class WatchedTree {
         lookAt(place.folder(), name, Look.COMPARE);
       }
     }
+    notified.forEach(this::reportWrittenFile);
     Optional<Path> change = Optional.ofNullable(firstChange);
     firstChange = null;
     return change;
   }
 
   /** Trusts events about files, since a write within the clock's tick can leave the same stamp. */
-  Optional<Path> firstWrittenFile(List<Event> notified) {
-    for (Event event : notified) {
-      Path name = event.name();
-      if (name != null && folders.contains(event.folder())) {
-        Entry entry = event.folder().entry(name);
-        if (entry.counts() && entry.stamp().isFile()) {
-          return Optional.of(event.folder().path().resolve(name));
-        }
+  private void reportWrittenFile(Event event) {
+    Path name = event.name();
+    if (name != null && folders.contains(event.folder())) {
+      Entry entry = event.folder().entry(name);
+      if (entry.counts() && entry.stamp().isFile()) {
+        report(event.folder(), name, Look.COMPARE);
       }
     }
-    return Optional.empty();
+  }
+
+  /** The globs that select a file which has changed since the last call. */
+  Set<RelativePath> takeMatchedGlobs() {
+    Set<RelativePath> taken = Set.copyOf(matchedGlobs);
+    matchedGlobs.clear();
+    return taken;
   }
 
   private void lookAtAll(WatchedFolder folder, Look look) {
@@ -248,8 +261,9 @@ final class WatchedTree {
   }
 
   private void report(WatchedFolder folder, Path name, Look look) {
-    if (firstChange == null && look != Look.RECORD) {
-      firstChange = folder.path().resolve(name);
+    if (look != Look.RECORD) {
+      firstChange = Objects.requireNonNullElseGet(firstChange, () -> folder.path().resolve(name));
+      matchedGlobs.addAll(folder.scope().selectors(name));
     }
   }
 }

@@ -27,6 +27,7 @@ public final class CbfKeys {
           "finally",
           "ignore-errors",
           "watch",
+          "service",
           "when",
           "unless",
           "requires",
@@ -36,6 +37,8 @@ public final class CbfKeys {
   public static final String SKIP_SOURCES = "skip-sources";
 
   public static final List<String> CONDITION = List.of("env", "os", "exists");
+  public static final List<String> SERVICE =
+      List.of("port", "url", "log", "command", "timeout", "restart", "reuse", "stop");
   public static final List<String> SYSTEMS = List.of("linux", "macos", "windows", DEFAULT_OS);
 
   public static final List<String> VARIABLE =

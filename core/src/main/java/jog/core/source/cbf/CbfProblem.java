@@ -502,4 +502,77 @@ public sealed interface CbfProblem extends ProblemDetail {
       return Suggestions.hint(name, declaredNames, "Add it to `variables`.");
     }
   }
+
+  record NotAService() implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`service` must be true, false or a map";
+    }
+
+    @Override
+    public String fix() {
+      return "Write `service: true`, or a probe, as in `service: {port: 3000}`.";
+    }
+  }
+
+  record UnknownServiceKey(String key) implements CbfProblem {
+    @Override
+    public String cause() {
+      return "unknown key `" + key + "` in `service`";
+    }
+
+    @Override
+    public String fix() {
+      return Suggestions.hint(
+          key, CbfKeys.SERVICE, "Its keys are " + String.join(", ", CbfKeys.SERVICE) + ".");
+    }
+  }
+
+  record EmptyServiceKey(String key) implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`" + key + "` has no value";
+    }
+
+    @Override
+    public String fix() {
+      return "Give it one, or remove the key.";
+    }
+  }
+
+  record InvalidTimeout(String text) implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`" + text + "` is no timeout";
+    }
+
+    @Override
+    public String fix() {
+      return "Write a time above zero, as in 90s, 2m or 500ms.";
+    }
+  }
+
+  record ReuseWithoutProbe() implements CbfProblem {
+    @Override
+    public String cause() {
+      return "`reuse` cannot tell whether the service is up already";
+    }
+
+    @Override
+    public String fix() {
+      return "Give the service a `port`, a `url` or a `command`.";
+    }
+  }
+
+  record ServiceRunsNothing() implements CbfProblem {
+    @Override
+    public String cause() {
+      return "a service must have a `command`, a `series` or a `parallel` of its own";
+    }
+
+    @Override
+    public String fix() {
+      return "Put `service` on each task that stays up.";
+    }
+  }
 }

@@ -11,7 +11,7 @@ import jog.core.shell.Placeholders;
 /** Warns of probable mistakes that do not stop a run. Only {@code --check} uses it. */
 record EntryLinter(Host host, NodeValidator validator) {
   private static final List<String> KEYS_WITH_PLACEHOLDERS =
-      List.of("command", "message", "confirm", "directory", "env", "finally");
+      List.of("command", "message", "confirm", "directory", "env", "finally", "service");
 
   /** Other names, such as Docker's {@code {{.Names}}}, are meant for another program. */
   private static final String VARIABLE_LIKE_NAME = "[\\p{L}_][\\w-]*";

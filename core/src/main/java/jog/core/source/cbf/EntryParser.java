@@ -288,6 +288,7 @@ final class EntryParser {
     templates.addAll(
         List.of(metadata.message(), flow.confirm(), flow.summary(), settings.folder().written()));
     flow.cleanup().forEach(reference -> templates.add(reference.text()));
+    flow.service().ifPresent(service -> templates.addAll(service.templates()));
     settings.environment().forEach(envVar -> templates.add(envVar.value()));
     return templates.stream()
         .anyMatch(template -> Placeholders.bracedNames(template).contains(variable.name()));

@@ -36,7 +36,8 @@ record FlowParser(Host host, NodeValidator validator) {
             ? parseGlobs(entry.get("watch"), position.baseFolder())
             : inherited.watch(),
         new PreconditionParser(host, validator)
-            .parse(entry, position.baseFolder(), inherited.preconditions()));
+            .parse(entry, position.baseFolder(), inherited.preconditions()),
+        entry.has("service") ? new ServiceParser(validator).parse(entry) : Optional.empty());
   }
 
   /** What a submenu's children inherit, which includes its dependencies and conditions. */
@@ -49,7 +50,7 @@ record FlowParser(Host host, NodeValidator validator) {
     return inheritable(task, parent.needs(), parent.preconditions().conditions());
   }
 
-  /** {@code series}, {@code parallel} and {@code finally} are never inherited. */
+  /** {@code series}, {@code parallel}, {@code finally} and {@code service} are never inherited. */
   private static TaskFlow inheritable(
       TaskFlow flow, List<TaskFlow.Reference> needs, List<Condition> conditions) {
     Preconditions preconditions = flow.preconditions();
@@ -61,7 +62,8 @@ record FlowParser(Host host, NodeValidator validator) {
         List.of(),
         flow.ignoreErrors(),
         flow.watch(),
-        new Preconditions(conditions, preconditions.requiredEnv(), preconditions.dotenv()));
+        new Preconditions(conditions, preconditions.requiredEnv(), preconditions.dotenv()),
+        Optional.empty());
   }
 
   /** {@code confirm} is a question, or a boolean that turns the default question on or off. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import jog.core.host.FilePaths;
 import jog.core.host.Host;
 import jog.core.problem.Location;
@@ -95,7 +96,8 @@ final class ProcfileTasks {
             List.of(),
             false,
             List.of(),
-            Preconditions.NONE);
+            Preconditions.NONE,
+            Optional.empty());
     tasks.add(
         new Task(
             name, SourceKind.PROC, Location.of(file), metadata, Recipe.EMPTY, List.of(), flow));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import jog.core.data.JsonReader;
 import jog.core.data.Node;
@@ -202,7 +203,8 @@ final class VsCodeTaskFactory {
         List.of(),
         false,
         List.of(),
-        Preconditions.NONE);
+        Preconditions.NONE,
+        Optional.empty());
   }
 
   private Task refusedTask(VsCodeEntry entry, String culprit) {

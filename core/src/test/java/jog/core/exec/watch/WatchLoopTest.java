@@ -14,6 +14,7 @@ import jog.core.exec.process.Signal;
 import jog.core.exec.supervisor.JobListener;
 import jog.core.exec.supervisor.Supervisor;
 import jog.core.host.BackgroundTask;
+import jog.core.plan.Step;
 import jog.core.problem.CommonProblem;
 import jog.core.problem.RefusalException;
 import jog.core.report.RunMessages;
@@ -33,26 +34,27 @@ class WatchLoopTest {
     FakeProcesses processes = new FakeProcesses();
     CancellationToken signals = new CancellationToken();
     AtomicInteger plans = new AtomicInteger();
-    Supplier<Supervisor> nextRun =
+    Supplier<Step> nextPlan =
         () -> {
-          if (plans.incrementAndGet() == 2) {
+          if (plans.incrementAndGet() == 1) {
             project.write("second", "");
             throw new RefusalException(new CommonProblem.NoSuchFile());
           }
-          JobListener listener =
-              new ConsoleJobListener(
-                  project.host(),
-                  console.console(),
-                  new RunMessages(true, ""),
-                  Optional.empty(),
-                  Optional.empty());
-          return new Supervisor(
-              project.plan("a").step(), project.host(), processes, listener, false);
+          return project.plan("a").step();
         };
+    JobListener listener =
+        new ConsoleJobListener(
+            project.host(),
+            console.console(),
+            new RunMessages(true, ""),
+            Optional.empty(),
+            Optional.empty());
+    Supervisor supervisor =
+        new Supervisor(project.plan("a").step(), project.host(), processes, listener, false);
     FutureTask<Integer> status =
         new FutureTask<>(
             () ->
-                new WatchLoop(project.host(), console.console().err(), false, nextRun)
+                new WatchLoop(project.host(), console.console().err(), false, supervisor, nextPlan)
                     .run(project.root(), List.of(), signals));
     BackgroundTask.start(status);
 
