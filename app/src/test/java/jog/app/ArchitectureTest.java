@@ -61,6 +61,7 @@ class ArchitectureTest {
               "core.store",
               "core.env",
               "core.git"),
+          List.of("core.emulator"),
           List.of("core.task"),
           List.of("core.source"),
           List.of("core.plan"),

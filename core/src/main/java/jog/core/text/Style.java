@@ -18,7 +18,10 @@ public record Style(int foreground, int background, int effects) {
   public static final int DIM_BIT = 1 << 2;
   public static final int ITALIC_BIT = 1 << 3;
   public static final int UNDERLINE_BIT = 1 << 4;
+  public static final int BLINK_BIT = 1 << 5;
   public static final int REVERSE_BIT = 1 << 7;
+  public static final int HIDDEN_BIT = 1 << 8;
+  public static final int STRIKETHROUGH_BIT = 1 << 9;
 
   public static final Style PLAIN = new Style(DEFAULT, DEFAULT, 0);
   public static final Style BOLD = PLAIN.with(BOLD_BIT);
