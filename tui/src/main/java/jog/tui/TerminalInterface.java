@@ -1,7 +1,9 @@
 package jog.tui;
 
+import java.util.List;
 import java.util.Optional;
 import jog.core.exec.output.JobMonitor;
+import jog.core.exec.output.Pane;
 import jog.core.plan.PlanDraft;
 import jog.core.source.Project;
 import jog.core.store.Setting;
@@ -15,6 +17,7 @@ import jog.tui.menu.MenuChoice;
 import jog.tui.menu.MenuModel;
 import jog.tui.menu.NumberedMenu;
 import jog.tui.panes.Panes;
+import jog.tui.panes.PanesLayout;
 import jog.tui.prompt.PlainPrompter;
 import jog.tui.prompt.QuestionFlow;
 import jog.tui.terminal.ProcessSignals;
@@ -57,8 +60,13 @@ record TerminalInterface(Tty tty, LineInput input)
   }
 
   @Override
-  public void show(JobMonitor monitor) {
-    tty.show(Panes.of(monitor));
+  public Pane.Size paneSize(List<String> labels) {
+    return PanesLayout.of(tty.size(), labels, /* zoomed= */ false).paneSize();
+  }
+
+  @Override
+  public void show(JobMonitor monitor, Project project) {
+    tty.show(Panes.of(monitor), takesMouse(project));
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import jog.core.exec.output.JobMonitor;
 import jog.core.exec.output.PaneQueue;
 import jog.core.host.BackgroundTask;
-import jog.core.host.Host;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
@@ -220,7 +219,7 @@ public final class InteractiveWorkflow {
       return workflow.execute(draft, origin, Optional.empty());
     }
     // The run moves to another thread, so that this one can own the screen.
-    PaneQueue panes = new PaneQueue();
+    PaneQueue panes = new PaneQueue(context.ui().panes()::paneSize);
     AtomicReference<Outcome> outcome = new AtomicReference<>();
     BackgroundTask run =
         BackgroundTask.start(
@@ -230,18 +229,18 @@ public final class InteractiveWorkflow {
               }
             });
     for (Optional<JobMonitor> next = panes.take(); next.isPresent(); next = panes.take()) {
-      showPanes(next.get(), draft.project().host());
+      showPanes(next.get(), draft.project());
     }
     run.join();
     return Objects.requireNonNull(outcome.get());
   }
 
   /** If the screen fails, the jobs are stopped and waited for, as when the user leaves. */
-  private void showPanes(JobMonitor monitor, Host host) {
+  private void showPanes(JobMonitor monitor, Project project) {
     try {
-      context.ui().panes().show(monitor);
+      context.ui().panes().show(monitor, project);
     } catch (RuntimeException | Error failure) {
-      context.printRefusal(RefusalException.from(failure), host);
+      context.printRefusal(RefusalException.from(failure), project.host());
     } finally {
       monitor.group().close();
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.core.exec.output.JobMonitor;
+import jog.core.exec.output.Pane;
 import jog.core.plan.PlanDraft;
+import jog.core.source.Project;
 import jog.tui.LineEditor;
 import jog.tui.PaneViewer;
 import jog.tui.Prompter;
@@ -51,7 +53,12 @@ final class FakeUserInterface implements TaskPicker, Prompter, PaneViewer, LineE
   }
 
   @Override
-  public void show(JobMonitor monitor) {
+  public Pane.Size paneSize(List<String> labels) {
+    return Pane.Size.DEFAULT;
+  }
+
+  @Override
+  public void show(JobMonitor monitor, Project project) {
     throw new AssertionError("unexpected panes");
   }
 

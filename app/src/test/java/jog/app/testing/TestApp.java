@@ -15,12 +15,14 @@ import jog.app.workflow.AppContext;
 import jog.app.workflow.LaunchInfo;
 import jog.core.cache.PlanCacheWriter;
 import jog.core.exec.output.JobMonitor;
+import jog.core.exec.output.Pane;
 import jog.core.exec.process.SignalSource;
 import jog.core.host.Host;
 import jog.core.host.Installation;
 import jog.core.plan.PlanDraft;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
+import jog.core.source.Project;
 import jog.core.testing.TestConsole;
 import jog.core.testing.TestProject;
 import jog.core.text.LineInput;
@@ -203,7 +205,12 @@ public final class TestApp {
     }
 
     @Override
-    public void show(JobMonitor monitor) {
+    public Pane.Size paneSize(List<String> labels) {
+      return Pane.Size.DEFAULT;
+    }
+
+    @Override
+    public void show(JobMonitor monitor, Project project) {
       throw new AssertionError("this terminal cannot show panes");
     }
 

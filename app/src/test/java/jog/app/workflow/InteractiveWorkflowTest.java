@@ -9,6 +9,7 @@ import java.util.Map;
 import jog.app.testing.TestApp;
 import jog.core.exec.output.JobMonitor;
 import jog.core.exec.output.OutputStyle;
+import jog.core.exec.output.Pane;
 import jog.core.plan.PlanOptions;
 import jog.core.plan.Request;
 import jog.core.plan.Target;
@@ -125,7 +126,12 @@ class InteractiveWorkflowTest {
           }
 
           @Override
-          public void show(JobMonitor monitor) {
+          public Pane.Size paneSize(List<String> labels) {
+            return Pane.Size.DEFAULT;
+          }
+
+          @Override
+          public void show(JobMonitor monitor, Project project) {
             throw new IllegalStateException(
                 "on the caller's thread: " + Thread.currentThread().equals(caller));
           }

@@ -1,18 +1,22 @@
 package jog.tui.panes;
 
 import java.util.List;
+import java.util.Optional;
+import jog.core.emulator.MouseReport;
 import jog.core.exec.output.JobMonitor;
+import jog.core.exec.output.Pane;
 import jog.core.exec.process.Signal;
-import jog.core.exec.supervisor.JobState;
-import jog.core.text.Scrollback;
+import jog.core.exec.supervisor.JobStatus;
+import jog.core.text.Line;
+import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
 import jog.tui.terminal.Transition;
-import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.ListSelection;
+import jog.tui.widget.NoticePage;
 import jog.tui.widget.TextField;
 import jog.tui.widget.TextPage;
 
@@ -20,35 +24,40 @@ import jog.tui.widget.TextPage;
  * The state of the panes, and what each key does to it. Its result is always true.
  *
  * @param selected the index of the job whose output is shown
- * @param bottomLine the number of the last visible output line, or {@link #FOLLOWING}
+ * @param anchor empty while the view follows new output
  * @param zoomed whether the list of jobs is hidden
  * @param outputFocused whether up and down scroll the output instead of selecting a job
- * @param editingSearch whether keys go to the search field
  */
 public record Panes(
     JobMonitor monitor,
     int selected,
-    long bottomLine,
+    Optional<Viewport.Anchor> anchor,
     boolean zoomed,
     boolean outputFocused,
     TextField search,
-    boolean editingSearch)
+    Mode mode)
     implements Page<Boolean> {
-  /** The {@code bottomLine} while the view follows new output. */
-  private static final long FOLLOWING = -1;
+  /** Where keys go. */
+  enum Mode {
+    COMMANDS,
+    SEARCH,
+    /** To the selected job. It lasts through the job's end, so that no key becomes a command. */
+    TYPING
+  }
 
-  private static final int EARLIER = -1;
-  private static final int LATER = 1;
+  private static final int ROWS_PER_WHEEL_TURN = 3;
   private static final Transition<Boolean> CLOSED = new Transition.Done<>(true);
 
   private static final List<KeyHint> KEYS =
       List.of(
           new KeyHint("j k ↑ ↓", "select a task"),
-          new KeyHint("tab ctrl-a", "let those keys scroll, or select again"),
-          new KeyHint("ctrl-d ctrl-u", "scroll; also page up/down and shift-↑ ↓"),
+          new KeyHint("i", "type into the task, until ctrl-z"),
+          new KeyHint("tab ctrl-a", "let j k ↑ ↓ scroll, or select again"),
+          new KeyHint("ctrl-d ctrl-u", "scroll; also page up/down, shift-↑ ↓ and the wheel"),
           new KeyHint("g G", "to the start, to the end"),
           new KeyHint("f", "follow the output, or hold it"),
           new KeyHint("/ n N", "search; an earlier match, a later one"),
+          new KeyHint("c", "copy the output"),
           new KeyHint("z", "zoom"),
           new KeyHint("x X", "stop the task, kill it"),
           new KeyHint("r R s", "restart it, kill and restart it, start it"),
@@ -58,23 +67,19 @@ public record Panes(
     return new Panes(
         monitor,
         0,
-        FOLLOWING,
+        Optional.empty(),
         /* zoomed= */ false,
         /* outputFocused= */ false,
         TextField.EMPTY,
-        /* editingSearch= */ false);
+        Mode.COMMANDS);
   }
 
-  Scrollback output() {
-    return monitor.panes().get(selected).scrollback();
+  Pane pane() {
+    return monitor.panes().get(selected);
   }
 
-  boolean isFollowing() {
-    return bottomLine == FOLLOWING;
-  }
-
-  long lastVisibleLine() {
-    return isFollowing() ? output().end() - 1 : Math.max(bottomLine, output().first());
+  Viewport viewport(PanesLayout layout) {
+    return new Viewport(pane().transcript(), layout.height(), anchor);
   }
 
   @Override
@@ -83,8 +88,28 @@ public record Panes(
   }
 
   @Override
+  public void onNextChange(Runnable redraw) {
+    pane().onNextChange(redraw);
+  }
+
+  @Override
+  public boolean takesRawInput() {
+    return mode == Mode.TYPING;
+  }
+
+  /** Also gives each pane its size, so that a frame never shows one that does not fit. */
+  @Override
   public Frame view(Size size) {
-    return new PanesView(this, size).frame();
+    PanesLayout layout = layout(size, zoomed);
+    Pane.Size unzoomed = layout(size, /* zoomed= */ false).paneSize();
+    for (int index = 0; index < monitor.panes().size(); index++) {
+      monitor.panes().get(index).resize(index == selected ? layout.paneSize() : unzoomed);
+    }
+    return new PanesView(this, layout).frame();
+  }
+
+  private PanesLayout layout(Size size, boolean zoomed) {
+    return PanesLayout.of(size, jobs().stream().map(JobStatus::label).toList(), zoomed);
   }
 
   @Override
@@ -92,36 +117,44 @@ public record Panes(
     if (monitor.group().isCancelled() || event.isCtrl("c")) {
       return CLOSED;
     }
-    if (editingSearch) {
-      return editSearch(event);
-    }
-    int height = PanesView.bodyHeight(size);
+    PanesLayout layout = layout(size, zoomed);
+    return switch (mode) {
+      case COMMANDS -> handleCommand(event, layout);
+      case SEARCH -> editSearch(event, layout);
+      case TYPING -> type(event, layout);
+    };
+  }
+
+  private Transition<Boolean> handleCommand(KeyEvent event, PanesLayout layout) {
     return switch (event.key()) {
-      case UP, DOWN -> move(event.rowDelta(height), height);
-      case PAGE_UP, PAGE_DOWN -> scroll(event.rowDelta(height), height);
-      case SHIFT_UP -> scroll(-1, height);
-      case SHIFT_DOWN -> scroll(1, height);
-      case HOME -> scrollToStart(height);
+      case UP, DOWN -> move(event.rowDelta(1), layout);
+      case PAGE_UP, PAGE_DOWN -> scroll(event.rowDelta(layout.height()), layout);
+      case SHIFT_UP -> scroll(-1, layout);
+      case SHIFT_DOWN -> scroll(1, layout);
+      case WHEEL_UP, WHEEL_DOWN -> scroll(event.rowDelta(1) * ROWS_PER_WHEEL_TURN, layout);
+      case CLICK, DOUBLE_CLICK -> click(event, layout);
+      case HOME -> scrollToStart(layout);
       case END -> follow();
       case TAB -> withOutputFocused(!outputFocused);
       case ESCAPE -> of(monitor).withSelected(selected);
       case F1 -> TextPage.ofKeys(KEYS, this);
-      case CTRL -> handleCtrl(event, height);
-      case TEXT -> handleCharacter(event.text(), height);
+      case CTRL -> handleCtrl(event, layout);
+      case TEXT -> handleCharacter(event.text(), layout);
+      case PASTE -> warn("Press i first to paste into the task");
       default -> this;
     };
   }
 
-  private Panes handleCtrl(KeyEvent event, int height) {
+  private Panes handleCtrl(KeyEvent event, PanesLayout layout) {
     return switch (event.text()) {
       case "a" -> withOutputFocused(!outputFocused);
-      case "d" -> scroll(height / 2, height);
-      case "u" -> scroll(-height / 2, height);
-      default -> move(event.rowDelta(height), height);
+      case "d" -> scroll(layout.height() / 2, layout);
+      case "u" -> scroll(-layout.height() / 2, layout);
+      default -> move(event.rowDelta(1), layout);
     };
   }
 
-  private Transition<Boolean> handleCharacter(String character, int height) {
+  private Transition<Boolean> handleCharacter(String character, PanesLayout layout) {
     return switch (character) {
       case "q" -> CLOSED;
       case "Q" -> killAll();
@@ -129,23 +162,29 @@ public record Panes(
       case "X" -> stop(Signal.KILL);
       case "r" -> restart(Signal.TERM);
       case "R" -> restart(Signal.KILL);
-      case "s" -> isSelectedRunning() ? follow() : restart(Signal.TERM);
-      case "j" -> move(1, height);
-      case "k" -> move(-1, height);
-      case "g" -> scrollToStart(height);
+      case "s" -> isSelectedActive() ? follow() : restart(Signal.TERM);
+      case "i" -> startTyping();
+      case "c" -> copy(viewport(layout));
+      case "j" -> move(1, layout);
+      case "k" -> move(-1, layout);
+      case "g" -> scrollToStart(layout);
       case "G" -> follow();
-      case "f" -> isFollowing() ? withBottomLine(Math.max(0, output().end() - 1)) : follow();
+      case "f" -> anchor.isEmpty() ? withAnchor(viewport(layout).held()) : follow();
       case "z" -> withZoomed(!zoomed);
-      case "/" -> withSearch(TextField.EMPTY).withEditingSearch(true);
-      case "n" -> findMatch(lastVisibleLine() - 1, EARLIER);
-      case "N" -> findMatch(lastVisibleLine() + 1, LATER);
+      case "/" -> withSearch(TextField.EMPTY).withMode(Mode.SEARCH);
+      case "n" -> findMatch(Viewport.EARLIER, Viewport.EARLIER, layout);
+      case "N" -> findMatch(Viewport.LATER, Viewport.LATER, layout);
       case "?", "p" -> TextPage.ofKeys(KEYS, this);
       default -> this;
     };
   }
 
-  private boolean isSelectedRunning() {
-    return monitor.group().statuses().get(selected).state() == JobState.RUNNING;
+  private List<JobStatus> jobs() {
+    return monitor.group().statuses();
+  }
+
+  private boolean isSelectedActive() {
+    return jobs().get(selected).state().isActive();
   }
 
   private Panes stop(Signal signal) {
@@ -159,83 +198,134 @@ public record Panes(
   }
 
   private Transition<Boolean> killAll() {
-    int count = monitor.group().statuses().size();
+    int count = jobs().size();
     for (int index = 0; index < count; index++) {
       monitor.group().stop(index, Signal.KILL);
     }
     return CLOSED;
   }
 
-  private Panes editSearch(KeyEvent event) {
+  private Page<Boolean> startTyping() {
+    if (pane().usesPipes()) {
+      return warn("Cannot type: no pseudo-terminal could be opened, so the task has pipes");
+    } else if (!isSelectedActive()) {
+      return warn("Cannot type: the task is not running; s starts it");
+    }
+    return follow().withSearch(TextField.EMPTY).withMode(Mode.TYPING);
+  }
+
+  private Panes type(KeyEvent event, PanesLayout layout) {
+    switch (event.key()) {
+      case RAW -> {
+        Optional<MouseReport> mouse = MouseReport.parse(event.text());
+        if (mouse.isPresent()) {
+          return forward(mouse.get(), layout);
+        }
+        pane().sendKey(event.text());
+      }
+      case PASTE -> pane().sendPaste(event.text());
+      default -> {
+        return event.isCtrl("z") ? withMode(Mode.COMMANDS) : this;
+      }
+    }
+    return follow();
+  }
+
+  /** The wheel scrolls the pane if the job has no use for it. */
+  private Panes forward(MouseReport report, PanesLayout layout) {
+    Pane.Size size = layout.paneSize();
+    int column = report.column() - layout.paneLeft();
+    int row = report.row() - PanesLayout.TOP;
+    MouseReport inPane =
+        report.at(
+            Math.max(0, Math.min(column, size.columns() - 1)),
+            Math.max(0, Math.min(row, size.rows() - 1)));
+    boolean isInside = inPane.column() == column && inPane.row() == row;
+    // A drag may leave the pane, and must still end.
+    boolean isForJob = anchor.isEmpty() && (isInside || report.isRelease() || report.isMotion());
+    if ((isForJob && pane().sendMouse(inPane)) || !report.isWheel()) {
+      return this;
+    }
+    boolean isUp = report.button() == MouseReport.WHEEL_UP;
+    return scroll(isUp ? -ROWS_PER_WHEEL_TURN : ROWS_PER_WHEEL_TURN, layout);
+  }
+
+  private Panes click(KeyEvent event, PanesLayout layout) {
+    int row = event.row() - PanesLayout.TOP;
+    if (event.column() >= layout.listWidth() || row < 0 || row >= layout.height()) {
+      return this;
+    }
+    int job = layout.jobAt(row, selected);
+    return job < layout.jobCount() ? withSelected(job).withOutputFocused(false).follow() : this;
+  }
+
+  private Transition<Boolean> copy(Viewport viewport) {
+    CopiedOutput copied = CopiedOutput.of(viewport.transcript(), viewport.currentLine());
+    return copied.text().isEmpty()
+        ? warn("Nothing to copy")
+        : new Transition.Copy<>(copied.text(), new NoticePage<>(this, copied.notice()));
+  }
+
+  private Page<Boolean> warn(String text) {
+    return new NoticePage<>(this, Line.of(text, Style.WARNING));
+  }
+
+  private Panes editSearch(KeyEvent event, PanesLayout layout) {
     return switch (event.key()) {
-      case ESCAPE -> withSearch(TextField.EMPTY).withEditingSearch(false);
-      case ENTER -> withEditingSearch(false).findMatch(lastVisibleLine(), EARLIER);
+      case ESCAPE -> withSearch(TextField.EMPTY).withMode(Mode.COMMANDS);
+      case ENTER -> withMode(Mode.COMMANDS).findMatch(0, Viewport.EARLIER, layout);
       default -> withSearch(search.update(event));
     };
   }
 
-  /** Scrolls to the nearest line that contains the search text, if there is one. */
-  private Panes findMatch(long from, int direction) {
-    String query = FuzzyFilter.foldCase(search.text());
-    if (query.isEmpty()) {
-      return this;
-    }
-    long end = output().end();
-    for (long number = from; number >= output().first() && number < end; number += direction) {
-      if (FuzzyFilter.foldCase(output().line(number).plain()).contains(query)) {
-        return withBottomLine(number);
-      }
-    }
-    return this;
+  private Panes findMatch(int distance, int direction, PanesLayout layout) {
+    return withAnchor(viewport(layout).found(search.text(), distance, direction));
   }
 
   /** Selects another job, or scrolls if the output has the focus. */
-  private Panes move(int delta, int height) {
+  private Panes move(int delta, PanesLayout layout) {
     if (delta == 0) {
       return this;
     }
     if (outputFocused || zoomed) {
-      return scroll(delta, height);
+      return scroll(delta, layout);
     }
-    return withSelected(ListSelection.move(selected, delta, monitor.group().statuses().size()))
-        .follow();
+    return withSelected(ListSelection.move(selected, delta, layout.jobCount())).follow();
   }
 
-  /** Scrolls no higher than the first full page. Reaching the end resumes following. */
-  private Panes scroll(int delta, int height) {
-    long target = Math.max(lastVisibleLine() + delta, output().first() + height - 1);
-    return target >= output().end() - 1 ? follow() : withBottomLine(target);
+  private Panes scroll(int rows, PanesLayout layout) {
+    return withAnchor(viewport(layout).scrolled(rows));
   }
 
-  private Panes scrollToStart(int height) {
-    return scroll(Integer.MIN_VALUE, height);
+  private Panes scrollToStart(PanesLayout layout) {
+    return scroll(Integer.MIN_VALUE, layout);
   }
 
   private Panes follow() {
-    return withBottomLine(FOLLOWING);
+    return anchor.isEmpty() ? this : withAnchor(Optional.empty());
   }
 
   private Panes withSelected(int selected) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 
-  private Panes withBottomLine(long bottomLine) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+  private Panes withAnchor(Optional<Viewport.Anchor> anchor) {
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 
   private Panes withZoomed(boolean zoomed) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 
   private Panes withOutputFocused(boolean outputFocused) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 
   private Panes withSearch(TextField search) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 
-  private Panes withEditingSearch(boolean editingSearch) {
-    return new Panes(monitor, selected, bottomLine, zoomed, outputFocused, search, editingSearch);
+  private Panes withMode(Mode mode) {
+    return new Panes(monitor, selected, anchor, zoomed, outputFocused, search, mode);
   }
 }

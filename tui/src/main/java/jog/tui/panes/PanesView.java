@@ -1,96 +1,134 @@
 package jog.tui.panes;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import jog.core.emulator.ScreenImage;
 import jog.core.exec.output.JobText;
 import jog.core.exec.supervisor.JobState;
 import jog.core.exec.supervisor.JobStatus;
 import jog.core.report.RunMessages;
 import jog.core.text.Line;
-import jog.core.text.Scrollback;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
-import jog.tui.terminal.Size;
 import jog.tui.widget.FuzzyFilter;
 import jog.tui.widget.KeyHint;
 import jog.tui.widget.Layout;
-import jog.tui.widget.ListSelection;
 import jog.tui.widget.TextField;
 
-/** Lays out the panes: the jobs at the left, and the selected job's output beside them. */
+/** Draws the panes: the jobs at the left, and the selected job's terminal beside them. */
 final class PanesView {
-  /** The header, two rules and the footer. */
-  private static final int FIXED_ROWS = 4;
-
-  /** The width of a job's row without its label: pointer, state symbol, duration and gaps. */
-  private static final int ROW_DECORATION_WIDTH = 14;
-
   private static final String SEARCH_PROMPT = " / ";
 
+  /** For the badge and the frame while keys go to the job. */
+  private static final Style TYPING = Style.colour(5);
+
+  private static final Line TYPING_BADGE =
+      Line.of(" ").add(" TYPING ", TYPING.with(Style.REVERSE_BIT | Style.BOLD_BIT));
+
+  /** Puts a job's state under its label. */
+  private static final Line STATE_INDENT = Line.of("     ");
+
   private final Panes panes;
+  private final PanesLayout layout;
   private final List<JobStatus> jobs;
+  private final JobStatus selectedJob;
   private final int width;
-  private final int height;
-  private final int listWidth;
+  private final boolean isTyping;
 
-  PanesView(Panes panes, Size size) {
+  PanesView(Panes panes, PanesLayout layout) {
     this.panes = panes;
+    this.layout = layout;
     this.jobs = panes.monitor().group().statuses();
-    this.width = size.columns();
-    this.height = bodyHeight(size);
-    int labelWidth = jobs.stream().mapToInt(job -> Line.of(job.label()).width()).max().orElse(0);
-    this.listWidth =
-        panes.zoomed() ? 0 : Math.min(labelWidth + ROW_DECORATION_WIDTH, width * 2 / 5);
-  }
-
-  /** The number of rows that show jobs and output. */
-  static int bodyHeight(Size size) {
-    return Math.max(1, size.rows() - FIXED_ROWS);
+    this.selectedJob = jobs.get(panes.selected());
+    this.width = layout.screen().columns();
+    this.isTyping = panes.mode() == Panes.Mode.TYPING;
   }
 
   Frame frame() {
-    int dividerColumn = panes.zoomed() ? 0 : listWidth + 1;
-    List<Line> lines = new ArrayList<>();
-    lines.add(header());
-    lines.add(Layout.rule(width, dividerColumn, "┬"));
-    List<Line> output = visibleOutput(Math.max(2, width - listWidth - (panes.zoomed() ? 2 : 4)));
-    int firstJob = ListSelection.firstVisible(panes.selected(), jobs.size(), height);
-    for (int i = 0; i < height; i++) {
-      lines.add(leftColumn(firstJob + i).add(i < output.size() ? output.get(i) : Line.EMPTY));
+    if (panes.anchor().isPresent()) {
+      Viewport viewport = panes.viewport(layout);
+      String position =
+          "line " + (viewport.currentLine() + 1) + " of " + viewport.transcript().end();
+      return frame(
+          viewport.rows(this::highlightMatches),
+          position + (isTyping ? "; a key follows" : "; G follows"));
     }
-    lines.add(Layout.rule(width, dividerColumn, "┴"));
-    if (panes.editingSearch()) {
+    ScreenImage image = panes.pane().image();
+    Frame frame = frame(image.rows().stream().map(this::highlightMatches).toList(), "");
+    return isTyping && image.showsCursor() && panes.pane().takesKeys()
+        ? new Frame(
+            frame.lines(),
+            layout.paneLeft() + image.cursorColumn(),
+            PanesLayout.TOP + image.cursorRow())
+        : frame;
+  }
+
+  private Frame frame(List<Line> output, String position) {
+    List<Line> lines = new ArrayList<>();
+    lines.add(header(position));
+    lines.add(rule("┬"));
+    for (int row = 0; row < layout.height(); row++) {
+      lines.add(leftColumn(row).add(output.get(row)));
+    }
+    lines.add(rule("┴"));
+    if (panes.mode() == Panes.Mode.SEARCH) {
       TextField.View search = panes.search().view(width - SEARCH_PROMPT.length() - 1);
       lines.add(Line.of(SEARCH_PROMPT, Style.HIGHLIGHT).add(search.line()));
       return new Frame(lines, SEARCH_PROMPT.length() + search.cursor(), lines.size() - 1);
     }
-    lines.add(Layout.footer(width, hints()));
+    lines.add(isTyping ? typingFooter() : Layout.footer(width, hints()));
     return Frame.withoutCursor(lines);
+  }
+
+  private Line rule(String junction) {
+    Line rule = Layout.rule(width, panes.zoomed() ? 0 : layout.listWidth() + 1, junction);
+    return isTyping ? Line.of(rule.plain(), TYPING) : rule;
   }
 
   private List<KeyHint> hints() {
     return List.of(
         new KeyHint("q", "leave"),
         new KeyHint("?", "keys"),
+        new KeyHint("i", "type"),
         new KeyHint("x", "stop"),
         new KeyHint("r", "restart"),
         panes.search().text().isEmpty()
             ? new KeyHint("/", "search")
             : new KeyHint("n", "earlier match"),
         new KeyHint("z", "zoom"),
+        new KeyHint("c", "copy"),
         new KeyHint("ctrl-u/d", "scroll"));
   }
 
-  private Line header() {
-    JobStatus job = jobs.get(panes.selected());
-    Line header = Line.of(" " + job.label() + "  ", Style.HIGHLIGHT).add(JobText.describe(job));
-    if (!panes.isFollowing()) {
-      String position = "line " + (panes.lastVisibleLine() + 1) + " of " + panes.output().end();
-      header = header.add("  " + position + "; G follows", Style.WARNING);
+  private Line typingFooter() {
+    Line way = Line.of(" ctrl-z", TYPING.with(Style.BOLD_BIT)).add(" stop typing   ", TYPING);
+    if (panes.pane().takesKeys()) {
+      return way.add("all other keys go to " + selectedJob.label(), Style.DIM);
+    }
+    String reason = selectedJob.state().isActive() ? " takes no keys now" : " has ended";
+    return way.add(selectedJob.label() + reason, Style.WARNING);
+  }
+
+  private Line header(String position) {
+    Line header =
+        (isTyping ? TYPING_BADGE : Line.EMPTY)
+            .add(" " + selectedJob.label() + "  ", Style.HIGHLIGHT)
+            .add(JobText.describe(selectedJob))
+            .add(restarts(selectedJob));
+    if (!position.isEmpty()) {
+      header = header.add("  " + position, Style.WARNING);
+    }
+    if (panes.pane().usesPipes()) {
+      header = header.add("  no terminal, only pipes", Style.WARNING);
+    }
+    if (!selectedJob.detail().isEmpty()) {
+      header = header.add("  " + selectedJob.detail(), Style.DIM);
     }
     return header.withRightAligned(stateCounts(), width - 1);
+  }
+
+  private static Line restarts(JobStatus job) {
+    return job.restarts() == 0 ? Line.EMPTY : Line.of(" ↻" + job.restarts(), Style.WARNING);
   }
 
   private Line stateCounts() {
@@ -104,12 +142,17 @@ final class PanesView {
     return counts;
   }
 
-  private Line leftColumn(int jobIndex) {
-    if (panes.zoomed()) {
+  private Line leftColumn(int row) {
+    if (layout.listWidth() == 0) {
       return Line.of(" ");
     }
-    Line row = jobIndex < jobs.size() ? jobRow(jobIndex) : Line.EMPTY;
-    return row.fitted(listWidth).add(" │ ", panes.outputFocused() ? Style.ACCENT : Style.DIM);
+    int index = layout.jobAt(row, panes.selected());
+    Line text = Line.EMPTY;
+    if (index < jobs.size()) {
+      text = row % layout.rowsPerJob() == 0 ? jobRow(index) : stateRow(jobs.get(index));
+    }
+    Style divider = panes.outputFocused() ? Style.ACCENT : Style.DIM;
+    return text.fitted(layout.listWidth()).add(" │ ", isTyping ? TYPING : divider);
   }
 
   private Line jobRow(int index) {
@@ -119,28 +162,19 @@ final class PanesView {
         Layout.pointer(selected)
             .add(JobText.symbol(job.state()))
             .add(" " + job.label(), selected ? Style.HIGHLIGHT : Style.PLAIN);
-    return job.nanos() == 0
-        ? name
-        : name.withRightAligned(Line.of(RunMessages.duration(job.nanos()), Style.DIM), listWidth);
+    if (layout.rowsPerJob() == 1) {
+      Line restarts = restarts(job);
+      name = name.truncated(layout.listWidth() - restarts.width()).add(restarts);
+    }
+    if (job.nanos() == 0) {
+      return name;
+    }
+    Line time = Line.of(RunMessages.duration(job.nanos()), Style.DIM);
+    return name.withRightAligned(time, layout.listWidth());
   }
 
-  /** The wrapped output up to the last visible line, and beyond it if the pane is not yet full. */
-  private List<Line> visibleOutput(int paneWidth) {
-    Scrollback output = panes.output();
-    Deque<Line> rows = new ArrayDeque<>();
-    long last = panes.lastVisibleLine();
-    // While following, fast output may evict lines meanwhile. They are shown as blank rows.
-    long oldest = panes.isFollowing() ? 0 : output.first();
-    for (long number = last; number >= oldest && rows.size() < height; number--) {
-      List<Line> wrapped = highlightMatches(output.line(number)).wrapped(paneWidth, 0);
-      for (int i = wrapped.size() - 1; i >= 0 && rows.size() < height; i--) {
-        rows.addFirst(wrapped.get(i));
-      }
-    }
-    for (long number = last + 1; number < output.end() && rows.size() < height; number++) {
-      rows.addAll(highlightMatches(output.line(number)).wrapped(paneWidth, 0));
-    }
-    return List.copyOf(rows);
+  private static Line stateRow(JobStatus job) {
+    return STATE_INDENT.add(JobText.describe(job).plain(), Style.DIM).add(restarts(job));
   }
 
   private Line highlightMatches(Line line) {

@@ -33,6 +33,16 @@ public final class GlyphSubstitutes {
     return placeholders.getOrDefault(glyph, '?');
   }
 
+  /** Frees all placeholders if none is left, and returns whether it did. */
+  boolean clearIfFull() {
+    if (FILLER + glyphs.size() <= LAST_PLACEHOLDER) {
+      return false;
+    }
+    glyphs.subList(1, glyphs.size()).clear();
+    placeholders.clear();
+    return true;
+  }
+
   String glyphFor(char placeholder) {
     return glyphs.get(placeholder - FILLER);
   }

@@ -5,6 +5,8 @@ public enum Key {
   /** Typed characters. */
   TEXT,
   PASTE,
+  /** A key or a mouse report as the terminal sent it, for a page that takes raw input. */
+  RAW,
   /** A letter with Ctrl held. */
   CTRL,
   /** A letter with Alt held. */

@@ -13,11 +13,15 @@ public final class KeyDecoder {
   private static final int DEL = 127;
   private static final String END_OF_PASTE = "\033[201~";
 
-  /** A paste whose end marker never arrives ends after this many empty reads. */
+  /** A paste whose end marker never arrives ends after this many empty reads in a row. */
   private static final int MAX_PASTE_TIMEOUTS = 20;
 
   private final IntSupplier source;
   private final MouseDecoder mouse = new MouseDecoder(System::currentTimeMillis);
+
+  /** The characters of the key that is being read. */
+  private final StringBuilder sent = new StringBuilder();
+
   private int pushedBack = TIMEOUT;
 
   /**
@@ -31,8 +35,8 @@ public final class KeyDecoder {
 
   /** Reads one key. The end of the input is reported as Ctrl-C, which closes any page. */
   public KeyEvent next() {
-    int c = pushedBack == TIMEOUT ? source.getAsInt() : pushedBack;
-    pushedBack = TIMEOUT;
+    sent.setLength(0);
+    int c = read();
     return switch (c) {
       case TIMEOUT -> KeyEvent.of(Key.TICK);
       case END_OF_INPUT -> KeyEvent.ctrl('c');
@@ -44,19 +48,45 @@ public final class KeyDecoder {
     };
   }
 
+  /**
+   * Reads one key as {@link Key#RAW}, or a paste with its line ends unchanged. Only Ctrl-Z, a tick
+   * and the end of the input are reported as by {@link #next}.
+   */
+  public KeyEvent nextRaw() {
+    KeyEvent event = next();
+    if (sent.isEmpty() || event.isCtrl("z")) {
+      return event;
+    } else if (event.key() == Key.PASTE) {
+      return new KeyEvent(Key.PASTE, pastedText());
+    } else if (Character.isHighSurrogate(sent.charAt(sent.length() - 1))) {
+      // Alt with an emoji.
+      read();
+    }
+    return new KeyEvent(Key.RAW, sent.toString());
+  }
+
+  private int read() {
+    int c = pushedBack == TIMEOUT ? source.getAsInt() : pushedBack;
+    pushedBack = TIMEOUT;
+    if (c >= 0) {
+      sent.append((char) c);
+    }
+    return c;
+  }
+
   private KeyEvent readCodePoint(char first) {
     String text = String.valueOf(first);
-    return KeyEvent.typed(
-        Character.isHighSurrogate(first) ? text + (char) source.getAsInt() : text);
+    return KeyEvent.typed(Character.isHighSurrogate(first) ? text + (char) read() : text);
   }
 
   private KeyEvent readAfterEscape() {
-    int c = source.getAsInt();
+    int c = read();
     if (c == '[' || c == 'O') {
       return readSequence(/* isCsi= */ c == '[');
     }
     if (c < ' ') {
       pushedBack = c;
+      sent.setLength(1);
       return KeyEvent.of(Key.ESCAPE);
     }
     // Alt-Backspace deletes a word, as Ctrl-W does.
@@ -67,12 +97,12 @@ public final class KeyDecoder {
     StringBuilder sequence = new StringBuilder();
     int c;
     do {
-      c = source.getAsInt();
+      c = read();
       sequence.append((char) c);
       // The Linux console sends F1 as ESC [ [ A.
     } while (isParameter(c) || (c == '[' && sequence.length() == 1));
     if (sequence.charAt(0) == '<') {
-      return mouse.decodeSgr(sequence.substring(1));
+      return mouse.decode(sent.toString());
     }
     return switch (sequence.toString()) {
       case "A" -> KeyEvent.of(Key.UP);
@@ -86,10 +116,7 @@ public final class KeyDecoder {
       case "H", "1~", "7~" -> KeyEvent.of(Key.HOME);
       case "F", "4~", "8~" -> KeyEvent.of(Key.END);
       case "Z" -> KeyEvent.of(Key.BACK_TAB);
-      case "M" ->
-          isCsi
-              ? mouse.decodeLegacy(source.getAsInt(), source.getAsInt(), source.getAsInt())
-              : KeyEvent.of(Key.ENTER);
+      case "M" -> isCsi ? readLegacyMouse() : KeyEvent.of(Key.ENTER);
       case "3~" -> KeyEvent.of(Key.DELETE);
       case "5~" -> KeyEvent.of(Key.PAGE_UP);
       case "6~" -> KeyEvent.of(Key.PAGE_DOWN);
@@ -106,21 +133,28 @@ public final class KeyDecoder {
     return c >= ' ' && c < '@';
   }
 
-  private KeyEvent readPaste() {
-    StringBuilder text = new StringBuilder();
-    int timeouts = 0;
-    while (timeouts < MAX_PASTE_TIMEOUTS) {
-      int c = source.getAsInt();
-      if (c < 0) {
-        timeouts++;
-        continue;
-      }
-      int start = text.append((char) c).length() - END_OF_PASTE.length();
-      if (start >= 0 && text.indexOf(END_OF_PASTE, start) == start) {
-        text.setLength(start);
-        break;
-      }
+  private KeyEvent readLegacyMouse() {
+    // The button, the column and the row.
+    for (int i = 0; i < 3; i++) {
+      read();
     }
-    return new KeyEvent(Key.PASTE, text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+    return mouse.decode(sent.toString());
+  }
+
+  private KeyEvent readPaste() {
+    int timeouts = 0;
+    while (timeouts < MAX_PASTE_TIMEOUTS && !hasPasteEnded()) {
+      timeouts = read() < 0 ? timeouts + 1 : 0;
+    }
+    return new KeyEvent(Key.PASTE, pastedText().replace("\r\n", "\n").replace('\r', '\n'));
+  }
+
+  private boolean hasPasteEnded() {
+    return sent.indexOf(END_OF_PASTE, sent.length() - END_OF_PASTE.length()) >= 0;
+  }
+
+  private String pastedText() {
+    return sent.substring(
+        sent.indexOf("~") + 1, sent.length() - (hasPasteEnded() ? END_OF_PASTE.length() : 0));
   }
 }

@@ -121,11 +121,15 @@ final class LanternaTerminal extends AbstractTerminal {
   private static String sgrCode(SGR effect) {
     if (effect == Painter.FAINT) {
       return "2";
+    } else if (effect == Painter.HIDDEN) {
+      return "8";
     }
     return switch (effect) {
       case BOLD -> "1";
       case ITALIC -> "3";
       case UNDERLINE -> "4";
+      case BLINK -> "5";
+      case CROSSED_OUT -> "9";
       default -> "7"; // Reverse video is the only other effect that Painter uses.
     };
   }
@@ -133,6 +137,10 @@ final class LanternaTerminal extends AbstractTerminal {
   @Override
   public void disableSGR(SGR effect) {
     effects.remove(effect);
+    if (effect != SGR.BOLD && effect != Painter.FAINT) {
+      writeSgr("2" + sgrCode(effect));
+      return;
+    }
     // One code ends both bold and faint, so the remaining effects are set again.
     writeSgr("22;23;24;27");
     List.copyOf(effects).forEach(this::enableSGR);

@@ -1,24 +1,19 @@
 package jog.tui.terminal;
 
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import jog.core.emulator.MouseReport;
 
 /** Turns a terminal's mouse reports into clicks and turns of the wheel. */
 final class MouseDecoder {
   /** Asks for presses and releases, in the SGR encoding where the terminal has it. */
   static final String ENABLE = "\033[?1000h\033[?1006h";
 
-  static final String DISABLE = "\033[?1006l\033[?1000l";
+  /** Also asks for motion while a button is held, which a program in a pane may want. */
+  static final String ENABLE_DRAGS = "\033[?1002h";
 
-  private static final int LEFT = 0;
-  private static final int ANY_RELEASE = 3;
-  private static final int WHEEL_UP = 64;
-  private static final int WHEEL_DOWN = 65;
-
-  /** Shift, Alt and Ctrl. */
-  private static final int MODIFIER_BITS = 4 | 8 | 16;
-
-  /** The old encoding adds this to each number, to make it a printable character. */
-  private static final int LEGACY_OFFSET = 32;
+  static final String DISABLE_DRAGS = "\033[?1002l" + ENABLE;
+  static final String DISABLE = "\033[?1002l\033[?1006l\033[?1000l";
 
   private static final long DOUBLE_CLICK_MILLIS = 400;
   private static final KeyEvent NOTHING = KeyEvent.of(Key.MOUSE_OTHER);
@@ -32,33 +27,21 @@ final class MouseDecoder {
     this.clockMillis = clockMillis;
   }
 
-  /** Decodes what follows {@code ESC [ <}: three numbers, then M for a press or m for a release. */
-  KeyEvent decodeSgr(String report) {
-    if (!report.matches("\\d{1,3};\\d{1,5};\\d{1,5}[Mm]")) {
+  /** Decodes a whole escape sequence. */
+  KeyEvent decode(String sequence) {
+    Optional<MouseReport> parsed = MouseReport.parse(sequence);
+    if (parsed.isEmpty()) {
       return NOTHING;
     }
-    String[] numbers = report.substring(0, report.length() - 1).split(";");
-    return decode(
-        report.endsWith("m") ? ANY_RELEASE : Integer.parseInt(numbers[0]),
-        Integer.parseInt(numbers[1]),
-        Integer.parseInt(numbers[2]));
-  }
-
-  /** Decodes the three characters after {@code ESC [ M}. */
-  KeyEvent decodeLegacy(int button, int column, int row) {
-    return decode(button - LEGACY_OFFSET, column - LEGACY_OFFSET, row - LEGACY_OFFSET);
-  }
-
-  private KeyEvent decode(int code, int column, int row) {
-    int button = code & ~MODIFIER_BITS;
-    if (button == WHEEL_UP || button == WHEEL_DOWN) {
-      return KeyEvent.mouse(
-          button == WHEEL_UP ? Key.WHEEL_UP : Key.WHEEL_DOWN, column - 1, row - 1);
+    MouseReport report = parsed.get();
+    if (report.isWheel()) {
+      Key key = report.button() == MouseReport.WHEEL_UP ? Key.WHEEL_UP : Key.WHEEL_DOWN;
+      return KeyEvent.mouse(key, report.column(), report.row());
     }
     // A click counts at its release, which would otherwise reach the task that it starts.
-    boolean isClick = isLeftDown && button == ANY_RELEASE;
-    isLeftDown = button == LEFT;
-    return isClick ? click(column - 1, row - 1) : NOTHING;
+    boolean isClick = isLeftDown && report.isRelease();
+    isLeftDown = !report.isRelease() && report.button() == MouseReport.LEFT_BUTTON;
+    return isClick ? click(report.column(), report.row()) : NOTHING;
   }
 
   private KeyEvent click(int column, int row) {

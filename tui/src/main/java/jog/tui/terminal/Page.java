@@ -10,4 +10,12 @@ public non-sealed interface Page<R> extends Transition<R> {
   default boolean isLive() {
     return false;
   }
+
+  /** Asks a live page to call {@code redraw}, from any thread, when it cannot wait for a tick. */
+  default void onNextChange(Runnable redraw) {}
+
+  /** Whether it passes input on to a program, and so gets it from {@link KeyDecoder#nextRaw}. */
+  default boolean takesRawInput() {
+    return false;
+  }
 }

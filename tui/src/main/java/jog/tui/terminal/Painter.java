@@ -20,6 +20,9 @@ public final class Painter {
   /** Lanterna has no faint effect, so the unused Fraktur effect represents it. */
   static final SGR FAINT = SGR.FRAKTUR;
 
+  /** The same for hidden text. */
+  static final SGR HIDDEN = SGR.BORDERED;
+
   private static final List<TextColor> ANSI_COLOURS =
       List.of(
           TextColor.ANSI.BLACK,
@@ -33,11 +36,22 @@ public final class Painter {
 
   private static final Map<Integer, SGR> EFFECTS_BY_BIT =
       Map.of(
-          Style.BOLD_BIT, SGR.BOLD,
-          Style.DIM_BIT, FAINT,
-          Style.ITALIC_BIT, SGR.ITALIC,
-          Style.UNDERLINE_BIT, SGR.UNDERLINE,
-          Style.REVERSE_BIT, SGR.REVERSE);
+          Style.BOLD_BIT,
+          SGR.BOLD,
+          Style.DIM_BIT,
+          FAINT,
+          Style.ITALIC_BIT,
+          SGR.ITALIC,
+          Style.UNDERLINE_BIT,
+          SGR.UNDERLINE,
+          Style.BLINK_BIT,
+          SGR.BLINK,
+          Style.REVERSE_BIT,
+          SGR.REVERSE,
+          Style.HIDDEN_BIT,
+          HIDDEN,
+          Style.STRIKETHROUGH_BIT,
+          SGR.CROSSED_OUT);
 
   private static final int MAX_CACHED_CELLS = 20_000;
 
@@ -58,7 +72,9 @@ public final class Painter {
     screen.doResizeIfNecessary();
     TerminalSize size = screen.getTerminalSize();
     Frame frame = page.view(new Size(size.getColumns(), size.getRows()));
-    if (cellCache.size() > MAX_CACHED_CELLS) {
+    // Programs in panes may show any number of glyphs over time.
+    boolean reusesPlaceholders = glyphs.clearIfFull();
+    if (reusesPlaceholders || cellCache.size() > MAX_CACHED_CELLS) {
       cellCache.clear();
     }
     for (int row = 0; row < size.getRows(); row++) {
@@ -70,7 +86,7 @@ public final class Painter {
     }
     screen.setCursorPosition(
         frame.hasCursor() ? new TerminalPosition(frame.cursorColumn(), frame.cursorRow()) : null);
-    screen.refresh(Screen.RefreshType.DELTA);
+    screen.refresh(reusesPlaceholders ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
   }
 
   /** Paints the span, and returns the column after it. */

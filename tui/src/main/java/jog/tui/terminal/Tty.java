@@ -129,35 +129,52 @@ public final class Tty {
       LanternaTerminal canvas = new LanternaTerminal(this::draw, this::size, glyphs);
       TerminalScreen screen = new TerminalScreen(canvas);
       Painter painter = new Painter(screen, glyphs, display().hasColour());
-      KeyDecoder keys = new KeyDecoder(this::read);
       screen.startScreen();
       if (takesMouse) {
         draw(MouseDecoder.ENABLE);
       }
-      Transition<R> next = first;
-      boolean needsUpdate = true;
-      while (next instanceof Page<R> page) {
-        if (canvas.wasResized() || needsUpdate) {
-          painter.paint(page);
-        }
-        KeyEvent event = keys.next();
-        if (event.isCtrl("z") && !page.isLive()) {
-          break;
-        }
-        needsUpdate = (event.key() != Key.TICK && event.key() != Key.MOUSE_OTHER) || page.isLive();
-        next = needsUpdate ? page.update(event, size()) : page;
-        if (next instanceof Transition.Copy<R> copy) {
-          draw(Clipboard.escapeSequence(copy.text()));
-          Clipboard.copyWithProgram(host, copy.text());
-          next = copy.next();
-        }
+      try (Repainter repainter = new Repainter(painter, canvas)) {
+        return readKeys(first, repainter, takesMouse);
       }
-      return next;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
       restore();
     }
+  }
+
+  private <R> Transition<R> readKeys(Page<R> first, Repainter repainter, boolean takesMouse)
+      throws IOException {
+    KeyDecoder keys = new KeyDecoder(this::read);
+    Transition<R> next = first;
+    boolean needsPaint = true;
+    boolean isRaw = false;
+    while (next instanceof Page<R> page) {
+      if (page.takesRawInput() != isRaw) {
+        isRaw = !isRaw;
+        if (takesMouse) {
+          draw(isRaw ? MouseDecoder.ENABLE_DRAGS : MouseDecoder.DISABLE_DRAGS);
+        }
+      }
+      if (repainter.wasResized() || needsPaint) {
+        repainter.show(page);
+      }
+      KeyEvent event = isRaw ? keys.nextRaw() : keys.next();
+      if (event.isCtrl("z") && !page.isLive()) {
+        break;
+      }
+      boolean needsUpdate =
+          (event.key() != Key.TICK && event.key() != Key.MOUSE_OTHER) || page.isLive();
+      next = needsUpdate ? page.update(event, size()) : page;
+      // A key that was only passed on changes nothing until its echo comes.
+      needsPaint = needsUpdate && (event.key() != Key.RAW || next != page);
+      if (next instanceof Transition.Copy<R> copy) {
+        draw(Clipboard.escapeSequence(copy.text()));
+        Clipboard.copyWithProgram(host, copy.text());
+        next = copy.next();
+      }
+    }
+    return next;
   }
 
   /** Reads with echo turned off. */

@@ -5,6 +5,7 @@ import java.util.List;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
+import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
@@ -22,7 +23,20 @@ public record NoticePage<R>(Page<R> page, Line notice) implements Page<R> {
 
   @Override
   public Transition<R> update(KeyEvent event, Size size) {
-    return page.update(event, size);
+    Transition<R> next = page.update(event, size);
+    return event.key() == Key.TICK && next instanceof Page<R> ticked
+        ? new NoticePage<>(ticked, notice)
+        : next;
+  }
+
+  @Override
+  public boolean isLive() {
+    return page.isLive();
+  }
+
+  @Override
+  public void onNextChange(Runnable redraw) {
+    page.onNextChange(redraw);
   }
 
   @Override

@@ -20,6 +20,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import jog.core.exec.output.JobMonitor;
 import jog.core.exec.output.Pane;
 import jog.core.exec.process.Signal;
@@ -27,7 +28,6 @@ import jog.core.exec.supervisor.JobGroup;
 import jog.core.exec.supervisor.JobState;
 import jog.core.exec.supervisor.JobStatus;
 import jog.core.plan.Step;
-import jog.core.text.Scrollback;
 import jog.core.text.Style;
 import jog.tui.PageDriver;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,8 +84,8 @@ class PanesTest {
   }
 
   private final RecordingGroup group = new RecordingGroup();
-  private final List<Pane> panes = List.of(new Pane(), new Pane(), new Pane());
-  private final List<Scrollback> outputs = panes.stream().map(Pane::scrollback).toList();
+  private final List<Pane> panes =
+      Stream.generate(() -> new Pane(new Pane.Size(28, 4))).limit(3).toList();
 
   /** Has four rows for output. */
   private final PageDriver<Boolean> screen =
@@ -98,9 +98,14 @@ class PanesTest {
     }
   }
 
+  /** Leaves the cursor at the end of the line, so that the last row is not blank. */
   private void print(int job, String line) {
-    byte[] bytes = (line + "\n").getBytes(UTF_8);
-    outputs.get(job).write(bytes, 0, bytes.length);
+    write(job, (panes.get(job).transcript().lines().isEmpty() ? "" : "\r\n") + line);
+  }
+
+  private void write(int job, String output) {
+    byte[] bytes = output.getBytes(UTF_8);
+    panes.get(job).write(bytes, bytes.length);
   }
 
   private List<String> visibleOutput() {
@@ -121,7 +126,7 @@ class PanesTest {
            · e2e           │ line 19
                            │ line 20
          ──────────────────┴─────────────────────────────
-         q leave  ? keys  x stop  r restart  / search
+         q leave  ? keys  i type  x stop  r restart
         """);
   }
 
@@ -177,8 +182,8 @@ class PanesTest {
   @Test
   void showsTheOldestLinesOnceTheHeldOnesAreEvicted() {
     screen.send("g");
-    for (int i = 1; i <= 10_000; i++) {
-      print(0, "later " + i);
+    for (int i = 1; i <= 10_000 + 4; i++) {
+      write(0, "\r\nlater " + i);
     }
     assertThat(visibleOutput()).containsExactly("later 1", "later 2", "later 3", "later 4");
   }

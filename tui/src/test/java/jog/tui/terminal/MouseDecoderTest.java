@@ -14,8 +14,8 @@ class MouseDecoderTest {
 
   private Key click(String place, long afterMillis) {
     now += afterMillis;
-    assertThat(decoder.decodeSgr("0;" + place + "M").key()).isEqualTo(Key.MOUSE_OTHER);
-    return decoder.decodeSgr("0;" + place + "m").key();
+    assertThat(decoder.decode("\033[<0;" + place + "M").key()).isEqualTo(Key.MOUSE_OTHER);
+    return decoder.decode("\033[<0;" + place + "m").key();
   }
 
   @Test

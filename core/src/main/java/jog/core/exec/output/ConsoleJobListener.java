@@ -115,6 +115,11 @@ public final class ConsoleJobListener implements JobListener {
   @Override
   public boolean output(Job job, ProcessListener.Channel channel, byte[] buffer, int length) {
     Destination destination = destination(job);
+    if (destination.streams().screen().orElse(null) instanceof Pane pane) {
+      // Its printers would add a carriage return to each line feed.
+      pane.write(buffer, length);
+      return true;
+    }
     Printer printer =
         channel == ProcessListener.Channel.STDOUT ? destination.out() : destination.err();
     printer.write(buffer, 0, length);

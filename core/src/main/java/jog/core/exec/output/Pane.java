@@ -1,31 +1,201 @@
 package jog.core.exec.output;
 
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import jog.core.emulator.Emulator;
+import jog.core.emulator.LogicalLine;
+import jog.core.emulator.MouseReport;
+import jog.core.emulator.ScreenImage;
+import jog.core.emulator.Transcript;
+import jog.core.exec.process.ChildScreen;
+import jog.core.exec.process.ChildStreams;
 import jog.core.text.Line;
 import jog.core.text.Printer;
-import jog.core.text.Scrollback;
 import jog.core.text.Style;
+import org.jspecify.annotations.Nullable;
 
-/** Holds one job's output, over all its restarts, for a screen to show. */
-public final class Pane {
-  private final Scrollback scrollback = new Scrollback();
+/** One job's terminal, over all its restarts, for a screen to show. Any thread may use it. */
+public final class Pane implements ChildScreen {
+  /** The size inside a pane. */
+  public record Size(int columns, int rows) {
+    public static final Size DEFAULT = new Size(80, 24);
+  }
+
+  private static final int ARROWS_PER_WHEEL_TURN = 3;
+
+  private final Emulator emulator;
+
+  /** The children that run now. The newest gets the keys. */
+  private final List<Connection> children = new ArrayList<>();
+
   private boolean hasStarted;
+  private boolean usesPipes;
 
-  public Scrollback scrollback() {
-    return scrollback;
+  /** Whether the last child has ended. Its modes are undone later, as output may still come. */
+  private boolean hasLeftoverModes;
+
+  private @Nullable Runnable changeListener;
+
+  public Pane(Size size) {
+    emulator = new Emulator(size.columns(), size.rows());
   }
 
   /** Called each time that the job starts. */
   Destination open(String label, boolean colour) {
-    Printer pane = new Printer(scrollback, false, colour);
-    if (hasStarted) {
+    Printer pane = new Printer(new MessageStream(), false, colour);
+    if (markStart()) {
       pane.print(List.of(Line.EMPTY, Line.of("── restarted ──", Style.DIM)));
     }
+    ChildStreams streams =
+        new ChildStreams(
+            ChildStreams.Input.EMPTY, ChildStreams.Output.MERGED, colour, Optional.of(this));
+    return new Destination(pane, pane, streams, label, () -> {});
+  }
+
+  /** Returns whether it is a restart. */
+  private synchronized boolean markStart() {
+    boolean isRestart = hasStarted;
     hasStarted = true;
-    return Destination.piped(pane, pane, label, () -> {});
+    if (isRestart) {
+      emulator.resetModes();
+      emulator.moveBelowText();
+    }
+    return isRestart;
+  }
+
+  @Override
+  public synchronized void connect(Connection connection) {
+    resetLeftoverModes();
+    usesPipes = false;
+    children.add(connection);
+    connection.resize(emulator.columns(), emulator.rows());
+  }
+
+  @Override
+  public synchronized void disconnect(Connection connection) {
+    children.remove(connection);
+    hasLeftoverModes = children.isEmpty();
+  }
+
+  @Override
+  public synchronized void fallBackToPipes() {
+    usesPipes = true;
+  }
+
+  /** Takes what a child has printed to this screen. */
+  public synchronized void write(byte[] bytes, int length) {
+    if (usesPipes) {
+      emulator.writePiped(bytes, 0, length);
+    } else {
+      send(emulator.write(bytes, 0, length));
+    }
+    notifyChange();
+  }
+
+  private synchronized void writeMessage(byte[] bytes, int offset, int length) {
+    resetLeftoverModes();
+    emulator.writePiped(bytes, offset, length);
+    notifyChange();
+  }
+
+  private void resetLeftoverModes() {
+    if (hasLeftoverModes) {
+      hasLeftoverModes = false;
+      emulator.resetModes();
+    }
+  }
+
+  /** Has the listener called once, when more output has come. It must not block. */
+  public synchronized void onNextChange(Runnable listener) {
+    changeListener = listener;
+  }
+
+  private void notifyChange() {
+    if (changeListener != null) {
+      changeListener.run();
+      changeListener = null;
+    }
+  }
+
+  public synchronized void resize(Size size) {
+    if (emulator.resize(size.columns(), size.rows())) {
+      for (Connection child : children) {
+        child.resize(emulator.columns(), emulator.rows());
+      }
+    }
+  }
+
+  public synchronized ScreenImage image() {
+    return emulator.image();
+  }
+
+  public synchronized Transcript transcript() {
+    return emulator.transcript();
   }
 
   List<Line> tail(int count) {
-    return scrollback.tail(count);
+    List<LogicalLine> lines = transcript().lines();
+    return lines.subList(Math.max(0, lines.size() - count), lines.size()).stream()
+        .map(LogicalLine::styled)
+        .toList();
+  }
+
+  /** Whether the job has pipes, since no pseudo-terminal could be had. */
+  public synchronized boolean usesPipes() {
+    return usesPipes;
+  }
+
+  /** Whether a child is there to get keys. The commands of a nested group get none. */
+  public synchronized boolean takesKeys() {
+    return !children.isEmpty();
+  }
+
+  /** Sends a key, given as the user's terminal sent it. */
+  public synchronized void sendKey(String sequence) {
+    send(emulator.encodeKey(sequence));
+  }
+
+  public synchronized void sendPaste(String text) {
+    send(emulator.encodePaste(text));
+  }
+
+  /**
+   * Returns false if the child has no use for the mouse. A full-screen program that has not asked
+   * for it gets the wheel as arrow keys, as in most terminals.
+   */
+  public synchronized boolean sendMouse(MouseReport report) {
+    if (!takesKeys()) {
+      return false;
+    } else if (emulator.takesMouse()) {
+      send(emulator.encodeMouse(report));
+      return true;
+    } else if (emulator.showsAlternateScreen() && report.isWheel()) {
+      for (int i = 0; i < ARROWS_PER_WHEEL_TURN; i++) {
+        sendKey(report.button() == MouseReport.WHEEL_UP ? "\033[A" : "\033[B");
+      }
+      return true;
+    }
+    return false;
+  }
+
+  private void send(byte[] bytes) {
+    if (bytes.length > 0 && !children.isEmpty()) {
+      children.get(children.size() - 1).send(bytes);
+    }
+  }
+
+  /** For jog's own messages, and the labelled lines of a nested group. */
+  private final class MessageStream extends OutputStream {
+    @Override
+    public void write(int octet) {
+      write(new byte[] {(byte) octet}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      writeMessage(bytes, offset, length);
+    }
   }
 }

@@ -1,8 +1,11 @@
 package jog.core.exec.output;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
+import jog.core.exec.supervisor.JobStatus;
 
 /**
  * Carries groups from a run to the thread that owns the terminal. That thread takes them when it is
@@ -11,12 +14,33 @@ import java.util.concurrent.LinkedBlockingQueue;
 public final class PaneQueue implements AutoCloseable {
   private final BlockingQueue<Optional<JobMonitor>> queue = new LinkedBlockingQueue<>();
 
-  /** A pane may get output before any screen shows it. */
+  private final Function<List<String>, Pane.Size> paneSize;
+
+  /** For panes that no terminal will show. */
+  public PaneQueue() {
+    this(labels -> Pane.Size.DEFAULT);
+  }
+
+  /**
+   * For panes whose jobs must know their size before the first frame is drawn.
+   *
+   * @param paneSize gives the size of the panes beside a list of these labels
+   */
+  public PaneQueue(Function<List<String>, Pane.Size> paneSize) {
+    this.paneSize = paneSize;
+  }
+
+  /** A pane may get output before any screen shows it. Its size is a guess until it is added. */
   Pane newPane() {
-    return new Pane();
+    return new Pane(paneSize.apply(List.of()));
   }
 
   void add(JobMonitor monitor) {
+    Pane.Size size =
+        paneSize.apply(monitor.group().statuses().stream().map(JobStatus::label).toList());
+    for (Pane pane : monitor.panes()) {
+      pane.resize(size);
+    }
     queue.add(Optional.of(monitor));
   }
 
