@@ -70,14 +70,20 @@ final class CurrentProcess {
 
   AppContext appContext(List<String> words) {
     boolean outIsTerminal = isTerminal(1);
+    Printer out = printer(FileDescriptor.out, outIsTerminal);
+    Printer err = printer(FileDescriptor.err, isTerminal(2));
     Console console =
         new Console(
-            printer(FileDescriptor.out, outIsTerminal),
-            printer(FileDescriptor.err, isTerminal(2)),
+            out,
+            haveOneDestination(out, err) ? err.sharingLinesWith(out) : err,
             isTerminal(0),
             () -> NativeTerminal.columns(outIsTerminal));
     LineInput input = new LineInput(new FileInputStream(FileDescriptor.in));
     Tty tty = new Tty(host, console);
+    if (console.canAsk()) {
+      tty.guardAgainstCrashes(
+          waitingLauncher.isEmpty() ? Optional.empty() : Optional.of(LauncherPipe.file()));
+    }
     if (console.canAsk()
         && (words.isEmpty() || words.get(0).equals("-i") || words.equals(List.of("--pick")))) {
       tty.openInBackground(words.contains("-i"));
@@ -136,6 +142,18 @@ final class CurrentProcess {
     boolean colour =
         terminal && host.nonEmptyEnv("NO_COLOR").isEmpty() && !"dumb".equals(host.env("TERM"));
     return new Printer(new FileOutputStream(descriptor), terminal, colour);
+  }
+
+  /** As on a terminal, or after {@code 2>&1}. Where that is unknown, it is assumed. */
+  private static boolean haveOneDestination(Printer out, Printer err) {
+    if (out.isTerminal() || err.isTerminal()) {
+      return out.isTerminal() && err.isTerminal();
+    }
+    try {
+      return Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
+    } catch (IOException unknown) {
+      return true;
+    }
   }
 
   /** The launcher has tested this already, which spares loading the native library. */
