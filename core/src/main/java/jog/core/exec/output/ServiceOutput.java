@@ -140,8 +140,9 @@ final class ServiceOutput {
               + restart.status()
               + "; restart "
               + restart.count()
-              + " in "
-              + Readiness.formatMillis(restart.pauseMillis()),
+              + " after a "
+              + Readiness.formatMillis(restart.pauseMillis())
+              + " pause",
           Style.WARNING);
     } else if (event instanceof ServiceEvent.Reused) {
       return Line.of("reused", Style.SUCCESS).add(", since it is up already", Style.DIM);

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The services that a run has started. It decides when each stops, and what its failure ends. */
 final class Services {
+  /** A parent such as npm or {@code timeout} may pass on a signal that jog has just got itself. */
+  private static final long SAME_SIGNAL_NANOS = 250_000_000;
+
   private final RunState run;
   private final Map<String, ServiceState> byKey = new LinkedHashMap<>();
 
@@ -30,6 +33,7 @@ final class Services {
 
   private final Set<UsesServicesState> users = new LinkedHashSet<>();
   private @Nullable Signal endingSignal;
+  private long signalNanos;
 
   Services(RunState run) {
     this.run = run;
@@ -146,7 +150,10 @@ final class Services {
    * The first signal lets them stop in order, after their dependents. A further one hurries them.
    */
   void onSignal(Signal signal) {
-    if (endingSignal != null || signal == Signal.KILL) {
+    if (endingSignal == null) {
+      signalNanos = System.nanoTime();
+    }
+    if (signal == Signal.KILL || System.nanoTime() - signalNanos > SAME_SIGNAL_NANOS) {
       byKey
           .values()
           .forEach(service -> service.signal(signal == Signal.KILL ? signal : Signal.TERM));
