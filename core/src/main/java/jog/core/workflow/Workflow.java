@@ -6,6 +6,7 @@ import java.util.Optional;
 import jog.core.exec.output.ConsoleJobListener;
 import jog.core.exec.output.OutputStyle;
 import jog.core.exec.output.PaneQueue;
+import jog.core.exec.process.ChildGuard;
 import jog.core.exec.process.SystemProcessStarter;
 import jog.core.exec.script.ScriptWriter;
 import jog.core.exec.supervisor.Supervisor;
@@ -89,7 +90,10 @@ public final class Workflow {
     if (context.canHandOff()) {
       return handOff(draft.plan().step(), draft.project().host(), messages);
     }
-    int status = supervise(draft, outputStyle(draft, origin), messages, panes);
+    int status;
+    try (ChildGuard guard = new ChildGuard(draft.project().host())) {
+      status = supervise(draft, outputStyle(draft, origin), messages, panes, guard);
+    }
     recorder.recordStatus(status);
     return new Outcome.Exited(status);
   }
@@ -106,7 +110,8 @@ public final class Workflow {
       return handOff(run, host, messages);
     }
     return new Outcome.Exited(
-        supervisor(run, host, messages, Optional.empty(), Optional.empty()).run(context.signals()));
+        supervisor(run, host, messages, Optional.empty(), Optional.empty(), ChildGuard.none(host))
+            .run(context.signals()));
   }
 
   private Outcome handOff(Step step, Host host, RunMessages messages) {
@@ -120,11 +125,12 @@ public final class Workflow {
       Host host,
       RunMessages messages,
       Optional<OutputStyle> style,
-      Optional<PaneQueue> panes) {
+      Optional<PaneQueue> panes,
+      ChildGuard guard) {
     return new Supervisor(
         step,
         host,
-        new SystemProcessStarter(host, context.input()),
+        new SystemProcessStarter(host, context.input(), context.ptys(), guard),
         new ConsoleJobListener(
             host, context.console(), messages, style, panes, options.keepsInput()),
         panes.isPresent());
@@ -154,11 +160,12 @@ public final class Workflow {
       PlanDraft draft,
       Optional<OutputStyle> style,
       RunMessages messages,
-      Optional<PaneQueue> panes) {
+      Optional<PaneQueue> panes,
+      ChildGuard guard) {
     Project project = draft.project();
     Host host = project.host();
     Console console = context.console();
-    Supervisor supervisor = supervisor(draft.plan().step(), host, messages, style, panes);
+    Supervisor supervisor = supervisor(draft.plan().step(), host, messages, style, panes, guard);
     long start = System.nanoTime();
     int status =
         options.watch()

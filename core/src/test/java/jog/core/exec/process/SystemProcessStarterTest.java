@@ -95,7 +95,11 @@ class SystemProcessStarterTest {
 
   @Test
   void givenInputArrivesThroughAPipe() throws Exception {
-    new SystemProcessStarter(project.host(), Optional.of("secret\n".getBytes(UTF_8)))
+    new SystemProcessStarter(
+            project.host(),
+            Optional.of("secret\n".getBytes(UTF_8)),
+            PtyOpener.NONE,
+            ChildGuard.none(project.host()))
         .start(
             program("sh", "-c", "[ -p /dev/stdin ] && cat"),
             new ChildStreams(ChildStreams.Input.INHERITED, ChildStreams.Output.MERGED, false),
@@ -164,7 +168,9 @@ class SystemProcessStarterTest {
             process,
             new ProcessTree.InSharedGroup(process, project.root().toString(), true),
             PIPED,
-            recorder);
+            false,
+            recorder,
+            ChildGuard.none(project.host()));
     String orphan = recorder.lines.take();
     // The terminal sends Ctrl-C to such a child itself, so the status is that of what follows.
     child.signal(Signal.INT);
@@ -196,6 +202,57 @@ class SystemProcessStarterTest {
     ChildProcess child = start("echo x; exec sleep 99", PIPED, throwing);
     assertThatThrownBy(throwing.status::get).hasRootCauseMessage("boom");
     assertThat(child.isTreeAlive()).isFalse();
+  }
+
+  @Test
+  void whatAChildWithOpenInputLeavesBehindKeepsItsPipes() throws Exception {
+    ChildStreams open = PIPED.keepingInputOpen();
+    // Several times, since the JDK would close the pipes only if the child ends soon enough.
+    for (int i = 0; i < 5; i++) {
+      Recorder survivor = new Recorder();
+      String go = "go" + i;
+      ChildProcess child =
+          start(
+              "exec 3<&0; (until [ -e $0 ]; do sleep 0.01; done; echo a; echo b >&2; cat <&3; echo end) &"
+                  .replace("$0", go),
+              open,
+              survivor);
+      assertThat(survivor.status.get()).isZero();
+      System.gc();
+      project.write(go, "");
+      assertThat(List.of(survivor.lines.take(), survivor.lines.take())).contains("a", "err b");
+      assertThat(child.isTreeAlive()).isTrue();
+      child.signal(Signal.TERM);
+      child.awaitTermination();
+      assertThat(survivor.lines).isEmpty();
+    }
+  }
+
+  @Test
+  void aSurvivorThatNeverPausesDoesNotHoldUpTheEnd() throws Exception {
+    for (String survivor : List.of("yes", "while echo x; do sleep 0.01; done")) {
+      Recorder discarding =
+          new Recorder() {
+            @Override
+            public boolean output(Channel channel, byte[] buffer, int length) {
+              return true;
+            }
+          };
+      ChildProcess child = start(survivor + " &", PIPED.keepingInputOpen(), discarding);
+      assertThat(discarding.status.get()).isZero();
+      assertThat(child.isTreeAlive()).isTrue();
+      child.signal(Signal.TERM);
+      child.awaitTermination();
+    }
+  }
+
+  @Test
+  void pythonIsToldNotToBufferUnlessTheUserHasChosen() throws Exception {
+    start("echo $PYTHONUNBUFFERED", PIPED, recorder);
+    assertThat(recorder.lines.take()).isEqualTo("1");
+    project.env("PYTHONUNBUFFERED", "");
+    start("echo \"($PYTHONUNBUFFERED)\"", PIPED, recorder);
+    assertThat(recorder.lines.take()).isEqualTo("()");
   }
 
   @Test
