@@ -45,18 +45,18 @@ final class OutputReader {
     task =
         BackgroundTask.start(
             () -> {
-              try (pipe) {
-                // When the child ends, the JDK closes its pipes under this lock, and a process
-                // that it left behind would die of SIGPIPE.
-                synchronized (pipe) {
-                  started.countDown();
+              // When the child ends, the JDK closes its pipes under this lock, and a process that
+              // it left behind would die of SIGPIPE.
+              synchronized (pipe) {
+                started.countDown();
+                try (pipe) {
                   copy(pipe, channel, listener);
+                } catch (IOException closed) {
+                  // The child has gone, and what it wrote has been copied.
+                } catch (RuntimeException | Error failure) {
+                  stopChild.run();
+                  throw failure;
                 }
-              } catch (IOException closed) {
-                // The child has gone, and what it wrote has been copied.
-              } catch (RuntimeException | Error failure) {
-                stopChild.run();
-                throw failure;
               }
             });
   }
