@@ -11,8 +11,8 @@ final class UnfinishedLine {
   private static final int BLOCK_BYTES = 1024;
 
   private static final int MUCH_BYTES = 4096;
-  private static final byte ESCAPE = 033;
-  private static final byte BELL = 007;
+  private static final int ESCAPE = 033;
+  private static final int BELL = 007;
 
   private UnfinishedLine() {}
 

@@ -20,8 +20,8 @@ final class PtyConnection implements ChildScreen.Connection {
   private static final int ARRAY_OVERHEAD = 32;
 
   private static final int CHUNK_BYTES = 1024;
-  private static final byte CTRL_C = 3;
-  private static final byte CTRL_Z = 26;
+  private static final int CTRL_C = 3;
+  private static final int CTRL_Z = 26;
 
   private static final long FIRST_RESUME_MILLIS = 100;
   private static final long LAST_RESUME_MILLIS = 3200;
