@@ -99,6 +99,8 @@ class ExamplesIT {
             CbfKeys.VARIABLE,
             "condition",
             CbfKeys.CONDITION,
+            "service",
+            CbfKeys.SERVICE,
             "systems",
             CbfKeys.SYSTEMS)
         .forEach(
