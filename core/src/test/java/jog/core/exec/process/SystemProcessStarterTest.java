@@ -206,26 +206,32 @@ class SystemProcessStarterTest {
 
   @Test
   void whatAChildWithOpenInputLeavesBehindKeepsItsPipes() throws Exception {
-    ChildStreams open = PIPED.keepingInputOpen();
-    // Several times, since the JDK would close the pipes only if the child ends soon enough.
-    for (int i = 0; i < 5; i++) {
-      Recorder survivor = new Recorder();
-      String go = "go" + i;
-      ChildProcess child =
-          start(
-              "exec 3<&0; (until [ -e $0 ]; do sleep 0.01; done; echo a; echo b >&2; cat <&3; echo end) &"
-                  .replace("$0", go),
-              open,
-              survivor);
-      assertThat(survivor.status.get()).isZero();
+    ChildProcess child =
+        start(
+            """
+            exec 3<&0
+            (
+              for n in 1 2 3; do
+                until [ -e go$n ]; do sleep 0.01; done
+                echo a$n; echo b$n >&2
+              done
+              cat <&3; echo input ended
+            ) &
+            """,
+            PIPED.keepingInputOpen(),
+            recorder);
+    assertThat(recorder.status.get()).isZero();
+    // More than once, since the JDK would close a pipe only after the read that is under way.
+    for (int n = 1; n <= 3; n++) {
       System.gc();
-      project.write(go, "");
-      assertThat(List.of(survivor.lines.take(), survivor.lines.take())).contains("a", "err b");
-      assertThat(child.isTreeAlive()).isTrue();
-      child.signal(Signal.TERM);
-      child.awaitTermination();
-      assertThat(survivor.lines).isEmpty();
+      project.write("go" + n, "");
+      assertThat(List.of(recorder.lines.take(), recorder.lines.take()))
+          .containsExactlyInAnyOrder("a" + n, "err b" + n);
     }
+    assertThat(child.isTreeAlive()).isTrue();
+    child.signal(Signal.TERM);
+    child.awaitTermination();
+    assertThat(recorder.lines).isEmpty();
   }
 
   @Test
