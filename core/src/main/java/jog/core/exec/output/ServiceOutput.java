@@ -117,7 +117,8 @@ final class ServiceOutput {
         failed.lastLines().forEach(line -> lines.add(Line.of(line)));
       }
       root.err().print(lines);
-    } else if (!quiet || event instanceof ServiceEvent.Restarting) {
+    } else if (event instanceof ServiceEvent.Restarting || !(quiet || isScreenOpen)) {
+      // The panes show the other states, and a line of jog's would tear a program's own screen.
       Line line = describe(service, event);
       if (isHeldBack || own.shownLabel().isEmpty()) {
         root.err().print(Line.of(service.label(), Style.HIGHLIGHT).add(" ").add(line));
