@@ -3,7 +3,6 @@ package jog.core.exec.supervisor;
 import jog.core.exec.process.ChildProcess;
 import jog.core.plan.Step;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.Context;
 
 /** One process, from the request to start it until its exit. */
 final class CommandState extends StepState {

@@ -1,7 +1,6 @@
 package jog.core.exec.supervisor;
 
 import jog.core.plan.Step;
-import org.mozilla.javascript.Context;
 
 /** Runs a step and then its cleanup. Only a further signal to jog stops the cleanup. */
 final class FinallyState extends StepState {

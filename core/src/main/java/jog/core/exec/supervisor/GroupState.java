@@ -9,7 +9,6 @@ import jog.core.plan.Step;
 import jog.core.plan.StepIndex;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.Context;
 
 /** Starts a group's jobs as their turn comes, and moves each through its {@link JobState}s. */
 final class GroupState extends StepState implements JobGroup {

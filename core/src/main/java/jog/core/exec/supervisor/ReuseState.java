@@ -2,7 +2,6 @@ package jog.core.exec.supervisor;
 
 import java.util.Optional;
 import jog.core.plan.Step;
-import org.mozilla.javascript.Context;
 
 /** Probes a service once, and takes it as it is if that passes. */
 final class ReuseState extends StepState {

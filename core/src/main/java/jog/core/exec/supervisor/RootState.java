@@ -9,7 +9,6 @@ import jog.core.plan.Step;
 import jog.core.plan.StepIndex;
 import jog.core.task.RelativePath;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.Context;
 
 /**
  * The run as a whole. It ends when its plan has ended and its services have stopped. While watching

@@ -2,7 +2,6 @@ package jog.core.exec.supervisor;
 
 import java.util.List;
 import jog.core.plan.Step;
-import org.mozilla.javascript.Context;
 
 /** Runs steps in order, up to the first that fails. */
 final class SeriesState extends StepState {

@@ -2,7 +2,6 @@ package jog.core.exec.supervisor;
 
 import java.util.Set;
 import jog.core.plan.Step;
-import org.mozilla.javascript.Context;
 
 /** Starts a service and waits until it is ready. A cancellation ends only the wait. */
 final class ServiceStartState extends StepState {

@@ -2,7 +2,6 @@ package jog.core.exec.supervisor;
 
 import jog.core.exec.process.Signal;
 import jog.core.plan.Step;
-import org.mozilla.javascript.Context;
 
 /** Runs a step while its services stay up. */
 final class UsesServicesState extends StepState {
