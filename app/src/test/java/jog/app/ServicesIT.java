@@ -212,6 +212,23 @@ class ServicesIT {
     assertThat(box.isRunning("pid")).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"{port: PORT}", "{url: 'http://localhost:PORT/', reuse: true}"})
+  void aServiceWaitsForThePortOfOneThatIsStopping(String service) {
+    assumeTrue(box.sh("command -v python3").status() == 0, "python3 is missing");
+    String probe = service.replace("PORT", Integer.toString(port));
+    // The first one takes a while to stop.
+    box.tasks(
+        """
+        old: {command: %1$s, service: {port: %2$d, stop: sleep 1}}
+        new: {command: touch started; %1$s, service: %3$s}
+        a: {needs: old, command: "true"}
+        b: {needs: new, command: test -e started}
+        """
+            .formatted(server, port, probe));
+    box.jog("-s", "a", "b").ok();
+  }
+
   @Test
   void theDryRunTheCheckAndTheDocsKnowEveryKey() {
     box.tasks(

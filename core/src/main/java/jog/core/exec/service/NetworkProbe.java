@@ -10,9 +10,11 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
@@ -61,6 +63,18 @@ public final class NetworkProbe {
     // Another host may be a proxy, which listens before the service is up.
     boolean isTaken = isLocal(url) ? isOpen(hostsOf(url), portOf(url)) : request(url).passes();
     return isTaken ? OptionalInt.of(portOf(url)) : OptionalInt.empty();
+  }
+
+  /** The ports that these probes connect to. */
+  public static Set<Integer> portsOf(Readiness readiness) {
+    Set<Integer> ports = new HashSet<>();
+    if (!readiness.port().isEmpty()) {
+      ports.add(Integer.parseInt(readiness.port()));
+    }
+    if (!readiness.url().isEmpty()) {
+      ports.add(portOf(URI.create(readiness.url())));
+    }
+    return ports;
   }
 
   private static boolean isOpen(List<String> hosts, int port) {

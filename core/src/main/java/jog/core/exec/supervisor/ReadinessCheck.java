@@ -20,14 +20,35 @@ final class ReadinessCheck {
   private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
 
   private final RunState run;
+  private final Step.Service service;
   private final Readiness readiness;
   private @Nullable Job commandJob;
   private Runnable cancelPause = () -> {};
   private boolean cancelled;
 
-  ReadinessCheck(RunState run, Readiness readiness) {
+  ReadinessCheck(RunState run, Step.Service service) {
     this.run = run;
-    this.readiness = readiness;
+    this.service = service;
+    this.readiness = service.readiness();
+  }
+
+  /** Waits while a service with the same port may be on its way out, as that one would answer. */
+  void afterPortIsReleased(Runnable then) {
+    if (!run.services().isPortShared(service)) {
+      then.run();
+      return;
+    }
+    // Always one pause, since what is to stop is only decided at the end of the current event.
+    cancelPause =
+        run.after(
+            FIRST_PAUSE_MILLIS,
+            () -> {
+              if (run.services().isAnyStopping()) {
+                afterPortIsReleased(then);
+              } else {
+                then.run();
+              }
+            });
   }
 
   /** Probes with growing pauses, and passes on each result, up to the first that passes. */
@@ -60,7 +81,8 @@ final class ReadinessCheck {
   }
 
   void findTakenPort(Consumer<OptionalInt> onResult) {
-    unlessCancelled(() -> NetworkProbe.findTakenPort(readiness), onResult);
+    afterPortIsReleased(
+        () -> unlessCancelled(() -> NetworkProbe.findTakenPort(readiness), onResult));
   }
 
   private <T> void unlessCancelled(Supplier<T> work, Consumer<T> onResult) {

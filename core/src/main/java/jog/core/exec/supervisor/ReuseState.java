@@ -16,7 +16,7 @@ final class ReuseState extends StepState {
   ReuseState(Context context, Step.Reuse step) {
     super(context);
     this.step = step;
-    this.check = new ReadinessCheck(context.run(), step.service().readiness());
+    this.check = new ReadinessCheck(context.run(), step.service());
   }
 
   @Override
@@ -36,7 +36,7 @@ final class ReuseState extends StepState {
             .after(
                 Math.min(MAX_PROBE_MILLIS, step.service().readiness().timeoutMillis()),
                 () -> onResult(false));
-    check.probe(result -> onResult(result.passes()));
+    check.afterPortIsReleased(() -> check.probe(result -> onResult(result.passes())));
   }
 
   private void onResult(boolean passes) {

@@ -47,7 +47,7 @@ final class ServiceAttempt implements Job.Observer {
     this.service = service;
     this.listener = listener;
     this.log = new ServiceLog(service.readiness().log(), service.location());
-    this.check = new ReadinessCheck(run, service.readiness());
+    this.check = new ReadinessCheck(run, service);
     run.effects().publish(job, target -> target.serviceStarted(job, service));
   }
 

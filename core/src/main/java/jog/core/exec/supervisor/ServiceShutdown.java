@@ -25,9 +25,10 @@ final class ServiceShutdown {
     this.helper = new Job(attempt.job());
   }
 
-  void start(Signal signal) {
+  /** Unless the service has run, there is nothing to stop or to clean up. */
+  void start(Signal signal, boolean hasRun) {
     attempt.expectEnd();
-    if (!attempt.wasLaunched()) {
+    if (!hasRun) {
       run.schedule(onEnd);
     } else if (service.stop().isEmpty()) {
       attempt.stop(signal, () -> cleanUp(0));

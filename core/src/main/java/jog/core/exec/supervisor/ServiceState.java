@@ -38,6 +38,10 @@ final class ServiceState implements ServiceAttempt.Listener {
   private Runnable cancelPause = () -> {};
   private boolean isOutdated;
   private boolean wasReady;
+
+  /** Whether an attempt before the current one has run, and so left something to clean up. */
+  private boolean ranBefore;
+
   private int restarts;
   private long pauseMillis;
   private long startNanos;
@@ -118,6 +122,7 @@ final class ServiceState implements ServiceAttempt.Listener {
     service = definition;
     state = JobState.STARTING;
     wasReady = false;
+    ranBefore = false;
     restarts = 0;
     pauseMillis = FIRST_PAUSE_MILLIS;
     startNanos = System.nanoTime();
@@ -219,6 +224,7 @@ final class ServiceState implements ServiceAttempt.Listener {
 
   private void restart(boolean needsNewTimeout) {
     publishExit();
+    ranBefore = true;
     run.sharedTasks().forget(service.step());
     if (needsNewTimeout) {
       startTimeout();
@@ -274,7 +280,9 @@ final class ServiceState implements ServiceAttempt.Listener {
       notifyWaiters(result == JobState.FAILED ? exitStatus : signal.status());
     }
     shutdown = new ServiceShutdown(run, service, attempt(), this::onStopped);
-    shutdown.start(signal);
+    // With `reuse`, what has its port after a crash may be someone else's instance.
+    shutdown.start(
+        signal, attempt().wasLaunched() || (ranBefore && !service.has(Step.Service.Option.REUSE)));
   }
 
   private void onStopped() {

@@ -1,6 +1,7 @@
 package jog.core.exec.supervisor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import jog.core.exec.process.Signal;
+import jog.core.exec.service.NetworkProbe;
 import jog.core.plan.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -63,9 +65,27 @@ final class Services {
       find(key).filter(it -> !it.isUp() && !it.isStarting()).ifPresent(it -> restart(it, signal));
     }
     requested.add(service.definition().key());
-    service.stop(signal);
     run.sharedTasks().forget(service.definition().step());
+    boolean wasActive = service.isActive();
+    // The successor comes first, so that those who wait for the service go on waiting.
+    service.markOutdated();
     start(service.definition());
+    if (wasActive) {
+      service.stop(signal);
+    }
+  }
+
+  /** Whether another service of the run has one of this one's ports. */
+  boolean isPortShared(Step.Service service) {
+    Set<Integer> ports = NetworkProbe.portsOf(service.readiness());
+    return active().stream()
+        .map(ServiceState::definition)
+        .filter(other -> !other.key().equals(service.key()))
+        .anyMatch(other -> !Collections.disjoint(ports, NetworkProbe.portsOf(other.readiness())));
+  }
+
+  boolean isAnyStopping() {
+    return byKey.values().stream().anyMatch(ServiceState::isStopping);
   }
 
   /** The waiter gets 0 once none of these is starting, or else the status of one that failed. */

@@ -2,6 +2,9 @@ package jog.core.exec.supervisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -251,6 +254,26 @@ class ServicesTest {
   }
 
   @Test
+  void aRestartThatFindsItsPortTakenStillStopsAndCleansUp() throws IOException {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, loopback)) {
+      port = free.getLocalPort();
+    }
+    project.tasks(
+        "db: {command: serve, finally: exit 0, service: {port: %d, restart: true, stop: exit 0}}"
+            .formatted(port));
+    SupervisedRun run = run("db");
+    Child db = run.next("db");
+    try (ServerSocket survivor = new ServerSocket(port, 8, loopback)) {
+      db.exit(3);
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).contains("port " + survivor.getLocalPort() + " is already taken");
+    }
+    assertThat(run.processes().started()).containsExactly("db", "db (stop)", "db (finally)");
+  }
+
+  @Test
   void aReusedServiceIsNeitherStartedNorStoppedAndNeedsNothing() {
     project.tasks(
         """
@@ -357,6 +380,26 @@ class ServicesTest {
     group.close();
     assertThat(run.status()).isEqualTo(130);
     assertThat(List.of(api, secondApi, secondDb)).noneMatch(Child::isRunning);
+  }
+
+  @Test
+  void dependentsWaitThroughARestartOfAServiceThatIsStarting() {
+    project.tasks("db: {command: serve, service: {log: up}}\ntest: {needs: db, command: work}");
+    SupervisedRun run =
+        new SupervisedRun(project.plan("test").step(), project.host())
+            .style(OutputStyle.PANES)
+            .start();
+    JobGroup group = run.panes().take().orElseThrow().group();
+    Child first = run.next("db");
+    group.restart(1, Signal.TERM);
+    Child second = run.next("db");
+    assertThat(first.isRunning()).isFalse();
+    assertThat(group.statuses().get(0).state()).isEqualTo(JobState.WAITING);
+    print(second, "up\n");
+    run.next("test").exit(0);
+    await(() -> group.statuses().get(0).state() == JobState.SUCCEEDED);
+    group.close();
+    assertThat(run.status()).isZero();
   }
 
   @ParameterizedTest
