@@ -212,6 +212,22 @@ class ServicesIT {
     assertThat(box.isRunning("pid")).isFalse();
   }
 
+  @Test
+  void aPaneMarksEachRestartOfItsServiceOnce() {
+    box.tasks(
+        """
+        db: {command: echo >> starts; echo start $(wc -l < starts | tr -d ' '); exec sleep 99, service: {log: start}}
+        api: {needs: db, command: exec sleep 99, service: true}
+        dev: {parallel: [api, db]}
+        """);
+    Tmux terminal = box.terminal().enter("jog --output panes dev").await("api  ready");
+    assertThat(terminal.screen()).doesNotContain("restarted");
+    assertThat(terminal.press("j").await("start 1").screen()).doesNotContain("restarted");
+    terminal.press("x").await("db  stopped").press("r").await("start 2");
+    assertThat(terminal.screen()).containsOnlyOnce("restarted");
+    assertThat(terminal.press("q").status()).isEqualTo(130);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"{port: PORT}", "{url: 'http://localhost:PORT/', reuse: true}"})
   void aServiceWaitsForThePortOfOneThatIsStopping(String service) {

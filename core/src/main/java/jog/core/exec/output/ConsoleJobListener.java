@@ -122,7 +122,12 @@ public final class ConsoleJobListener implements JobListener {
 
   @Override
   public void jobStarted(JobGroup group, int index, Job job) {
-    destinations.put(job, Objects.requireNonNull(groups.get(group)).open(index));
+    GroupOutput output = Objects.requireNonNull(groups.get(group));
+    Optional<Step.Service> owner =
+        group.isInteractive()
+            ? StepIndex.lastService(group.definition().jobs().get(index).step())
+            : Optional.empty();
+    destinations.put(job, owner.isPresent() ? services.openPane(owner.get()) : output.open(index));
   }
 
   @Override

@@ -36,4 +36,8 @@ record Destination(
         shownLabel,
         onExit);
   }
+
+  Destination withOnExit(Runnable action) {
+    return new Destination(out, err, streams, shownLabel, action);
+  }
 }

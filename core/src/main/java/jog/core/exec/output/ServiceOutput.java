@@ -28,6 +28,9 @@ final class ServiceOutput {
   private final boolean hasTerminal;
   private final Map<String, Pane> panesByKey = new HashMap<>();
 
+  /** By key, until the service exits. Opening a pane again would mark a restart in it. */
+  private final Map<String, Destination> openPanes = new HashMap<>();
+
   /** The services and the jobs of the plan, so that their labels line up and keep one colour. */
   private final List<String> labels = new ArrayList<>();
 
@@ -75,9 +78,15 @@ final class ServiceOutput {
     return panesByKey.computeIfAbsent(service.key(), unused -> paneQueue.orElseThrow().newPane());
   }
 
+  /** For the service and for the job that starts it, whichever comes first. */
+  Destination openPane(Step.Service service) {
+    return openPanes.computeIfAbsent(
+        service.key(), unused -> paneOf(service).open(service.label(), root.out().hasColour()));
+  }
+
   Destination open(Step.Service service) {
     if (paneQueue.isPresent()) {
-      return paneOf(service).open(service.label(), root.out().hasColour());
+      return openPane(service).withOnExit(() -> openPanes.remove(service.key()));
     } else if (service.has(Step.Service.Option.FOREGROUND)
         && service.readiness().log().isEmpty()
         && hasTerminal
