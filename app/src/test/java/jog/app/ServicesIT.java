@@ -228,6 +228,24 @@ class ServicesIT {
     assertThat(terminal.press("q").status()).isEqualTo(130);
   }
 
+  @Test
+  void watchingWritesNothingOverThePanes() {
+    box.write("src/a", "one\n")
+        .write(".env", "KEY=1")
+        .tasks(
+            """
+            api: {watch: [src/**], dotenv: .env, command: cat src/a; exec sleep 99, service: true}
+            """);
+    Tmux terminal = box.terminal().enter("jog --output panes --watch api").await("one");
+    box.write("src/a", "two\n");
+    assertThat(terminal.await("two").screen()).doesNotContain("changed");
+
+    // A plan that is refused closes the panes, and the reason stays in the terminal.
+    box.sh("rm .env && echo three > src/a").ok();
+    terminal.awaitGone("q leave").await(".env: no such file").await("watching for changes");
+    assertThat(terminal.press("C-c").status()).isEqualTo(130);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"{port: PORT}", "{url: 'http://localhost:PORT/', reuse: true}"})
   void aServiceWaitsForThePortOfOneThatIsStopping(String service) {

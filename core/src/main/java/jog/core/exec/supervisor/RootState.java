@@ -34,6 +34,9 @@ final class RootState extends StepState {
   /** The changes that the next run of the plan has to follow. */
   private final List<FileChange> changes = new ArrayList<>();
 
+  /** What is to be printed once the panes have closed. */
+  private final List<Runnable> heldMessages = new ArrayList<>();
+
   private boolean isPaused;
   private boolean werePanesClosed;
 
@@ -64,6 +67,15 @@ final class RootState extends StepState {
 
   void onGroupStarted(GroupState started) {
     group = started;
+  }
+
+  boolean hasOpenPanes() {
+    return group != null && group.isInteractive() && !group.isFinished();
+  }
+
+  /** Returns false if no panes are open, so that the message can be printed now. */
+  boolean holdBack(Runnable message) {
+    return hasOpenPanes() && heldMessages.add(message);
   }
 
   void onPanesClosed() {
@@ -102,6 +114,8 @@ final class RootState extends StepState {
     phase = Phase.ENDED;
     status = planStatus;
     group = null;
+    heldMessages.forEach(message -> publish(listener -> message.run()));
+    heldMessages.clear();
     IntConsumer callback = onPlanEnd;
     if (callback == null) {
       if (planStatus != 0) {

@@ -97,6 +97,18 @@ public final class Supervisor {
     state.update(state.root()::pause);
   }
 
+  /** Whether panes cover the terminal. */
+  public boolean hasOpenPanes() {
+    return state.read(state.root()::hasOpenPanes);
+  }
+
+  /** Prints a message now, or when the panes that cover the terminal have closed. */
+  public void printOutsidePanes(Runnable message) {
+    if (!state.read(() -> state.root().holdBack(message))) {
+      message.run();
+    }
+  }
+
   /** Runs the plan to its end, and returns its status. */
   public int run(SignalSource source) {
     SignalSource.Subscription subscription = source.subscribe(this::onSignal);

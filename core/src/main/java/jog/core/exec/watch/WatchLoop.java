@@ -76,21 +76,26 @@ public final class WatchLoop {
   }
 
   private void onChange(Path path, FileWatcher watcher) {
-    report(host.displayPath(path) + " changed");
+    if (!supervisor.hasOpenPanes()) {
+      report(host.displayPath(path) + " changed");
+    }
     matchedGlobs.addAll(watcher.takeMatchedGlobs());
     try {
       supervisor.rerun(nextPlan.get(), Set.copyOf(matchedGlobs));
       matchedGlobs.clear();
     } catch (RefusalException refusal) {
       supervisor.pause();
-      ProblemText.print(refusal, host, err);
-      reportEnd(RefusalException.STATUS);
+      supervisor.printOutsidePanes(
+          () -> {
+            ProblemText.print(refusal, host, err);
+            reportEnd(RefusalException.STATUS);
+          });
     }
   }
 
   private void warn(Problem warning) {
     if (!quiet) {
-      err.print(ProblemText.of(List.of(warning), host));
+      supervisor.printOutsidePanes(() -> err.print(ProblemText.of(List.of(warning), host)));
     }
   }
 
