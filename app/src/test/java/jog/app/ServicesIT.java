@@ -264,6 +264,14 @@ class ServicesIT {
   }
 
   @Test
+  void leavingThePanesEndsAWatch() {
+    box.tasks("db: {command: echo $$ > ../pid; exec sleep 99, service: {command: test -s ../pid}}");
+    Tmux terminal = box.terminal().enter("jog --watch --output panes db").await("db  ready");
+    assertThat(terminal.press("q").await("db  stopped").status()).isEqualTo(130);
+    assertThat(box.isRunning("../pid")).isFalse();
+  }
+
+  @Test
   void theDryRunTheCheckAndTheDocsKnowEveryKey() {
     box.tasks(
         """

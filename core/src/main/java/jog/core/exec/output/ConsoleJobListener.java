@@ -13,6 +13,7 @@ import jog.core.exec.process.StartFailure;
 import jog.core.exec.supervisor.Job;
 import jog.core.exec.supervisor.JobGroup;
 import jog.core.exec.supervisor.JobListener;
+import jog.core.exec.supervisor.JobState;
 import jog.core.exec.supervisor.JobStatus;
 import jog.core.exec.supervisor.ServiceEvent;
 import jog.core.host.Host;
@@ -212,8 +213,19 @@ public final class ConsoleJobListener implements JobListener {
     boolean areAllUp =
         !group.isInteractive() && statuses.stream().allMatch(job -> job.state().isActive());
     if (!messages.quiet() && !areAllUp) {
-      err.print(JobText.summary(statuses));
+      err.print(JobText.summary(group.isInteractive() ? asStopped(statuses) : statuses));
     }
+  }
+
+  /** Leaving the panes stops the services too. */
+  private static List<JobStatus> asStopped(List<JobStatus> statuses) {
+    return statuses.stream()
+        .map(
+            job ->
+                job.state().isActive()
+                    ? new JobStatus(job.label(), JobState.STOPPED, 0, job.nanos())
+                    : job)
+        .toList();
   }
 
   @Override

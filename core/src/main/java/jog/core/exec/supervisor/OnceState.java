@@ -1,5 +1,6 @@
 package jog.core.exec.supervisor;
 
+import jog.core.exec.process.Signal;
 import jog.core.plan.Step;
 
 /** Runs a task that has not run yet; else takes the result of its one run, waiting if need be. */
@@ -28,6 +29,13 @@ final class OnceState extends StepState {
         .sharedTasks()
         .complete(
             step.key(), new SharedTasks.Result(signalStatusOr(status), cancelledBy().isPresent()));
+    // A service's own failure shows in its own output, which may be another pane.
+    if (status != 0
+        && cancelledBy().isEmpty()
+        && !step.neededBy().isEmpty()
+        && run().services().find(step.key()).isPresent()) {
+      publish(listener -> listener.dependencyFailed(job(), step, status == Signal.TERM.status()));
+    }
     finish(status);
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ReadinessCheck {
   private static final int FIRST_PAUSE_MILLIS = 20;
   private static final int MAX_PAUSE_MILLIS = 250;
+  private static final int MIN_COMMAND_MILLIS = 1000;
 
   /** A shell's statuses for a program that it cannot run or find. */
   private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
@@ -26,10 +27,14 @@ final class ReadinessCheck {
   private Runnable cancelPause = () -> {};
   private boolean cancelled;
 
+  /** A command that hangs is tried again, with twice the time. */
+  private long commandLimitMillis;
+
   ReadinessCheck(RunState run, Step.Service service) {
     this.run = run;
     this.service = service;
     this.readiness = service.readiness();
+    this.commandLimitMillis = Math.max(MIN_COMMAND_MILLIS, readiness.timeoutMillis() / 10);
   }
 
   /** Waits while a service with the same port may be on its way out, as that one would answer. */
@@ -98,11 +103,20 @@ final class ReadinessCheck {
 
   private void runCommand(Step.Run command, Consumer<NetworkProbe.Result> onResult) {
     ServiceLog output = new ServiceLog();
-    commandJob = new Job(Job.Kind.PROBE, output::append);
-    commandJob.run(
+    Job job = new Job(Job.Kind.PROBE, output::append);
+    commandJob = job;
+    Runnable cancelTimer =
+        run.after(
+            commandLimitMillis,
+            () -> {
+              commandLimitMillis *= 2;
+              job.cancel(Cancellation.internal(Signal.KILL));
+            });
+    job.run(
         run,
         command,
         status -> {
+          cancelTimer.run();
           String obstacle = "";
           if (NOT_STARTED.contains(status)) {
             obstacle = output.lastLines(1).stream().findFirst().orElse("the command cannot be run");

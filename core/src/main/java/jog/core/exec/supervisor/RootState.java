@@ -38,7 +38,6 @@ final class RootState extends StepState {
   private final List<Runnable> heldMessages = new ArrayList<>();
 
   private boolean isPaused;
-  private boolean werePanesClosed;
 
   /** The group that is running outside any other. */
   private @Nullable GroupState group;
@@ -79,7 +78,10 @@ final class RootState extends StepState {
   }
 
   void onPanesClosed() {
-    werePanesClosed = true;
+    if (!services.isEmpty()) {
+      // Watching on would leave nothing to see, and nothing up.
+      onPlanEnd = null;
+    }
     run().services().releaseRequested();
   }
 
@@ -87,7 +89,7 @@ final class RootState extends StepState {
   void start() {
     phase = Phase.RUNNING;
     isPaused = false;
-    werePanesClosed = false;
+
     changes.forEach(change -> run().sharedTasks().forgetUnless(plan, change::spares));
     changes.clear();
     run().services().forgetFailures();
@@ -140,7 +142,7 @@ final class RootState extends StepState {
   /** Called after each event. */
   void settle() {
     boolean mayRunAgain = onPlanEnd != null && cancelledBy().isEmpty();
-    run().services().stopUnused(mayRunAgain && !werePanesClosed);
+    run().services().stopUnused(mayRunAgain);
     if (phase == Phase.ENDED && !mayRunAgain && run().services().active().isEmpty()) {
       finish(result());
     }
@@ -166,7 +168,7 @@ final class RootState extends StepState {
 
   /** Restarts only some jobs if that is enough, and else the whole plan. */
   void rerun(Step next, Set<RelativePath> matchedGlobs) {
-    if (cancelledBy().isPresent()) {
+    if (cancelledBy().isPresent() || onPlanEnd == null) {
       return;
     }
     FileChange change = new FileChange(next, matchedGlobs, run().services());

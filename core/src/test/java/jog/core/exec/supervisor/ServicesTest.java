@@ -164,7 +164,8 @@ class ServicesTest {
     assertThat(run.status()).isEqualTo(status);
     assertThat(run.err())
         .contains("jog.yml:2", "db exited with " + exit + " before it was ready")
-        .endsWith("── the last lines of db ──\nno disk\n");
+        .endsWith(
+            "── the last lines of db ──\nno disk\njog: test did not run: it needs db, which failed\n");
     assertThat(run.processes().started()).containsExactly("db");
   }
 
@@ -198,6 +199,18 @@ class ServicesTest {
     assertThat(run.processes().started()).filteredOn("db (probe)"::equals).hasSize(3);
     assertThat(run.err()).contains("waiting until `ask` succeeds (ask: not found)");
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aProbeThatHangsIsTriedAgain() {
+    project.tasks(
+        "db: {command: serve, service: {command: ask, timeout: 10s}}\ntest: {needs: db, command: exit 0}");
+    SupervisedRun run = run("test");
+    run.next("db");
+    Child hanging = run.next("db (probe)");
+    run.next("db (probe)").exit(0);
+    assertThat(run.status()).isZero();
+    assertThat(hanging.signals()).containsExactly(Signal.KILL);
   }
 
   @Test
