@@ -74,7 +74,7 @@ class EmulatorComparisonIT {
     emulator.resize(90, 30);
 
     String joined = tmux.tmux("capture-pane", "-p", "-J", "-S", "-").ok().stripTrailing();
-    assertThat(emulator.transcript().lines().stream().map(line -> line.text().stripTrailing()))
+    assertThat(emulator.transcript().tail(1000).stream().map(line -> line.plain().stripTrailing()))
         .containsExactlyElementsOf(joined.lines().map(String::stripTrailing).toList());
   }
 

@@ -5,25 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import jog.core.text.DisplayWidth;
 import jog.core.text.Line;
-import org.jspecify.annotations.Nullable;
 
-/** A line as the program printed it, however many rows it took. It is immutable and compact. */
+/** A line as the program printed it, however many rows it took. */
 public final class LogicalLine {
-  /** For the object, its string and their arrays. */
-  private static final int OVERHEAD_BYTES = 80;
-
   private final String text;
 
-  /** For each change of style, its index in the text and the new style. Null for plain text. */
-  private final long @Nullable [] changes;
+  /** For each change of style, its index in the text and the new style. */
+  private final long[] changes;
 
-  private LogicalLine(String text, long @Nullable [] changes) {
+  LogicalLine(String text, long[] changes) {
     this.text = text;
     this.changes = changes;
   }
 
   static LogicalLine plain(String text) {
-    return new LogicalLine(text, null);
+    return new LogicalLine(text, new long[0]);
   }
 
   public String text() {
@@ -79,13 +75,6 @@ public final class LogicalLine {
     row.put(row.used(), codePoint, width, style);
   }
 
-  /** No less than the memory that it takes. */
-  int bytes() {
-    return OVERHEAD_BYTES
-        + text.length() * Character.BYTES
-        + (changes == null ? 0 : changes.length * Long.BYTES);
-  }
-
   private interface RunConsumer {
     void accept(int from, int to, long style);
   }
@@ -93,7 +82,7 @@ public final class LogicalLine {
   private void forEachRun(RunConsumer consumer) {
     int from = 0;
     long style = PackedStyle.PLAIN;
-    for (int i = 0; changes != null && i < changes.length; i += 2) {
+    for (int i = 0; i < changes.length; i += 2) {
       if (changes[i] > from) {
         consumer.accept(from, (int) changes[i], style);
       }
@@ -117,24 +106,34 @@ public final class LogicalLine {
       return length;
     }
 
-    void append(int codePoint, long cellStyle) {
+    /** Takes cells of one style, and leaves out the second halves of wide characters. */
+    void append(int[] cells, int from, int to, long cellStyle) {
       if (cellStyle != style) {
         changeStyle(cellStyle);
       }
-      if (length + 2 > text.length) {
-        text = Arrays.copyOf(text, text.length * 2);
+      char[] chars = reserve(2 * (to - from));
+      int end = length;
+      for (int i = from; i < to; i++) {
+        int cell = cells[i];
+        if (Character.isBmpCodePoint(cell)) {
+          chars[end++] = (char) cell;
+        } else if (cell != Row.WIDE_TAIL) {
+          end += Character.toChars(cell, chars, end);
+        }
       }
-      if (codePoint <= Character.MAX_VALUE) {
-        text[length++] = (char) codePoint;
-      } else {
-        length += Character.toChars(codePoint, text, length);
-      }
+      length = end;
     }
 
     void appendMarks(String marks) {
-      for (int i = 0; i < marks.length(); i++) {
-        append(marks.charAt(i), style);
+      marks.getChars(0, marks.length(), reserve(marks.length()), length);
+      length += marks.length();
+    }
+
+    private char[] reserve(int more) {
+      if (length + more > text.length) {
+        text = Arrays.copyOf(text, 2 * (length + more));
       }
+      return text;
     }
 
     private void changeStyle(long next) {
@@ -147,9 +146,11 @@ public final class LogicalLine {
     }
 
     LogicalLine build() {
-      return new LogicalLine(
-          new String(text, 0, length),
-          changesLength == 0 ? null : Arrays.copyOf(changes, changesLength));
+      return new LogicalLine(new String(text, 0, length), Arrays.copyOf(changes, changesLength));
+    }
+
+    void addTo(LineRing ring) {
+      ring.add(text, length, changes, changesLength);
     }
 
     Builder copy() {

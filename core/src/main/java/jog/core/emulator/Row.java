@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** One row of cells. Half of a wide character is never left without the other half. */
 final class Row {
   /** In the second cell of a wide character. */
-  private static final int WIDE_TAIL = -1;
+  static final int WIDE_TAIL = -1;
 
   private static final int MAX_MARKS_LENGTH = 16;
 
@@ -141,23 +141,33 @@ final class Row {
   }
 
   LogicalLine toLine() {
-    if (!hasStyles && !hasWide && marks == null) {
-      return LogicalLine.plain(new String(characters, 0, length()));
-    }
     LogicalLine.Builder line = new LogicalLine.Builder();
     appendTo(line, length());
     return line.build();
   }
 
   void appendTo(LogicalLine.Builder line, int cells) {
-    for (int column = 0; column < cells; column++) {
-      if (characters[column] != WIDE_TAIL) {
-        line.append(characters[column], styles[column]);
-        if (marks != null && marks[column] != null) {
-          line.appendMarks(marks[column]);
-        }
+    for (int from = 0, to; from < cells; from = to) {
+      to = runEnd(from, cells);
+      line.append(characters, from, to, styles[from]);
+      if (marks != null && marks[from] != null) {
+        line.appendMarks(marks[from]);
       }
     }
+  }
+
+  /** The end of the cells that can be stored in one step. */
+  private int runEnd(int from, int limit) {
+    if (marks != null) {
+      return from + 1;
+    } else if (!hasStyles) {
+      return limit;
+    }
+    int end = from + 1;
+    while (end < limit && styles[end] == styles[from]) {
+      end++;
+    }
+    return end;
   }
 
   private boolean isBlank(int column) {

@@ -1,5 +1,6 @@
 package jog.core.emulator;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The cells and the cursor, and what a program can do to them. Positions count from 0. */
@@ -337,17 +338,16 @@ final class Screen {
   }
 
   Transcript transcript() {
-    List<LogicalLine> lines = scrollback.lines();
     LogicalLine.Builder open = scrollback.openLine();
     int rowsAbove = open.length() == 0 ? 0 : open.build().rowStarts(columns).size();
-    Transcript.Position screenTop =
-        new Transcript.Position(scrollback.first() + lines.size(), rowsAbove);
-    lines.addAll(main.lines(open));
+    long firstOnScreen = scrollback.first() + scrollback.size();
+    Transcript.Position screenTop = new Transcript.Position(firstOnScreen, rowsAbove);
+    List<LogicalLine> lines = new ArrayList<>(main.lines(open));
     if (isAlternate) {
-      screenTop = new Transcript.Position(scrollback.first() + lines.size(), 0);
+      screenTop = new Transcript.Position(firstOnScreen + lines.size(), 0);
       lines.addAll(grid.lines(new LogicalLine.Builder()));
     }
-    return new Transcript(scrollback.first(), lines, screenTop, columns);
+    return new Transcript(scrollback, lines, screenTop, columns);
   }
 
   private Row currentRow() {

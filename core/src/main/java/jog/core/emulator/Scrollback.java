@@ -1,9 +1,5 @@
 package jog.core.emulator;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,31 +7,21 @@ import java.util.Optional;
  * resize loses nothing, and are numbered from the first that the program printed.
  */
 final class Scrollback {
-  private static final int MAX_LINES = 10_000;
-  private static final int MAX_BYTES = 4 << 20;
-
   /** A longer line is broken, so that it can be dropped in parts. */
   private static final int MAX_LINE_LENGTH = 1 << 14;
 
-  private final Deque<LogicalLine> lines = new ArrayDeque<>();
+  private final LineRing lines = new LineRing();
 
   /** The start of the line whose end is still on the screen. */
   private final LogicalLine.Builder open = new LogicalLine.Builder();
-
-  private long first;
-  private int bytes;
 
   /** How many of the newest lines left the screen since it was last cleared. */
   private int returnable;
 
   void add(Row row) {
-    if (open.length() == 0 && !row.isWrapped()) {
-      store(row.toLine());
-      return;
-    }
     row.appendTo(open, row.length());
     if (!row.isWrapped() || open.length() >= MAX_LINE_LENGTH) {
-      closeLine();
+      storeOpenLine();
     }
   }
 
@@ -48,27 +34,29 @@ final class Scrollback {
   /** Says that the screen's first row no longer continues the newest line. */
   void closeLine() {
     if (open.length() > 0) {
-      store(open.build());
-      open.clear();
+      storeOpenLine();
     }
   }
 
   void clear() {
     lines.clear();
     open.clear();
-    first = 0;
-    bytes = 0;
     returnable = 0;
   }
 
   /** The number of the oldest line. */
   long first() {
-    return first;
+    return lines.first();
   }
 
-  /** A copy of the whole lines. */
-  List<LogicalLine> lines() {
-    return new ArrayList<>(lines);
+  /** The number of whole lines. */
+  int size() {
+    return lines.size();
+  }
+
+  /** Counts from the oldest line. */
+  LogicalLine line(int index) {
+    return lines.get(index);
   }
 
   /** A copy of the start of the line that goes on in the screen's first row. */
@@ -88,18 +76,12 @@ final class Scrollback {
       return Optional.empty();
     }
     returnable--;
-    LogicalLine line = lines.removeLast();
-    bytes -= line.bytes();
-    return Optional.of(line);
+    return Optional.of(lines.removeLast());
   }
 
-  private void store(LogicalLine line) {
-    lines.addLast(line);
-    bytes += line.bytes();
-    while (lines.size() > MAX_LINES || bytes > MAX_BYTES) {
-      bytes -= lines.removeFirst().bytes();
-      first++;
-    }
+  private void storeOpenLine() {
+    open.addTo(lines);
+    open.clear();
     returnable = Math.min(returnable + 1, lines.size());
   }
 }

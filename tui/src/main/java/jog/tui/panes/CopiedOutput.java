@@ -13,8 +13,10 @@ record CopiedOutput(String text, int lineCount, int total) {
   /** In Base64 this stays under 100,000 bytes, past which some terminals drop the request. */
   private static final int MAX_BYTES = 74_000;
 
-  /** Takes the lines up to the one with this number first, and then those after it. */
-  static CopiedOutput of(Transcript transcript, long lastInView) {
+  /** Takes the lines up to the bottom of the view first, and then those after it. */
+  static CopiedOutput of(Viewport viewport) {
+    Transcript transcript = viewport.transcript();
+    long lastInView = viewport.currentLine();
     Deque<String> lines = new ArrayDeque<>();
     int room = MAX_BYTES;
     for (long number = lastInView; number >= transcript.first() && room >= 0; number--) {
@@ -31,7 +33,7 @@ record CopiedOutput(String text, int lineCount, int total) {
         lines.addLast(line);
       }
     }
-    return new CopiedOutput(String.join("\n", lines), lines.size(), transcript.lines().size());
+    return new CopiedOutput(String.join("\n", lines), lines.size(), transcript.size());
   }
 
   Line notice() {

@@ -2,6 +2,7 @@ package jog.tui.panes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import jog.core.emulator.MouseReport;
 import jog.core.exec.output.JobMonitor;
 import jog.core.exec.output.Pane;
@@ -78,8 +79,8 @@ public record Panes(
     return monitor.panes().get(selected);
   }
 
-  Viewport viewport(PanesLayout layout) {
-    return new Viewport(pane().transcript(), layout.height(), anchor);
+  <T> T inView(PanesLayout layout, Function<Viewport, T> reader) {
+    return pane().read(lines -> reader.apply(new Viewport(lines, layout.height(), anchor)));
   }
 
   @Override
@@ -164,12 +165,12 @@ public record Panes(
       case "R" -> restart(Signal.KILL);
       case "s" -> isSelectedActive() ? follow() : restart(Signal.TERM);
       case "i" -> startTyping();
-      case "c" -> copy(viewport(layout));
+      case "c" -> copy(inView(layout, CopiedOutput::of));
       case "j" -> move(1, layout);
       case "k" -> move(-1, layout);
       case "g" -> scrollToStart(layout);
       case "G" -> follow();
-      case "f" -> anchor.isEmpty() ? withAnchor(viewport(layout).held()) : follow();
+      case "f" -> anchor.isEmpty() ? withAnchor(inView(layout, Viewport::held)) : follow();
       case "z" -> withZoomed(!zoomed);
       case "/" -> withSearch(TextField.EMPTY).withMode(Mode.SEARCH);
       case "n" -> findMatch(Viewport.EARLIER, Viewport.EARLIER, layout);
@@ -259,8 +260,7 @@ public record Panes(
     return job < layout.jobCount() ? withSelected(job).withOutputFocused(false).follow() : this;
   }
 
-  private Transition<Boolean> copy(Viewport viewport) {
-    CopiedOutput copied = CopiedOutput.of(viewport.transcript(), viewport.currentLine());
+  private Transition<Boolean> copy(CopiedOutput copied) {
     return copied.text().isEmpty()
         ? warn("Nothing to copy")
         : new Transition.Copy<>(copied.text(), new NoticePage<>(this, copied.notice()));
@@ -279,7 +279,7 @@ public record Panes(
   }
 
   private Panes findMatch(int distance, int direction, PanesLayout layout) {
-    return withAnchor(viewport(layout).found(search.text(), distance, direction));
+    return withAnchor(inView(layout, view -> view.found(search.text(), distance, direction)));
   }
 
   /** Selects another job, or scrolls if the output has the focus. */
@@ -294,7 +294,7 @@ public record Panes(
   }
 
   private Panes scroll(int rows, PanesLayout layout) {
-    return withAnchor(viewport(layout).scrolled(rows));
+    return withAnchor(inView(layout, view -> view.scrolled(rows)));
   }
 
   private Panes scrollToStart(PanesLayout layout) {

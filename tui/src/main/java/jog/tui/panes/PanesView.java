@@ -46,12 +46,8 @@ final class PanesView {
 
   Frame frame() {
     if (panes.anchor().isPresent()) {
-      Viewport viewport = panes.viewport(layout);
-      String position =
-          "line " + (viewport.currentLine() + 1) + " of " + viewport.transcript().end();
-      return frame(
-          viewport.rows(this::highlightMatches),
-          position + (isTyping ? "; a key follows" : "; G follows"));
+      HeldView view = panes.inView(layout, this::heldView);
+      return frame(view.rows(), view.position() + (isTyping ? "; a key follows" : "; G follows"));
     }
     ScreenImage image = panes.pane().image();
     Frame frame = frame(image.rows().stream().map(this::highlightMatches).toList(), "");
@@ -61,6 +57,14 @@ final class PanesView {
             layout.paneLeft() + image.cursorColumn(),
             PanesLayout.TOP + image.cursorRow())
         : frame;
+  }
+
+  private record HeldView(List<Line> rows, String position) {}
+
+  private HeldView heldView(Viewport viewport) {
+    return new HeldView(
+        viewport.rows(this::highlightMatches),
+        "line " + (viewport.currentLine() + 1) + " of " + viewport.transcript().end());
   }
 
   private Frame frame(List<Line> output, String position) {

@@ -21,6 +21,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import jog.core.emulator.Transcript;
 import jog.core.exec.output.JobMonitor;
 import jog.core.exec.output.Pane;
 import jog.core.exec.process.Signal;
@@ -100,7 +101,7 @@ class PanesTest {
 
   /** Leaves the cursor at the end of the line, so that the last row is not blank. */
   private void print(int job, String line) {
-    write(job, (panes.get(job).transcript().lines().isEmpty() ? "" : "\r\n") + line);
+    write(job, (panes.get(job).read(Transcript::size) == 0 ? "" : "\r\n") + line);
   }
 
   private void write(int job, String output) {

@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import jog.core.emulator.Emulator;
-import jog.core.emulator.LogicalLine;
 import jog.core.emulator.MouseReport;
 import jog.core.emulator.ScreenImage;
 import jog.core.emulator.Transcript;
@@ -131,15 +131,13 @@ public final class Pane implements ChildScreen {
     return emulator.image();
   }
 
-  public synchronized Transcript transcript() {
-    return emulator.transcript();
+  /** Output waits meanwhile. The reader must not keep the transcript. */
+  public synchronized <T> T read(Function<Transcript, T> reader) {
+    return reader.apply(emulator.transcript());
   }
 
   List<Line> tail(int count) {
-    List<LogicalLine> lines = transcript().lines();
-    return lines.subList(Math.max(0, lines.size() - count), lines.size()).stream()
-        .map(LogicalLine::styled)
-        .toList();
+    return read(transcript -> transcript.tail(count));
   }
 
   /** Whether the job has pipes, since no pseudo-terminal could be had. */
