@@ -39,7 +39,7 @@ jog:
       needs: build
       command: app/src/benchmark/run
     fuzz:
-      description: Fuzz the parsers
+      description: Fuzz the parsers and the emulator
       variables:
         seconds: {prompt: "For how many seconds?", type: int, default: 60}
       command: core/src/fuzz/run {{seconds}}

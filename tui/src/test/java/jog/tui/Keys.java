@@ -45,14 +45,17 @@ public final class Keys {
 
   /** Decodes characters that arrive together and are followed by a pause. */
   public static List<KeyEvent> decode(String characters) {
-    PrimitiveIterator.OfInt source = characters.chars().iterator();
-    KeyDecoder decoder =
-        new KeyDecoder(() -> source.hasNext() ? source.nextInt() : KeyDecoder.TIMEOUT);
+    KeyDecoder decoder = decoder(characters);
     List<KeyEvent> events = new ArrayList<>();
     for (KeyEvent event = decoder.next(); event.key() != Key.TICK; event = decoder.next()) {
       events.add(event);
     }
     return events;
+  }
+
+  static KeyDecoder decoder(String characters) {
+    PrimitiveIterator.OfInt source = characters.chars().iterator();
+    return new KeyDecoder(() -> source.hasNext() ? source.nextInt() : KeyDecoder.TIMEOUT);
   }
 
   /** A press and a release of the left button; both numbers start at 0. */

@@ -8,6 +8,7 @@ import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
 import jog.tui.terminal.Key;
+import jog.tui.terminal.KeyDecoder;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
@@ -27,11 +28,16 @@ public final class PageDriver<R> {
   /** Sends each text, with a pause after it. */
   public PageDriver<R> send(String... texts) {
     for (String text : texts) {
-      for (KeyEvent event : Keys.decode(text)) {
+      KeyDecoder keys = Keys.decoder(text);
+      for (KeyEvent event = next(keys); event.key() != Key.TICK; event = next(keys)) {
         current = settle(page().update(event, size));
       }
     }
     return this;
+  }
+
+  private KeyEvent next(KeyDecoder keys) {
+    return current instanceof Page<R> page && page.takesRawInput() ? keys.nextRaw() : keys.next();
   }
 
   /** Does what the terminal's owner would. */

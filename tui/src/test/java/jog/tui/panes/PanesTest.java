@@ -14,7 +14,11 @@ import static jog.tui.Keys.SHIFT_DOWN;
 import static jog.tui.Keys.SHIFT_UP;
 import static jog.tui.Keys.TAB;
 import static jog.tui.Keys.UP;
+import static jog.tui.Keys.click;
 import static jog.tui.Keys.ctrl;
+import static jog.tui.Keys.paste;
+import static jog.tui.Keys.wheelDown;
+import static jog.tui.Keys.wheelUp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -29,6 +33,7 @@ import jog.core.exec.supervisor.JobGroup;
 import jog.core.exec.supervisor.JobState;
 import jog.core.exec.supervisor.JobStatus;
 import jog.core.plan.Step;
+import jog.core.testing.RecordingConnection;
 import jog.core.text.Style;
 import jog.tui.PageDriver;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,6 +49,11 @@ class PanesTest {
   private static final class RecordingGroup implements JobGroup {
     final List<String> calls = new ArrayList<>();
     boolean cancelled;
+    List<JobStatus> statuses =
+        List.of(
+            new JobStatus("api", JobState.RUNNING, 0, 2_000_000_000L),
+            new JobStatus("lint", JobState.FAILED, 3, 5_000_000L),
+            new JobStatus("e2e", JobState.WAITING, 0, 0));
 
     @Override
     public Step.Group definition() {
@@ -57,10 +67,7 @@ class PanesTest {
 
     @Override
     public List<JobStatus> statuses() {
-      return List.of(
-          new JobStatus("api", JobState.RUNNING, 0, 2_000_000_000L),
-          new JobStatus("lint", JobState.FAILED, 3, 5_000_000L),
-          new JobStatus("e2e", JobState.WAITING, 0, 0));
+      return statuses;
     }
 
     @Override
@@ -154,6 +161,8 @@ class PanesTest {
         arguments(TAB + "k", 19),
         arguments(ctrl('a') + UP, 19),
         arguments("zk", 19),
+        arguments(wheelUp(30, 3), 17),
+        arguments("g" + wheelDown(30, 3), 7),
         arguments("g" + ctrl('x') + LEFT + "w", 4));
   }
 
@@ -279,5 +288,158 @@ class PanesTest {
   void showsTheKeys(String key) {
     assertThat(screen.send(key).text()).contains("Keys", "select a task");
     assertThat(screen.send(ESC).header()).startsWith("api");
+  }
+
+  private RecordingConnection connect() {
+    RecordingConnection child = new RecordingConnection();
+    panes.get(0).connect(child);
+    return child;
+  }
+
+  @Test
+  void aTallListHasEachStateInWords() {
+    group.statuses =
+        List.of(
+            new JobStatus("api", JobState.STARTING, 0, 2_000_000_000L, 2, "for port 80"),
+            new JobStatus("db", JobState.READY, 0, 5_000_000L),
+            new JobStatus("e2e", JobState.WAITING, 0, 0));
+    assertThat(screen.text()).contains("▸ ◐ api ↻2   2.0s │");
+    assertThat(new PageDriver<>(screen.page(), 50, 10).text())
+        .startsWith(
+            """
+             api  starting ↻2  for port 80      · 1  ◐ 1  ● 1
+             ──────────────────┬─────────────────────────────
+             ▸ ◐ api      2.0s │ line 15
+                 starting ↻2   │ line 16
+               ● db        5ms │ line 17
+                 ready         │ line 18
+               · e2e           │ line 19
+                 waiting       │ line 20
+            """);
+  }
+
+  @Test
+  void aClickSelectsAJob() {
+    assertThat(screen.send(click(30, 3), click(5, 5), click(5, 0)).header()).startsWith("api");
+    assertThat(screen.send(click(5, 3)).header()).startsWith("lint");
+    assertThat(new PageDriver<>(screen.page(), 50, 10).send(click(5, 7)).header())
+        .startsWith("e2e");
+  }
+
+  @Test
+  void zoomResizesOnlyTheSelectedPaneAndKeepsTheHeldLine() {
+    RecordingConnection child = connect();
+    RecordingConnection hidden = new RecordingConnection();
+    panes.get(1).connect(hidden);
+    assertThat(screen.send(PAGE_UP, "z").lines().get(2)).isEqualTo(" line 13");
+    screen.send("z").frame();
+    assertThat(child.sizes()).containsExactly("28x4", "48x4", "28x4");
+    assertThat(hidden.sizes()).containsExactly("28x4");
+  }
+
+  @Test
+  void findsTextAcrossAWrapInsideAVeryLongLine() {
+    print(0, "a".repeat(28 * 2 - 3) + "needle" + "b".repeat(28 * 9));
+    screen.send("/needle", ENTER);
+    assertThat(screen.styled(Style.WARNING.with(Style.REVERSE_BIT))).containsExactly("nee", "dle");
+  }
+
+  @ParameterizedTest(name = "[{index}]")
+  @ValueSource(
+      strings = {
+        "qQxr?",
+        "\003",
+        "\0",
+        "\b\177\r\n\t",
+        ESC,
+        ESC + ESC,
+        ESC + "\r",
+        "\033x",
+        "\033[",
+        "\033🚀",
+        "\033[15;2~",
+        F1,
+        UP,
+        "é🚀"
+      })
+  void typingSendsKeysAsTheTerminalSentThem(String keys) {
+    RecordingConnection child = connect();
+    assertThat(screen.send("i", keys).header()).startsWith("TYPING  api");
+    assertThat(child.sent()).isEqualTo(keys);
+    assertThat(group.calls).isEmpty();
+  }
+
+  @Test
+  void typingShowsTheJobsCursorUntilCtrlZ() {
+    RecordingConnection child = connect();
+    assertThat(screen.send("gi").footer()).startsWith("ctrl-z stop typing");
+    assertThat(List.of(screen.frame().cursorColumn(), screen.frame().cursorRow()))
+        .containsExactly(28, 5);
+    write(0, "\033[?25l");
+    assertThat(screen.frame().hasCursor()).isFalse();
+    assertThat(screen.send(ESC + ctrl('z') + "j").header()).startsWith("lint");
+    assertThat(child.sent()).isEqualTo(ESC);
+  }
+
+  @Test
+  void keysDoNotBecomeCommandsWhenTheJobEnds() {
+    RecordingConnection child = connect();
+    screen.send("i");
+    panes.get(0).disconnect(child);
+    group.statuses = List.of(group.statuses.get(1), group.statuses.get(1), group.statuses.get(2));
+    assertThat(screen.send("qr\003").footer()).endsWith("lint has ended");
+    assertThat(group.calls).isEmpty();
+  }
+
+  @Test
+  void aPasteReachesTheJobOnlyWhileTyping() {
+    RecordingConnection child = connect();
+    assertThat(screen.send(paste("xq")).tick().footer()).startsWith("Press i first");
+    screen.send("i", paste("a\r\032b"));
+    write(0, "\033[?2004h");
+    screen.send(paste("c"));
+    assertThat(child.sent()).isEqualTo("a\r\032b" + paste("c"));
+    assertThat(group.calls).isEmpty();
+  }
+
+  @Test
+  void whileTypingTheMouseGoesToAJobThatHasAUseForIt() {
+    RecordingConnection child = connect();
+    assertThat(screen.send("i", click(30, 3), wheelUp(30, 3)).header()).contains("line 17 of");
+    assertThat(screen.send("a").header()).doesNotContain("line");
+    write(0, "\033[?1049h");
+    screen.send(wheelUp(30, 3));
+    write(0, "\033[?1000;1006h");
+    screen.send(click(21, 2), wheelDown(30, 3), wheelDown(5, 3));
+    assertThat(child.sent()).isEqualTo("a" + UP.repeat(3) + click(0, 0) + wheelDown(9, 1));
+  }
+
+  @Test
+  void saysWhyItCannotType() {
+    panes.get(0).fallBackToPipes();
+    assertThat(screen.send("i").header()).contains("no terminal, only pipes");
+    assertThat(screen.footer()).startsWith("Cannot type: no pseudo-terminal");
+    assertThat(screen.send("ji").footer()).startsWith("Cannot type: the task is not running");
+  }
+
+  @Test
+  void copiesWholeLinesWithoutStyles() {
+    print(1, "\033[31m" + "a".repeat(40));
+    print(1, "b");
+    assertThat(screen.send("jc").tick().footer()).isEqualTo("✓ Copied 2 lines");
+    assertThat(screen.send("jc").footer()).isEqualTo("Nothing to copy");
+    assertThat(screen.copied()).containsExactly("a".repeat(40) + "\nb");
+  }
+
+  @Test
+  void copiesWhatFitsAroundTheView() {
+    for (int i = 0; i < 100; i++) {
+      print(0, "x".repeat(999));
+    }
+    print(0, "last");
+    assertThat(screen.send("c").footer()).startsWith("✓ Copied 74 of 121 lines");
+    screen.send("gc");
+    assertThat(screen.copied().get(0)).startsWith("xx").endsWith("last");
+    assertThat(screen.copied().get(1)).startsWith("line 1\n").hasSizeBetween(73_000, 74_000);
   }
 }

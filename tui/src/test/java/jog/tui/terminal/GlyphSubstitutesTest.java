@@ -26,4 +26,15 @@ class GlyphSubstitutesTest {
     assertThat(GlyphSubstitutes.isPlaceholder('\uF8FF')).isTrue();
     assertThat(GlyphSubstitutes.isPlaceholder('\uF900')).isFalse();
   }
+
+  @Test
+  void placeholdersAreFreedOnlyOnceAllAreTaken() {
+    GlyphSubstitutes substitutes = new GlyphSubstitutes();
+    for (int i = 0; substitutes.placeholderFor("glyph " + i) != '?'; i++) {
+      assertThat(substitutes.glyphFor(substitutes.placeholderFor("glyph 0"))).isEqualTo("glyph 0");
+    }
+    assertThat(substitutes.clearIfFull()).isTrue();
+    assertThat(substitutes.glyphFor(substitutes.placeholderFor("🚀"))).isEqualTo("🚀");
+    assertThat(substitutes.clearIfFull()).isFalse();
+  }
 }

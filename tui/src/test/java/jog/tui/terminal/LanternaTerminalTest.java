@@ -34,7 +34,16 @@ class LanternaTerminalTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"BOLD,1", "FRAKTUR,2", "ITALIC,3", "UNDERLINE,4", "REVERSE,7"})
+  @CsvSource({
+    "BOLD,1",
+    "FRAKTUR,2",
+    "ITALIC,3",
+    "UNDERLINE,4",
+    "BLINK,5",
+    "REVERSE,7",
+    "BORDERED,8",
+    "CROSSED_OUT,9"
+  })
   void writesTheCodeOfEachEffect(SGR effect, int code) {
     terminal.enableSGR(effect);
     terminal.flush();
@@ -56,5 +65,12 @@ class LanternaTerminalTest {
     size = new Size(20, 5);
     assertThat(terminal.wasResized()).isTrue();
     assertThat(terminal.wasResized()).isFalse();
+  }
+
+  @Test
+  void strikethroughEndsWithItsOwnCode() {
+    terminal.disableSGR(SGR.CROSSED_OUT);
+    terminal.flush();
+    assertThat(sent).endsWith("\033[29m");
   }
 }
