@@ -30,9 +30,14 @@ public final class PaneQueue implements AutoCloseable {
     this.paneSize = paneSize;
   }
 
-  /** A pane may get output before any screen shows it. Its size is a guess until it is added. */
+  /** For a group that is about to be added, which gives the pane its size. */
   Pane newPane() {
-    return new Pane(paneSize.apply(List.of()));
+    return new Pane(Pane.Size.DEFAULT);
+  }
+
+  /** For a job that may start before any screen shows it, in a list that will have these labels. */
+  Pane newPane(List<String> labels) {
+    return new Pane(paneSize.apply(labels));
   }
 
   void add(JobMonitor monitor) {

@@ -72,7 +72,8 @@ final class ServiceOutput {
 
   /** The pane of a service, which its output reaches whether or not a screen shows it. */
   Pane paneOf(Step.Service service) {
-    return panesByKey.computeIfAbsent(service.key(), unused -> paneQueue.orElseThrow().newPane());
+    return panesByKey.computeIfAbsent(
+        service.key(), unused -> paneQueue.orElseThrow().newPane(labels));
   }
 
   Destination open(Step.Service service) {
