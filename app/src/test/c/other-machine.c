@@ -8,6 +8,7 @@
  */
 #define _GNU_SOURCE
 #include <dirent.h>
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -101,6 +102,11 @@ int execve(const char *path, char *const words[], char *const variables[]) {
   return syscall(SYS_execve, SEEN(path), words, variables);
 }
 DIR *opendir(const char *path) { return open_folder(overlaid(path, (char[PATH_MAX]) {""})); }
+/* The C library opens /dev/ptmx by a call of its own, which cannot be replaced. */
+int openpty(int *master, int *slave, char *name, const void *modes, const void *size) {
+  __typeof__(openpty) *real = dlsym(RTLD_NEXT, "openpty");
+  return is_hidden("/dev/ptmx") ? (errno = ENOENT, -1) : real(master, slave, name, modes, size);
+}
 
 /* The kernel follows a #! line by itself, so a program can be replaced only once it has started. */
 __attribute__((constructor)) static void start(int count, char **words, char **variables) {

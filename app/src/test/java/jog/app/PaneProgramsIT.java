@@ -197,7 +197,7 @@ class PaneProgramsIT {
 
   @Test
   void withoutPseudoTerminalsAPaneHasPipesAndSaysSo() {
-    Machine.hide(box, "/dev/pts");
+    Machine.hide(box, "/dev/ptmx");
     pane("test -t 1 || echo piped; echo second; sleep 99")
         .await("│ piped")
         .await("│ second")

@@ -1,5 +1,7 @@
 package jog.core.emulator;
 
+import jog.core.text.PackedStyle;
+
 /** Where the next character goes, and how it looks: all that "save cursor" saves. */
 final class Cursor {
   int column;

@@ -30,6 +30,7 @@ final class Interpreter implements EscapeParser.Handler {
   private final Screen screen;
   private final InputModes input;
   private final TabStops tabs = new TabStops();
+  private final SgrCodes styles = new SgrCodes();
 
   /** The answers to queries. None of them repeats text of the program's. */
   private final StringBuilder answers = new StringBuilder();
@@ -181,9 +182,7 @@ final class Interpreter implements EscapeParser.Handler {
     Cursor cursor = screen.cursor();
     int count = parameters.atLeastOne(0);
     switch (command) {
-      case 'm' -> // SGR
-          cursor.style =
-              PackedStyle.of(SgrCodes.apply(PackedStyle.unpack(cursor.style), parameters));
+      case 'm' -> cursor.style = styles.apply(cursor.style, parameters); // SGR
       case 'A' -> screen.moveVertically(-count); // CUU
       case 'B', 'e' -> screen.moveVertically(count); // CUD, VPR
       case 'C', 'a' -> screen.moveToColumn(cursor.column + count); // CUF, HPR

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import jog.core.text.DisplayWidth;
 import jog.core.text.Line;
+import jog.core.text.PackedStyle;
 
 /** A line as the program printed it, however many rows it took. */
 public final class LogicalLine {

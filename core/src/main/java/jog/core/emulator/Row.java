@@ -1,6 +1,7 @@
 package jog.core.emulator;
 
 import java.util.Arrays;
+import jog.core.text.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /** One row of cells. Half of a wide character is never left without the other half. */

@@ -2,6 +2,7 @@ package jog.core.emulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import jog.core.text.PackedStyle;
 
 /** The cells and the cursor, and what a program can do to them. Positions count from 0. */
 final class Screen {

@@ -1,6 +1,5 @@
 package jog.core.text;
 
-import java.util.Collections;
 import java.util.List;
 
 /** Measures text in terminal columns. */
@@ -43,10 +42,24 @@ public final class DisplayWidth {
         || type == Character.FORMAT) {
       return 0;
     }
-    int index = Collections.binarySearch(WIDE_RANGES, codePoint);
-    // An odd insertion point lies between a range's first and last code point.
-    boolean wide = index >= 0 || (-index - 1) % 2 == 1;
-    return wide ? 2 : 1;
+    return isWide(codePoint) ? 2 : 1;
+  }
+
+  /** A binary search that boxes nothing, since a pane calls it for each character. */
+  private static boolean isWide(int codePoint) {
+    int low = 0;
+    int high = WIDE_RANGES.size() / 2;
+    while (low < high) {
+      int range = (low + high) >>> 1;
+      if (codePoint < WIDE_RANGES.get(2 * range)) {
+        high = range;
+      } else if (codePoint > WIDE_RANGES.get(2 * range + 1)) {
+        low = range + 1;
+      } else {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The length of the longest prefix of the text that fits the width. */

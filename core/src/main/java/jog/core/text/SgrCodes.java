@@ -20,12 +20,11 @@ public final class SgrCodes {
   private static final int DIRECT = 2;
   private static final int INDEXED = 5;
 
-  private final ControlParameters codes;
+  private ControlParameters codes = new ControlParameters();
   private int position;
-
-  private SgrCodes(ControlParameters codes) {
-    this.codes = codes;
-  }
+  private int foreground;
+  private int background;
+  private int effects;
 
   /** Changes nothing if the text is not only numbers, as in xterm's {@code ESC [>4;2m}. */
   static Style apply(Style style, String parameters) {
@@ -37,49 +36,55 @@ public final class SgrCodes {
       }
       codes.append(c);
     }
-    return apply(style, codes);
+    long packed = PackedStyle.of(style.foreground(), style.background(), style.effects());
+    return PackedStyle.unpack(new SgrCodes().apply(packed, codes));
   }
 
-  public static Style apply(Style style, ControlParameters parameters) {
-    SgrCodes reader = new SgrCodes(parameters);
-    Style result = style;
+  /**
+   * Takes and returns a {@link PackedStyle}. It allocates nothing, as a flood may be all colour.
+   */
+  public long apply(long style, ControlParameters parameters) {
+    codes = parameters;
+    position = 0;
+    foreground = PackedStyle.foreground(style);
+    background = PackedStyle.background(style);
+    effects = PackedStyle.effects(style);
     do {
-      int joined = parameters.subParameterCount(reader.position);
-      int end = reader.position + joined + 1;
-      result = reader.applyNext(result, joined);
+      int joined = codes.subParameterCount(position);
+      int end = position + joined + 1;
+      applyNext(joined);
       if (joined > 0) {
-        reader.position = end;
+        position = end;
       }
-    } while (reader.position < parameters.count());
-    return result;
+    } while (position < codes.count());
+    return PackedStyle.of(foreground, background, effects);
   }
 
   /** {@code joined} is how many numbers follow the code after colons. */
-  private Style applyNext(Style style, int joined) {
+  private void applyNext(int joined) {
     int code = next();
     if (code == RESET) {
-      return Style.PLAIN;
+      foreground = Style.DEFAULT;
+      background = Style.DEFAULT;
+      effects = 0;
     } else if (code == UNDERLINE && joined > 0 && next() == 0) {
-      return without(style, Style.UNDERLINE_BIT);
+      effects &= ~Style.UNDERLINE_BIT;
     } else if (code == DOUBLE_UNDERLINE) {
-      return style.with(Style.UNDERLINE_BIT);
+      effects |= Style.UNDERLINE_BIT;
     } else if (code < 10) {
-      return style.with(code == RAPID_BLINK ? Style.BLINK_BIT : 1 << code);
+      effects |= code == RAPID_BLINK ? Style.BLINK_BIT : 1 << code;
     } else if (code == NORMAL_INTENSITY) {
-      return without(style, Style.BOLD_BIT | Style.DIM_BIT);
+      effects &= ~(Style.BOLD_BIT | Style.DIM_BIT);
     } else if (code > NORMAL_INTENSITY && code < 30) {
-      return without(style, 1 << (code - EFFECT_OFF));
+      effects &= ~(1 << (code - EFFECT_OFF));
     } else if (code / 10 == 3 || (code >= 90 && code < 98)) {
-      int colour = readColour(code, joined, style.foreground());
-      return new Style(colour, style.background(), style.effects());
+      foreground = readColour(code, joined, foreground);
     } else if (code / 10 == 4 || (code >= 100 && code < 108)) {
-      int colour = readColour(code, joined, style.background());
-      return new Style(style.foreground(), colour, style.effects());
+      background = readColour(code, joined, background);
     } else if (code == UNDERLINE_COLOUR) {
       // It is not kept, but its numbers must not be taken for codes.
       readColour(code, joined, Style.DEFAULT);
     }
-    return style;
   }
 
   private int readColour(int code, int joined, int current) {
@@ -109,9 +114,5 @@ public final class SgrCodes {
 
   private int next() {
     return codes.get(position++);
-  }
-
-  private static Style without(Style style, int effects) {
-    return new Style(style.foreground(), style.background(), style.effects() & ~effects);
   }
 }
