@@ -60,7 +60,9 @@ public final class Painter {
   private final boolean useColour;
 
   /** Cached by style and glyph, because Lanterna runs a BreakIterator to create each cell. */
-  private final Map<String, TextCharacter> cellCache = new HashMap<>();
+  private final Map<Style, Map<Object, TextCharacter>> cellCache = new HashMap<>();
+
+  private int cachedCells;
 
   public Painter(Screen screen, GlyphSubstitutes glyphs, boolean useColour) {
     this.screen = screen;
@@ -69,13 +71,15 @@ public final class Painter {
   }
 
   public void paint(Page<?> page) throws IOException {
-    screen.doResizeIfNecessary();
+    // Terminals move and rewrap their content in a resize, so none of it can be relied on.
+    boolean wasResized = screen.doResizeIfNecessary() != null;
     TerminalSize size = screen.getTerminalSize();
     Frame frame = page.view(new Size(size.getColumns(), size.getRows()));
     // Programs in panes may show any number of glyphs over time.
     boolean reusesPlaceholders = glyphs.clearIfFull();
-    if (reusesPlaceholders || cellCache.size() > MAX_CACHED_CELLS) {
+    if (reusesPlaceholders || cachedCells > MAX_CACHED_CELLS) {
       cellCache.clear();
+      cachedCells = 0;
     }
     for (int row = 0; row < size.getRows(); row++) {
       Line line = row < frame.lines().size() ? frame.lines().get(row) : Line.EMPTY;
@@ -86,34 +90,45 @@ public final class Painter {
     }
     screen.setCursorPosition(
         frame.hasCursor() ? new TerminalPosition(frame.cursorColumn(), frame.cursorRow()) : null);
-    screen.refresh(reusesPlaceholders ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
+    screen.refresh(
+        wasResized || reusesPlaceholders ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
   }
 
   /** Paints the span, and returns the column after it. */
   private int paintSpan(Line.Span span, int startColumn, int row) {
     String text = span.text();
     Style style = span.style();
-    String styleKey = style.escapeSequence();
+    Map<Object, TextCharacter> cells = cellCache.computeIfAbsent(style, unused -> new HashMap<>());
     int column = startColumn;
-    TextCharacter space = cell(" ", 1, style, styleKey);
     for (int start = 0; start < text.length(); ) {
       int first = text.codePointAt(start);
       int end = glyphEnd(text, start);
       int width = DisplayWidth.of(first);
       if (width > 0) {
-        TextCharacter cell =
-            first == ' ' && end == start + 1
-                ? space
-                : cell(text.substring(start, end), width, style, styleKey);
-        screen.setCharacter(column, row, cell);
-        if (width == 2 && !cell.isDoubleWidth()) {
-          screen.setCharacter(column + 1, row, cell.withCharacter(GlyphSubstitutes.FILLER));
+        // A boxed ASCII character is no new object, which matters at every cell of every frame.
+        Object glyph = end == start + 1 ? (Object) text.charAt(start) : text.substring(start, end);
+        TextCharacter cell = cells.get(glyph);
+        if (cell == null) {
+          cell = newCell(glyph.toString(), width, style);
+          cells.put(glyph, cell);
+          cachedCells++;
         }
+        paintCell(column, row, cell, width);
       }
       column += width;
       start = end;
     }
     return column;
+  }
+
+  private void paintCell(int column, int row, TextCharacter cell, int width) {
+    // Lanterna measures each cell that it is given, which is slow.
+    if (width == 2 || !cell.equals(screen.getBackCharacter(column, row))) {
+      screen.setCharacter(column, row, cell);
+    }
+    if (width == 2 && !cell.isDoubleWidth()) {
+      screen.setCharacter(column + 1, row, cell.withCharacter(GlyphSubstitutes.FILLER));
+    }
   }
 
   /** The index after the code point at {@code start} and the zero-width ones that follow it. */
@@ -125,24 +140,21 @@ public final class Painter {
     return end;
   }
 
-  private TextCharacter cell(String glyph, int width, Style style, String styleKey) {
-    TextCharacter cell = cellCache.get(styleKey + glyph);
-    if (cell == null) {
-      char first = glyph.charAt(0);
-      cell =
-          TextCharacter.fromString(
-              glyph.length() == 1 ? glyph : " ",
-              textColor(style.foreground()),
-              textColor(style.background()),
-              effects(style))[0];
-      if (glyph.length() > 1
-          || GlyphSubstitutes.isPlaceholder(first)
-          || cell.isDoubleWidth() != (width == 2)) {
-        cell = cell.withCharacter(glyphs.placeholderFor(glyph));
-      }
-      cellCache.put(styleKey + glyph, cell);
-    }
-    return cell;
+  private TextCharacter newCell(String glyph, int width, Style style) {
+    TextCharacter cell =
+        TextCharacter.fromString(
+            glyph.length() == 1 ? glyph : " ",
+            textColor(style.foreground()),
+            textColor(style.background()),
+            effects(style))[0];
+    // Lanterna takes a wide glyph's second cell for a space in the same style, and would not draw
+    // such a space there later.
+    boolean needsPlaceholder =
+        glyph.length() > 1
+            || GlyphSubstitutes.isPlaceholder(glyph.charAt(0))
+            || cell.isDoubleWidth() != (width == 2)
+            || (width == 2 && !style.isPlain());
+    return needsPlaceholder ? cell.withCharacter(glyphs.placeholderFor(glyph)) : cell;
   }
 
   private TextColor textColor(int value) {

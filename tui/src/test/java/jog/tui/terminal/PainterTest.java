@@ -10,6 +10,10 @@ import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import jog.core.emulator.Emulator;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.VirtualScreen;
@@ -77,5 +81,47 @@ class PainterTest {
         new VirtualScreen(4, 1, /* useColour= */ true).paint(FixedPage.of(Line.of("🚀x")));
     assertThat(screen.cell(1, 0).is(GlyphSubstitutes.FILLER)).isTrue();
     assertThat(screen.cell(2, 0).getCharacterString()).isEqualTo("x");
+  }
+
+  /** Only changes are sent, so a mistake in one frame would stay on the screen. */
+  @Test
+  void aTerminalShowsEachOfManyRandomFrames() throws IOException {
+    List<String> texts = List.of("a", "b", " ", "任", "한", "🚀", "⚡", "e\u0301", "─", "\uE001");
+    List<Style> styles =
+        List.of(
+            Style.PLAIN,
+            Style.DIM,
+            Style.MATCH,
+            new Style(200, Style.RGB | 0x010203, Style.REVERSE_BIT | Style.ITALIC_BIT),
+            new Style(9, 4, Style.BLINK_BIT | Style.HIDDEN_BIT | Style.STRIKETHROUGH_BIT));
+    Emulator terminal = new Emulator(12, 3);
+    AtomicReference<Size> size = new AtomicReference<>(new Size(12, 3));
+    GlyphSubstitutes glyphs = new GlyphSubstitutes();
+    Consumer<String> send =
+        text -> terminal.write(text.getBytes(UTF_8), 0, text.getBytes(UTF_8).length);
+    LanternaTerminal canvas = new LanternaTerminal(send, size::get, glyphs);
+    TerminalScreen screen = new TerminalScreen(canvas);
+    screen.startScreen();
+    Painter painter = new Painter(screen, glyphs, /* useColour= */ true);
+    Random random = new Random(1);
+    for (int frame = 0; frame < 2_000; frame++) {
+      Line line = Line.EMPTY;
+      while (line.width() < 10) {
+        Style style = styles.get(random.nextBoolean() ? 0 : random.nextInt(styles.size()));
+        line = line.add(texts.get(random.nextInt(texts.size())), style);
+      }
+      if (frame % 10 == 9) {
+        // A resize may leave anything on the screen.
+        send.accept("\033[3Hstale");
+        size.set(new Size(12, 5 - size.get().rows()));
+        assertThat(canvas.wasResized()).isTrue();
+      }
+      painter.paint(FixedPage.of(line, line));
+
+      Emulator expected = new Emulator(12, 3);
+      byte[] bytes = (line.coloured() + "\n").repeat(2).getBytes(UTF_8);
+      expected.writePiped(bytes, 0, bytes.length);
+      assertThat(terminal.image().rows()).as("frame " + frame).isEqualTo(expected.image().rows());
+    }
   }
 }
