@@ -57,6 +57,21 @@ class PaneProgramsIT {
   }
 
   @Test
+  void aServiceThatStartsBeforeTheScreenSeesThePanesSize() {
+    box.tasks(
+        """
+        the-database: {command: 'stty size; echo up; sleep 99', service: {log: up}}
+        a: sleep 99
+        b: sleep 99
+        dev: {needs: the-database, parallel: [a, b]}
+        """);
+    Tmux terminal = box.terminal(80, 24).enter("jog --output panes dev").await("ready");
+    assertThat(terminal.await("i type").type("k").await("│ up").screen())
+        .contains("│ 20 50")
+        .doesNotContain("restarted");
+  }
+
+  @Test
   void viEditsAFileWithArrowsEscapeAndAPaste() {
     Prerequisites.program("vi");
     box.write("notes", "one\ntwo\n");

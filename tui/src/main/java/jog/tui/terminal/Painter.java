@@ -153,8 +153,13 @@ public final class Painter {
         glyph.length() > 1
             || GlyphSubstitutes.isPlaceholder(glyph.charAt(0))
             || cell.isDoubleWidth() != (width == 2)
-            || (width == 2 && !style.isPlain());
+            || (width == 2 && showsOnSpace(style));
     return needsPlaceholder ? cell.withCharacter(glyphs.placeholderFor(glyph)) : cell;
+  }
+
+  private static boolean showsOnSpace(Style style) {
+    return style.background() != Style.DEFAULT
+        || style.has(Style.REVERSE_BIT | Style.UNDERLINE_BIT | Style.STRIKETHROUGH_BIT);
   }
 
   private TextColor textColor(int value) {

@@ -90,7 +90,7 @@ class PainterTest {
     List<Style> styles =
         List.of(
             Style.PLAIN,
-            Style.DIM,
+            Style.DIM.with(Style.UNDERLINE_BIT),
             Style.MATCH,
             new Style(200, Style.RGB | 0x010203, Style.REVERSE_BIT | Style.ITALIC_BIT),
             new Style(9, 4, Style.BLINK_BIT | Style.HIDDEN_BIT | Style.STRIKETHROUGH_BIT));

@@ -30,7 +30,9 @@ public final class Pane implements ChildScreen {
   /** The children that run now. The newest gets the keys. */
   private final List<Connection> children = new ArrayList<>();
 
-  private boolean hasStarted;
+  private boolean hasJobStarted;
+  private boolean hasServiceStarted;
+  private boolean hasOutputSinceRestart;
   private boolean usesPipes;
 
   /** Whether the last child has ended. Its modes are undone later, as output may still come. */
@@ -44,25 +46,28 @@ public final class Pane implements ChildScreen {
 
   /** Called each time that the job starts. */
   Destination open(String label, boolean colour) {
+    return open(label, colour, /* forService= */ false);
+  }
+
+  /** Called each time that a service starts, which may share the pane with the job that asks. */
+  Destination openForService(String label, boolean colour) {
+    return open(label, colour, /* forService= */ true);
+  }
+
+  private synchronized Destination open(String label, boolean colour, boolean forService) {
     Printer pane = new Printer(new MessageStream(), false, colour);
-    if (markStart()) {
+    if ((forService ? hasServiceStarted : hasJobStarted) && hasOutputSinceRestart) {
+      emulator.resetModes();
+      emulator.moveBelowText();
       pane.print(List.of(Line.EMPTY, Line.of("── restarted ──", Style.DIM)));
+      hasOutputSinceRestart = false;
     }
+    hasServiceStarted |= forService;
+    hasJobStarted |= !forService;
     ChildStreams streams =
         new ChildStreams(
             ChildStreams.Input.EMPTY, ChildStreams.Output.MERGED, colour, Optional.of(this));
     return new Destination(pane, pane, streams, label, () -> {});
-  }
-
-  /** Returns whether it is a restart. */
-  private synchronized boolean markStart() {
-    boolean isRestart = hasStarted;
-    hasStarted = true;
-    if (isRestart) {
-      emulator.resetModes();
-      emulator.moveBelowText();
-    }
-    return isRestart;
   }
 
   @Override
@@ -91,13 +96,13 @@ public final class Pane implements ChildScreen {
     } else {
       send(emulator.write(bytes, 0, length));
     }
-    notifyChange();
+    afterOutput();
   }
 
   private synchronized void writeMessage(byte[] bytes, int offset, int length) {
     resetLeftoverModes();
     emulator.writePiped(bytes, offset, length);
-    notifyChange();
+    afterOutput();
   }
 
   private void resetLeftoverModes() {
@@ -112,7 +117,8 @@ public final class Pane implements ChildScreen {
     changeListener = listener;
   }
 
-  private void notifyChange() {
+  private void afterOutput() {
+    hasOutputSinceRestart = true;
     if (changeListener != null) {
       changeListener.run();
       changeListener = null;

@@ -78,7 +78,7 @@ final class ServiceOutput {
 
   Destination open(Step.Service service) {
     if (paneQueue.isPresent()) {
-      return paneOf(service).open(service.label(), root.out().hasColour());
+      return paneOf(service).openForService(service.label(), root.out().hasColour());
     } else if (service.has(Step.Service.Option.FOREGROUND)
         && service.readiness().log().isEmpty()
         && hasTerminal

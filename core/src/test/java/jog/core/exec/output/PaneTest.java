@@ -71,6 +71,15 @@ class PaneTest {
   }
 
   @Test
+  void aJobAndItsServiceMarkOnlyARestartAndThatOnce() {
+    destination.err().write("need\n");
+    pane.openForService("api", /* colour= */ false).err().write("up\n");
+    pane.open("api", /* colour= */ false);
+    pane.openForService("api", /* colour= */ false);
+    assertThat(TestConsole.text(pane.tail(9))).isEqualTo("need\nup\n\n── restarted ──\n");
+  }
+
+  @Test
   void aListenerHearsOfOneChange() {
     AtomicInteger calls = new AtomicInteger();
     pane.onNextChange(calls::incrementAndGet);
