@@ -2,6 +2,7 @@ package jog.tui.terminal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -56,7 +57,14 @@ final class NativePty implements Pty {
       CLibrary.tcsetattr(slave[0], CLibrary.TCSANOW, modes);
     }
     String padded = new String(name, US_ASCII);
-    return Optional.of(new NativePty(master[0], slave[0], padded.substring(0, padded.indexOf(0))));
+    NativePty pty = new NativePty(master[0], slave[0], padded.substring(0, padded.indexOf(0)));
+    // A child opens the device by its name, which a container may hide.
+    if (new File(pty.name).canWrite()) {
+      return Optional.of(pty);
+    }
+    pty.closeSlave();
+    close(master[0]);
+    return Optional.empty();
   }
 
   @Override
@@ -95,11 +103,15 @@ final class NativePty implements Pty {
   public synchronized void closeSlave() {
     if (!slaveClosed) {
       slaveClosed = true;
-      try {
-        new FileInputStream(JLineLibrary.newFileDescriptor(slave)).close();
-      } catch (IOException closedAnyway) {
-        // The system frees a descriptor even when close fails.
-      }
+      close(slave);
+    }
+  }
+
+  private static void close(int descriptor) {
+    try {
+      new FileInputStream(JLineLibrary.newFileDescriptor(descriptor)).close();
+    } catch (IOException closedAnyway) {
+      // The system frees a descriptor even when close fails.
     }
   }
 }

@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import jog.core.emulator.Emulator;
-import jog.core.emulator.LogicalLine;
 import jog.core.emulator.MouseReport;
 import jog.core.emulator.ScreenImage;
 import jog.core.emulator.Transcript;
@@ -30,7 +30,7 @@ public final class Pane implements ChildScreen {
   /** The children that run now. The newest gets the keys. */
   private final List<Connection> children = new ArrayList<>();
 
-  private boolean hasStarted;
+  private boolean hasOutputSinceRestart;
   private boolean usesPipes;
 
   /** Whether the last child has ended. Its modes are undone later, as output may still come. */
@@ -43,26 +43,19 @@ public final class Pane implements ChildScreen {
   }
 
   /** Called each time that the job starts. */
-  Destination open(String label, boolean colour) {
+  synchronized Destination open(String label, boolean colour) {
     Printer pane = new Printer(new MessageStream(), false, colour);
-    if (markStart()) {
+    if (hasOutputSinceRestart) {
+      emulator.resetModes();
+      emulator.moveBelowText();
       pane.print(List.of(Line.EMPTY, Line.of("── restarted ──", Style.DIM)));
+      hasOutputSinceRestart = false;
     }
+
     ChildStreams streams =
         new ChildStreams(
             ChildStreams.Input.EMPTY, ChildStreams.Output.MERGED, colour, Optional.of(this));
     return new Destination(pane, pane, streams, label, () -> {});
-  }
-
-  /** Returns whether it is a restart. */
-  private synchronized boolean markStart() {
-    boolean isRestart = hasStarted;
-    hasStarted = true;
-    if (isRestart) {
-      emulator.resetModes();
-      emulator.moveBelowText();
-    }
-    return isRestart;
   }
 
   @Override
@@ -91,13 +84,13 @@ public final class Pane implements ChildScreen {
     } else {
       send(emulator.write(bytes, 0, length));
     }
-    notifyChange();
+    afterOutput();
   }
 
   private synchronized void writeMessage(byte[] bytes, int offset, int length) {
     resetLeftoverModes();
     emulator.writePiped(bytes, offset, length);
-    notifyChange();
+    afterOutput();
   }
 
   private void resetLeftoverModes() {
@@ -112,7 +105,8 @@ public final class Pane implements ChildScreen {
     changeListener = listener;
   }
 
-  private void notifyChange() {
+  private void afterOutput() {
+    hasOutputSinceRestart = true;
     if (changeListener != null) {
       changeListener.run();
       changeListener = null;
@@ -131,15 +125,13 @@ public final class Pane implements ChildScreen {
     return emulator.image();
   }
 
-  public synchronized Transcript transcript() {
-    return emulator.transcript();
+  /** Output waits meanwhile. The reader must not keep the transcript. */
+  public synchronized <T> T read(Function<Transcript, T> reader) {
+    return reader.apply(emulator.transcript());
   }
 
   List<Line> tail(int count) {
-    List<LogicalLine> lines = transcript().lines();
-    return lines.subList(Math.max(0, lines.size() - count), lines.size()).stream()
-        .map(LogicalLine::styled)
-        .toList();
+    return read(transcript -> transcript.tail(count));
   }
 
   /** Whether the job has pipes, since no pseudo-terminal could be had. */
