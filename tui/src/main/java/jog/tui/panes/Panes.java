@@ -173,8 +173,8 @@ public record Panes(
       case "f" -> anchor.isEmpty() ? withAnchor(inView(layout, Viewport::held)) : follow();
       case "z" -> withZoomed(!zoomed);
       case "/" -> withSearch(TextField.EMPTY).withMode(Mode.SEARCH);
-      case "n" -> findMatch(Viewport.EARLIER, Viewport.EARLIER, layout);
-      case "N" -> findMatch(Viewport.LATER, Viewport.LATER, layout);
+      case "n" -> findNextMatch(Viewport.EARLIER, "No earlier match", layout);
+      case "N" -> findNextMatch(Viewport.LATER, "No later match", layout);
       case "?", "p" -> TextPage.ofKeys(KEYS, this);
       default -> this;
     };
@@ -270,16 +270,33 @@ public record Panes(
     return new NoticePage<>(this, Line.of(text, Style.WARNING));
   }
 
-  private Panes editSearch(KeyEvent event, PanesLayout layout) {
+  private Page<Boolean> editSearch(KeyEvent event, PanesLayout layout) {
     return switch (event.key()) {
       case ESCAPE -> withSearch(TextField.EMPTY).withMode(Mode.COMMANDS);
-      case ENTER -> withMode(Mode.COMMANDS).findMatch(0, Viewport.EARLIER, layout);
+      case ENTER -> withMode(Mode.COMMANDS).findFirstMatch(layout);
       default -> withSearch(search.update(event));
     };
   }
 
-  private Panes findMatch(int distance, int direction, PanesLayout layout) {
-    return withAnchor(inView(layout, view -> view.found(search.text(), distance, direction)));
+  private Page<Boolean> findFirstMatch(PanesLayout layout) {
+    Optional<Viewport.Anchor> match =
+        findMatch(0, Viewport.EARLIER, layout).or(() -> findMatch(0, Viewport.LATER, layout));
+    return showMatch(match, "No match for " + search.text());
+  }
+
+  private Page<Boolean> findNextMatch(int direction, String noMatch, PanesLayout layout) {
+    return showMatch(findMatch(direction, direction, layout), noMatch);
+  }
+
+  private Optional<Viewport.Anchor> findMatch(int distance, int direction, PanesLayout layout) {
+    return inView(layout, view -> view.found(search.text(), distance, direction));
+  }
+
+  private Page<Boolean> showMatch(Optional<Viewport.Anchor> match, String noMatch) {
+    if (match.isPresent()) {
+      return withAnchor(match);
+    }
+    return search.text().isEmpty() ? this : warn(noMatch);
   }
 
   /** Selects another job, or scrolls if the output has the focus. */

@@ -58,7 +58,7 @@ record Viewport(Transcript transcript, int height, Optional<Anchor> anchor) {
         : Optional.empty();
   }
 
-  /** Goes to the nearest line that contains the text, from a number of lines away, if any does. */
+  /** The nearest line that contains the text, from a number of lines away, if any does. */
   Optional<Anchor> found(String text, int distance, int direction) {
     String query = FuzzyFilter.foldCase(text);
     for (long number = currentLine() + distance;
@@ -72,7 +72,7 @@ record Viewport(Transcript transcript, int height, Optional<Anchor> anchor) {
         return Optional.of(new Anchor(new Position(number, (int) rows - 1), /* isMatch= */ true));
       }
     }
-    return anchor;
+    return Optional.empty();
   }
 
   /** The rows in view. A line is decorated before it is wrapped. */

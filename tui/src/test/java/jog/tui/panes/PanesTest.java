@@ -228,6 +228,20 @@ class PanesTest {
   }
 
   @Test
+  void aSearchFromTheStartFindsALaterMatch() {
+    assertThat(screen.send("g/line 15", ENTER).header()).contains("line 15 of");
+  }
+
+  @Test
+  void aSearchSaysWhenItFindsNothing() {
+    assertThat(screen.send("/absent", ENTER).footer()).isEqualTo("No match for absent");
+    assertThat(screen.send("/line 15", ENTER, "n").footer()).isEqualTo("No earlier match");
+    assertThat(screen.send("N").footer()).isEqualTo("No later match");
+    assertThat(screen.header()).contains("line 15 of");
+    assertThat(screen.send("/", ENTER, "n").footer()).contains("q leave");
+  }
+
+  @Test
   void aMatchNearTheTopStillFillsThePane() {
     screen.send("/", "line 2", ENTER, "nn");
     assertThat(visibleOutput()).containsExactly("line 1", "line 2", "line 3", "line 4");
