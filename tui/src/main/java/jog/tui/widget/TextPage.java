@@ -8,6 +8,7 @@ import jog.core.report.ProblemText;
 import jog.core.text.Line;
 import jog.core.text.Style;
 import jog.tui.terminal.Frame;
+import jog.tui.terminal.Key;
 import jog.tui.terminal.KeyEvent;
 import jog.tui.terminal.Page;
 import jog.tui.terminal.Size;
@@ -42,10 +43,20 @@ public record TextPage<R>(
     return new TextPage<>("Keys", lines, KEYS_COLUMN_WIDTH, 0, back);
   }
 
+  /** A live page behind this one still gets its ticks, since it may have to close. */
+  @Override
+  public boolean isLive() {
+    return back instanceof Page<R> page && page.isLive();
+  }
+
   @Override
   public Transition<R> update(KeyEvent event, Size size) {
+    if (event.key() == Key.TICK && back instanceof Page<R> page) {
+      Transition<R> next = page.update(event, size);
+      return next instanceof Page<R> ? new TextPage<>(title, text, wrapIndent, offset, next) : next;
+    }
     int delta = event.rowDelta(height(size));
-    if (event.isClick()) {
+    if (event.isClick() || event.key() == Key.MOUSE_OTHER) {
       return this;
     } else if (delta == 0) {
       // Ctrl-C is passed on, so that it quits instead of only closing this page.

@@ -297,6 +297,14 @@ class PanesTest {
     assertThat(screen.tick().isDone()).isTrue();
   }
 
+  @Test
+  void aSignalAlsoClosesTheListOfKeys() {
+    assertThat(screen.send("?").page().isLive()).isTrue();
+    assertThat(screen.tick().header()).startsWith("Keys");
+    group.cancelled = true;
+    assertThat(screen.tick().isDone()).isTrue();
+  }
+
   @ParameterizedTest(name = "[{index}]")
   @ValueSource(strings = {"?", "p", F1})
   void showsTheKeys(String key) {
