@@ -329,11 +329,11 @@ class PanesTest {
     assertThat(new PageDriver<>(screen.page(), 50, 10).text())
         .startsWith(
             """
-             api  starting ↻2  for port 80      · 1  ◐ 1  ● 1
+             api  starting ↻2  for port 80      · 1  ◐ 1  ◉ 1
              ──────────────────┬─────────────────────────────
              ▸ ◐ api      2.0s │ line 15
                  starting ↻2   │ line 16
-               ● db        5ms │ line 17
+               ◉ db        5ms │ line 17
                  ready         │ line 18
                · e2e           │ line 19
                  waiting       │ line 20

@@ -52,7 +52,7 @@ public final class JobText {
     return switch (state) {
       case WAITING -> new Look("·", "waiting", Style.DIM);
       case STARTING -> new Look("◐", "starting", Style.WARNING);
-      case READY -> new Look("●", "ready", Style.SUCCESS);
+      case READY -> new Look("◉", "ready", Style.SUCCESS);
       case RUNNING -> new Look("●", "running", Style.ACCENT);
       case SUCCEEDED -> new Look("✓", "done", Style.SUCCESS);
       case FAILED -> new Look("✗", "failed", Style.ERROR);
