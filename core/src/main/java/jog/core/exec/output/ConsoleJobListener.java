@@ -172,10 +172,8 @@ public final class ConsoleJobListener implements JobListener {
   private static boolean isWatcher(Step.Run run) {
     List<String> commands = new ArrayList<>(run.lines());
     run.delegation().ifPresent(delegation -> commands.addAll(delegation.body()));
-    return commands.stream()
-        .anyMatch(
-            command ->
-                command.contains("--watch") && !command.matches("(?s).*--watch\\w*=false.*"));
+    String text = String.join("\n", commands);
+    return text.contains("--watch") && !text.matches("(?s).*--watch\\w*=false.*");
   }
 
   @Override

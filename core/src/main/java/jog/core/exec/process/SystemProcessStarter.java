@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -188,14 +189,15 @@ public final class SystemProcessStarter implements ProcessStarter {
   /** Touches only what differs, so that an inherited variable keeps bytes that are not text. */
   private static void replaceEnvironment(
       Map<String, String> environment, Map<String, String> wanted) {
-    environment.keySet().removeIf(name -> !wanted.containsKey(name));
-    Map<String, String> inherited = new HashMap<>(environment);
-    wanted.forEach(
-        (name, value) -> {
-          if (!value.equals(inherited.get(name))) {
-            environment.put(name, value);
-          }
-        });
+    Map<String, String> missing = new HashMap<>(wanted);
+    for (Iterator<Map.Entry<String, String>> inherited = environment.entrySet().iterator();
+        inherited.hasNext(); ) {
+      Map.Entry<String, String> variable = inherited.next();
+      if (!missing.remove(variable.getKey(), variable.getValue())) {
+        inherited.remove();
+      }
+    }
+    environment.putAll(missing);
   }
 
   private static boolean hasControllingTerminal() {
