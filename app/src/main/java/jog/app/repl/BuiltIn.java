@@ -55,8 +55,8 @@ public enum BuiltIn {
   JWT(":jwt decode|sign|verify …", JwtCommand.USAGE, 1, Integer.MAX_VALUE),
   LICENSES(
       ":licenses [names] [FILTER…]", "List the licences in node_modules", 0, Integer.MAX_VALUE),
-  HISTORY("history [N|clear]", "Show this project's last lines, or forget them", 0, 1),
-  CLEAR("clear", "Clear the screen", 0, 0),
+  HISTORY("history [N|list|clear]", "Show this project's last lines, or forget them", 0, 1),
+  CLEAR("clear [screen|history]", "Clear the screen, or forget this project's lines", 0, 1),
   VERSION("version", "Print jog's version", 0, 1),
   EXIT("exit [STATUS]", "Leave; also `quit` and Ctrl-D", 0, 1);
 
@@ -142,7 +142,7 @@ public enum BuiltIn {
       case JWT -> ToolboxBuiltIns.jwt(session, arguments);
       case LICENSES -> ToolboxBuiltIns.licenses(session, arguments);
       case HISTORY -> SessionBuiltIns.history(session, first);
-      case CLEAR -> SessionBuiltIns.clear(session);
+      case CLEAR -> SessionBuiltIns.clear(session, first);
       case VERSION -> SessionBuiltIns.version(session, first);
       case EXIT -> SessionBuiltIns.exit(session, first);
     };

@@ -63,6 +63,8 @@ final class SessionBuiltIns {
     if (argument.equals("clear")) {
       history.clear();
       return 0;
+    } else if (argument.equals("list")) {
+      return history(session, "");
     } else if (!argument.matches("[0-9]{0,9}")) {
       throw BuiltIn.HISTORY.usageError();
     }
@@ -75,7 +77,12 @@ final class SessionBuiltIns {
     return 0;
   }
 
-  static int clear(Session session) {
+  static int clear(Session session, String what) {
+    if (what.equals("history")) {
+      return history(session, "clear");
+    } else if (!what.isEmpty() && !what.equals("screen")) {
+      throw BuiltIn.CLEAR.usageError();
+    }
     if (session.out().isTerminal()) {
       session.out().write(CLEAR_SCREEN);
     }

@@ -66,9 +66,12 @@ class SessionBuiltInsTest {
     history.add("two");
     assertThat(repl.out("history"))
         .isEqualTo("   1  one\n   2  two\n")
+        .isEqualTo(repl.out("history list"))
         .isEqualTo(repl.out("history 9"));
     assertThat(repl.out("history 1")).isEqualTo("   2  two\n");
     assertThat(repl.out("history clear; history")).isEmpty();
+    history.add("three");
+    assertThat(repl.out("clear history; history")).isEmpty();
   }
 
   @Test
@@ -76,7 +79,7 @@ class SessionBuiltInsTest {
     assertThat(repl.out("clear")).isEmpty();
     repl.console = TestConsole.terminal();
     repl.restart();
-    assertThat(repl.out("clear")).isEqualTo("\033[H\033[2J");
+    assertThat(repl.out("clear")).isEqualTo("\033[H\033[2J").isEqualTo(repl.out("clear screen"));
   }
 
   @ParameterizedTest

@@ -119,11 +119,21 @@ public final class LegacyConfig {
             new Passthru(
                 command.value(),
                 entry.text("description"),
-                entry.get("allowedErrorCodes").texts(),
+                allowedExitCodes(entry),
                 entry.get("alternatives").texts()));
       }
     }
     return passthrus;
+  }
+
+  /** nrg ignores the case of keys, and its own help files spell this one in two ways. */
+  private static List<String> allowedExitCodes(Node passthru) {
+    for (Node.Field field : passthru.fields()) {
+      if (field.key().equalsIgnoreCase("allowedErrorCodes")) {
+        return field.value().texts();
+      }
+    }
+    return List.of();
   }
 
   private Node readInHome(String name) {

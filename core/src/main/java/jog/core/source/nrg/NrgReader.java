@@ -19,7 +19,7 @@ import jog.core.task.TaskFile;
 /** Lists a folder of scripts for jog's JavaScript engine, without running any. */
 public final class NrgReader implements SourceReader {
   private static final String EXTENSION = ".js";
-  private static final String DESCRIPTION_MARKER = "// INFO:";
+  private static final String DESCRIPTION_MARKER = "INFO:";
 
   @Override
   public SourceKind kind() {
@@ -64,6 +64,8 @@ public final class NrgReader implements SourceReader {
     return source
         .lines()
         .map(String::strip)
+        .filter(line -> line.startsWith("//"))
+        .map(line -> line.substring("//".length()).strip())
         .filter(line -> line.startsWith(DESCRIPTION_MARKER))
         .map(line -> line.substring(DESCRIPTION_MARKER.length()).strip())
         .collect(Collectors.joining(" "));
