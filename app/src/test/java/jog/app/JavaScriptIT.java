@@ -47,6 +47,22 @@ class JavaScriptIT {
   }
 
   @Test
+  void nrgsOwnSpellingsWork() {
+    box.write("../home/.nrg/help/grep.json", "{\"command\":\"grep\",\"allowedErrorcodes\":[0,1]}")
+        .write(".nrg/scripts/lib/u.js", "const hi = () => println('hi', get('lastErrorCode'))");
+    assertThat(
+            script("//INFO: Hello\ninclude('lib/u.js'); runcmd('grep z /dev/null'); hi()").lines())
+        .containsExactly("hi 1");
+    assertThat(box.jog("--as", "nrg", "list", "scripts").lines()).containsExactly("s  Hello");
+  }
+
+  @Test
+  void datesAreInTheUsersTimeZone() {
+    box.write("hour.js", "println(new Date(0).getHours())");
+    assertThat(box.sh("TZ=Asia/Tokyo jog --script hour.js").lines()).containsExactly("9");
+  }
+
+  @Test
   void textFunctions() {
     assertThat(
             script(

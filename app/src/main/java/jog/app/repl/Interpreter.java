@@ -31,7 +31,7 @@ final class Interpreter {
   /** False during a line in which the shell may learn a command of the same name. */
   private boolean allowsShortNames = true;
 
-  /** Created on first use, because loading Rhino is slow. */
+  /** Created on first use, because loading the engine is slow. */
   private @Nullable JavaScriptRunner scriptRunner;
 
   Interpreter(Session session) {

@@ -1,34 +1,25 @@
 package jog.app.repl.js;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.mozilla.javascript.Context;
-import org.mozilla.javascript.Undefined;
 
 /** The arguments that a script passed to a global function. */
-record CallArguments(GlobalScope globals, List<Object> values) {
+record CallArguments(List<ScriptValue> values) {
   /** Whether the argument was passed, and is neither null nor undefined. */
   boolean has(int index) {
-    return index < values.size()
-        && values.get(index) != null
-        && !Undefined.isUndefined(values.get(index));
+    return index < values.size() && !values.get(index).isMissing();
   }
 
   /** The argument as text; empty if it is missing. */
   String text(int index) {
-    return has(index) ? globals.toText(values.get(index)) : "";
+    return has(index) ? values.get(index).text() : "";
   }
 
   int intOr(int index, int fallback) {
-    return has(index) ? (int) Context.toNumber(values.get(index)) : fallback;
+    return has(index) ? (int) values.get(index).number() : fallback;
   }
 
   /** The arguments from an index on as text, with arrays flattened. */
   List<String> textsFrom(int index) {
-    return values.stream()
-        .skip(index)
-        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
-        .map(globals::toText)
-        .toList();
+    return values.stream().skip(index).flatMap(ScriptValue::flattened).toList();
   }
 }

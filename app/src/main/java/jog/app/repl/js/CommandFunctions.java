@@ -8,15 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jog.core.problem.RefusalException;
 import jog.core.shell.PosixQuoting;
 import jog.core.shell.ShellLine;
 import jog.core.source.nrg.JavaScriptRecipe;
+import jog.core.source.nrg.NrgReader;
 import jog.core.store.LegacyConfig;
 import jog.core.task.NameResolver;
 import jog.core.task.Task;
 import jog.core.task.TaskNode;
-import org.mozilla.javascript.Undefined;
 
 /** The global functions that run commands and other scripts. They return what nrg's do. */
 record CommandFunctions(ScriptSession session, JavaScriptRunner runner) {
@@ -29,22 +30,50 @@ record CommandFunctions(ScriptSession session, JavaScriptRunner runner) {
       Map.of("git", List.of("1", "128"), "grep", List.of("1"));
 
   void defineIn(GlobalScope globals) {
-    globals.defineFunction("run", this::run);
-    globals.defineFunction("include", this::run);
+    globals.defineFunction("run", arguments -> run(arguments, scriptFolders()));
+    globals.defineFunction("include", arguments -> run(arguments, includeFolders()));
     globals.defineFunction("call", this::call);
     globals.defineFunction("runcmd", arguments -> runChecked(arguments.text(0)));
     globals.defineFunction("runcmdstr", arguments -> runCapturing(arguments.text(0)));
   }
 
-  /** Includes the script of that name, or else runs the text as a line and returns its status. */
-  private Object run(CallArguments arguments) {
+  /**
+   * Includes the script of that name, or else runs the text as a line and returns its status.
+   *
+   * @param folders where to look for a script that is not a task, such as {@code lib/git.js}
+   */
+  private Object run(CallArguments arguments, List<Path> folders) {
     String command = arguments.text(0);
-    Optional<Path> script = findScript(command);
+    Optional<Path> script = findScript(command).or(() -> findFile(command, folders));
     if (script.isPresent()) {
-      int status = runner.include(arguments.globals(), script.get(), arguments.textsFrom(1));
-      return status == 0 ? Undefined.instance : status;
+      return runner.enter(script.get(), arguments.textsFrom(1));
     }
     return runLine(new PosixQuoting().appendArguments(command, arguments.textsFrom(1)));
+  }
+
+  private Optional<Path> findFile(String name, List<Path> folders) {
+    if (!name.endsWith(".js") || name.startsWith("/")) {
+      return Optional.empty();
+    }
+    return folders.stream()
+        .map(folder -> folder.resolve(name).normalize())
+        .filter(session.host()::isFile)
+        .findFirst();
+  }
+
+  /** The project's folders of scripts, and then the user's. */
+  private List<Path> scriptFolders() {
+    return Stream.concat(Stream.of(session.project().root()), session.host().home().stream())
+        .flatMap(base -> new NrgReader().fileNames().stream().map(base::resolve))
+        .toList();
+  }
+
+  /** Not for {@code run}, to which a file beside the script may be a program for Node.js. */
+  private List<Path> includeFolders() {
+    return Stream.concat(
+            runner.runningScripts().stream().map(script -> script.resolveSibling("")),
+            scriptFolders().stream())
+        .toList();
   }
 
   private Optional<Path> findScript(String name) {

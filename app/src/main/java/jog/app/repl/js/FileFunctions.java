@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jog.core.data.JsonWriter;
 import jog.core.host.FileSearch;
 import jog.core.host.Glob;
 import jog.core.host.Host;
@@ -27,7 +26,7 @@ record FileFunctions(ScriptSession session) {
     globals.defineFunction("glob", arguments -> glob(arguments.text(0)));
     globals.defineFunction(
         "parseinifile", arguments -> parseIni(session.host().readText(path(arguments))));
-    globals.defineFunction("readpackagejson", arguments -> readPackageJson(globals));
+    globals.defineFunction("readpackagejson", arguments -> readPackageJson());
   }
 
   private Path path(CallArguments arguments) {
@@ -53,12 +52,12 @@ record FileFunctions(ScriptSession session) {
   }
 
   /** The project's package.json, or else the current folder's; null if it cannot be read. */
-  private @Nullable Object readPackageJson(GlobalScope globals) {
+  private @Nullable Object readPackageJson() {
     Host host = session.host();
     try {
       Path atRoot = session.project().root().resolve("package.json");
       Path file = host.isFile(atRoot) ? atRoot : host.resolve("package.json");
-      return globals.parseJson(JsonWriter.compact(PackageJson.read(host, file).json()));
+      return PackageJson.read(host, file).json();
     } catch (RefusalException unreadable) {
       return null;
     }

@@ -1,34 +1,41 @@
 package jog.app.repl.js;
 
-import java.util.Arrays;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import jog.core.data.JsonReader;
+import jog.core.data.JsonWriter;
+import jog.core.data.Node;
 import jog.core.problem.RefusalException;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.Context;
-import org.mozilla.javascript.LambdaFunction;
-import org.mozilla.javascript.NativeJSON;
-import org.mozilla.javascript.ScriptRuntime;
-import org.mozilla.javascript.Scriptable;
-import org.mozilla.javascript.ScriptableObject;
-import org.mozilla.javascript.Undefined;
 
-/** A script's global scope. It converts values between Java and JavaScript. */
-record GlobalScope(Context context, ScriptableObject scope) {
+/**
+ * A script's global functions and variables. {@code prelude.js} is the other end, and the two
+ * exchange only JSON. A function whose name starts with {@code #} is for the prelude alone.
+ */
+final class GlobalScope {
   /** The Java code of a global function. A refusal reaches the script as an {@code Error}. */
   interface FunctionBody {
     @Nullable Object call(CallArguments arguments);
   }
 
+  /** As a function's result, a script to run in this scope. Its status is then the result. */
+  record Script(Path file, String source, List<String> arguments) {}
+
+  private static final Object UNDEFINED = new Object();
+
+  private final Map<String, FunctionBody> functions = new LinkedHashMap<>();
+  private final Map<String, Object> changedVariables = new LinkedHashMap<>();
+
+  GlobalScope() {
+    defineFunction("#functions", arguments -> functions.keySet());
+  }
+
   void defineFunction(String name, FunctionBody body) {
-    put(
-        name,
-        new LambdaFunction(
-            scope,
-            name,
-            0,
-            (unusedContext, unusedScope, self, values) -> call(name, body, values)));
+    functions.put(name, body);
   }
 
   /** Defines a function that returns {@code undefined}. */
@@ -37,45 +44,36 @@ record GlobalScope(Context context, ScriptableObject scope) {
         name,
         arguments -> {
           body.accept(arguments);
-          return Undefined.instance;
+          return UNDEFINED;
         });
   }
 
-  void put(String name, @Nullable Object value) {
-    ScriptableObject.putProperty(scope, name, toJavaScript(value));
+  /** The script sees the value once the current call returns. */
+  void put(String name, Object value) {
+    changedVariables.put(name, value);
   }
 
-  @Nullable Object parseJson(String json) {
-    return NativeJSON.parse(
-        context, scope, json, (unusedContext, unusedScope, self, keyAndValue) -> keyAndValue[1]);
-  }
-
-  /** Converts an array or an object to JSON, and any other value as {@code String(value)} does. */
-  String toText(@Nullable Object value) {
-    return value instanceof List<?> || value instanceof Map<?, ?>
-        ? Context.toString(NativeJSON.stringify(context, scope, value, null, null))
-        : Context.toString(value);
-  }
-
-  private @Nullable Object call(String name, FunctionBody body, Object[] values) {
+  /** Calls the function that the request names. */
+  String answer(String request) {
+    Node call = JsonReader.parse(request, Path.of("prelude.js"), false);
+    String name = call.text("name");
+    List<ScriptValue> values = call.get("values").items().stream().map(ScriptValue::of).toList();
+    Map<String, @Nullable Object> answer = new LinkedHashMap<>();
     try {
-      return toJavaScript(body.call(new CallArguments(this, Arrays.asList(values))));
+      Object result = Objects.requireNonNull(functions.get(name)).call(new CallArguments(values));
+      if (result instanceof Script script) {
+        answer.put(
+            "script", List.of(script.file().toString(), script.source(), script.arguments()));
+      } else if (!UNDEFINED.equals(result)) {
+        answer.put("value", result);
+      }
     } catch (RefusalException | IllegalArgumentException failure) {
-      throw ScriptRuntime.constructError("Error", name + ": " + failure.getMessage());
+      answer.put("error", name + ": " + failure.getMessage());
     }
-  }
-
-  private @Nullable Object toJavaScript(@Nullable Object value) {
-    if (value instanceof Scriptable) {
-      return value;
-    } else if (value instanceof List<?> list) {
-      return context.newArray(scope, list.stream().map(this::toJavaScript).toArray());
-    } else if (value instanceof Map<?, ?> map) {
-      Scriptable object = context.newObject(scope);
-      map.forEach(
-          (key, item) -> ScriptRuntime.setObjectElem(object, key, toJavaScript(item), context));
-      return object;
+    if (!changedVariables.isEmpty()) {
+      answer.put("variables", Map.copyOf(changedVariables));
+      changedVariables.clear();
     }
-    return value;
+    return JsonWriter.compact(answer);
   }
 }

@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jog.core.data.JsonWriter;
 import jog.core.text.DisplayWidth;
-import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.Context;
 
 /** Formats values as Go's fmt package does, which nrg's scripts rely on. */
 final class GoFormat {
@@ -27,41 +25,36 @@ final class GoFormat {
   /** Concatenates the values, with a space between two of them if neither is a string. */
   static String sprint(CallArguments arguments) {
     StringBuilder text = new StringBuilder();
-    List<Object> values = arguments.values();
+    List<ScriptValue> values = arguments.values();
     for (int i = 0; i < values.size(); i++) {
-      if (i > 0
-          && !(values.get(i) instanceof CharSequence)
-          && !(values.get(i - 1) instanceof CharSequence)) {
+      if (i > 0 && !values.get(i).isString() && !values.get(i - 1).isString()) {
         text.append(' ');
       }
-      text.append(arguments.globals().toText(values.get(i)));
+      text.append(values.get(i).text());
     }
     return text.toString();
   }
 
   static String sprintln(CallArguments arguments) {
     return arguments.values().stream()
-        .map(arguments.globals()::toText)
+        .map(ScriptValue::text)
         .collect(Collectors.joining(" ", "", "\n"));
   }
 
   static String sprintf(CallArguments arguments) {
-    Iterator<Object> values = arguments.values().stream().skip(1).iterator();
+    Iterator<ScriptValue> values = arguments.values().stream().skip(1).iterator();
     return DIRECTIVE
         .matcher(arguments.text(0))
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(expand(Directive.of(match), values, arguments.globals())));
+        .replaceAll(match -> Matcher.quoteReplacement(expand(Directive.of(match), values)));
   }
 
-  private static String expand(Directive directive, Iterator<Object> values, GlobalScope globals) {
+  private static String expand(Directive directive, Iterator<ScriptValue> values) {
     if (directive.verb().equals("%")) {
       return "%";
     } else if (!values.hasNext()) {
       return "%!" + directive.verb() + "(MISSING)";
     }
-    Object value = values.next();
-    return directive.format(value, globals.toText(value));
+    return directive.format(values.next());
   }
 
   /** One {@code %} directive, such as {@code %-8.2f}. */
@@ -76,35 +69,35 @@ final class GoFormat {
           match.group(4));
     }
 
-    String format(@Nullable Object value, String text) {
-      boolean showsPlus =
-          flags.contains("+") && value instanceof Number number && number.longValue() >= 0;
-      return pad((showsPlus ? "+" : "") + convert(value, text));
+    String format(ScriptValue value) {
+      boolean showsPlus = flags.contains("+") && value.isNumber() && value.integer() >= 0;
+      return pad((showsPlus ? "+" : "") + convert(value));
     }
 
-    private String convert(@Nullable Object value, String text) {
-      long integer = value instanceof Number number ? number.longValue() : 0;
+    private String convert(ScriptValue value) {
+      long integer = value.integer();
+      String text = value.text();
       return switch (verb) {
-        case "d" -> value instanceof Number ? Long.toString(integer) : text;
+        case "d" -> value.isNumber() ? Long.toString(integer) : text;
         case "b" -> Long.toString(integer, 2);
         case "o" -> Long.toString(integer, 8);
-        case "x" -> toHex(value, text);
-        case "X" -> toHex(value, text).toUpperCase(Locale.ROOT);
+        case "x" -> toHex(value);
+        case "X" -> toHex(value).toUpperCase(Locale.ROOT);
         case "c" -> Character.toString((int) integer);
         case "f", "e" ->
             String.format(
                 Locale.ROOT,
                 "%." + precision.orElse(DEFAULT_FLOAT_PRECISION) + verb,
-                Context.toNumber(value));
+                value.number());
         case "q" -> JsonWriter.compact(text);
         default -> text.substring(0, Math.min(text.length(), precision.orElse(text.length())));
       };
     }
 
-    private static String toHex(@Nullable Object value, String text) {
-      return value instanceof Number number
-          ? Long.toString(number.longValue(), 16)
-          : HexFormat.of().formatHex(text.getBytes(UTF_8));
+    private static String toHex(ScriptValue value) {
+      return value.isNumber()
+          ? Long.toString(value.integer(), 16)
+          : HexFormat.of().formatHex(value.text().getBytes(UTF_8));
     }
 
     private String pad(String text) {

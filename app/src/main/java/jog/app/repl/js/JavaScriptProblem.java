@@ -12,6 +12,13 @@ sealed interface JavaScriptProblem extends ProblemDetail {
     }
   }
 
+  record OutOfMemory(int megabytes) implements JavaScriptProblem {
+    @Override
+    public String cause() {
+      return "out of memory: a script may use " + megabytes + " MB";
+    }
+  }
+
   record RecursiveScript() implements JavaScriptProblem {
     @Override
     public String cause() {

@@ -1,31 +1,36 @@
 package jog.app.repl.js;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.IntSupplier;
+import java.util.Objects;
 import jog.core.problem.Location;
 import jog.core.problem.RefusalException;
 import jog.core.report.ProblemText;
-import org.mozilla.javascript.Context;
-import org.mozilla.javascript.ContextFactory;
-import org.mozilla.javascript.EvaluatorException;
-import org.mozilla.javascript.RhinoException;
-import org.mozilla.javascript.Script;
-import org.mozilla.javascript.ScriptableObject;
+import run.endive.wasm.WasmEngineException;
 
 /** Runs scripts, and the scripts that they include. Scripts have no access to Java. */
 public final class JavaScriptRunner {
-  private static final int INSTRUCTIONS_BETWEEN_SIGNAL_CHECKS = 10_000;
-  private static final int MAX_STACK_DEPTH = 5_000;
-
   private final ScriptSession session;
-  private final Set<Path> runningScripts = new HashSet<>();
+  private final ZoneId zone;
+
+  /** The innermost comes first. */
+  private final Deque<Path> runningScripts = new ArrayDeque<>();
 
   public JavaScriptRunner(ScriptSession session) {
+    this(session, ZoneId.systemDefault());
+  }
+
+  JavaScriptRunner(ScriptSession session, ZoneId zone) {
     this.session = session;
+    this.zone = zone;
   }
 
   /**
@@ -34,103 +39,90 @@ public final class JavaScriptRunner {
    * @return the status from {@code exit(n)} or a top-level {@code return}; 1 after an error
    */
   public int run(Path file, List<String> arguments) {
-    return withoutRecursion(file, () -> runInNewScope(file, arguments));
-  }
-
-  /** Runs a script in its caller's scope, and returns its status. */
-  int include(GlobalScope globals, Path file, List<String> arguments) {
-    return withoutRecursion(file, () -> evaluate(globals, file, arguments, result -> {}));
-  }
-
-  private int withoutRecursion(Path file, IntSupplier script) {
-    if (!runningScripts.add(file)) {
-      throw new RefusalException(Location.of(file), new JavaScriptProblem.RecursiveScript());
-    }
+    int depth = runningScripts.size();
     try {
-      return script.getAsInt();
-    } finally {
-      runningScripts.remove(file);
-    }
-  }
-
-  private int runInNewScope(Path file, List<String> arguments) {
-    try (Context context = new SandboxFactory().enterContext()) {
-      GlobalScope globals = new GlobalScope(context, context.initSafeStandardObjects());
-      globals.put("silent", false);
-      new TerminalFunctions(session).defineIn(globals);
-      TextFunctions.defineIn(globals);
-      JwtFunctions.defineIn(globals);
-      new FileFunctions(session).defineIn(globals);
-      new SessionFunctions(session).defineIn(globals);
-      new CommandFunctions(session, this).defineIn(globals);
-      return evaluate(globals, file, arguments, result -> printResult(globals, result));
+      GlobalScope.Script script = enter(file, arguments);
+      EngineThread thread = new EngineThread(session.cancellation());
+      GlobalScope globals = newScope(script);
+      thread.run(() -> evaluate(file, globals, thread));
+      return 0;
     } catch (ScriptExit exit) {
       return exit.status();
-    } catch (RhinoException error) {
-      Path source = error.sourceName() == null ? file : Path.of(error.sourceName());
-      RefusalException refusal =
-          new RefusalException(
-              new Location(source, Math.max(0, error.lineNumber()), 0),
-              new JavaScriptProblem.UncaughtError(error.details()));
-      ProblemText.print(refusal, session.host(), session.console().err());
-      return 1;
+    } finally {
+      while (runningScripts.size() > depth) {
+        runningScripts.pop();
+      }
     }
   }
 
-  /**
-   * Evaluates a file, and returns its status.
-   *
-   * @param onResult gets the value of the last expression, unless the script uses {@code return}
-   */
-  private int evaluate(
-      GlobalScope globals, Path file, List<String> arguments, Consumer<Object> onResult) {
-    Context context = globals.context();
+  /** Reads a script, which counts as running until the prelude leaves it. */
+  GlobalScope.Script enter(Path file, List<String> arguments) {
+    if (runningScripts.contains(file)) {
+      throw new RefusalException(Location.of(file), new JavaScriptProblem.RecursiveScript());
+    }
     String source = session.host().readText(file).replaceFirst("^#!", "//");
-    globals.put("arguments", arguments);
-    Script script;
+    runningScripts.push(file);
+    return new GlobalScope.Script(file, source, arguments);
+  }
+
+  /** The innermost comes first. */
+  List<Path> runningScripts() {
+    return List.copyOf(runningScripts);
+  }
+
+  private GlobalScope newScope(GlobalScope.Script main) {
+    GlobalScope globals = new GlobalScope();
+    globals.put("silent", false);
+    globals.defineFunction(
+        "#main", arguments -> List.of(main.file().toString(), main.source(), main.arguments()));
+    globals.defineProcedure("#leave", arguments -> runningScripts.pop());
+    globals.defineProcedure(
+        "#result", arguments -> session.console().out().write(arguments.text(0) + "\n"));
+    new TerminalFunctions(session).defineIn(globals);
+    TextFunctions.defineIn(globals);
+    JwtFunctions.defineIn(globals);
+    new FileFunctions(session).defineIn(globals);
+    new SessionFunctions(session).defineIn(globals);
+    new CommandFunctions(session, this).defineIn(globals);
+    return globals;
+  }
+
+  private void evaluate(Path file, GlobalScope globals, EngineThread thread) {
+    QuickJs engine = new QuickJs(request -> thread.uninterrupted(() -> globals.answer(request)));
+    globals.defineProcedure(
+        "#fail",
+        arguments -> {
+          Path source = arguments.has(1) ? Path.of(arguments.text(1)) : file;
+          throw fail(new Location(source, arguments.intOr(2, 0), 0), arguments.text(0), engine);
+        });
+    LocaleFunctions locale = new LocaleFunctions(zone);
+    locale.defineIn(globals);
+    globals.defineFunction(
+        "#localTime", arguments -> locale.isUtc() ? null : read("local-time.js"));
     try {
-      script = context.compileString(source, file.toString(), 1, null);
-    } catch (EvaluatorException syntaxError) {
-      // A top-level `return` needs a function around it. Any other syntax error is thrown again.
-      String wrapped = "(function (arguments) {" + source + "\n})(arguments)";
-      return toStatus(context.evaluateString(globals.scope(), wrapped, file.toString(), 1, null));
-    }
-    onResult.accept(script.exec(context, globals.scope(), globals.scope()));
-    return 0;
-  }
-
-  private static int toStatus(Object returned) {
-    if (returned instanceof Number status) {
-      return status.intValue() & 0xFF;
-    }
-    return returned instanceof Boolean succeeded && !succeeded ? 1 : 0;
-  }
-
-  /** As in nrg, a string that ends the script is printed. */
-  private void printResult(GlobalScope globals, Object result) {
-    if (result instanceof CharSequence text
-        && !text.isEmpty()
-        && !Context.toBoolean(ScriptableObject.getProperty(globals.scope(), "silent"))) {
-      session.console().out().write(text + "\n");
-    }
-  }
-
-  /** Creates contexts that see no Java class, and that a signal can interrupt. */
-  private final class SandboxFactory extends ContextFactory {
-    @Override
-    protected Context makeContext() {
-      Context context = super.makeContext();
-      context.setLanguageVersion(Context.VERSION_ES6);
-      context.setInterpretedMode(true);
-      context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_SIGNAL_CHECKS);
-      context.setMaximumInterpreterStackDepth(MAX_STACK_DEPTH);
-      context.setClassShutter(className -> false);
-      return context;
-    }
-
-    @Override
-    protected void observeInstructionCount(Context context, int instructions) {
+      engine.runModule(read("prelude.js"));
+      engine.runModule("globalThis['#finish']()");
+    } catch (WasmEngineException crash) {
       ScriptExit.throwIfCancelled(session.cancellation());
+      throw fail(Location.of(file), "the JavaScript engine stopped: " + crash.getMessage(), engine);
+    }
+  }
+
+  private ScriptExit fail(Location location, String details, QuickJs engine) {
+    JavaScriptProblem problem =
+        engine.isMemoryFull() || details.equals("InternalError: out of memory")
+            ? new JavaScriptProblem.OutOfMemory(QuickJs.MAX_MEMORY_MEGABYTES)
+            : new JavaScriptProblem.UncaughtError(details);
+    ProblemText.print(
+        new RefusalException(location, problem), session.host(), session.console().err());
+    return new ScriptExit(1);
+  }
+
+  private static String read(String resource) {
+    try (InputStream in = JavaScriptRunner.class.getResourceAsStream(resource)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

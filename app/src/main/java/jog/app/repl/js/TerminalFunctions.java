@@ -28,6 +28,8 @@ record TerminalFunctions(ScriptSession session) {
     globals.defineFunction("print", arguments -> write(GoFormat.sprint(arguments)));
     globals.defineFunction("println", arguments -> write(GoFormat.sprintln(arguments)));
     globals.defineFunction("printf", arguments -> write(GoFormat.sprintf(arguments)));
+    globals.defineProcedure(
+        "#warn", arguments -> session.console().err().write(GoFormat.sprintln(arguments)));
     defineLayout(globals, "printpadded", TerminalFunctions::pad);
     defineLayout(globals, "printwidth", TerminalFunctions::padOrTruncate);
     defineLayout(globals, "printmidpad", TerminalFunctions::padBetween);

@@ -20,7 +20,6 @@ final class TextFunctions {
         "trimwhitespace",
         arguments -> arguments.text(0).replaceAll("^[ \t\r\n]+|[ \t\r\n]+\\z", ""));
     globals.defineFunction("dump", arguments -> JsonWriter.compact(arguments.text(0)));
-    globals.defineFunction("defined", arguments -> arguments.has(0));
     globals.defineFunction("atoi", arguments -> (double) Long.parseLong(arguments.text(0)));
     globals.defineFunction("itoa", arguments -> arguments.text(0).replaceFirst("\\.\\d+$", ""));
     globals.defineFunction("bintoints", arguments -> parseBitGroups(arguments.text(0)));

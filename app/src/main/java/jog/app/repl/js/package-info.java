@@ -1,4 +1,4 @@
-/** Runs JavaScript on Rhino, with the global functions that scripts written for nrg expect. */
+/** Runs JavaScript on QuickJS, with the global functions that scripts written for nrg expect. */
 @NullMarked
 package jog.app.repl.js;
 
