@@ -83,7 +83,15 @@ class ReplIT {
             .enter("clear")
             .awaitGone("one!")
             .awaitPrompt("❯");
-    third.press("C-r").type("tr -").await("one!").press("Enter").awaitLine("one!");
+    third
+        .press("C-r")
+        .await("Earlier lines")
+        .type("tr -")
+        .await("1/3")
+        .press("Enter")
+        .awaitPrompt("; echo")
+        .press("Enter")
+        .awaitLine("one!");
   }
 
   @Test

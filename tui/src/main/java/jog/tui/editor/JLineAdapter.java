@@ -1,6 +1,8 @@
 package jog.tui.editor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jog.core.text.ControlCharacters;
@@ -46,6 +48,7 @@ final class JLineAdapter extends DefaultParser implements Completer, Highlighter
     int wordStart = Math.max(0, line.cursor() - ((CompletingParsedLine) line).rawWordCursor());
     String before = line.line().substring(0, wordStart);
     String prefix = line.word().substring(0, line.wordCursor());
+    Map<String, Integer> groupRanks = new HashMap<>();
     for (LineHandler.Candidate candidate : handler.candidates(before, prefix)) {
       candidates.add(
           new Candidate(
@@ -55,7 +58,8 @@ final class JLineAdapter extends DefaultParser implements Completer, Highlighter
               candidate.description().isEmpty() ? null : candidate.description(),
               /* suffix= */ null,
               /* key= */ null,
-              candidate.complete()));
+              candidate.complete(),
+              groupRanks.computeIfAbsent(candidate.group(), unused -> groupRanks.size())));
     }
   }
 

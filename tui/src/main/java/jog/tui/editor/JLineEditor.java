@@ -2,10 +2,10 @@ package jog.tui.editor;
 
 import java.io.IOError;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import jog.tui.terminal.ProcessSignals;
 import jog.tui.terminal.Tty;
 import org.jline.keymap.KeyMap;
@@ -17,6 +17,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.reader.impl.history.DefaultHistory;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the REPL's lines with JLine. While a line runs, its command has the terminal to itself. */
 public final class JLineEditor {
@@ -25,10 +26,16 @@ public final class JLineEditor {
   private final LineReaderImpl reader;
   private boolean suspending;
 
+  /** The page that Ctrl-R has asked for. It is shown once JLine has let go of the terminal. */
+  private @Nullable HistorySearchPage search;
+
+  /** How far before the end of a restored text the cursor goes. */
+  private int charactersAfterCursor;
+
   public JLineEditor(Tty tty, LineHandler handler) {
     this.tty = tty;
     this.handler = handler;
-    this.reader = new LineReaderImpl(tty.terminalForEditing(), "jog", new HashMap<>());
+    this.reader = new WholeKeyReader(tty.terminalForEditing(), tty.display());
     JLineAdapter adapter = new JLineAdapter(handler, tty.display().hasColour());
     reader.setParser(adapter);
     reader.setCompleter(adapter);
@@ -51,21 +58,12 @@ public final class JLineEditor {
         .variable(LineReader.DISABLE_HISTORY, true)
         .variable(LineReader.HISTORY_SIZE, Integer.MAX_VALUE)
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P  … ")
-        .variable(LineReader.AMBIGUOUS_BINDING, 50)
-        .variable(LineReader.BLINK_MATCHING_PAREN, 0)
-        .variable(LineReader.OTHERS_GROUP_NAME, "paths");
+        .variable(LineReader.LIST_MAX, 0)
+        .variable(LineReader.BLINK_MATCHING_PAREN, 0);
   }
 
   /** Replaces JLine's completion styles, which assume a dark background. */
   private void useTerminalPalette() {
-    for (String styleVariable :
-        List.of(
-            LineReader.COMPLETION_STYLE_DESCRIPTION,
-            LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
-            LineReader.COMPLETION_STYLE_GROUP,
-            LineReader.COMPLETION_STYLE_LIST_GROUP)) {
-      reader.variable(styleVariable, "faint");
-    }
     reader
         .variable(LineReader.COMPLETION_STYLE_STARTING, "bold")
         .variable(LineReader.COMPLETION_STYLE_BACKGROUND, "bg:default");
@@ -93,6 +91,45 @@ public final class JLineEditor {
       keys.bind(new Reference("interrupt"), KeyMap.ctrl('C'));
       keys.bind(new Reference("suspend"), KeyMap.ctrl('Z'));
     }
+    widgets.put(LineReader.BEGIN_PASTE, this::insertPaste);
+    widgets.put(LineReader.HISTORY_INCREMENTAL_SEARCH_BACKWARD, this::leaveForSearch);
+    widgets.put(LineReader.CALLBACK_INIT, this::restoreCursor);
+    for (String name : List.of(LineReader.EMACS, LineReader.VIINS, LineReader.VICMD)) {
+      KeyMap<Binding> keys = keyMap(name);
+      keys.bind(new Reference(LineReader.FORWARD_WORD), EditorKeys.WORD_RIGHT);
+      keys.bind(new Reference(LineReader.BACKWARD_WORD), EditorKeys.WORD_LEFT);
+      keys.bind(new Reference(LineReader.KILL_WORD), EditorKeys.DELETE_WORD);
+      keys.bind(new Reference(LineReader.HISTORY_INCREMENTAL_SEARCH_BACKWARD), KeyMap.ctrl('R'));
+    }
+    keyMap(LineReader.VICMD).bind(new Reference(LineReader.BEEP), EditorKeys.ESCAPE);
+  }
+
+  private KeyMap<Binding> keyMap(String name) {
+    return Objects.requireNonNull(reader.getKeyMaps().get(name));
+  }
+
+  private boolean insertPaste() {
+    String paste = reader.getLastBinding();
+    reader
+        .getBuffer()
+        .write(
+            paste.substring(
+                EditorKeys.PASTE_START.length(), paste.length() - EditorKeys.PASTE_END.length()));
+    return true;
+  }
+
+  private boolean leaveForSearch() {
+    String typed = reader.getBuffer().toString();
+    search = HistorySearchPage.of(handler.history(), typed);
+    charactersAfterCursor = reader.getBuffer().length() - reader.getBuffer().cursor();
+    reader.option(LineReader.Option.ERASE_LINE_ON_FINISH, true);
+    throw new UserInterruptException(typed);
+  }
+
+  private boolean restoreCursor() {
+    reader.getBuffer().move(-charactersAfterCursor);
+    charactersAfterCursor = 0;
+    return true;
   }
 
   private boolean isCursorAtEnd() {
@@ -132,7 +169,28 @@ public final class JLineEditor {
     keyMaps.put(
         LineReader.MAIN, keyMaps.get(handler.usesViKeys() ? LineReader.VIINS : LineReader.EMACS));
     reader.setHistory(new FixedHistory(reader, handler.history()));
-    return tty.inRawMode(() -> reader.readLine(prompt, null, (Character) null, initialText));
+    String text = initialText;
+    while (true) {
+      try {
+        return edit(prompt, text);
+      } catch (UserInterruptException interrupted) {
+        HistorySearchPage page = search;
+        if (page == null) {
+          throw interrupted;
+        }
+        search = null;
+        reader.option(LineReader.Option.ERASE_LINE_ON_FINISH, false);
+        Optional<String> picked = tty.show(page);
+        text = picked.orElse(interrupted.getPartialLine());
+        if (picked.isPresent()) {
+          charactersAfterCursor = 0;
+        }
+      }
+    }
+  }
+
+  private String edit(String prompt, String text) {
+    return tty.inRawMode(() -> reader.readLine(prompt, null, (Character) null, text));
   }
 
   /**

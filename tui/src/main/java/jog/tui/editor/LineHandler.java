@@ -28,7 +28,7 @@ public interface LineHandler {
   boolean isComplete(String text);
 
   /**
-   * Returns the completions of a partly typed word.
+   * Returns the completions of a partly typed word. Groups are shown in the order they first occur.
    *
    * @param before the text before the word
    */

@@ -84,6 +84,9 @@ public final class KeyDecoder {
     if (c == '[' || c == 'O') {
       return readSequence(/* isCsi= */ c == '[');
     }
+    if (c == ']' || c == 'P') {
+      return readReply((char) c);
+    }
     if (c < ' ') {
       pushedBack = c;
       sent.setLength(1);
@@ -93,6 +96,23 @@ public final class KeyDecoder {
     return c == DEL ? KeyEvent.ctrl('w') : KeyEvent.alt((char) c);
   }
 
+  /** Skips a terminal's late answer to some program's query, which ends with BEL or Esc \. */
+  private KeyEvent readReply(char introducer) {
+    int c = read();
+    if (!isParameter(c)) {
+      pushedBack = c;
+      sent.setLength(2);
+      return KeyEvent.alt(introducer);
+    }
+    while (c >= ' ') {
+      c = read();
+    }
+    if (c == ESC) {
+      read();
+    }
+    return KeyEvent.of(Key.UNKNOWN);
+  }
+
   private KeyEvent readSequence(boolean isCsi) {
     StringBuilder sequence = new StringBuilder();
     int c;
@@ -100,7 +120,8 @@ public final class KeyDecoder {
       c = read();
       sequence.append((char) c);
       // The Linux console sends F1 as ESC [ [ A.
-    } while (isParameter(c) || (c == '[' && sequence.length() == 1));
+    } while ((isParameter(c) && !isRxvtShiftedKey(sequence))
+        || (c == '[' && sequence.length() == 1));
     if (sequence.charAt(0) == '<') {
       return mouse.decode(sent.toString());
     }
@@ -111,8 +132,9 @@ public final class KeyDecoder {
       case "D" -> KeyEvent.of(Key.LEFT);
       case "1;2A", "a" -> KeyEvent.of(Key.SHIFT_UP);
       case "1;2B", "b" -> KeyEvent.of(Key.SHIFT_DOWN);
-      case "1;5C", "1;3C" -> KeyEvent.alt('f');
-      case "1;5D", "1;3D" -> KeyEvent.alt('b');
+      case "1;5C", "1;3C", "1;9C", "5C", "3C", "c" -> KeyEvent.alt('f');
+      case "1;5D", "1;3D", "1;9D", "5D", "3D", "d" -> KeyEvent.alt('b');
+      case "3;5~", "3;3~", "3^" -> KeyEvent.alt('d');
       case "H", "1~", "7~" -> KeyEvent.of(Key.HOME);
       case "F", "4~", "8~" -> KeyEvent.of(Key.END);
       case "Z" -> KeyEvent.of(Key.BACK_TAB);
@@ -131,6 +153,12 @@ public final class KeyDecoder {
   /** Whether the character continues a control sequence, which ends with one from '@' upward. */
   private static boolean isParameter(int c) {
     return c >= ' ' && c < '@';
+  }
+
+  /** rxvt ends these with a dollar sign, which elsewhere continues a sequence. */
+  private static boolean isRxvtShiftedKey(CharSequence sequence) {
+    int last = sequence.length() - 1;
+    return sequence.charAt(last) == '$' && last <= 2 && Character.isDigit(sequence.charAt(0));
   }
 
   private KeyEvent readLegacyMouse() {
