@@ -1,6 +1,8 @@
 package jog.app.repl;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,9 @@ import jog.core.source.Project;
 import jog.core.source.npm.LocalPrograms;
 import jog.core.store.Config;
 import jog.core.task.EnvVar;
+import jog.core.task.NameResolver;
 import jog.core.task.Task;
+import jog.core.task.TaskNode;
 import jog.core.task.Variable;
 import jog.core.text.ControlCharacters;
 import jog.core.text.Line;
@@ -49,7 +53,10 @@ final class ReplCompleter {
   static List<LineHandler.Candidate> of(Session session, String before, String word) {
     ReplCompleter completer = new ReplCompleter(session, word);
     completer.collect(before);
-    return List.copyOf(completer.candidates.values());
+    // Tasks are collected last, since an alias or a built-in hides one, but they are shown first.
+    return completer.candidates.values().stream()
+        .sorted(Comparator.comparing(candidate -> !candidate.group().equals("tasks")))
+        .toList();
   }
 
   /** Where the shell looks for programs in this project. */
@@ -63,7 +70,10 @@ final class ReplCompleter {
   }
 
   private void collect(String before) {
-    List<String> command = ShellLine.wordsOfLastCommand(before);
+    List<String> command =
+        ShellLine.wordsOfLastCommand(before).stream()
+            .dropWhile(typed -> !TypedCommand.parse(typed).assignments().isEmpty())
+            .toList();
     if (word.startsWith("$")) {
       session.variables().keySet().forEach(name -> add("$" + name, "", "variables"));
       host.environment().keySet().forEach(name -> add("$" + name, "", "environment"));
@@ -72,7 +82,7 @@ final class ReplCompleter {
     } else if (command.isEmpty() || command.equals(List.of("passthru"))) {
       addPrograms();
     } else {
-      addArguments(command.get(0), command.size() - 1);
+      addArguments(command, new HashSet<>());
     }
   }
 
@@ -87,32 +97,47 @@ final class ReplCompleter {
     }
   }
 
-  private void addArguments(String commandName, int index) {
-    ResolvedWord resolved = ResolvedWord.resolve(commandName, project, Set.of());
-    if (resolved instanceof ResolvedWord.BuiltInCommand command) {
-      addBuiltInArguments(command.builtIn(), index);
+  private void addArguments(List<String> command, Set<String> expandedAliases) {
+    ResolvedWord resolved = ResolvedWord.resolve(command.get(0), project, expandedAliases);
+    List<String> arguments = command.subList(1, command.size());
+    if (resolved instanceof ResolvedWord.BuiltInCommand found) {
+      addBuiltInArguments(found.builtIn(), arguments);
       return;
-    }
-    if (resolved instanceof ResolvedWord.ProjectTask found) {
-      addChoices(found.task(), index);
+    } else if (resolved instanceof ResolvedWord.Alias alias) {
+      expandedAliases.add(alias.name());
+      List<String> expanded =
+          ShellLine.wordsOfLastCommand(alias.body() + " " + String.join(" ", arguments));
+      if (!expanded.isEmpty()) {
+        addArguments(expanded, expandedAliases);
+        return;
+      }
+    } else if (resolved instanceof ResolvedWord.ProjectTask found) {
+      addAnswers(found.task(), arguments);
     }
     if (candidates.isEmpty()) {
       addPaths();
     }
   }
 
-  private void addBuiltInArguments(BuiltIn builtIn, int index) {
+  private void addBuiltInArguments(BuiltIn builtIn, List<String> arguments) {
     switch (builtIn) {
       case RUN, SHOW, MENU -> {
-        if (index == 0) {
+        if (arguments.isEmpty()) {
           addTasks();
         } else {
+          NameResolver.withoutPrefixes(project.tree())
+              .findExact(arguments.get(0))
+              .flatMap(TaskNode::task)
+              .ifPresent(task -> addAnswers(task, arguments.subList(1, arguments.size())));
+        }
+        if (candidates.isEmpty() && !arguments.isEmpty()) {
           addPaths();
         }
       }
       case USE -> addProjectsAndFolders(word.startsWith("@") ? "@" : "");
       case CD -> addProjectsAndFolders("@");
-      case GET, SET, UNSET, WRITE -> addVariables();
+      case GET, UNSET -> addVariables();
+      case SET, WRITE -> addVariableOrValue(arguments);
       case ALIAS, UNALIAS -> addAliases();
       case HELP -> addBuiltIns();
       case LIST -> ListBuiltIn.SUBJECTS.forEach(subject -> add(subject, "", ""));
@@ -121,9 +146,52 @@ final class ReplCompleter {
     }
   }
 
-  private void addChoices(Task task, int index) {
-    Target.variableAt(task, index)
-        .ifPresent(next -> next.choices().forEach(choice -> add(choice, "", next.question())));
+  /** Words answer a task's variables up to the first that starts with a dash. */
+  private void addAnswers(Task task, List<String> arguments) {
+    if (task.recipe().wordParser().filter(parser -> !parser.takesPositionalAnswers()).isPresent()) {
+      task.variables().stream()
+          .filter(variable -> !variable.secret())
+          .forEach(this::addAssignments);
+      // The word may as well be a path.
+      candidates.keySet().removeIf(candidate -> !candidate.startsWith(word));
+    } else if (arguments.stream().noneMatch(argument -> argument.startsWith("-"))) {
+      Target.variableAt(task, arguments.size()).ifPresent(this::addValues);
+    }
+  }
+
+  private void addAssignments(Variable variable) {
+    String prefix = variable.name() + "=";
+    if (variable.choices().isEmpty()) {
+      add(new LineHandler.Candidate(prefix, "", "variables", /* complete= */ false));
+    }
+    variable.choices().forEach(choice -> add(prefix + choice, "", "variables"));
+  }
+
+  private void addValues(Variable variable) {
+    List<String> values =
+        variable.choices().isEmpty() && variable.type() == Variable.Type.BOOL
+            ? List.of("true", "false")
+            : variable.choices();
+    List<String> defaults = variable.defaultValue().map(variable::valuesOf).orElse(List.of());
+    for (String value : values) {
+      add(value, defaults.contains(value) ? "default" : "", variable.question());
+    }
+  }
+
+  private void addVariableOrValue(List<String> arguments) {
+    List<String> names = arguments.stream().filter(typed -> !typed.startsWith("-")).toList();
+    if (names.isEmpty()) {
+      addVariables();
+      return;
+    }
+    for (Task task : project.tree().root().listedTasks()) {
+      task.variables().stream()
+          .filter(variable -> variable.name().equals(names.get(0)) && !variable.secret())
+          .forEach(this::addValues);
+    }
+    if (candidates.isEmpty()) {
+      addPaths();
+    }
   }
 
   private void addVariables() {

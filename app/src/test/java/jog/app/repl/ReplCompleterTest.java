@@ -54,6 +54,12 @@ class ReplCompleterTest {
           'cat '          => src/.  => src/.hidden
           'deploy '       => ''     => dev prod
           'deploy dev '   => ''     => jog.yml src/
+          'deploy -x '    => ''     => jog.yml src/
+          'A=1 deploy '   => ''     => dev prod
+          'A=1 '          => bui    => build
+          'run deploy '   => ''     => dev prod
+          'set env '      => ''     => dev prod
+          'gs '           => s      => src/
           'run '          => ''     => build deploy
           'show build '   => s      => src/
           'cd '           => ''     => @api src/
@@ -73,6 +79,36 @@ class ReplCompleterTest {
                 .filter(candidate -> candidate.startsWith(word))
                 .collect(Collectors.joining(" ")))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void anAliasCompletesAsItsTaskAndTheDefaultIsMarked() {
+    repl.project.tasks(
+        "ship: {variables: {to: {}, force: {type: bool, default: false}}, command: 'echo {{to}} {{force}}'}");
+    repl.out("alias ship='ship prod'");
+    repl.session().navigator().invalidate();
+    assertThat(ReplCompleter.of(repl.session(), "ship ", ""))
+        .containsExactly(
+            new Candidate("true", "", "force", true),
+            new Candidate("false", "default", "force", true));
+  }
+
+  @Test
+  void aTaskfilesVariablesCompleteAsAssignments() {
+    repl.project.write(
+        "Taskfile.yml",
+        """
+        version: '3'
+        tasks:
+          release:
+            requires: {vars: [TAG, {name: STAGE, enum: [beta]}]}
+            cmds: ['echo {{.TAG}} {{.STAGE}}']
+        """);
+    repl.session().navigator().invalidate();
+    assertThat(ReplCompleter.of(repl.session(), "release ", ""))
+        .containsExactly(
+            new Candidate("TAG=", "", "variables", false),
+            new Candidate("STAGE=beta", "", "variables", true));
   }
 
   @Test
