@@ -1,6 +1,7 @@
 package jog.app.repl;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jog.app.workflow.AppContext;
@@ -14,6 +15,7 @@ import jog.core.shell.PosixQuoting;
 import jog.core.shell.Shell;
 import jog.core.shell.SimpleCommand;
 import jog.core.source.Project;
+import jog.core.store.Config;
 import jog.core.store.LegacyConfig;
 import jog.core.task.Task;
 import jog.core.task.TaskCommand;
@@ -47,13 +49,21 @@ record UserShell(Session session) {
     if (status == COMMAND_NOT_FOUND && path.find(name).isEmpty()) {
       // The name may be that of a task in a file that failed to load.
       session.app().printProblems(project.withFallbackSources().problems(), project.host());
-      List<String> tasks =
-          project.tree().complete().root().listedTasks().stream().map(Task::name).toList();
-      printHint(Suggestions.hint(name, tasks, ""));
+      printHint(Suggestions.hint(name, tasksAndAliases(project), ""));
     } else if (name.equals("export")) {
       printHint(EXPORT_HINT);
     }
     return status;
+  }
+
+  private static List<String> tasksAndAliases(Project project) {
+    List<String> names = new ArrayList<>();
+    for (Task task : project.tree().complete().root().listedTasks()) {
+      names.add(task.name());
+      names.addAll(task.metadata().aliases());
+    }
+    names.addAll(project.config().entries(Config.Kind.ALIASES, project.root()).keySet());
+    return names;
   }
 
   /** Splits text into words. The shell is started only if there are globs or variables in it. */

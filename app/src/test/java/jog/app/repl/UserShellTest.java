@@ -55,6 +55,12 @@ class UserShellTest {
   }
 
   @Test
+  void aMissingCommandSuggestsAnAlias() {
+    repl.out("alias shipit=build");
+    assertThat(repl.run("shpiit 2>/dev/null").err()).isEqualTo("Did you mean `shipit`?\n");
+  }
+
+  @Test
   void anInstalledProgramGetsNoSuggestion() {
     repl.installOnly();
     repl.project.write("~/bin/biuld", "#!/bin/sh\nexit 127\n");
