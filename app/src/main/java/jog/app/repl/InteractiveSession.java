@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import jog.core.problem.Problem;
 import jog.core.problem.RefusalException;
+import jog.core.report.RunMessages;
 import jog.core.shell.ShellLine;
 import jog.core.source.Project;
 import jog.core.store.ReplHistory;
@@ -19,7 +21,12 @@ import jog.tui.editor.LineHandler;
 
 /** Connects a session to the line editor: the prompt, history, completion and highlighting. */
 public final class InteractiveSession implements LineHandler {
+  private static final long SLOW_LINE_NANOS = 2_000_000_000L;
+  private static final Style ALIAS_STYLE = Style.colour(5);
+
   private final Session session;
+  private final LongSupplier nanoClock;
+  private long lastLineNanos;
 
   /** Accumulated, so that a name stays secret after a move to another project. */
   private final Set<String> secretNames = new HashSet<>();
@@ -28,7 +35,12 @@ public final class InteractiveSession implements LineHandler {
   private final Set<List<String>> reportedRefusals = new HashSet<>();
 
   public InteractiveSession(Session session) {
+    this(session, System::nanoTime);
+  }
+
+  InteractiveSession(Session session, LongSupplier nanoClock) {
     this.session = session;
+    this.nanoClock = nanoClock;
   }
 
   @Override
@@ -39,6 +51,9 @@ public final class InteractiveSession implements LineHandler {
     return prompt
         .add(attempt(this::describeLocation).orElse(Line.of("jog")))
         .add(failed ? " ✗ " + session.status() : "", Style.ERROR)
+        .add(
+            lastLineNanos >= SLOW_LINE_NANOS ? " " + RunMessages.duration(lastLineNanos) : "",
+            Style.WARNING)
         .add(" ❯ ", failed ? Style.ERROR : Style.SUCCESS);
   }
 
@@ -77,8 +92,12 @@ public final class InteractiveSession implements LineHandler {
     List<HighlightRange> marks = new ArrayList<>();
     try {
       for (ShellLine.Part part : line.parts()) {
-        String word = ShellLine.firstWord(part.text());
-        marks.add(new HighlightRange(part.start(), part.start() + word.length(), styleOf(word)));
+        TypedCommand command = TypedCommand.parse(part.text());
+        int start = part.start() + command.assignments().length();
+        String word = command.name();
+        if (!word.isEmpty()) {
+          marks.add(new HighlightRange(start, start + word.length(), styleOf(word)));
+        }
       }
     } catch (RefusalException unloadable) {
       // The problem is reported when the line is run.
@@ -93,7 +112,10 @@ public final class InteractiveSession implements LineHandler {
     } else if (!line.startsWith(" ")) {
       addToHistory(line);
     }
-    return session.run(line);
+    long start = nanoClock.getAsLong();
+    int status = session.run(line);
+    lastLineNanos = nanoClock.getAsLong() - start;
+    return status;
   }
 
   @Override
@@ -106,11 +128,13 @@ public final class InteractiveSession implements LineHandler {
     reportNewProblems(project);
     Path folder = project.host().directory();
     boolean inSubfolder = folder.startsWith(project.root()) && !folder.equals(project.root());
+    Optional<String> environment = VirtualEnvironment.name(project.host());
     return Line.of(session.navigator().projectName(), Style.HIGHLIGHT)
         .add(inSubfolder ? "/" + project.root().relativize(folder) : "", Style.ACCENT)
         .add(
             GitBranch.current(project.host()).map(branch -> " (" + branch + ")").orElse(""),
-            Style.DIM);
+            Style.DIM)
+        .add(environment.isPresent() ? " [" + environment.get() + "]" : "", Style.SUCCESS);
   }
 
   private void reportNewProblems(Project project) {
@@ -125,7 +149,11 @@ public final class InteractiveSession implements LineHandler {
 
   private Style styleOf(String word) {
     ResolvedWord resolved = ResolvedWord.resolve(word, session.project(), Set.of());
-    if (!(resolved instanceof ResolvedWord.ShellCommand)) {
+    if (resolved instanceof ResolvedWord.Alias) {
+      return ALIAS_STYLE;
+    } else if (resolved instanceof ResolvedWord.BuiltInCommand) {
+      return Style.WARNING;
+    } else if (!(resolved instanceof ResolvedWord.ShellCommand)) {
       return Style.HIGHLIGHT;
     } else if (ShellCommandNames.isKnown(word, session.host())) {
       return Style.SUCCESS;

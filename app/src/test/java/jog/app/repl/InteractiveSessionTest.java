@@ -3,6 +3,7 @@ package jog.app.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import jog.core.store.Setting;
 import jog.core.task.EnvVar;
@@ -32,11 +33,34 @@ class InteractiveSessionTest {
     "pwd, 'project (main) ❯ '",
     "cd sub, 'project/sub (main) ❯ '",
     "get missing, 'project (main) ✗ 1 ❯ '",
+    "set VIRTUAL_ENV /a/.venv/, 'project (main) [.venv] ❯ '",
+    "set CONDA_DEFAULT_ENV ml, 'project (main) [ml] ❯ '",
+    "set CONDA_PREFIX /envs/ml, 'project (main) [ml] ❯ '",
+    "set CONDA_DEFAULT_ENV base; set VIRTUAL_ENV /a/env, 'project (main) [env] ❯ '",
     "dry-run on, 'dry run project (main) ❯ '"
   })
   void thePromptShowsTheState(String line, String prompt) {
     editor.execute(line);
     assertThat(editor.prompt().plain()).isEqualTo(prompt);
+  }
+
+  @Test
+  void thePromptShowsTheTimeOfASlowLineOnly() {
+    Iterator<Long> clock = List.of(0L, 2_500_000_000L, 0L, 1_900_000_000L).iterator();
+    InteractiveSession timed = new InteractiveSession(repl.session(), clock::next);
+    timed.execute("get missing");
+    assertThat(timed.prompt().plain()).isEqualTo("project (main) ✗ 1 2.5s ❯ ");
+    timed.execute("pwd");
+    assertThat(timed.prompt().plain()).isEqualTo("project (main) ❯ ");
+  }
+
+  @Test
+  void aliasesAndBuiltInsHaveColoursOfTheirOwnAlsoAfterAssignments() {
+    editor.execute("alias l=login");
+    editor.prompt();
+    assertThat(editor.highlights("l; A=1 pwd; B=2"))
+        .containsExactly(
+            new HighlightRange(0, 1, Style.colour(5)), new HighlightRange(7, 10, Style.WARNING));
   }
 
   @Test
