@@ -35,6 +35,12 @@ class ReplEditingIT {
     return box.terminal().enter(environment + " jog -i").awaitPrompt("❯");
   }
 
+  @Test
+  void aTerminalThatReportsNoSizeStillGetsAPrompt() {
+    assertThat(repl("stty rows 0 cols 0;").enter("build").awaitLine("built").screen())
+        .doesNotContain(">....");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "tmux-256color, emacs, [1~, [4~, [1;5D, [1;5C",

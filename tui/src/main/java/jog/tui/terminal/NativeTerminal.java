@@ -19,6 +19,7 @@ import org.jline.terminal.spi.Pty;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.InfoCmp;
 import org.jline.utils.ShutdownHooks;
+import sun.misc.SignalHandler;
 
 /**
  * Reaches the terminal through JLine's native library, without starting any process. Where that
@@ -32,6 +33,7 @@ public final class NativeTerminal {
   public static final String TYPE = "xterm-256color";
 
   private static final int DEFAULT_COLUMNS = 80;
+  private static final int DEFAULT_ROWS = 24;
 
   private NativeTerminal() {}
 
@@ -121,6 +123,15 @@ public final class NativeTerminal {
     HooklessTerminal(String type, Pty pty) throws IOException {
       super("jog", type, pty, UTF_8, false, SignalHandler.SIG_DFL);
       ShutdownHooks.remove(closer);
+    }
+
+    /** Some pseudo-terminals report no size, and JLine would then show no prompt. */
+    @Override
+    public org.jline.terminal.Size getSize() {
+      org.jline.terminal.Size size = super.getSize();
+      return size.getColumns() > 0 && size.getRows() > 0
+          ? size
+          : new org.jline.terminal.Size(DEFAULT_COLUMNS, DEFAULT_ROWS);
     }
 
     @Override
