@@ -339,6 +339,10 @@ public sealed interface Step {
       return visitor.visitGroup(this);
     }
 
+    public List<String> labels() {
+      return jobs.stream().map(Job::label).toList();
+    }
+
     @Override
     public List<Step> parts() {
       return jobs.stream().map(Job::step).toList();

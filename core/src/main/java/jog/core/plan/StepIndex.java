@@ -1,8 +1,10 @@
 package jog.core.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The steps of some kinds at and below a step, each in the order of the plan. */
 public record StepIndex(
@@ -29,6 +31,17 @@ public record StepIndex(
       step.accept(collector);
     }
     return index;
+  }
+
+  /** The keys of the services that were asked for by name, and so run until a signal comes. */
+  public Set<String> requestedServices() {
+    Set<String> keys = new HashSet<>();
+    for (Step.UsesServices user : serviceUsers) {
+      if (user.use() == Step.UsesServices.Use.REQUESTED) {
+        keys.addAll(user.keys());
+      }
+    }
+    return keys;
   }
 
   /** The service that a step ends by starting, if it does. */

@@ -27,7 +27,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private final Set<String> shownKeys = new HashSet<>();
 
   /** The services that run until Ctrl-C. */
-  private final Set<String> requestedKeys = new HashSet<>();
+  private final Set<String> requestedKeys;
 
   /** The folder and environment that were shown last, which the next command does not repeat. */
   private String lastSetting = "";
@@ -38,11 +38,7 @@ final class StepText implements Step.Visitor<List<Line>> {
   private StepText(Host host, StepIndex index) {
     this.host = host;
     this.showsLabels = index.runs().size() > 1;
-    for (Step.UsesServices user : index.serviceUsers()) {
-      if (user.use() == Step.UsesServices.Use.REQUESTED) {
-        requestedKeys.addAll(user.keys());
-      }
-    }
+    this.requestedKeys = index.requestedServices();
     this.commands = new CallTreeText(host);
   }
 

@@ -103,6 +103,13 @@ public final class NativeTerminal {
     }
   }
 
+  /** The reported size, or 80 by 24 if that is none. */
+  static org.jline.terminal.Size orDefault(org.jline.terminal.Size size) {
+    return size.getColumns() > 0 && size.getRows() > 0
+        ? size
+        : new org.jline.terminal.Size(DEFAULT_COLUMNS, DEFAULT_ROWS);
+  }
+
   /** The width of the terminal on standard output or error. */
   public static int columns(boolean onStdout) {
     if (!NativeLibrary.isAvailable()) {
@@ -128,10 +135,7 @@ public final class NativeTerminal {
     /** Some pseudo-terminals report no size, and JLine would then show no prompt. */
     @Override
     public org.jline.terminal.Size getSize() {
-      org.jline.terminal.Size size = super.getSize();
-      return size.getColumns() > 0 && size.getRows() > 0
-          ? size
-          : new org.jline.terminal.Size(DEFAULT_COLUMNS, DEFAULT_ROWS);
+      return orDefault(super.getSize());
     }
 
     @Override

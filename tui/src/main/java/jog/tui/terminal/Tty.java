@@ -223,10 +223,8 @@ public final class Tty {
   }
 
   public Size size() {
-    org.jline.terminal.Size size = terminal().getSize();
-    return size.getColumns() > 0 && size.getRows() > 0
-        ? new Size(size.getColumns(), size.getRows())
-        : new Size(80, 24);
+    org.jline.terminal.Size size = NativeTerminal.orDefault(terminal().getSize());
+    return new Size(size.getColumns(), size.getRows());
   }
 
   private int read() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import jog.core.exec.process.ChildStreams;
-import jog.core.plan.Step;
 import jog.core.problem.RefusalException;
 import jog.core.text.Line;
 import jog.core.text.Printer;
@@ -17,18 +16,18 @@ final class BufferedOutput implements GroupOutput {
   /** A longer label does not widen the others. */
   private static final int MAX_ALIGNED_WIDTH = 24;
 
-  private final Step.Group group;
+  private final List<String> labels;
   private final Destination parent;
   private final OutputStyle style;
   private final int labelWidth;
 
-  BufferedOutput(Step.Group group, Destination parent, OutputStyle style) {
-    this.group = group;
+  BufferedOutput(List<String> labels, Destination parent, OutputStyle style) {
+    this.labels = labels;
     this.parent = parent;
     this.style = style;
     this.labelWidth =
-        group.jobs().stream()
-            .mapToInt(job -> Line.of(job.label()).width())
+        labels.stream()
+            .mapToInt(label -> Line.of(label).width())
             .filter(width -> width <= MAX_ALIGNED_WIDTH)
             .max()
             .orElse(0);
@@ -36,7 +35,7 @@ final class BufferedOutput implements GroupOutput {
 
   @Override
   public Destination open(int index) {
-    String label = group.jobs().get(index).label();
+    String label = labels.get(index);
     // On a terminal nobody can tell the two streams apart, and one pipe keeps their order.
     boolean merged =
         parent.streams().output() == ChildStreams.Output.MERGED
@@ -57,10 +56,7 @@ final class BufferedOutput implements GroupOutput {
       return new DeferredOutputStream(target);
     }
     Style colour = Style.colour(LABEL_COLOURS.get(index % LABEL_COLOURS.size()));
-    Line prefix =
-        Line.of("[" + group.jobs().get(index).label() + "]", colour)
-            .padded(labelWidth + 2)
-            .add(" ");
+    Line prefix = Line.of("[" + labels.get(index) + "]", colour).padded(labelWidth + 2).add(" ");
     return new PrefixedOutputStream(target, prefix);
   }
 

@@ -117,7 +117,7 @@ public final class ConsoleJobListener implements JobListener {
     } else if (parentJob.isRoot() && services.hasServices()) {
       groups.put(group, index -> services.labelled(definition.jobs().get(index).label(), chosen));
     } else {
-      groups.put(group, new BufferedOutput(definition, parent, chosen));
+      groups.put(group, new BufferedOutput(definition.labels(), parent, chosen));
     }
   }
 

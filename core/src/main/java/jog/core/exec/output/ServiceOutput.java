@@ -60,7 +60,7 @@ final class ServiceOutput {
     StepIndex index = StepIndex.of(plan);
     Set<String> all = new LinkedHashSet<>(labels);
     index.services().forEach(service -> all.add(service.label()));
-    index.groups().forEach(group -> group.jobs().forEach(job -> all.add(job.label())));
+    index.groups().forEach(group -> all.addAll(group.labels()));
     labels.clear();
     labels.addAll(all);
   }
@@ -106,12 +106,7 @@ final class ServiceOutput {
     if (!labels.contains(label)) {
       labels.add(label);
     }
-    List<Step.Group.Job> jobs =
-        labels.stream()
-            .map(each -> new Step.Group.Job(each, new Step.Series(List.of()), List.of()))
-            .toList();
-    return new BufferedOutput(new Step.Group(jobs, jobs.size(), false), root, chosen)
-        .open(labels.indexOf(label));
+    return new BufferedOutput(List.copyOf(labels), root, chosen).open(labels.indexOf(label));
   }
 
   void print(Step.Service service, ServiceEvent event, Destination own) {

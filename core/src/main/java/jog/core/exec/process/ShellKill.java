@@ -8,20 +8,16 @@ public final class ShellKill {
 
   /** Whether there is such a process, or for a negative number such a group. Zombies count. */
   public static boolean reaches(long target) {
-    return run("0", target);
+    return send("0", target);
   }
 
   /** Returns whether it worked. */
   static boolean send(Signal signal, long target) {
-    return run(signal.name(), target);
+    return send(signal.name(), target);
   }
 
   /** The same for a signal's name without {@code SIG}. */
   static boolean send(String signal, long target) {
-    return run(signal, target);
-  }
-
-  private static boolean run(String signal, long target) {
     try {
       return new ProcessBuilder(
                   "/bin/sh", "-c", "kill -\"$0\" \"$1\"", signal, Long.toString(target))

@@ -147,11 +147,11 @@ public final class NetworkProbe {
       int code = Integer.parseInt(status.group(1));
       discardRest(socket);
       return meansReady(code, path) ? Result.PASSED : new Result(false, "it answers " + code);
-    } catch (EOFException closed) {
-      // So does a port that is forwarded to a container which does not listen yet.
+    } catch (SSLException e) {
+      return new Result(false, "TLS fails");
+    } catch (IOException closed) {
+      // A forwarded port accepts and then closes, as long as its container does not listen.
       return Result.SILENT;
-    } catch (IOException e) {
-      return new Result(false, e instanceof SSLException ? "TLS fails" : "");
     }
   }
 

@@ -37,12 +37,8 @@ final class FileChange {
         }
       }
     } else {
-      // The whole project is watched, which stands for the files of what was asked for.
-      for (Step.UsesServices user : index.serviceUsers()) {
-        if (user.use() == Step.UsesServices.Use.REQUESTED) {
-          outdatedServices.addAll(user.keys());
-        }
-      }
+      // With no globs, any change restarts the named services that no other service needs.
+      outdatedServices.addAll(index.requestedServices());
       index.services().forEach(service -> outdatedServices.removeAll(service.dependencies()));
     }
   }

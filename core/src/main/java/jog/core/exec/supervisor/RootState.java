@@ -79,7 +79,7 @@ final class RootState extends StepState {
 
   void onPanesClosed() {
     if (!services.isEmpty()) {
-      // Watching on would leave nothing to see, and nothing up.
+      // Leaving the panes stops the services, so it ends the watch too.
       onPlanEnd = null;
     }
     run().services().releaseRequested();
@@ -188,17 +188,13 @@ final class RootState extends StepState {
     if (running == null || running.isFinished() || running.isStopping()) {
       return false;
     }
-    List<String> labels = labelsOf(running.definition());
+    List<String> labels = running.definition().labels();
     for (Step.Group next : StepIndex.of(plan).groups()) {
-      if (labelsOf(next).equals(labels) && change.isConfinedTo(next, plan)) {
+      if (next.labels().equals(labels) && change.isConfinedTo(next, plan)) {
         return running.restartChanged(next, change);
       }
     }
     return false;
-  }
-
-  private static List<String> labelsOf(Step.Group definition) {
-    return definition.jobs().stream().map(Step.Group.Job::label).toList();
   }
 
   private void endRun() {

@@ -139,9 +139,12 @@ final class ServiceAttempt implements Job.Observer {
     running = false;
     if (afterStop != null) {
       afterStop.run();
+      return;
     } else if (isEnding) {
       // The `stop` command has ended it.
-    } else if (status != 0 || service.stop().isEmpty()) {
+      return;
+    }
+    if (status != 0 || service.stop().isEmpty()) {
       stopProbing();
       listener.ended(job.hasCrashed() ? RefusalException.STATUS : status);
     } else if (service.readiness().isEmpty()) {

@@ -80,7 +80,7 @@ final class ServiceState implements ServiceAttempt.Listener {
   }
 
   boolean isReused() {
-    return state == JobState.READY && (attempt == null || !attempt.wasLaunched());
+    return state == JobState.READY && !attempt().wasLaunched();
   }
 
   /** It will be stopped, and not count as up until then. */

@@ -30,7 +30,7 @@ final class Services {
   /** The statuses of those that have failed, and have not been given another try. */
   private final Map<String, Integer> failures = new HashMap<>();
 
-  /** The same for failures after being ready, which no step has reported. */
+  /** The statuses of those that failed after being ready, when no step was waiting to report it. */
   private final Map<String, Integer> lateFailures = new LinkedHashMap<>();
 
   private final Set<UsesServicesState> users = new LinkedHashSet<>();
@@ -59,7 +59,7 @@ final class Services {
     stateFor(service).adopt(service);
   }
 
-  /** For a key in the panes. It stays up from then on, and its dependencies start if need be. */
+  /** Restarts it at the user's key. It then stays up, and its dependencies start if need be. */
   void restart(ServiceState service, Signal signal) {
     for (String key : service.definition().dependencies()) {
       find(key).filter(it -> !it.isUp() && !it.isStarting()).ifPresent(it -> restart(it, signal));
@@ -208,7 +208,7 @@ final class Services {
   }
 
   private boolean isKeptByName(ServiceState service) {
-    // There is nothing of a reused one to run.
+    // A reused service has no process of jog's that the run could wait for.
     return !isEnding() && !service.isReused() && requested.contains(service.definition().key());
   }
 

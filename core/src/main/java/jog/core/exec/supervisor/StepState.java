@@ -34,6 +34,7 @@ abstract class StepState {
     }
   }
 
+  /** Called once, before the enclosing step gets the status. */
   void onFinish() {}
 
   /** Adds the services that this step uses, or may come to use. */

@@ -103,12 +103,11 @@ final class WatchedTree {
     }
   }
 
-  /** Looks at these places, and returns the first change since the last call. */
-  Optional<Path> update(List<Event> places) {
-    return update(places, List.of());
-  }
-
-  /** The same, where the system has told of some of the places. */
+  /**
+   * Looks at these places, and returns the first change since the last call.
+   *
+   * @param notified those of the places that the system has reported
+   */
   Optional<Path> update(List<Event> places, List<Event> notified) {
     for (Event place : places) {
       Path name = place.name();

@@ -217,7 +217,7 @@ class FolderChangesTest {
       if (tree.hasOutdatedRules(places)) {
         tree.applyNewRules();
       }
-      return tree.update(places);
+      return tree.update(places, List.of());
     }
   }
 }
